@@ -1,0 +1,50 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Imports point one way: each folder of the solver may use only the folders listed for it. */
+const mayImport = {
+  graph: [],
+  formats: ['graph'],
+  search: ['graph'],
+  engine: ['graph', 'search'],
+  runs: ['graph', 'formats', 'search', 'engine'],
+  cli: ['graph', 'formats', 'search', 'engine', 'runs'],
+};
+
+const layerRules = Object.entries(mayImport).map(([layer, allowed]) => {
+  const barred = Object.keys(mayImport).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    { regex: '^(electron|svelte)(/|$)|/src-(main|renderer)/', message: 'The solver runs without a window.' },
+    ...barred.map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `${layer}/ may not import ${other}/.` })),
+    ...(layer === 'search' ? [{ regex: '^node:', message: 'The search has no I/O and no clock.' }] : []),
+  ];
+  return { files: [`src-solver/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'out', 'release', '.cache'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  svelte.configs.recommended,
+  { ignores: ['src-renderer/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src-renderer/**'],
+    languageOptions: { globals: globals.browser },
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(node:|electron$)', message: 'The renderer is sandboxed.' }] },
+      ],
+    },
+  },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: typescript.parser } } },
+  {
+    files: ['src-*/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  layerRules,
+);

@@ -1,0 +1,50 @@
+import type { Evaluation } from '../graph/evaluate';
+import type { Settings } from './settings';
+import type { SolveState } from './state';
+
+/** A feasible answer whose figures were recomputed from scratch. */
+export interface Solution extends Evaluation {
+  /** Node indices in rising order, forced nodes included. */
+  readonly removed: Int32Array;
+  /** Solving time when it was found. */
+  readonly secondsToBest: number;
+}
+
+export interface Progress {
+  /** Solving time, earlier sittings included. Sleep and clock changes do not count. */
+  readonly seconds: number;
+  readonly iterations: number;
+  readonly objective: number;
+}
+
+/** `optimal`: no better answer can exist. `user`: the signal was aborted. */
+export type StopReason = 'time' | 'iterations' | 'target' | 'optimal' | 'user';
+
+/** `seconds` and `iterations` are totals: a resumed solve counts what `resume` has already spent. */
+export interface SolveOptions extends Partial<Settings> {
+  /** Nodes to start from. One that breaks the problem's limits is repaired. */
+  readonly start?: ArrayLike<number>;
+  /** The state of an earlier solve of the same problem. The result is never worse than its best. */
+  readonly resume?: SolveState;
+  /** Stops the solve within a second; it then resolves with the best so far. */
+  readonly signal?: AbortSignal;
+  /** Called for the first answer and for better ones, at most about 20 times a second. */
+  readonly onImprovement?: (solution: Solution) => void;
+  /** Called about four times a second. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** Called about every 10 s. */
+  readonly onCheckpoint?: (state: SolveState) => void;
+}
+
+export interface SolveResult extends Solution {
+  /** The file's own ids of the removed nodes. */
+  readonly removedIds: string[];
+  readonly seconds: number;
+  readonly iterations: number;
+  readonly stoppedBy: StopReason;
+  /** The settings in force, defaults and thread count filled in. */
+  readonly settings: Settings;
+  /** Other good solutions, best first. */
+  readonly alternatives: Int32Array[];
+  readonly state: SolveState;
+}

@@ -1,0 +1,4 @@
+/** Something the user can put right. The message is one line that names the value; the command line exits with 2. */
+export class InputError extends Error {
+  override name = 'InputError';
+}

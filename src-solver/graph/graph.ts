@@ -1,0 +1,73 @@
+/**
+ * A simple undirected graph on the nodes 0 … nodeCount - 1. The neighbours of a node, in rising order, are
+ * `neighbours[offsets[node]]` up to `neighbours[offsets[node + 1]]`. Nothing changes it once it is built.
+ */
+export interface Adjacency {
+  readonly nodeCount: number;
+  readonly edgeCount: number;
+  readonly offsets: Int32Array;
+  readonly neighbours: Int32Array;
+}
+
+export type AttributeValue = string | number | boolean | null;
+
+export interface NodeAttribute {
+  readonly name: string;
+  /** One per node; null where the node has none. */
+  readonly values: readonly AttributeValue[];
+}
+
+/** The adjacency with what the file said about its nodes. */
+export interface Graph extends Adjacency {
+  /** The file's own ids, exactly, as text. */
+  readonly ids: readonly string[];
+  readonly labels?: readonly string[];
+  readonly attributes: readonly NodeAttribute[];
+  /** x and y of each node in turn. */
+  readonly positions?: Float64Array;
+}
+
+export function degreeOf(graph: Adjacency, node: number): number {
+  return graph.offsets[node + 1] - graph.offsets[node];
+}
+
+export function labelOf(graph: Graph, node: number): string {
+  return graph.labels?.[node] || graph.ids[node];
+}
+
+/** Builds an adjacency from the two ends of each edge in turn. Self-loops are dropped and repeats merged. */
+export function buildAdjacency(nodeCount: number, edgeEnds: ArrayLike<number>): Adjacency {
+  const offsets = new Int32Array(nodeCount + 1);
+  for (let end = 0; end < edgeEnds.length; end++) {
+    if (edgeEnds[end] !== edgeEnds[end ^ 1]) offsets[edgeEnds[end] + 1]++;
+  }
+  for (let node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
+
+  const nextSlot = offsets.slice(0, nodeCount);
+  const unsorted = new Int32Array(offsets[nodeCount]);
+  for (let end = 0; end < edgeEnds.length; end++) {
+    if (edgeEnds[end] !== edgeEnds[end ^ 1]) unsorted[nextSlot[edgeEnds[end]]++] = edgeEnds[end ^ 1];
+  }
+
+  // Transposing a symmetric adjacency sorts every list in linear time, which puts repeats side by side.
+  nextSlot.set(offsets.subarray(0, nodeCount));
+  const sorted = new Int32Array(unsorted.length);
+  for (let node = 0; node < nodeCount; node++) {
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) sorted[nextSlot[unsorted[slot]]++] = node;
+  }
+
+  let kept = 0;
+  for (let node = 0, slot = 0; node < nodeCount; node++) {
+    for (let previous = -1; slot < nextSlot[node]; slot++) {
+      if (sorted[slot] !== previous) sorted[kept++] = previous = sorted[slot];
+    }
+    offsets[node + 1] = kept;
+  }
+  return { nodeCount, edgeCount: kept / 2, offsets, neighbours: kept < sorted.length ? sorted.slice(0, kept) : sorted };
+}
+
+/** A graph whose ids are its node numbers. */
+export function graphFromEdges(nodeCount: number, edgeEnds: ArrayLike<number>): Graph {
+  const ids = Array.from({ length: nodeCount }, (_, node) => String(node));
+  return { ...buildAdjacency(nodeCount, edgeEnds), ids, attributes: [] };
+}

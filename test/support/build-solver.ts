@@ -1,0 +1,6 @@
+import { execFileSync } from 'node:child_process';
+
+/** Worker threads and the command line run from dist/, so the tests need it fresh. */
+export default function setup() {
+  execFileSync(process.execPath, ['scripts/build-solver.mjs'], { stdio: 'inherit' });
+}
