@@ -5,3 +5,4 @@ export { evaluate, type Evaluation } from './graph/evaluate';
 export { fingerprintOf } from './graph/fingerprint';
 export { graphFromEdges, type Graph } from './graph/graph';
 export type { Goal, Problem } from './graph/problem';
+export { solve } from './engine/solve';

@@ -1,0 +1,24 @@
+import type { Candidate, SearchProblem } from '../search/search';
+import type { Settings } from './settings';
+import type { ThreadState } from './state';
+
+export interface WorkerStart {
+  readonly problem: SearchProblem;
+  readonly settings: Settings;
+  readonly stream: number;
+  /** This thread's share of the iterations. */
+  readonly iterations: number;
+  readonly resume?: ThreadState;
+  readonly starts: Int32Array[];
+}
+
+export type ToWorker = { type: 'adopt'; removed: Int32Array } | { type: 'save' } | { type: 'stop' };
+
+/** What has changed in a thread since its last report. */
+export interface WorkerReport {
+  readonly iterations: number;
+  readonly best?: Candidate;
+  readonly finds: Candidate[];
+  readonly state?: ThreadState;
+  readonly isLast: boolean;
+}

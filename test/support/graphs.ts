@@ -1,0 +1,49 @@
+import { graphFromEdges } from '../../src-solver/graph/graph';
+import { Random } from '../../src-solver/search/random';
+
+/** About `edgeCount` edges between uniformly drawn nodes. */
+export function randomGraph(nodeCount: number, edgeCount: number, seed: number) {
+  const random = new Random(seed);
+  return graphFromEdges(
+    nodeCount,
+    Int32Array.from({ length: 2 * edgeCount }, () => random.below(nodeCount)),
+  );
+}
+
+export function pathGraph(nodeCount: number) {
+  return graphFromEdges(
+    nodeCount,
+    Int32Array.from({ length: 2 * (nodeCount - 1) }, (_, end) => (end + 1) >> 1),
+  );
+}
+
+export function gridGraph(width: number, height = width) {
+  const ends: number[] = [];
+  for (let node = 0; node < width * height; node++) {
+    if ((node + 1) % width > 0) ends.push(node, node + 1);
+    if (node + width < width * height) ends.push(node, node + width);
+  }
+  return graphFromEdges(width * height, ends);
+}
+
+/** Preferential attachment: each new node links to the ends of `links` random earlier edges. */
+export function scaleFreeGraph(nodeCount: number, links: number, seed: number) {
+  const random = new Random(seed);
+  const ends = [0, 1];
+  for (let node = 2; node < nodeCount; node++) {
+    const earlier = ends.length;
+    for (let link = 0; link < links; link++) ends.push(node, ends[random.below(earlier)]);
+  }
+  return graphFromEdges(nodeCount, ends);
+}
+
+/** Overlapping cliques of two to five nodes, like a collaboration network: rich in twins and leaves. */
+export function cliqueGraph(nodeCount: number, cliqueCount: number, seed: number) {
+  const random = new Random(seed);
+  const ends: number[] = [];
+  for (let clique = 0; clique < cliqueCount; clique++) {
+    const members = Array.from({ length: 2 + random.below(4) }, () => random.below(nodeCount));
+    for (const first of members) for (const second of members) ends.push(first, second);
+  }
+  return graphFromEdges(nodeCount, ends);
+}
