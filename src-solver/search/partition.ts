@@ -25,6 +25,8 @@ export class Partition {
   private readonly queue: Int32Array;
   private readonly unusedComponents: Int32Array;
   private unusedCount = 0;
+  /** The pairs within the parts that `sizeIfRestored` last added up. */
+  private pairsAround = 0;
 
   /** A node of weight w stands for w nodes of the user's graph. */
   constructor(
@@ -66,21 +68,27 @@ export class Partition {
 
   /** The pairs that restoring a removed node would add, in O(degree). */
   pairsIfRestored(node: number): number {
+    return pairsAmong(this.sizeIfRestored(node)) - this.pairsAround;
+  }
+
+  /** The size of the part that restoring a removed node would make, in O(degree). */
+  sizeIfRestored(node: number): number {
     const { offsets, neighbours } = this.graph;
     const { componentOf, componentSize } = this;
     const counted = this.counted.of;
     const stamp = this.counted.next();
     let joined = this.weights[node];
-    let pairs = pairsAmong(joined);
+    let pairs = 0;
     for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++) {
       const component = componentOf[neighbours[slot]];
       if (component < 0 || counted[component] === stamp) continue;
       counted[component] = stamp;
-      pairs += joined * componentSize[component];
+      pairs += pairsAmong(componentSize[component]);
       joined += componentSize[component];
     }
+    this.pairsAround = pairs;
     this.work += offsets[node + 1] - offsets[node];
-    return pairs;
+    return joined;
   }
 
   /** Puts a removed node back. It joins its largest neighbouring part, and only the smaller ones are relabelled. */

@@ -1,0 +1,134 @@
+import { costOf } from '../../graph/problem';
+import { Partition, REMOVED } from '../partition';
+import { packKnapsack, type Item } from './knapsack';
+import type { WeightedGraph } from './reduction';
+
+/** Where two solutions differ. Each may be taken there whatever is taken elsewhere. */
+interface Region extends Item {
+  /** The removed nodes of the solution that spends less here, and of the other one. */
+  readonly cheaper: number[];
+  readonly dearer: number[];
+}
+
+/**
+ * Combines two solutions region by region. Without the nodes that both remove, the graph falls into regions whose pairs
+ * simply add up, so the best choice of one parent per region is a knapsack problem.
+ *
+ * A large component would tie all regions into one. So a large component that both parents share is an anchor: the nodes
+ * that both put in it also divide regions, and any other node in it counts for the anchor's size. That is an estimate.
+ */
+export class Crossover {
+  private readonly first: Partition;
+  private readonly second: Partition;
+  private readonly isVisited: Uint8Array;
+  private readonly queue: Int32Array;
+  /** By component: the anchor's size, or 0 if it is none. */
+  private readonly firstAnchor: Int32Array;
+  private readonly secondAnchor: Int32Array;
+  private readonly partner: Int32Array;
+  private readonly overlap: Int32Array;
+
+  constructor(private readonly weighted: WeightedGraph) {
+    const { graph, costs, weights } = weighted;
+    this.first = new Partition(graph, costs, weights);
+    this.second = new Partition(graph, costs, weights);
+    this.isVisited = new Uint8Array(graph.nodeCount);
+    this.queue = new Int32Array(graph.nodeCount);
+    this.firstAnchor = new Int32Array(graph.nodeCount + 1);
+    this.secondAnchor = new Int32Array(graph.nodeCount + 1);
+    this.partner = new Int32Array(graph.nodeCount + 1);
+    this.overlap = new Int32Array(graph.nodeCount + 1);
+  }
+
+  get work(): number {
+    return 2 * (this.first.work + this.second.work);
+  }
+
+  /** The first parent must fit the budget, and so does the child. Components from `anchorSize` on may be anchors. */
+  combine(firstParent: Int32Array, secondParent: Int32Array, budget: number, anchorSize: number): Int32Array {
+    const { first, second, isVisited } = this;
+    first.reset(firstParent);
+    second.reset(secondParent);
+    this.markAnchors(anchorSize);
+    const child = Array.from(firstParent.filter((node) => second.isRemoved(node)));
+    for (const node of child) isVisited[node] = 1;
+    const regions: Region[] = [];
+    for (const parent of [firstParent, secondParent]) {
+      for (const node of parent) if (!isVisited[node]) regions.push(this.regionAround(node));
+    }
+
+    const { costs } = this.weighted;
+    const room = regions.reduce((left, region) => left - costOf(costs, region.cheaper), budget - costOf(costs, child));
+    const worthwhile = regions.filter((region) => region.gain > 0);
+    const priced = worthwhile.filter((region) => region.cost > 0);
+    const upgraded = new Set([...worthwhile.filter((region) => region.cost === 0), ...packKnapsack(priced, room)]);
+    for (const region of regions) {
+      for (const node of upgraded.has(region) ? region.dearer : region.cheaper) child.push(node);
+    }
+    return Int32Array.from(child);
+  }
+
+  /** Pairs large components that share most of their weight, and marks the shared nodes, alone, as visited. */
+  private markAnchors(anchorSize: number): void {
+    const { first, second, partner, overlap, firstAnchor, secondAnchor, isVisited } = this;
+    const { weights } = this.weighted;
+    const ours = first.componentOf;
+    const theirs = second.componentOf;
+    // A majority vote finds each component's partner in one pass.
+    overlap.fill(0);
+    for (let node = 0; node < ours.length; node++) {
+      const component = ours[node];
+      if (component === REMOVED) continue;
+      if (overlap[component] <= 0) partner[component] = theirs[node];
+      overlap[component] += partner[component] === theirs[node] ? 1 : -1;
+    }
+    overlap.fill(0);
+    for (let node = 0; node < ours.length; node++) {
+      if (ours[node] !== REMOVED && partner[ours[node]] === theirs[node]) overlap[ours[node]] += weights[node];
+    }
+    firstAnchor.fill(0);
+    secondAnchor.fill(0);
+    for (let component = 0; first.componentSize[component] > 0; component++) {
+      const size = first.componentSize[component];
+      if (size < anchorSize || partner[component] === REMOVED) continue;
+      if (2 * overlap[component] <= Math.max(size, second.componentSize[partner[component]])) continue;
+      firstAnchor[component] = secondAnchor[partner[component]] = size;
+    }
+    for (let node = 0; node < ours.length; node++) {
+      const component = ours[node];
+      isVisited[node] = component !== REMOVED && firstAnchor[component] > 0 && partner[component] === theirs[node] ? 1 : 0;
+    }
+  }
+
+  private regionAround(root: number): Region {
+    const { first, second, isVisited, queue } = this;
+    const { offsets, neighbours } = this.weighted.graph;
+    const ourNodes: number[] = [];
+    const theirNodes: number[] = [];
+    let extraPairs = 0;
+    isVisited[root] = 1;
+    queue[0] = root;
+    for (let head = 0, tail = 1; head < tail; head++) {
+      const node = queue[head];
+      if (first.isRemoved(node)) ourNodes.push(node);
+      else extraPairs -= shareOfPairs(first, this.firstAnchor, node);
+      if (second.isRemoved(node)) theirNodes.push(node);
+      else extraPairs += shareOfPairs(second, this.secondAnchor, node);
+      for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++) {
+        if (isVisited[neighbours[slot]]) continue;
+        isVisited[neighbours[slot]] = 1;
+        queue[tail++] = neighbours[slot];
+      }
+    }
+    const extraCost = costOf(this.weighted.costs, theirNodes) - costOf(this.weighted.costs, ourNodes);
+    // A tie goes to the second parent, so that a search drifts across plateaus.
+    return extraCost > 0
+      ? { cheaper: ourNodes, dearer: theirNodes, cost: extraCost, gain: -extraPairs }
+      : { cheaper: theirNodes, dearer: ourNodes, cost: -extraCost, gain: extraPairs };
+  }
+}
+
+function shareOfPairs({ componentOf, componentSize, weights }: Partition, anchorSize: Int32Array, node: number): number {
+  const component = componentOf[node];
+  return weights[node] * (anchorSize[component] || (componentSize[component] - 1) / 2);
+}

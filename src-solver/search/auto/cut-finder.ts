@@ -1,0 +1,92 @@
+import { pairsAmong } from '../../graph/components';
+import type { Partition } from '../partition';
+
+/** One depth-first search tells, for every node of a component, the pairs that would remain in it without that node. */
+export class CutFinder {
+  /** `members[0 … memberCount)` is the component last examined, and `pairsWithout` goes with it, place by place. */
+  readonly members: Int32Array;
+  readonly pairsWithout: Float64Array;
+  memberCount = 0;
+  /** The pairs within the whole component. */
+  pairs = 0;
+  /** A member's place plus `firstVisit`; lower for any other node, so nothing needs clearing. */
+  private readonly visitOf: Int32Array;
+  private firstVisit = 1;
+  // By place.
+  private readonly parent: Int32Array;
+  private readonly nextSlot: Int32Array;
+  private readonly lowestReach: Int32Array;
+  private readonly subtreeWeight: Int32Array;
+  private readonly cutOffWeight: Int32Array;
+
+  constructor(private readonly partition: Partition) {
+    const { nodeCount } = partition.graph;
+    this.members = new Int32Array(nodeCount);
+    this.pairsWithout = new Float64Array(nodeCount);
+    this.visitOf = new Int32Array(nodeCount);
+    this.parent = new Int32Array(nodeCount);
+    this.nextSlot = new Int32Array(nodeCount);
+    this.lowestReach = new Int32Array(nodeCount);
+    this.subtreeWeight = new Int32Array(nodeCount);
+    this.cutOffWeight = new Int32Array(nodeCount);
+  }
+
+  /** Examines the component of `root`. A removed root is taken as restored, without restoring it. */
+  examine(root: number): void {
+    const { graph, componentOf, weights } = this.partition;
+    const { offsets, neighbours } = graph;
+    const { members, pairsWithout, visitOf, parent, nextSlot, lowestReach, subtreeWeight, cutOffWeight } = this;
+    this.firstVisit += this.memberCount;
+    if (this.firstVisit > 0x3fffffff - graph.nodeCount) {
+      visitOf.fill(0);
+      this.firstVisit = 1;
+    }
+    const { firstVisit } = this;
+    let count = 0;
+    let slotCount = 0;
+    let place = -1;
+    for (let entering = root; entering >= 0; ) {
+      members[count] = entering;
+      visitOf[entering] = firstVisit + count;
+      parent[count] = place;
+      subtreeWeight[count] = cutOffWeight[count] = weights[entering];
+      pairsWithout[count] = 0;
+      place = count++;
+      let slot = offsets[entering];
+      let end = offsets[entering + 1];
+      let reach = place;
+      slotCount += end - slot;
+      for (entering = -1; ; ) {
+        while (slot < end) {
+          const neighbour = neighbours[slot++];
+          const visit = visitOf[neighbour] - firstVisit;
+          if (visit >= 0) {
+            if (visit < reach) reach = visit;
+          } else if (componentOf[neighbour] >= 0) {
+            entering = neighbour;
+            break;
+          }
+        }
+        if (entering >= 0 || place === 0) break;
+        const above = parent[place];
+        const weight = subtreeWeight[place];
+        subtreeWeight[above] += weight;
+        if (reach >= above) {
+          cutOffWeight[above] += weight;
+          pairsWithout[above] += pairsAmong(weight);
+        }
+        place = above;
+        if (lowestReach[place] < reach) reach = lowestReach[place];
+        slot = nextSlot[place];
+        end = offsets[members[place] + 1];
+      }
+      nextSlot[place] = slot;
+      lowestReach[place] = reach;
+    }
+    const total = subtreeWeight[0];
+    for (let index = 0; index < count; index++) pairsWithout[index] += pairsAmong(total - cutOffWeight[index]);
+    this.pairs = pairsAmong(total);
+    this.memberCount = count;
+    this.partition.work += slotCount + 6 * count;
+  }
+}

@@ -1,0 +1,80 @@
+import type { Random } from '../random';
+import type { ResidualGraph } from '../residual-graph';
+import type { Climate } from './climate';
+import type { CutFinder } from './cut-finder';
+import { GUMBEL_NOISE, NOISE_MASK } from './noise';
+
+const MOVES_PER_SWEEP = 64;
+const LIM = +(process.env.LIM ?? 2);
+
+/**
+ * Rearranges small components, with exact values. A move takes one component, or the one that a removed node would make,
+ * weighs every way to cut it with one node or none, and draws one by its energy.
+ */
+export class ExactAnnealer {
+  constructor(
+    private readonly residual: ResidualGraph,
+    private readonly cuts: CutFinder,
+  ) {}
+
+  anneal(climate: Climate, random: Random, work: number): void {
+    const { residual } = this;
+    const { removed, graph } = residual;
+    for (const end = residual.work + work; residual.work < end; ) {
+      const moves = Math.max(MOVES_PER_SWEEP, removed.size >> 2);
+      const smallPairs = LIM * LIM * climate.price * climate.typicalCost;
+      for (let move = 0; move < moves && residual.work < end; move++) {
+        const isCut = (move & 3) === 0 || removed.size === 0;
+        const root = isCut ? random.below(graph.nodeCount) : removed.nodes[random.below(removed.size)];
+        const size = this.sizeAround(root);
+        // Larger components are examined so much less often that they take less time in all.
+        if (size > 1 && random.fraction() * size * size < smallPairs) this.recut(root, climate, random);
+        residual.work += 8;
+      }
+      climate.steer(residual.spent);
+    }
+  }
+
+  /** The share of the remaining nodes that lie in small components. Valid just after the residual graph's `reset`. */
+  smallShare(climate: Climate): number {
+    const { componentSize } = this.residual;
+    const largestSmall = LIM * Math.sqrt(climate.price * climate.typicalCost);
+    let small = 0;
+    let all = 1;
+    for (let component = 0; componentSize[component] > 0; component++) {
+      all += componentSize[component];
+      if (componentSize[component] <= largestSmall) small += componentSize[component];
+    }
+    return small / all;
+  }
+
+  private sizeAround(node: number): number {
+    const { residual } = this;
+    return residual.isRemoved(node) ? residual.sizeIfRestored(node) : residual.componentSize[residual.componentOf[node]];
+  }
+
+  private recut(root: number, climate: Climate, random: Random): void {
+    const { residual, cuts } = this;
+    const { costs } = residual;
+    const { members, pairsWithout } = cuts;
+    const { temperature, typicalCost } = climate;
+    const current = residual.isRemoved(root) ? root : -1;
+    const price = climate.priceAt(residual.spent - (current < 0 ? 0 : costs[root]) + typicalCost / 2);
+    cuts.examine(root);
+    let chosen = -1;
+    let lowest = cuts.pairs + temperature * GUMBEL_NOISE[random.bits() & NOISE_MASK];
+    const reach = -temperature * GUMBEL_NOISE[NOISE_MASK];
+    for (let place = 0; place < cuts.memberCount; place++) {
+      const energy = pairsWithout[place] + price * costs[members[place]];
+      if (energy > lowest + reach) continue;
+      const drawn = energy + temperature * GUMBEL_NOISE[random.bits() & NOISE_MASK];
+      if (drawn >= lowest) continue;
+      lowest = drawn;
+      chosen = members[place];
+    }
+    if (chosen === current) return;
+    if (current >= 0) residual.restore(current);
+    if (chosen >= 0) residual.remove(chosen);
+    climate.notice(residual);
+  }
+}

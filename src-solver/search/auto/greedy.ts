@@ -1,0 +1,82 @@
+import type { Random } from '../random';
+import type { ResidualGraph } from '../residual-graph';
+import type { CutFinder } from './cut-finder';
+import { NodeHeap } from './node-heap';
+
+/** Too small to reorder different prices; it only breaks ties. */
+const TIE_NOISE = 1e-7;
+/** A price may have risen this much since it was queued and still count as the lowest, when many nodes are yet to go. */
+const STALE_PRICE_SLACK = 1.02;
+const EXACT_LAST_NODES = 50;
+
+/** Brings a residual graph to its budget, from either side, by the best pairs per unit of cost. */
+export class Greedy {
+  private readonly heap: NodeHeap;
+
+  constructor(
+    private readonly residual: ResidualGraph,
+    private readonly cuts: CutFinder,
+    private readonly random: Random,
+  ) {
+    this.heap = new NodeHeap(residual.graph.nodeCount);
+  }
+
+  /** Restores the cheapest nodes until the rest fit the budget. */
+  restoreDownTo(budget: number): void {
+    const { residual, heap } = this;
+    if (residual.spent <= budget) return;
+    heap.size = 0;
+    for (const node of residual.removed.copy()) heap.push(node, this.priceOf(node));
+    while (residual.spent > budget && heap.size > 0) {
+      const node = heap.pop();
+      const price = this.priceOf(node);
+      const slack = residual.spent > budget + EXACT_LAST_NODES * residual.costs[node] ? STALE_PRICE_SLACK : 1 + TIE_NOISE;
+      if (price <= heap.lowestKey() * slack) residual.restore(node);
+      else heap.push(node, price);
+      residual.work += 30;
+    }
+  }
+
+  /** Spends what is left of the budget. Each pass over the graph spends up to half of it, on the nodes that gain most. */
+  removeUpTo(budget: number, cheapestCost: number): void {
+    const { residual, heap } = this;
+    while (residual.spent + cheapestCost <= budget) {
+      const passLimit = (budget + residual.spent) / 2;
+      this.queueRemovals(budget - residual.spent);
+      if (heap.size === 0) return;
+      do {
+        const node = heap.pop();
+        if (residual.spent + residual.costs[node] <= budget) residual.remove(node);
+      } while (heap.size > 0 && residual.spent < passLimit);
+    }
+  }
+
+  /** What a unit of budget is worth here: the price of the removed node at this rank, from 0 (cheapest) to 1. */
+  priceAtRank(rank: number): number {
+    const prices = Float64Array.from(this.residual.removed.copy(), (node) => this.priceOf(node)).sort();
+    return prices[Math.floor(rank * (prices.length - 1))] ?? 1;
+  }
+
+  private priceOf(node: number): number {
+    const pairs = this.residual.pairsIfRestored(node) + TIE_NOISE;
+    return (pairs * (1 + TIE_NOISE * this.random.fraction())) / this.residual.costs[node];
+  }
+
+  private queueRemovals(affordable: number): void {
+    const { residual, heap, cuts } = this;
+    const { componentOf, componentSize, costs } = residual;
+    const isExamined = new Uint8Array(componentSize.length);
+    heap.size = 0;
+    for (let root = 0; root < componentOf.length; root++) {
+      const component = componentOf[root];
+      if (component < 0 || isExamined[component] || componentSize[component] === 1) continue;
+      isExamined[component] = 1;
+      cuts.examine(root);
+      for (let place = 0; place < cuts.memberCount; place++) {
+        const node = cuts.members[place];
+        const gain = (cuts.pairs - cuts.pairsWithout[place]) * (1 + TIE_NOISE * this.random.fraction());
+        if (costs[node] <= affordable) heap.push(node, -gain / costs[node]);
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import { degreeOf } from '../../graph/graph';
+import type { Random } from '../random';
+import { NodeHeap } from './node-heap';
+import type { WeightedGraph } from './reduction';
+
+/** Removes the node with the most remaining edges per unit of cost, again and again, until `budget` is passed. */
+export function hubStart({ graph, costs, weights }: WeightedGraph, budget: number, random: Random): Int32Array {
+  const { nodeCount, offsets, neighbours } = graph;
+  const degrees = weights.map((weight, node) => degreeOf(graph, node) + (weight >> 1));
+  const queuedAt = degrees.slice();
+  const heap = new NodeHeap(nodeCount);
+  const queue = (node: number): void => heap.push(node, -(degrees[node] + random.fraction()) / costs[node]);
+  for (let node = 0; node < nodeCount; node++) if (costs[node] < Infinity) queue(node);
+  const removed: number[] = [];
+  for (let spent = 0; spent < budget && heap.size > 0; ) {
+    const node = heap.pop();
+    if (degrees[node] === 0) continue;
+    if (degrees[node] < queuedAt[node]) {
+      queuedAt[node] = degrees[node];
+      queue(node);
+      continue;
+    }
+    removed.push(node);
+    spent += costs[node];
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) degrees[neighbours[slot]]--;
+  }
+  return Int32Array.from(removed);
+}
+
+/** Grows regions from random seeds, always the lightest next, and removes the nodes where two of them meet. */
+export function regionStart({ graph, costs, weights }: WeightedGraph, regionCount: number, random: Random, within?: Int32Array): Int32Array {
+  const { nodeCount, offsets, neighbours } = graph;
+  const regionOf = new Int32Array(nodeCount).fill(-1);
+  const isQueued = new Uint8Array(nodeCount).fill(within ? 1 : 0);
+  for (const node of within ?? []) isQueued[node] = 0;
+  const nextInQueue = new Int32Array(nodeCount).fill(-1);
+  const head = new Int32Array(regionCount);
+  const tail = new Int32Array(regionCount);
+  const lightest = new NodeHeap(regionCount);
+  for (let region = 0; region < regionCount; region++) {
+    const seed = within ? within[random.below(within.length)] : random.below(nodeCount);
+    if (isQueued[seed] !== 0) continue;
+    isQueued[seed] = 1;
+    head[region] = tail[region] = seed;
+    lightest.push(region, 0);
+  }
+  const removed: number[] = [];
+  while (lightest.size > 0) {
+    const weight = lightest.lowestKey();
+    const region = lightest.pop();
+    const node = head[region];
+    const end = offsets[node + 1];
+    let slot = offsets[node];
+    while (slot < end && (regionOf[neighbours[slot]] < 0 || regionOf[neighbours[slot]] === region)) slot++;
+    if (slot < end && costs[node] < Infinity) {
+      removed.push(node);
+    } else {
+      regionOf[node] = region;
+      for (slot = offsets[node]; slot < end; slot++) {
+        if (isQueued[neighbours[slot]]) continue;
+        isQueued[neighbours[slot]] = 1;
+        nextInQueue[tail[region]] = neighbours[slot];
+        tail[region] = neighbours[slot];
+      }
+    }
+    head[region] = nextInQueue[node];
+    if (head[region] >= 0) lightest.push(region, weight + weights[node]);
+  }
+  return Int32Array.from(removed);
+}

@@ -1,0 +1,79 @@
+import { costOf } from '../../graph/problem';
+import type { Random } from '../random';
+import { ResidualGraph } from '../residual-graph';
+import type { Candidate } from '../search';
+import { Climate } from './climate';
+import { Crossover } from './crossover';
+import { CutFinder } from './cut-finder';
+import { ExactAnnealer } from './exact-annealer';
+import { Greedy } from './greedy';
+import { LabelAnnealer } from './label-annealer';
+import { LabelledGraph } from './labelled-graph';
+import type { WeightedGraph } from './reduction';
+
+const ANCH = +(process.env.ANCH ?? 30);
+
+/** One graph with the tools that work on it, all allocated once. */
+export class Workshop {
+  readonly residual: ResidualGraph;
+  readonly labelled: LabelledGraph;
+  readonly greedy: Greedy;
+  readonly exactAnnealer: ExactAnnealer;
+  readonly labelAnnealer: LabelAnnealer;
+  readonly climate: Climate;
+  /** The work of one pass over the graph. */
+  readonly size: number;
+  private readonly crossover: Crossover;
+  private readonly cheapestCost: number;
+
+  constructor(
+    readonly weighted: WeightedGraph,
+    readonly budget: number,
+    readonly typicalCost: number,
+    readonly random: Random,
+  ) {
+    const { graph, costs, weights } = weighted;
+    this.residual = new ResidualGraph(graph, costs, weights);
+    this.labelled = new LabelledGraph(graph, costs, weights);
+    const cuts = new CutFinder(this.residual);
+    this.greedy = new Greedy(this.residual, cuts, random);
+    this.exactAnnealer = new ExactAnnealer(this.residual, cuts);
+    this.labelAnnealer = new LabelAnnealer(this.labelled);
+    this.climate = new Climate(budget, typicalCost, graph.nodeCount);
+    this.crossover = new Crossover(weighted);
+    this.size = graph.nodeCount + 2 * graph.edgeCount;
+    this.cheapestCost = costs.reduce((cheapest, cost) => Math.min(cheapest, cost), Infinity);
+  }
+
+  get work(): number {
+    return this.residual.work + this.labelled.work + this.crossover.work;
+  }
+
+  /** Makes any set of removable nodes a solution that uses up the budget. */
+  fit(nodes: Int32Array): Candidate {
+    const { residual, greedy, budget } = this;
+    residual.reset(nodes);
+    greedy.restoreDownTo(budget);
+    // After many restores the running sum of fractional costs has drifted.
+    while ((residual.spent = costOf(residual.costs, residual.removed.copy())) > budget) greedy.restoreDownTo(budget);
+    greedy.removeUpTo(budget, this.cheapestCost);
+    return { objective: residual.pairs, removed: residual.removed.copy() };
+  }
+
+  /** The best of a solution and its crossovers with other nodes, which need not fit the budget. */
+  improve(solution: Candidate, other: Int32Array): Candidate {
+    let best = solution;
+    if (process.env.NOX) return best;
+    const anchorSizes = ANCH === 0 ? [Infinity] : [Infinity, ANCH * 10 ** this.random.fraction()];
+    for (const anchorSize of anchorSizes) {
+      const child = this.fit(this.crossover.combine(best.removed, other, this.budget, anchorSize));
+      if (child.objective <= best.objective) best = child;
+    }
+    return best;
+  }
+
+  /** Like `improve`, for two solutions. */
+  blend(first: Candidate, second: Candidate): Candidate {
+    return first.objective < second.objective ? this.improve(first, second.removed) : this.improve(second, first.removed);
+  }
+}
