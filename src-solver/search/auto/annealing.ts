@@ -29,12 +29,13 @@ const MAX_EXACT_SHARE = +(process.env.XS ?? 0.7);
 
 /** One cooling from a start to a solution, a stage at a time. The two annealers take turns on the same nodes. */
 export class Annealing {
-  private harvest: Candidate | undefined;
+  /** The best solution made of this annealing's late states. */
+  harvest: Candidate | undefined;
   private nextHarvest = HARVEST_FROM;
   private exactShare = MAX_EXACT_SHARE / 2;
 
   constructor(
-    private readonly workshop: Workshop,
+    readonly workshop: Workshop,
     readonly schedule: Schedule,
     public nodes: Int32Array,
   ) {
@@ -65,11 +66,6 @@ export class Annealing {
     else this.harvest = workshop.fit(this.nodes);
     if (climate.bestPairs < this.harvest.objective) this.harvest = workshop.blend(this.harvest, workshop.fit(climate.best()));
     return schedule.progress < 1 ? undefined : workshop.blend(this.harvest, workshop.fit(this.nodes));
-  }
-
-  /** The best solution harvested so far. */
-  soFar(): Candidate | undefined {
-    return this.harvest;
   }
 
   private setClimate(): void {

@@ -1,158 +1,145 @@
-import { costOf } from '../../graph/problem';
 import type { Random } from '../random';
 import type { Candidate, PairsProblem, Search, SearchMemory } from '../search';
-import type { Annealing } from './annealing';
-import { beginAnnealing, freshRecipes, refiningRecipes } from './recipes';
-import { foldLeaves, mergeTwins, type Reduction } from './reduction';
+import { loadAttempt, saveAttempt, type Attempt } from './attempt';
+import { Coach } from './coach';
+import { Ladder } from './ladder';
+import { beginAnnealing } from './recipes';
+import { Scales } from './scales';
 import { hubStart } from './starts';
-import { Workshop } from './workshop';
 
+/** One iteration: some milliseconds. */
 const WORK_PER_STEP = 500_000;
-const ENTRANTS = +(process.env.ENT ?? 3);
+/** Each rung's annealings are this many times as long as those below. */
 const GROWTH = +(process.env.GROW ?? 3);
-const CHAMP = +(process.env.CHAMP ?? 0.25);
+/** Work spent on refining the champion, as a share of the work spent on the ladder. */
+const POLISH_SHARE = +(process.env.CHAMP ?? 0.25);
 const BASE = +(process.env.BASE ?? 1);
 const V = +(process.env.V ?? 0);
 
-interface Attempt {
-  annealing: Annealing;
-  rung: number;
-  drawn: number[];
-  isCoarse: boolean;
-  parent?: Candidate;
-  isChampion: boolean;
-}
-
+/**
+ * The default search. Annealings of growing length climb a ladder, and each result is crossed with the champion, the
+ * best solution so far. Other threads' finds are crossed with it too. Solutions here are nodes of the fine graph.
+ */
 export class AutoSearch implements Search {
   iterations = 0;
-  private readonly leaves: Reduction;
-  private readonly twins: Reduction;
-  private readonly fine: Workshop;
-  private readonly coarse: Workshop | undefined;
+  private readonly scales: Scales;
+  private readonly ladder = new Ladder();
+  private readonly coach = new Coach();
+  /** The length of an annealing on the lowest rung. */
+  private readonly baseWork: number;
   private champion: Candidate;
   private reported: Candidate | undefined;
-  private finds: Candidate[] = [];
-  private rungs: Candidate[][] = [];
-  private rivals: Candidate[] = [];
-  private freshResults: number[] = [];
-  private typicalGain: number[] = [];
-  readonly fresh = freshRecipes();
-  readonly refining = refiningRecipes();
+  private readonly finds: Candidate[] = [];
   private attempt: Attempt | undefined;
-  private championWork = 0;
-  private ladderWork = 0;
-  private readonly baseWork: number;
+  /** The work that refining the champion has earned and not yet had. */
+  private polishCredit = 0;
 
   constructor(
     problem: PairsProblem,
     private readonly random: Random,
   ) {
-    const { budget } = problem.goal;
-    this.leaves = foldLeaves(problem.graph, problem.costs);
-    this.twins = mergeTwins(this.leaves);
-    const hubs = hubStart(this.leaves, budget, random);
-    const typicalCost = costOf(this.leaves.costs, hubs) / hubs.length || 1;
-    this.fine = new Workshop(this.leaves, budget, typicalCost, random);
-    if (this.twins.graph.nodeCount < 0.98 * this.leaves.graph.nodeCount && !process.env.NOTW) {
-      this.coarse = new Workshop(this.twins, budget, typicalCost, random);
-    }
-    this.champion = this.fine.fit(hubStart(this.leaves, Infinity, random));
-    const { size } = this.fine;
-    this.baseWork = BASE * Math.min(30 * size + 10_000 * hubs.length, 100 * size + 2_000_000);
-  }
-
-  get work(): number {
-    return this.fine.work + (this.coarse?.work ?? 0);
+    this.scales = new Scales(problem, random);
+    const { fine, typicalCount } = this.scales;
+    this.champion = fine.fit(hubStart(fine.weighted, Infinity, random));
+    // Enough for each removed node to move some hundred times, but few passes over a large graph.
+    this.baseWork = BASE * Math.min(30 * fine.size + 10_000 * (typicalCount + 1), 100 * fine.size + 2_000_000);
   }
 
   step(): void {
-    for (const end = this.work + WORK_PER_STEP; this.work < end && this.reported; ) {
+    const { scales } = this;
+    // The first step only reports the greedy answer.
+    for (const end = scales.work + WORK_PER_STEP; this.reported && this.reported.objective > 0 && scales.work < end; ) {
       this.attempt ??= this.begin();
       const result = this.attempt.annealing.advance();
       if (result) this.finish(this.attempt, result);
     }
+    this.reportHarvest();
     this.best();
     this.iterations++;
   }
 
   best(): Candidate {
-    if (!this.reported || this.champion.objective < this.reported.objective) this.reported = this.expand(this.champion);
-    return this.reported;
+    if (this.reported && this.reported.objective <= this.champion.objective) return this.reported;
+    return (this.reported = this.scales.toProblem(this.champion));
   }
 
   adopt(removed: Int32Array): void {
-    const found = this.fine.fit(this.leaves.toGroups(removed));
-    this.meet(found);
+    this.meet(this.scales.fine.fit(this.scales.fromProblem(removed)));
   }
 
   takeFinds(): Candidate[] {
-    return this.finds.splice(0).map((find) => this.expand(find));
+    return this.finds.splice(0).map((find) => this.scales.toProblem(find));
   }
 
   save(): SearchMemory {
-    return { numbers: {}, nodeSets: {} };
+    const { scales, ladder } = this;
+    const saved = (solutions: Candidate[]): number[][] => solutions.map(({ removed }) => scales.toSaved(removed));
+    const attempt = this.attempt && saveAttempt(scales, this.attempt);
+    const rungSizes = ladder.rungs.map((entrants) => entrants.length);
+    return {
+      numbers: { ...attempt?.numbers, ...this.coach.save(), rungSizes },
+      nodeSets: { ...attempt?.nodeSets, rungs: saved(ladder.rungs.flat()), rivals: saved(ladder.rivals) },
+    };
   }
 
-  load(): void {}
-
-  private expand({ objective, removed }: Candidate): Candidate {
-    return { objective, removed: this.leaves.toNodes(removed) };
+  load(memory: SearchMemory): void {
+    const { scales, ladder } = this;
+    const loaded = (saved: number[][] = []): Candidate[] => saved.map((nodes) => scales.fine.fit(scales.fromProblem(nodes)));
+    const entrants = loaded(memory.nodeSets.rungs);
+    ladder.rungs = (memory.numbers.rungSizes ?? []).map((size) => entrants.splice(0, size));
+    ladder.rivals = loaded(memory.nodeSets.rivals);
+    this.coach.load(memory.numbers);
+    this.attempt = loadAttempt(scales, memory);
   }
 
   private meet(found: Candidate): void {
-    this.champion = this.fine.blend(this.champion, found);
-    if (this.rivals.some((rival) => rival.objective === found.objective)) return;
-    this.rivals = [...this.rivals, found].sort((a, b) => a.objective - b.objective).slice(0, 10);
+    this.champion = this.scales.fine.blend(this.champion, found);
+    this.ladder.offerRival(found);
   }
 
   private begin(): Attempt {
-    const { random, rungs } = this;
-    const isChampion = this.championWork < CHAMP * this.ladderWork && rungs.length > 1;
-    let rung = rungs.findIndex((entrants) => entrants.length >= ENTRANTS) + 1;
-    let parent: Candidate | undefined;
-    let rival: Candidate | undefined;
-    if (isChampion) {
-      rung = random.below(rungs.length - 1);
-      parent = this.champion;
-      rival = this.rivals[random.below(this.rivals.length)];
-    } else if (rung > 0) {
-      const entrants = rungs[rung - 1].splice(0).sort((a, b) => a.objective - b.objective);
-      parent = entrants.reduce((best, other) => this.fine.blend(best, other));
-      rival = entrants[1];
-    }
+    const { random, ladder, scales } = this;
+    const isPolish = this.polishCredit > 0 && ladder.rungs.length > 1 && ladder.rivals.length > 0;
+    const { rung, entrants } = isPolish
+      ? { rung: random.below(ladder.rungs.length - 1), entrants: [this.champion] }
+      : ladder.promote();
+    const parent = entrants.length > 0 ? entrants.reduce((best, other) => scales.fine.blend(best, other)) : undefined;
+    const rival = isPolish ? ladder.rivals[random.below(ladder.rivals.length)] : entrants[1];
     const work = this.baseWork * GROWTH ** rung;
-    if (isChampion) this.championWork += work;
-    else this.ladderWork += work;
-    const chooser = parent ? this.refining : this.fresh;
-    const drawn = chooser.draw(random);
-    const recipe = chooser.recipe(drawn);
-    const isCoarse = recipe.mergeTwins && this.coarse !== undefined;
-    const parents = [parent, rival].flatMap((each) => (each ? [isCoarse ? this.twins.toGroups(each.removed) : each.removed] : []));
-    const annealing = beginAnnealing((isCoarse && this.coarse) || this.fine, recipe, work, parents);
-    return { annealing, rung, drawn, isCoarse, parent, isChampion };
+    this.polishCredit += isPolish ? -work : POLISH_SHARE * work;
+
+    const drawn = this.coach.draw(parent !== undefined, random);
+    const recipe = this.coach.recipe(parent !== undefined, drawn);
+    const workshop = (recipe.mergeTwins && scales.coarse) || scales.fine;
+    const parents = parent ? [parent, rival].map(({ removed }) => scales.into(workshop, removed)) : [];
+    return { annealing: beginAnnealing(workshop, recipe, work, parents), rung, drawn, parent, isPolish };
   }
 
-  private finish({ rung, drawn, isCoarse, parent, isChampion }: Attempt, annealed: Candidate): void {
-    const raw = isCoarse ? this.fine.fit(this.twins.toNodes(annealed.removed)) : annealed;
-    let result = raw;
+  private finish({ annealing, rung, drawn, parent, isPolish }: Attempt, annealed: Candidate): void {
+    const { scales, ladder, coach } = this;
+    const { fine } = scales;
+    let result = annealing.workshop === fine ? annealed : fine.fit(scales.outOf(annealing.workshop, annealed.removed));
+    const raw = result;
     if (parent) {
-      result = this.fine.blend(parent, raw);
-      const gain = 1 - result.objective / parent.objective;
-      const slot = isChampion ? 0 : rung;
-      const typical = (this.typicalGain[slot] ??= gain);
-      if (gain + typical > 0) this.refining.reward(drawn, gain / (gain + typical));
-      this.typicalGain[slot] = 0.8 * typical + 0.2 * gain;
+      result = fine.blend(parent, result);
+      coach.judgeRefining(drawn, isPolish ? 0 : rung, 1 - result.objective / (parent.objective || 1));
     } else {
-      this.freshResults = [...this.freshResults.slice(-30), raw.objective];
-      const beaten = this.freshResults.filter((other) => other > raw.objective).length;
-      this.fresh.reward(drawn, ((beaten + 0.5) / this.freshResults.length) ** 2);
+      coach.judgeFresh(drawn, result.objective);
     }
-    if (V && rung >= V - 1) console.log((process.cpuUsage().user / 1e6).toFixed(1), isChampion ? 'C' : ' ', rung, Object.values((parent ? this.refining : this.fresh).recipe(drawn)).join(' '), parent?.objective, raw.objective, result.objective, 'champ', this.champion.objective);
+    if (V && rung >= V - 1) console.log((process.cpuUsage().user / 1e6).toFixed(1), isPolish ? 'C' : ' ', rung, Object.values(coach.recipe(!!parent, drawn)).join(' '), parent?.objective, raw.objective, result.objective, 'champ', this.champion.objective);
     const before = this.champion.objective;
-    if (!isChampion) (this.rungs[rung] ??= []).push(result);
+    if (!isPolish) ladder.place(result, rung);
     this.meet(result);
     if (this.champion.objective < before) this.finds.push(this.champion);
-    else if (!isChampion && rung >= this.rungs.length - 2) this.finds.push(result);
+    else if (!isPolish && rung >= ladder.rungs.length - 2) this.finds.push(result);
     this.attempt = undefined;
+  }
+
+  /** A long annealing may pass the champion well before it ends. */
+  private reportHarvest(): void {
+    const { attempt, scales } = this;
+    const harvest = attempt?.annealing.harvest;
+    if (!harvest || harvest.objective >= this.champion.objective) return;
+    this.champion = { ...harvest, removed: scales.outOf(attempt.annealing.workshop, harvest.removed) };
   }
 }

@@ -10,7 +10,7 @@ const FLOOR = 0.03;
 /** Draws one option per choice, and learns from rewards between 0 and 1 which options pay on this graph. */
 export class Chooser<Recipe extends object> {
   /** For each option of each choice in turn: its rewards, then its draws. */
-  readonly tallies: number[];
+  tallies: number[];
   private readonly choices: [string, readonly unknown[]][];
 
   constructor(choices: { readonly [Name in keyof Recipe]: readonly Recipe[Name][] }) {
@@ -33,6 +33,11 @@ export class Chooser<Recipe extends object> {
   recipe(drawn: readonly number[]): Recipe {
     const entries = this.choices.flatMap(([name, options]) => options.map((option) => [name, option]));
     return Object.fromEntries(drawn.map((place) => entries[place / 2]));
+  }
+
+  /** Tallies saved for other choices are ignored. */
+  load(tallies: number[] | undefined): void {
+    if (tallies?.length === this.tallies.length) this.tallies = tallies;
   }
 
   reward(drawn: readonly number[], reward: number): void {

@@ -17,8 +17,6 @@ export class LabelAnnealer {
   private readonly dangling: Int32Array;
   private readonly isEvicted: Stamps;
   private readonly isSwallowed: Stamps;
-  accepted = 0;
-  proposed = 0;
 
   constructor(private readonly labelled: LabelledGraph) {
     const { nodeCount } = labelled.graph;
@@ -117,9 +115,7 @@ export class LabelAnnealer {
       if (!(allowance >= 0)) continue;
       for (let index = 0; index < evictedCount; index++) labelled.remove(evicted[index]);
       labelled.restore(node);
-      this.accepted++;
     }
-    this.proposed += count;
     labelled.work += work;
   }
 }

@@ -39,7 +39,7 @@ export function beginAnnealing(workshop: Workshop, recipe: Recipe, work: number,
   const { residual, greedy, budget } = workshop;
   const startTarget = budget * recipe.oversize;
   residual.reset(startingNodes(workshop, recipe, parents));
-  const keepsSurplus = recipe.start !== 'hubs' && (recipe.start !== 'overlay' || !!process.env.KEEP);
+  const keepsSurplus = recipe.start !== 'hubs' && recipe.start !== 'overlay';
   if (!keepsSurplus) greedy.restoreDownTo(startTarget);
   const price = Math.max(1, greedy.priceAtRank(0.05));
   const schedule = { work, startHeat: recipe.heat, stiffness: recipe.stiffness, price, progress: 0 };

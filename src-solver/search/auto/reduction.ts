@@ -80,8 +80,9 @@ export function foldLeaves(graph: Adjacency, costs: Float64Array): Reduction {
 /**
  * Twins are adjacent nodes with the same neighbours. They separate nothing unless all go, so they move best as one,
  * though an optimum may remove only some. They are told by a 52-bit sum of random keys.
+ * Returns nothing unless the result has less than `largestShare` of the nodes.
  */
-export function mergeTwins(larger: WeightedGraph): Reduction {
+export function mergeTwins(larger: WeightedGraph, largestShare: number): Reduction | undefined {
   const { nodeCount, offsets, neighbours } = larger.graph;
   const random = new Random(0);
   const keyRange = 2 ** 52;
@@ -101,5 +102,6 @@ export function mergeTwins(larger: WeightedGraph): Reduction {
     }
     return node;
   });
-  return new Reduction(larger, leaderOf);
+  const groupCount = leaderOf.reduce((count, leader, node) => count + Number(leader === node), 0);
+  return groupCount < largestShare * nodeCount ? new Reduction(larger, leaderOf) : undefined;
 }

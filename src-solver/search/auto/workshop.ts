@@ -63,7 +63,6 @@ export class Workshop {
   /** The best of a solution and its crossovers with other nodes, which need not fit the budget. */
   improve(solution: Candidate, other: Int32Array): Candidate {
     let best = solution;
-    if (process.env.NOX) return best;
     const anchorSizes = ANCH === 0 ? [Infinity] : [Infinity, ANCH * 10 ** this.random.fraction()];
     for (const anchorSize of anchorSizes) {
       const child = this.fit(this.crossover.combine(best.removed, other, this.budget, anchorSize));
