@@ -1,5 +1,7 @@
 import { AutoSearch } from './auto/auto-search';
+import { CapSearch } from './cap/cap-search';
 import { FastCnp, type FastCnpSettings } from './fastcnp/fastcnp';
+import { HopSearch } from './hops/hop-search';
 import type { Random } from './random';
 import type { Search, SearchProblem } from './search';
 
@@ -9,7 +11,8 @@ export interface SearchSettings extends FastCnpSettings {
 
 export function createSearch(problem: SearchProblem, settings: SearchSettings, random: Random): Search {
   const { goal } = problem;
-  if (goal.kind === 'pairs' && settings.algorithm === 'auto') return new AutoSearch({ ...problem, goal }, random);
-  if (goal.kind === 'pairs') return new FastCnp({ ...problem, goal }, settings, random);
-  throw new Error(`no search for the goal "${goal.kind}"`);
+  if (goal.kind === 'hops') return new HopSearch({ ...problem, goal }, random);
+  if (goal.kind === 'cap') return new CapSearch({ ...problem, goal }, random);
+  if (settings.algorithm === 'fastcnp') return new FastCnp({ ...problem, goal }, settings, random);
+  return new AutoSearch({ ...problem, goal }, random);
 }

@@ -1,0 +1,93 @@
+import { LabelledGraph } from '../auto/labelled-graph';
+import { NodeHeap } from '../auto/node-heap';
+import { EXPONENTIAL_NOISE, NOISE_MASK } from '../auto/noise';
+import type { WeightedGraph } from '../auto/reduction';
+import type { Random } from '../random';
+import { Stamps } from '../stamps';
+
+/** One plain removal is proposed for this many moves of a removed node. */
+const MOVES_PER_REMOVAL = 8;
+
+/** Labels that never pass a cap on their size, and the moves that keep it so. */
+export class CappedGraph {
+  readonly labelled: LabelledGraph;
+  private readonly heap: NodeHeap;
+  private readonly evicted: Int32Array;
+  private readonly isSwallowed: Stamps;
+
+  constructor(
+    { graph, costs, weights }: WeightedGraph,
+    private readonly cap: number,
+    private readonly random: Random,
+  ) {
+    this.labelled = new LabelledGraph(graph, costs, weights);
+    this.heap = new NodeHeap(graph.nodeCount);
+    this.evicted = new Int32Array(graph.nodeCount);
+    this.isSwallowed = new Stamps(graph.nodeCount + 1);
+  }
+
+  /** Starts from any nodes: a component over the cap loses all that it can, and then all that fits is restored. */
+  repair(nodes: Int32Array): void {
+    const { labelled, heap, cap } = this;
+    const { componentOf, componentSize, costs } = labelled;
+    labelled.reset(nodes);
+    const mustGo = (node: number): boolean => labelled.isRemoved(node) || componentSize[componentOf[node]] > cap;
+    labelled.relabel(Int32Array.from(costs.keys()).filter((node) => costs[node] < Infinity && mustGo(node)));
+    for (const node of labelled.removed.copy()) heap.push(node, 0);
+    while (heap.size > 0) {
+      const node = heap.pop();
+      const size = labelled.sizeIfRestored(node);
+      if (size > cap) continue;
+      if (size / costs[node] <= heap.lowestKey() * 1.02) labelled.restore(node);
+      else heap.push(node, size / costs[node]);
+      labelled.work += 30;
+    }
+  }
+
+  /** One proposal for about each removed node. The energy is the cost of the removed nodes. */
+  sweep(temperature: number): void {
+    const { labelled, random } = this;
+    const { removed, costs } = labelled;
+    for (let left = removed.size + MOVES_PER_REMOVAL; left > 0; left--) {
+      const allowance = temperature * EXPONENTIAL_NOISE[random.bits() & NOISE_MASK];
+      if (left % MOVES_PER_REMOVAL > 0 && removed.size > 0) {
+        this.proposeRestoring(removed.nodes[random.below(removed.size)], allowance);
+      } else {
+        const node = random.below(costs.length);
+        if (costs[node] < allowance && !labelled.isRemoved(node)) labelled.remove(node);
+      }
+      labelled.work += 4;
+    }
+  }
+
+  /** From a random neighbour on, the node swallows each label that fits, and evicts its neighbours in the others. */
+  private proposeRestoring(node: number, allowance: number): void {
+    const { labelled, evicted, cap } = this;
+    const { offsets, neighbours } = labelled.graph;
+    const { componentOf, componentSize, costs } = labelled;
+    const isSwallowed = this.isSwallowed.of;
+    const stamp = this.isSwallowed.next();
+    const first = offsets[node];
+    const end = offsets[node + 1];
+    let joined = labelled.weights[node];
+    if (joined > cap) return;
+    let affordable = allowance + costs[node];
+    let evictedCount = 0;
+    for (let left = end - first, slot = first + this.random.below(left); left > 0; left--) {
+      const neighbour = neighbours[slot];
+      if (++slot === end) slot = first;
+      labelled.work++;
+      const label = componentOf[neighbour];
+      if (label < 0 || isSwallowed[label] === stamp) continue;
+      if (joined + componentSize[label] <= cap) {
+        isSwallowed[label] = stamp;
+        joined += componentSize[label];
+      } else {
+        evicted[evictedCount++] = neighbour;
+        if ((affordable -= costs[neighbour]) < 0) return;
+      }
+    }
+    for (let index = 0; index < evictedCount; index++) labelled.remove(evicted[index]);
+    labelled.restore(node);
+  }
+}

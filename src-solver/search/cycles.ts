@@ -1,0 +1,77 @@
+import type { Random } from './random';
+import type { Candidate, Search, SearchMemory } from './search';
+
+/** One iteration: some milliseconds. */
+const WORK_PER_STEP = 500_000;
+/** Each cooling is this much longer than the last. */
+const CYCLE_GROWTH = 1.25;
+
+/** An annealing that cools again and again, for longer each time, and keeps its best solution. */
+export abstract class CoolingCycles implements Search {
+  iterations = 0;
+  protected champion: Candidate = { objective: Infinity, removed: new Int32Array(0) };
+  private readonly finds: Candidate[] = [];
+  private cycle = 0;
+  /** From 0 to 1. */
+  private progress = 0;
+  private startHeat: number;
+
+  constructor(
+    protected readonly random: Random,
+    private readonly plan: { firstCycleWork: number; startHeats: readonly number[]; endHeat: number },
+  ) {
+    this.startHeat = plan.startHeats[0];
+  }
+
+  /** Anneals for about this much work and returns the work really done. */
+  protected abstract anneal(heat: number, work: number): number;
+  /** The nodes that are removed now. */
+  protected abstract current(): Int32Array;
+  /** Goes on from these nodes, repaired if they break the limits, and keeps them if they are the best so far. */
+  protected abstract moveTo(removed: Int32Array): void;
+  /** Returns the solution that the cooling ended with. */
+  protected abstract endCycle(): Candidate;
+
+  step(): void {
+    const { firstCycleWork, startHeats, endHeat } = this.plan;
+    // The first step only reports the greedy answer.
+    for (let left = this.iterations++ === 0 ? 0 : WORK_PER_STEP; left > 0 && this.champion.objective > 0; ) {
+      const cycleWork = firstCycleWork * CYCLE_GROWTH ** this.cycle;
+      const heat = this.startHeat * (endHeat / this.startHeat) ** this.progress;
+      const done = this.anneal(heat, Math.min(WORK_PER_STEP, cycleWork / 30));
+      left -= done;
+      this.progress += done / cycleWork;
+      if (this.progress < 1) continue;
+      this.finds.push(this.endCycle());
+      if (this.random.below(2) === 0) this.moveTo(this.champion.removed);
+      this.cycle++;
+      this.progress = 0;
+      this.startHeat = startHeats[this.random.below(startHeats.length)];
+    }
+  }
+
+  best(): Candidate {
+    return this.champion;
+  }
+
+  adopt(removed: Int32Array): void {
+    const current = this.current();
+    this.moveTo(removed);
+    if (this.cycle + this.progress > 0) this.moveTo(current);
+  }
+
+  takeFinds(): Candidate[] {
+    return this.finds.splice(0);
+  }
+
+  save(): SearchMemory {
+    const { cycle, progress, startHeat } = this;
+    return { numbers: { cooling: [cycle, progress, startHeat] }, nodeSets: { cooling: [Array.from(this.current())] } };
+  }
+
+  load({ numbers, nodeSets }: SearchMemory): void {
+    if (numbers.cooling?.length !== 3 || !nodeSets.cooling?.[0]) return;
+    [this.cycle, this.progress, this.startHeat] = numbers.cooling;
+    this.moveTo(Int32Array.from(nodeSets.cooling[0]));
+  }
+}
