@@ -8,6 +8,7 @@ export interface Schedule {
   /** The spending aimed at first. It falls to the budget. */
   startTarget: number;
   stiffness: number;
+  removals: number;
   price: number;
   /** From 0 to 1. */
   progress: number;
@@ -46,7 +47,7 @@ export class Annealing {
   advance(): Candidate | undefined {
     const { workshop, schedule } = this;
     const { climate, labelled, residual, random, size } = workshop;
-    const stageWork = Math.min(schedule.work / 20, Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size));
+    const stageWork = Math.min(Math.max(schedule.work / 20, 3 * size), Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size));
     schedule.progress = Math.min(1, schedule.progress + stageWork / schedule.work);
     this.setClimate();
 
@@ -72,6 +73,7 @@ export class Annealing {
     const { climate, budget } = this.workshop;
     const { startHeat, startTarget, stiffness, price, progress } = this.schedule;
     climate.price = price;
+    climate.removals = this.schedule.removals;
     climate.heat = startHeat * (END_HEAT / startHeat) ** progress;
     climate.target = budget + (startTarget - budget) * Math.max(0, 1 - progress / TIGHT_FROM);
     climate.stiffness = stiffness / Math.sqrt(budget * climate.typicalCost);

@@ -1,6 +1,7 @@
 import type { Random } from '../random';
 import type { Candidate, PairsProblem, Search, SearchMemory } from '../search';
 import { loadAttempt, saveAttempt, type Attempt } from './attempt';
+import { bisectionStart } from './bisection';
 import { Coach } from './coach';
 import { Ladder } from './ladder';
 import { beginAnnealing } from './recipes';
@@ -12,7 +13,7 @@ const WORK_PER_STEP = 500_000;
 /** Each rung's annealings are this many times as long as those below. */
 const GROWTH = +(process.env.GROW ?? 3);
 /** Work spent on refining the champion, as a share of the work spent on the ladder. */
-const POLISH_SHARE = +(process.env.CHAMP ?? 0.25);
+const POLISH_SHARE = +(process.env.CHAMP ?? 0.7);
 const BASE = +(process.env.BASE ?? 1);
 const V = +(process.env.V ?? 0);
 
@@ -42,13 +43,14 @@ export class AutoSearch implements Search {
     const { fine, typicalCount } = this.scales;
     this.champion = fine.fit(hubStart(fine.weighted, Infinity, random));
     // Enough for each removed node to move some hundred times, but few passes over a large graph.
-    this.baseWork = BASE * Math.min(30 * fine.size + 10_000 * (typicalCount + 1), 100 * fine.size + 2_000_000);
+    this.baseWork = BASE * Math.min(30 * fine.size + 10_000 * (typicalCount + 1), 100 * fine.size + 2_000_000, 20 * fine.size + 100_000_000);
   }
 
   step(): void {
     const { scales } = this;
-    // The first step only reports the greedy answer.
-    for (const end = scales.work + WORK_PER_STEP; this.reported && this.reported.objective > 0 && scales.work < end; ) {
+    // The first step only reports the answer from hubs, and the second tries one from bisection.
+    if (this.iterations === 1) this.meet(scales.fine.fit(bisectionStart(scales.fine.residual, scales.fine.budget, this.random)));
+    for (const end = scales.work + WORK_PER_STEP; this.iterations > 1 && this.champion.objective > 0 && scales.work < end; ) {
       this.attempt ??= this.begin();
       const result = this.attempt.annealing.advance();
       if (result) this.finish(this.attempt, result);
@@ -99,9 +101,9 @@ export class AutoSearch implements Search {
 
   private begin(): Attempt {
     const { random, ladder, scales } = this;
-    const isPolish = this.polishCredit > 0 && ladder.rungs.length > 1 && ladder.rivals.length > 0;
+    const isPolish = this.polishCredit >= 0;
     const { rung, entrants } = isPolish
-      ? { rung: random.below(ladder.rungs.length - 1), entrants: [this.champion] }
+      ? { rung: random.below(Math.max(1, ladder.rungs.length - 1)), entrants: [this.champion] }
       : ladder.promote();
     const parent = entrants.length > 0 ? entrants.reduce((best, other) => scales.fine.blend(best, other)) : undefined;
     const rival = isPolish ? ladder.rivals[random.below(ladder.rivals.length)] : entrants[1];

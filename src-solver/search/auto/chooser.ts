@@ -18,13 +18,14 @@ export class Chooser<Recipe extends object> {
     this.tallies = this.choices.flatMap(([, options]) => options.flatMap(() => [OPTIMISM, 1]));
   }
 
-  /** The place of each drawn option in the tallies. */
+  /** The place of each drawn option in the tallies. A large graph gets few draws, so the first takes the first options. */
   draw(random: Random): number[] {
+    const isFirstDraw = this.tallies.every((tally, place) => place % 2 === 0 || tally === 1);
     let first = 0;
     return this.choices.map(([, options]) => {
       const places = options.map((_, index) => first + 2 * index);
       const odds = places.map((place) => (FLOOR + this.tallies[place] / this.tallies[place + 1]) ** 2);
-      let lot = random.fraction() * odds.reduce((sum, each) => sum + each);
+      let lot = isFirstDraw ? 0 : random.fraction() * odds.reduce((sum, each) => sum + each);
       first += 2 * options.length;
       return places.find((_, index) => (lot -= odds[index]) < 0) ?? places[0];
     });

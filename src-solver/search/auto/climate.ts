@@ -14,6 +14,8 @@ export class Climate {
   heat = 0;
   /** The share by which one unit of overspending raises the price. */
   stiffness = 0;
+  /** Plain removals proposed per move of a removed node. A dense graph needs many. */
+  removals = 0;
   /** The best state within the budget since `forget`; its pairs may be an upper bound. */
   bestPairs = Infinity;
   private bestCount = 0;

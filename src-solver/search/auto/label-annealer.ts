@@ -5,8 +5,6 @@ import { LabelledGraph } from './labelled-graph';
 import { EXPONENTIAL_NOISE, NOISE_MASK } from './noise';
 
 const MIN_SWEEP = 256;
-/** One plain removal is proposed for this many moves of a removed node. */
-const MOVES_PER_REMOVAL = +(process.env.REM ?? 16);
 
 /**
  * Moves the borders between large components without traversing them. In its move a removed node takes a neighbour's
@@ -30,7 +28,7 @@ export class LabelAnnealer {
     const { labelled } = this;
     for (const end = labelled.work + work; labelled.work < end; ) {
       const moves = Math.max(MIN_SWEEP, labelled.removed.size);
-      this.proposeRemovals(climate, random, moves / MOVES_PER_REMOVAL);
+      this.proposeRemovals(climate, random, moves * climate.removals);
       this.proposeMoves(climate, random, moves);
       climate.steer(labelled.spent);
       climate.notice(labelled);

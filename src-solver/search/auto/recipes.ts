@@ -1,33 +1,36 @@
-import { costOf } from '../../graph/problem';
+import { pairsAmong } from '../../graph/components';
 import { Annealing } from './annealing';
+import { bisectionStart } from './bisection';
 import { Chooser } from './chooser';
+import { clusterBorder } from './cluster';
 import { hubStart, regionStart } from './starts';
 import type { Workshop } from './workshop';
 
 /** How one annealing begins. */
 export interface Recipe {
-  readonly start: 'hubs' | 'regions' | 'fewRegions' | 'parent' | 'overlay' | 'split';
+  readonly start: 'hubs' | 'regions' | 'bisection' | 'parent' | 'overlay' | 'split' | 'carve';
   /** The first target as a multiple of the budget. More makes more, smaller components. */
   readonly oversize: number;
   readonly heat: number;
   readonly stiffness: number;
+  readonly removals: number;
   readonly mergeTwins: boolean;
 }
 
-const common = { stiffness: [0.3, 2], mergeTwins: [true, true, false] };
+const common = { stiffness: [0.3, 2], removals: (process.env.RM ?? '1,0.15').split(',').map(Number), mergeTwins: [true, true, false] };
 
 export function freshRecipes(): Chooser<Recipe> {
   return new Chooser<Recipe>({
-    start: ['hubs', 'regions', 'fewRegions'],
+    start: ['bisection', 'hubs', 'regions'],
     oversize: [1, 1.2, 1.6],
-    heat: [0.15, 0.3, 0.6, 1.2],
+    heat: [0.3, 0.15, 0.6, 1.2],
     ...common,
   });
 }
 
 export function refiningRecipes(): Chooser<Recipe> {
   return new Chooser<Recipe>({
-    start: ['parent', 'overlay', 'split'],
+    start: process.env.NOCARVE ? ['parent', 'overlay', 'split'] : ['parent', 'overlay', 'split', 'carve'],
     oversize: [1, 1.04, 1.2],
     heat: [0.1, 0.17, 0.3, 0.6, 1.2],
     ...common,
@@ -41,8 +44,10 @@ export function beginAnnealing(workshop: Workshop, recipe: Recipe, work: number,
   residual.reset(startingNodes(workshop, recipe, parents));
   const keepsSurplus = recipe.start !== 'hubs' && recipe.start !== 'overlay';
   if (!keepsSurplus) greedy.restoreDownTo(startTarget);
-  const price = Math.max(1, greedy.priceAtRank(0.05));
-  const schedule = { work, startHeat: recipe.heat, stiffness: recipe.stiffness, price, progress: 0 };
+  // Between large regions any one node holds back a merger, and is worth far more than a node's share of a border.
+  const borderPrice = (2 * residual.pairs) / (residual.spent || budget);
+  const price = Math.max(1 / workshop.typicalCost, Math.min(greedy.priceAtRank(0.05), process.env.NOBP ? Infinity : borderPrice));
+  const schedule = { work, startHeat: recipe.heat, stiffness: recipe.stiffness, removals: recipe.removals, price, progress: 0 };
   return new Annealing(workshop, { ...schedule, startTarget: Math.max(startTarget, residual.spent) }, residual.removed.copy());
 }
 
@@ -53,14 +58,16 @@ function startingNodes(workshop: Workshop, recipe: Recipe, [parent, rival]: Int3
       return hubStart(weighted, Infinity, random);
     case 'regions':
       return regionStart(weighted, randomRegionCount(workshop), random);
-    case 'fewRegions':
-      return regionsWithin(workshop, workshop.budget * recipe.oversize);
+    case 'bisection':
+      return bisectionStart(workshop.residual, workshop.budget * recipe.oversize, random);
     case 'parent':
       return parent;
     case 'overlay':
       return Int32Array.from(new Set([...parent, ...rival]));
     case 'split':
       return splitComponent(workshop, parent);
+    case 'carve':
+      return carveComponent(workshop, parent);
   }
 }
 
@@ -69,26 +76,30 @@ function randomRegionCount({ budget, typicalCost, random, weighted }: Workshop):
   return Math.max(2, Math.round(2 * most ** random.fraction()));
 }
 
-/** As many regions as the target pays for. In a flat network the borders grow with the root of their number. */
-function regionsWithin({ weighted, random }: Workshop, target: number): Int32Array {
-  let count = 8;
-  let nodes = regionStart(weighted, count, random);
-  for (let tries = 0; tries < 2; tries++) {
-    const shortfall = Math.min(8, target / costOf(weighted.costs, nodes));
-    const better = Math.round((1 + (Math.sqrt(count) - 1) * shortfall) ** 2);
-    if (Math.max(2, better) === count) break;
-    count = Math.max(2, Math.min(better, weighted.graph.nodeCount));
-    nodes = regionStart(weighted, count, random);
-  }
-  return nodes;
-}
-
-/** Cuts one of the parent's larger components into two or three regions. */
-function splitComponent({ weighted, residual, random }: Workshop, parent: Int32Array): Int32Array {
+/** The nodes of one of the parent's components, drawn by its pairs. */
+function drawComponent({ residual, random }: Workshop, parent: Int32Array): Int32Array {
   const { componentOf, componentSize } = residual;
   residual.reset(parent);
   let lot = random.fraction() * residual.pairs;
-  const component = componentSize.findIndex((size) => (lot -= (size * (size - 1)) / 2) < 0);
-  const members = Int32Array.from(componentOf.keys()).filter((node) => componentOf[node] === component);
+  const component = Math.max(0, componentSize.findIndex((size) => (lot -= pairsAmong(size)) < 0));
+  return componentOf.map((_, node) => node).filter((node) => componentOf[node] === component);
+}
+
+/** Cuts a component into two or three regions. */
+function splitComponent(workshop: Workshop, parent: Int32Array): Int32Array {
+  const { weighted, random } = workshop;
+  const members = drawComponent(workshop, parent);
   return Int32Array.from(new Set([...parent, ...regionStart(weighted, 2 + random.below(2), random, members)]));
+}
+
+/** Cuts a cluster off a component, and pays for its border with other nodes. */
+function carveComponent(workshop: Workshop, parent: Int32Array): Int32Array {
+  const { residual, greedy, random, budget } = workshop;
+  const members = drawComponent(workshop, parent);
+  if (members.length === 0) return parent;
+  const border = clusterBorder(residual, members, budget * 0.5 * 0.1 ** random.fraction(), random);
+  residual.reset(parent);
+  for (const node of border) residual.remove(node);
+  greedy.restoreDownTo(budget, new Set(border));
+  return residual.removed.copy();
 }
