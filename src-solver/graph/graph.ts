@@ -71,3 +71,12 @@ export function graphFromEdges(nodeCount: number, edgeEnds: ArrayLike<number>): 
   const ids = Array.from({ length: nodeCount }, (_, node) => String(node));
   return { ...buildAdjacency(nodeCount, edgeEnds), ids, attributes: [] };
 }
+
+/** Each edge once, with its lower end first. */
+export function* edgesOf({ nodeCount, offsets, neighbours }: Adjacency): Generator<[number, number]> {
+  for (let node = 0; node < nodeCount; node++) {
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
+      if (neighbours[slot] > node) yield [node, neighbours[slot]];
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import { InputError } from '../graph/errors';
+import { buildAdjacency, type Graph } from '../graph/graph';
+import { counted, quoted } from './errors';
+import { IdTable } from './id-table';
+import { checkLimit } from './limits';
+import { wholeNumber } from './lines';
+import { NodeDetails } from './node-details';
+
+/** Collects what a reader finds, makes it a simple undirected graph, and notes everything that this changes. */
+export class GraphBuilder {
+  readonly warnings: string[] = [];
+  readonly details = new NodeDetails();
+  isDirected = false;
+  hasWeights = false;
+  /** The format lists each edge at both its ends, so that is no repeat. */
+  listsBothEnds = false;
+  /** Edges as the file lists them, repeats and self-loops included. */
+  listedEdges = 0;
+  private readonly table = new IdTable();
+  private edgeEnds = new Int32Array(1024);
+  private selfLoops = 0;
+  private readonly declared = new Set<number>();
+  private redeclared: string[] = [];
+  private numbering: { count: number; first: number } | undefined;
+
+  warn = (warning: string): void => {
+    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+  };
+
+  /** A node that is mentioned, in a format that need not declare it. */
+  node(id: string): number {
+    const node = this.table.find(id);
+    return node < 0 ? this.table.add(id) : node;
+  }
+
+  declareNode(id: string): number {
+    const node = this.node(id);
+    if (this.declared.has(node)) this.redeclared.push(id);
+    this.declared.add(node);
+    return node;
+  }
+
+  /** For formats whose nodes are the numbers from `first` on. It must come before any other node. */
+  numberNodes(count: number, first: number): void {
+    checkLimit('nodes', count);
+    if (this.numbering) throw new InputError('the number of nodes is given twice');
+    this.numbering = { count, first };
+    for (let node = 0; node < count; node++) this.table.add(String(node + first));
+  }
+
+  numbered(word: string | undefined): number {
+    if (!this.numbering) throw new InputError(`node ${quoted(word)} comes before the number of nodes`);
+    const { count, first } = this.numbering;
+    const node = wholeNumber(word, 'a node') - first;
+    if (node >= 0 && node < count) return node;
+    throw new InputError(`node ${word} is outside ${first} to ${first + count - 1}, the range that the header gives`);
+  }
+
+  edge(source: number, target: number): void {
+    const end = 2 * this.listedEdges++;
+    if (end === this.edgeEnds.length) {
+      checkLimit('edges', this.listedEdges);
+      const larger = new Int32Array(2 * end);
+      larger.set(this.edgeEnds);
+      this.edgeEnds = larger;
+    }
+    this.edgeEnds[end] = source;
+    this.edgeEnds[end + 1] = target;
+    if (source === target) this.selfLoops++;
+  }
+
+  /** Calls out a file that holds less or more than its header claims. */
+  compareWithHeader(claimed: number, found: number, thing: string): void {
+    if (claimed === found) return;
+    const verdict = found < claimed ? ' It may be cut short.' : '';
+    this.warn(`The header claims ${counted(claimed, thing)} but the file has ${found.toLocaleString('en')}.${verdict}`);
+  }
+
+  /** `declaresNodes`: the format lists its nodes apart from its edges. */
+  finish(declaresNodes: boolean): Graph {
+    const lookAlike = this.table.lookAlike();
+    if (lookAlike) this.warn(`The id ${quoted(lookAlike)} and the same number written plainly are different nodes.`);
+    if (declaresNodes) this.noteDeclarations();
+    const ends = this.edgeEnds.subarray(0, 2 * this.listedEdges);
+    const order = declaresNodes ? Int32Array.from(this.nodesDeclaredFirst()) : this.table.numericOrder();
+    let { ids } = this.table;
+    let placeOf: Int32Array | undefined;
+    if (order?.some((node, place) => node !== place)) {
+      const places = (placeOf = new Int32Array(order.length));
+      order.forEach((node, place) => (places[node] = place));
+      for (let end = 0; end < ends.length; end++) ends[end] = places[ends[end]];
+      ids = Array.from(order, (node) => this.table.ids[node]);
+    }
+    const adjacency = buildAdjacency(ids.length, ends);
+    this.noteChanges(adjacency.edgeCount);
+    return { ...adjacency, ids, ...this.details.finish(ids.length, this.warn, placeOf && order) };
+  }
+
+  private *nodesDeclaredFirst(): Generator<number> {
+    yield* this.declared;
+    for (let node = 0; node < this.table.ids.length; node++) if (!this.declared.has(node)) yield node;
+  }
+
+  private noteDeclarations(): void {
+    const { ids } = this.table;
+    const undeclared = ids.filter((_, node) => !this.declared.has(node));
+    if (undeclared.length > 0) this.warn(`Added ${counted(undeclared.length, 'undeclared node')}, such as ${quoted(undeclared[0])}.`);
+    const { redeclared } = this;
+    if (redeclared.length > 0) this.warn(`Merged ${counted(redeclared.length, 'repeated node')}, such as ${quoted(redeclared[0])}.`);
+  }
+
+  private noteChanges(edgeCount: number): void {
+    const repeats = this.listedEdges - this.selfLoops - edgeCount * (this.listsBothEnds ? 2 : 1);
+    if (this.isDirected || repeats < 0) this.warn('Dropped the directions of the edges.');
+    if (repeats > 0) this.warn(`Merged ${counted(repeats, 'repeated edge')}.`);
+    if (this.selfLoops > 0) this.warn(`Dropped ${counted(this.selfLoops, 'self-loop')}.`);
+    if (this.hasWeights) this.warn('Ignored the weights and other attributes of the edges.');
+  }
+}

@@ -1,0 +1,35 @@
+import { InputError } from '../../graph/errors';
+import { quoted } from '../errors';
+import type { GraphBuilder } from '../graph-builder';
+import { checkLimit } from '../limits';
+import { isWholeNumber, wholeNumber, type Lines } from '../lines';
+
+/** A `p` line, then `e` or `a` lines. Nodes count from 0 if any edge names node 0, and otherwise from 1. */
+export function readDimacs(lines: Lines, builder: GraphBuilder): void {
+  const first = /^[ \t]*[ea][ \t]+(0|\d+[ \t]+0)(\s|$)/im.test(lines.text) ? 0 : 1;
+  let claimedEdges: number | undefined;
+  lines.forEachWords((words, line) => {
+    const kind = words[0].toLowerCase();
+    if (kind === 'p') {
+      const [nodes, edges] = words.slice(isWholeNumber(words[1]) ? 1 : 2);
+      checkLimit('edges', (claimedEdges = wholeNumber(edges, 'the edge count')));
+      builder.numberNodes(wholeNumber(nodes, 'the node count'), first);
+    } else if (kind === 'e' || kind === 'a' || isWholeNumber(kind)) {
+      const [source, target, weight] = isWholeNumber(kind) ? words : words.slice(1);
+      builder.edge(builder.numbered(source), builder.numbered(target));
+      builder.isDirected ||= kind === 'a';
+      builder.hasWeights ||= weight !== undefined;
+    } else if (kind === 'n') {
+      builder.details.set(builder.numbered(words[1]), 'value', isWholeNumber(words[2]) ? Number(words[2]) : words[2]);
+    } else if (kind === 'v' && words.length >= 4) {
+      builder.details.set(builder.numbered(words[1]), 'x', Number(words[2]));
+      builder.details.set(builder.numbered(words[1]), 'y', Number(words[3]));
+    } else if (kind.length === 1) {
+      builder.warn(`Ignored the lines that begin with ${quoted(kind)}.`);
+    } else {
+      throw new InputError(`a DIMACS line begins with c, p, e, a or n, not ${quoted(line.trim())}`);
+    }
+  }, 'cC#%');
+  if (claimedEdges === undefined) throw new InputError('a DIMACS file needs a line such as "p edge 10 20"');
+  builder.compareWithHeader(claimedEdges, builder.listedEdges, 'edge');
+}

@@ -1,0 +1,83 @@
+import { InputError } from '../../graph/errors';
+import { quoted } from '../errors';
+import type { GraphBuilder } from '../graph-builder';
+import { checkLimit } from '../limits';
+import { atLine, type Lines } from '../lines';
+import { typedValue } from '../node-details';
+
+const ENTITIES: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>', apos: "'" };
+
+interface Value {
+  readonly text: string;
+  readonly isQuoted: boolean;
+}
+
+function unescaped(text: string): string {
+  return text.replace(/&(?:#(\d{1,7})|#x([\da-f]{1,6})|(amp|quot|lt|gt|apos));/gi, (entity, decimal, hex, name) => {
+    if (name) return ENTITIES[name.toLowerCase()];
+    const code = decimal ? Number(decimal) : parseInt(hex, 16);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
+  });
+}
+
+/** Nested lists of keys and values. Inner lists of a node become attributes with dotted names. */
+export function readGml({ text, onProgress }: Lines, builder: GraphBuilder): void {
+  const tokens = /#.*|"([^"]*)("?)|[[\]]|[^\s[\]"]+/g;
+  const path: string[] = [];
+  let fields = new Map<string, Value>();
+  let key: string | undefined;
+  let graphCount = 0;
+  let place = 0;
+  const isInGraph = (): boolean => path[0] === 'graph' && graphCount === 1;
+  try {
+    for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+      const [token, inQuotes, closingQuote] = match;
+      if (place >> 20 !== match.index >> 20) onProgress?.(place / text.length);
+      place = match.index;
+      if (token[0] === '#') continue;
+      if (key === undefined && token === ']') {
+        if (path.length === 0) throw new InputError('"]" closes nothing');
+        if (path.length === 2 && isInGraph()) addItem(path[1], fields, builder);
+        path.pop();
+      } else if (key === undefined) {
+        if (!/^[\p{L}_]/u.test(token)) throw new InputError(`expected a key, not ${quoted(token)}`);
+        key = token;
+      } else if (token === '[') {
+        checkLimit('levels of nesting', path.push(key.toLowerCase()));
+        if (path.length === 1 && path[0] === 'graph') graphCount++;
+        if (path.length === 2) fields = new Map();
+        key = undefined;
+      } else {
+        if (token === ']' || closingQuote === '') throw new InputError(`${quoted(key)} has no whole value`);
+        const name = /^(id|source|target)$/i.test(key) ? key.toLowerCase() : key;
+        const value = { text: inQuotes === undefined ? token : unescaped(inQuotes), isQuoted: inQuotes !== undefined };
+        if (path.length >= 2) fields.set([...path.slice(2), name].join('.'), value);
+        else if (isInGraph() && key === 'directed') builder.isDirected = value.text === '1';
+        key = undefined;
+      }
+    }
+    if (path.length > 0) throw new InputError(`the file ends inside ${quoted(path.at(-1))}; it may be cut short`);
+  } catch (error) {
+    throw atLine(text.slice(0, place).split('\n').length, error);
+  }
+  if (graphCount === 0) throw new InputError('a GML file needs a "graph [ … ]"');
+  if (graphCount > 1) builder.warn(`Read only the first of ${graphCount} graphs.`);
+}
+
+function addItem(kind: string, fields: Map<string, Value>, builder: GraphBuilder): void {
+  const required = (name: string): string => {
+    const value = fields.get(name);
+    if (!value) throw new InputError(`this ${kind} has no ${name}`);
+    fields.delete(name);
+    return value.text;
+  };
+  if (kind === 'edge') {
+    builder.edge(builder.node(required('source')), builder.node(required('target')));
+    builder.hasWeights ||= Array.from(fields.keys()).some((name) => name !== 'id');
+  } else if (kind === 'node') {
+    const node = builder.declareNode(required('id'));
+    for (const [name, { text, isQuoted }] of fields) {
+      builder.details.set(node, name.replace(/^graphics\.([xy])$/, '$1'), isQuoted ? text : typedValue(text, 'double'));
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { InputError } from '../../graph/errors';
+import { quoted } from '../errors';
+import type { GraphBuilder } from '../graph-builder';
+import { checkLimit } from '../limits';
+import { numberOf, wholeNumber, type Lines } from '../lines';
+
+/** Coordinate and array files. A stored entry is an edge unless it is zero. */
+export function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
+  const banner = /^\s*%+\s*matrixmarket.*/i.exec(lines.text)?.[0].toLowerCase() ?? '';
+  const isArray = banner.includes('array');
+  const isHalf = /symmetric|hermitian/.test(banner);
+  const firstRowOf = (column: number): number => (isHalf ? column + Number(banner.includes('skew')) : 0);
+  let size: number | undefined;
+  let claimed = 0;
+  let found = 0;
+  let row = firstRowOf(0);
+  let column = 0;
+  builder.isDirected = !isHalf;
+  lines.forEachWords((words) => {
+    if (size === undefined) {
+      size = wholeNumber(words[0], 'the row count');
+      if (wholeNumber(words[1], 'the column count') !== size) {
+        throw new InputError(`the matrix is ${words[0]} × ${words[1]}, and only a square one is a graph`);
+      }
+      const halfSide = size - firstRowOf(0);
+      claimed = !isArray ? wholeNumber(words[2], 'the entry count') : isHalf ? (halfSide * (halfSide + 1)) / 2 : size * size;
+      if (!isArray) checkLimit('edges', claimed);
+      return builder.numberNodes(size, 1);
+    }
+    const values = words.slice(isArray ? 0 : 2).map(numberOf);
+    if (values.some(Number.isNaN)) throw new InputError(`expected numbers, not ${quoted(words.join(' '))}`);
+    if (++found > claimed && isArray) throw new InputError(`${quoted(words[0])} lies beyond the ${size} × ${size} matrix`);
+    const [source, target] = isArray ? [row, column] : [builder.numbered(words[0]), builder.numbered(words[1])];
+    if (++row === size) row = firstRowOf(++column);
+    if (values.length === 0 || values.some((value) => value !== 0)) builder.edge(source, target);
+    else if (!isArray) builder.warn('Entries of zero were not taken as edges.');
+    builder.hasWeights ||= values.some((value) => value !== 0 && value !== 1);
+  });
+  builder.compareWithHeader(claimed, found, 'value');
+}

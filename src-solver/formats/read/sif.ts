@@ -1,0 +1,17 @@
+import { InputError } from '../../graph/errors';
+import { quoted } from '../errors';
+import type { GraphBuilder } from '../graph-builder';
+import type { Lines } from '../lines';
+
+/** `source relation target …`, or a node alone. If the file has tabs, only they separate, and names may hold spaces. */
+export function readSif(lines: Lines, builder: GraphBuilder): void {
+  const hasTabs = /\S[ ]*\t+[ ]*\S/.test(lines.text);
+  lines.forEachWords((words, line) => {
+    const cells = hasTabs ? line.split('\t').map((cell) => cell.trim()) : words;
+    const [source, relation, ...targets] = cells.filter((cell, place) => cell !== '' || place === 1);
+    if (relation && targets.length === 0) throw new InputError(`${quoted(line.trim())} has a relation but no target`);
+    const node = builder.node(source);
+    for (const target of targets) builder.edge(node, builder.node(target));
+    if (relation) builder.warn('Ignored the kinds of the relations.');
+  }, '#');
+}

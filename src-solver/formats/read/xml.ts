@@ -1,0 +1,59 @@
+import { SaxesParser } from 'saxes';
+import { InputError } from '../../graph/errors';
+import { checkLimit } from '../limits';
+import { atLine, type Lines } from '../lines';
+
+const CHUNK = 1 << 20;
+
+export interface Element {
+  /** In lower case and without its prefix. */
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly parent?: Element;
+  /** Whole once the element closes. */
+  text: string;
+  hasChildren: boolean;
+}
+
+export function requiredAttribute({ name, attributes }: Element, attribute: string): string {
+  const value = attributes[attribute];
+  if (value === undefined) throw new InputError(`<${name}> has no "${attribute}"`);
+  return value;
+}
+
+/** Streams a document. The parser knows only XML's five entities: it neither fetches nor expands any other. */
+export function walkXml({ text, onProgress }: Lines, root: string, visitor: Record<'open' | 'close', (element: Element) => void>): void {
+  const parser = new SaxesParser();
+  const open: Element[] = [];
+  const addText = (part: string): void => {
+    if (open.length > 0 && !open[open.length - 1].hasChildren) open[open.length - 1].text += part;
+  };
+  parser.on('error', ({ message }) => {
+    throw new InputError(`the XML is damaged or cut short: ${message.replace(/^\d+:\d+: /, '').replace(/\s+/g, ' ').slice(0, 120)}`);
+  });
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', ({ name, attributes }) => {
+    const parent = open.at(-1);
+    const element = { name: name.slice(name.indexOf(':') + 1).toLowerCase(), attributes, parent, text: '', hasChildren: false };
+    if (parent) parent.hasChildren = true;
+    else if (element.name !== root) throw new InputError(`expected <${root}>, not <${name}>`);
+    checkLimit('levels of nesting', open.push(element));
+    visitor.open(element);
+  });
+  parser.on('closetag', () => {
+    const element = open.pop();
+    if (element) visitor.close(element);
+  });
+  // A declaration must come first, but editors leave empty lines above it.
+  const start = Math.max(0, text.search(/\S/));
+  try {
+    for (let place = start; place < text.length; place += CHUNK) {
+      parser.write(text.slice(place, place + CHUNK));
+      onProgress?.(place / text.length);
+    }
+    parser.close();
+  } catch (error) {
+    throw atLine(parser.line + text.slice(0, start).split('\n').length - 1, error);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Graph } from '../graph/graph';
+
+export const GRAPH_FORMATS = {
+  benchmark: 'benchmark adjacency list',
+  edgelist: 'edge list',
+  adjlist: 'adjacency list',
+  csv: 'edge table',
+  xlsx: 'Excel edge table',
+  matrix: 'adjacency matrix',
+  dimacs: 'DIMACS',
+  metis: 'METIS',
+  mtx: 'Matrix Market',
+  pajek: 'Pajek',
+  gml: 'GML',
+  graphml: 'GraphML',
+  gexf: 'GEXF',
+  sif: 'SIF',
+  json: 'JSON',
+} as const;
+
+export type GraphFormat = keyof typeof GRAPH_FORMATS;
+
+/** How a table is laid out. What is absent is detected. */
+export interface TableOptions {
+  /** One character, or `tab`, `space`, `comma`, `semicolon` or `pipe`. */
+  readonly separator?: string;
+  /** The line that names the columns, counted from 1; 0 if there is none. */
+  readonly headerRow?: number;
+  /** A column's name, or its number counted from 1. */
+  readonly source?: string;
+  readonly target?: string;
+  readonly sheet?: string;
+}
+
+export interface ReadOptions extends TableOptions {
+  readonly format?: GraphFormat;
+  /** Such as `windows-1250`. A byte-order mark overrules it. */
+  readonly encoding?: string;
+  /** The share read so far, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+}
+
+export interface ImportReport {
+  readonly format: GraphFormat;
+  readonly nodes: number;
+  readonly edges: number;
+  /** Everything that was changed, dropped or assumed, a sentence each. */
+  readonly warnings: string[];
+}
+
+export interface Import {
+  readonly graph: Graph;
+  readonly report: ImportReport;
+}
+
+/** The top of a table and how it would be read. */
+export interface TablePreview {
+  readonly separator?: string;
+  readonly headerRow: number;
+  /** Counted from 1. */
+  readonly source: number;
+  readonly target: number;
+  readonly rows: { line: number; cells: string[] }[];
+}
