@@ -22,11 +22,11 @@ export class Greedy {
   }
 
   /** Restores the cheapest nodes until the rest fit the budget. */
-  restoreDownTo(budget: number, kept?: ReadonlySet<number>): void {
+  restoreDownTo(budget: number): void {
     const { residual, heap } = this;
     if (residual.spent <= budget) return;
     heap.size = 0;
-    for (const node of residual.removed.copy()) if (!kept?.has(node)) heap.push(node, this.priceOf(node));
+    for (const node of residual.removed.copy()) heap.push(node, this.priceOf(node));
     while (residual.spent > budget && heap.size > 0) {
       const node = heap.pop();
       const price = this.priceOf(node);

@@ -2,13 +2,12 @@ import { pairsAmong } from '../../graph/components';
 import { Annealing } from './annealing';
 import { bisectionStart } from './bisection';
 import { Chooser } from './chooser';
-import { clusterBorder } from './cluster';
 import { hubStart, regionStart } from './starts';
 import type { Workshop } from './workshop';
 
 /** How one annealing begins. */
 export interface Recipe {
-  readonly start: 'hubs' | 'regions' | 'bisection' | 'parent' | 'overlay' | 'split' | 'carve';
+  readonly start: 'hubs' | 'regions' | 'bisection' | 'parent' | 'overlay' | 'split';
   /** The first target as a multiple of the budget. More makes more, smaller components. */
   readonly oversize: number;
   readonly heat: number;
@@ -30,7 +29,7 @@ export function freshRecipes(): Chooser<Recipe> {
 
 export function refiningRecipes(): Chooser<Recipe> {
   return new Chooser<Recipe>({
-    start: process.env.NOCARVE ? ['parent', 'overlay', 'split'] : ['parent', 'overlay', 'split', 'carve'],
+    start: ['parent', 'overlay', 'split'],
     oversize: [1, 1.04, 1.2],
     heat: [0.1, 0.17, 0.3, 0.6, 1.2],
     ...common,
@@ -46,7 +45,7 @@ export function beginAnnealing(workshop: Workshop, recipe: Recipe, work: number,
   if (!keepsSurplus) greedy.restoreDownTo(startTarget);
   // Between large regions any one node holds back a merger, and is worth far more than a node's share of a border.
   const borderPrice = (2 * residual.pairs) / (residual.spent || budget);
-  const price = Math.max(1 / workshop.typicalCost, Math.min(greedy.priceAtRank(0.05), process.env.NOBP ? Infinity : borderPrice));
+  const price = Math.max(1 / workshop.typicalCost, Math.min(greedy.priceAtRank(0.05), borderPrice));
   const schedule = { work, startHeat: recipe.heat, stiffness: recipe.stiffness, removals: recipe.removals, price, progress: 0 };
   return new Annealing(workshop, { ...schedule, startTarget: Math.max(startTarget, residual.spent) }, residual.removed.copy());
 }
@@ -66,8 +65,6 @@ function startingNodes(workshop: Workshop, recipe: Recipe, [parent, rival]: Int3
       return Int32Array.from(new Set([...parent, ...rival]));
     case 'split':
       return splitComponent(workshop, parent);
-    case 'carve':
-      return carveComponent(workshop, parent);
   }
 }
 
@@ -90,16 +87,4 @@ function splitComponent(workshop: Workshop, parent: Int32Array): Int32Array {
   const { weighted, random } = workshop;
   const members = drawComponent(workshop, parent);
   return Int32Array.from(new Set([...parent, ...regionStart(weighted, 2 + random.below(2), random, members)]));
-}
-
-/** Cuts a cluster off a component, and pays for its border with other nodes. */
-function carveComponent(workshop: Workshop, parent: Int32Array): Int32Array {
-  const { residual, greedy, random, budget } = workshop;
-  const members = drawComponent(workshop, parent);
-  if (members.length === 0) return parent;
-  const border = clusterBorder(residual, members, budget * 0.5 * 0.1 ** random.fraction(), random);
-  residual.reset(parent);
-  for (const node of border) residual.remove(node);
-  greedy.restoreDownTo(budget, new Set(border));
-  return residual.removed.copy();
 }
