@@ -1,6 +1,5 @@
 // Builds the library, the command line and the search worker into dist/. `--types` adds the declarations.
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
@@ -11,7 +10,7 @@ const entries = {
 };
 
 await build({
-  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+  entryPoints: entries,
   outdir: 'dist',
   bundle: true,
   packages: 'external',

@@ -2,21 +2,25 @@ import { availableParallelism } from 'node:os';
 import { checkProblem, distinctNodes } from '../graph/check-problem';
 import { InputError } from '../graph/errors';
 import type { Problem } from '../graph/problem';
-import { resolveSettings } from './settings';
+import { resolveSettings, type Settings } from './settings';
 import { Sitting } from './sitting';
 import { solveStateSchema, type SolveState } from './state';
 import type { SolveOptions, SolveResult } from './types';
 
 /** Solves a problem on worker threads until a stop rule fires. Rejects with an `InputError` on bad input. */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<SolveResult> {
-  checkProblem(problem);
   const settings = resolveSettings({ ...options, threads: options.threads ?? availableParallelism() });
-  if (settings.algorithm === 'fastcnp' && problem.goal.kind !== 'pairs') {
-    throw new InputError('fastcnp solves neither a hop limit nor a size cap; use the algorithm auto');
-  }
+  checkSolvable(problem, settings);
   const start = options.start && distinctNodes(problem.graph, options.start, 'starting');
   const resume = options.resume && checkState(problem, options.resume);
   return new Sitting(problem, settings, { ...options, start, resume }).run();
+}
+
+export function checkSolvable(problem: Problem, { algorithm }: Settings): void {
+  checkProblem(problem);
+  if (algorithm === 'fastcnp' && problem.goal.kind !== 'pairs') {
+    throw new InputError('fastcnp solves neither a hop limit nor a size cap; use the algorithm auto');
+  }
 }
 
 function checkState({ graph }: Problem, given: SolveState): SolveState {

@@ -67,7 +67,7 @@ function noteTop({ head }: Table, { header, firstLine, source, target }: Layout,
   if (titles.length > 0) builder.warn(`Skipped ${counted(titles.length, 'line')} above the table, from ${quoted(titles[0].cells.join(' ').trim())}.`);
   if (options.headerRow !== undefined || options.source !== undefined) return;
   if (header && !namedHeader([header])) {
-    builder.warn(`Took line ${header.line} as the header, and ${quoted(header.cells[source])} and ${quoted(header.cells[target])} as the ends; see --header-row, --source and --target.`);
+    builder.warn(`Took line ${header.line} as the header, and ${quoted(header.cells[source])} and ${quoted(header.cells[target])} as the ends; see --header-row, --source and --target-column.`);
   }
   const [first, ...rest] = head.filter(({ line }) => line >= firstLine);
   const ends = [first?.cells[source], first?.cells[target]];

@@ -94,7 +94,7 @@ export function layoutOf(table: Table, options: TableOptions, isPreview = false)
   if (header && (source === undefined || target === undefined) && filled.length > 2 && !isPreview) {
     const isIndex = /^(|id|edge|edgeid|index|row|no|nr|key|weight|date|time|year|type)$/.test(plain(header.cells[filled[0]] ?? ''));
     if (isIndex) {
-      throw new LineError(header.line, `it is unclear which of ${header.cells.map(quoted).join(', ')} hold the ends of the edges; name them with --source and --target`);
+      throw new LineError(header.line, `it is unclear which of ${header.cells.map(quoted).join(', ')} hold the ends of the edges; name them with --source and --target-column`);
     }
   }
   source ??= filled.find((column) => column !== target) ?? 0;

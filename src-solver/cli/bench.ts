@@ -1,0 +1,80 @@
+import { extname } from 'node:path';
+import { Option, type Command } from 'commander';
+import { parseSetting, type Algorithm } from '../engine/settings';
+import { InputError } from '../graph/errors';
+import { resultsOf, runExperiment } from '../runs/experiments/experiment';
+import { planExperiment, readPlan, type ExperimentPlan } from '../runs/experiments/plan';
+import { formatResults, resultCells, TABLE_FORMATS, type TableFormat } from '../runs/experiments/result-table';
+import { slurmScript } from '../runs/experiments/slurm';
+import { writeExport } from '../runs/export-run';
+import { defaultHome } from '../runs/home';
+import { showSolving, untilInterrupted } from './attend';
+import { addSettingOptions, countOf, settingsOf, type Flags, type TextFlags } from './options';
+import { printJson, printTable, warn } from './output';
+
+type BenchFlags = Flags & { merge?: string[] };
+
+export function addBench(program: Command): void {
+  const command = program
+    .command('bench')
+    .description('run an experiment: instances × seeds × algorithms; the same command goes on where it stopped')
+    .argument('[files...]', 'graph files, or a table with the columns file, budget and optionally name, record, costs, hops')
+    .option('--runs <count>', 'seeds per instance, counted up from --seed', '1')
+    .option('-k, --budget <count>', 'for files without one; a known benchmark has its usual budget')
+    .option('--algorithms <list>', 'several algorithms, such as auto,fastcnp')
+    .option('--name <text>', 'a new name solves an equal experiment afresh')
+    .option('--json', 'print JSON')
+    .addOption(new Option('--format <format>', 'of the table').choices(Object.keys(TABLE_FORMATS)))
+    .option('-o, --out <file>', 'write the table, or the Slurm script, to this file')
+    .optionsGroup('On several machines:')
+    .option('--shard <i/n>', 'run only share i of n, counted from 1')
+    .option('--slurm', 'write a job-array script and solve nothing; one thread per run unless --threads is given')
+    .option('--plan <id>', 'a stored experiment in place of files and settings, as the Slurm script uses')
+    .option('--report', 'print the table of the finished runs and solve nothing')
+    .option('--merge <folders...>', 'like --report, counting the runs in these history folders too');
+  addSettingOptions(command).action(async (files: string[], flags: BenchFlags) => {
+    const home = defaultHome();
+    const shard = flags.shard === undefined ? undefined : shardOf(flags.shard);
+    const plan = flags.plan === undefined ? await planOf(home, files, flags) : readPlan(home, flags.plan);
+    if (flags.slurm) return emit(slurmScript(plan, home, [process.execPath, process.argv[1]]), flags.out);
+    if (!flags.report && !flags.merge) await solveAll(plan, home, shard);
+    const rows = resultsOf(plan, [home, ...(flags.merge ?? [])]);
+    const byExtension = Object.entries(TABLE_FORMATS).find(([, extension]) => extname(flags.out ?? '') === `.${extension}`)?.[0];
+    const format = (flags.format ?? byExtension ?? 'csv') as TableFormat;
+    if (flags.out !== undefined || (flags.format && !flags.json)) emit(formatResults(rows, format), flags.out);
+    if (flags.json) printJson(rows);
+    else if (flags.out !== undefined || !flags.format) printTable(resultCells(rows));
+  });
+}
+
+function emit(text: string, out: string | undefined): void {
+  if (out === undefined) process.stdout.write(text);
+  else writeExport(out, [text]);
+}
+
+function shardOf(text: string): { index: number; count: number } {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InputError(`--shard must be such as 2/8, from 1/n to n/n, not "${text}"`);
+}
+
+function planOf(home: string, files: string[], flags: TextFlags): Promise<ExperimentPlan> {
+  if (files.length === 0) throw new InputError('name a table or some graph files');
+  const names = (flags.algorithms ?? flags.algorithm ?? 'auto').split(',');
+  const algorithms = Array.from(new Set(names.map((name) => parseSetting('algorithm', name) as Algorithm)));
+  const settings = { ...(flags.slurm ? { threads: 1 } : {}), ...settingsOf({ ...flags, algorithm: undefined }) };
+  const budget = flags.budget === undefined ? undefined : countOf(flags.budget, '-k', 0);
+  return planExperiment(home, { files, algorithms, settings, budget, runs: countOf(flags.runs ?? '', '--runs'), label: flags.name }, warn);
+}
+
+function solveAll(plan: ExperimentPlan, home: string, shard?: { index: number; count: number }): Promise<void> {
+  let prefix = '';
+  return untilInterrupted(async (signal) => {
+    await runExperiment(plan, {
+      ...{ home, shard, signal, onWarning: warn },
+      onTrial: ({ instance }, place, count) => (prefix = `${place + 1}/${count} ${instance.name}: `),
+      onProgress: (progress) => showSolving(progress, plan.settings, prefix),
+    });
+    if (signal.aborted) warn('The experiment is not finished; the same command goes on with it.');
+  });
+}

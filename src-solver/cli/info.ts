@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { GRAPH_FORMATS } from '../formats/types';
+import { evaluate } from '../graph/evaluate';
+import { fingerprintOf } from '../graph/fingerprint';
+import { formatNumber } from '../graph/wording';
+import { publishedResults } from '../runs/catalogue';
+import { addReadOptions, importOf, type Flags } from './options';
+import { printable, printJson } from './output';
+
+export function addInfo(program: Command): void {
+  const command = program.command('info').description('show how a graph file is read').argument('<file>').option('--json', 'print JSON');
+  addReadOptions(command).action(async (file: string, flags: Flags) => {
+    const { graph, report } = await importOf(file, flags, true);
+    const { connectedPairs, componentCount, largestComponent } = evaluate({ graph, goal: { kind: 'pairs', budget: 0 } }, []);
+    const attributes = graph.attributes.map(({ name }) => name);
+    const published = publishedResults(graph);
+    if (flags.json) {
+      return printJson({ ...report, connectedPairs, componentCount, largestComponent, attributes, fingerprint: fingerprintOf(graph), published });
+    }
+    const lines = [
+      ['Format', GRAPH_FORMATS[report.format]],
+      ['Nodes', formatNumber(report.nodes)],
+      ['Edges', formatNumber(report.edges)],
+      ['Connected pairs', formatNumber(connectedPairs)],
+      ['Components', `${formatNumber(componentCount)}, the largest of ${formatNumber(largestComponent)} nodes`],
+      ...(attributes.length > 0 ? [['Attributes', attributes.join(', ')]] : []),
+      ...published.map(({ name, budget, hops, value, proven, source }) => [
+        'Benchmark',
+        `${name}: -k ${budget}${hops ? ` --hops ${hops}` : ''} gives ${formatNumber(value)}${proven ? ', proven optimal' : ''} (${source})`,
+      ]),
+      ...report.warnings.map((warning) => ['Note', warning]),
+    ];
+    for (const [name, value] of lines) console.log(`${name.padEnd(17)}${printable(value)}`);
+  });
+}

@@ -1,0 +1,49 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { VERSION } from '../engine/version';
+import { codeOf, reasonOf } from '../formats/errors';
+import { InputError } from '../graph/errors';
+import { addBench } from './bench';
+import { addExport } from './export';
+import { addInfo } from './info';
+import { addResume } from './resume';
+import { addRuns } from './runs';
+import { addShow } from './show';
+import { addSolve } from './solve';
+import { addSweep } from './sweep';
+import { addVerify } from './verify';
+
+const EXAMPLES = `
+Examples:
+  linchpin info network.graphml
+  linchpin solve network.csv -k 50 --time 2m --out answer.json
+  linchpin verify network.csv answer.json
+  linchpin resume latest --time 1h
+
+Runs are kept in the system's application-data folder, or in LINCHPIN_HOME.
+Exit status: 0 done, 2 bad input or usage, 1 anything else.`;
+
+const program = new Command('linchpin')
+  .description('Find the nodes whose removal leaves the fewest pairs of nodes connected.')
+  .version(VERSION)
+  .addHelpText('after', EXAMPLES)
+  .configureOutput({ outputError: (message, write) => write(`${message.trim().replace(/^error:/, 'linchpin:').replaceAll('\n', ' ')}\n`) })
+  .exitOverride();
+for (const add of [addInfo, addSolve, addVerify, addSweep, addRuns, addShow, addResume, addExport, addBench]) add(program);
+
+// A reader that has gone, such as `head` or a closed terminal, must not end a solve.
+process.stderr.on('error', () => undefined);
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') fail(error);
+});
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  console.error(`linchpin: ${error instanceof InputError || !(error instanceof Error) ? reasonOf(error) : error.message}`);
+  process.exitCode = error instanceof InputError ? 2 : 1;
+}
+
+program.parseAsync().catch(fail);

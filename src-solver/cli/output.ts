@@ -1,0 +1,60 @@
+import { describeGoal, describeOutcome, formatDuration, formatNumber } from '../graph/wording';
+import type { Graph } from '../graph/graph';
+import { documentOf } from '../runs/record';
+import type { RunRecord, RunStatus } from '../runs/schema';
+import { BASELINES, type Baseline } from '../search/baselines/names';
+
+const MAX_LISTED_IDS = 1000;
+const BAR_WIDTH = 24;
+
+/** Text from a file must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, '\ufffd');
+}
+
+export function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+}
+
+export function showProgress(share: number, text: string): void {
+  if (!process.stderr.isTTY) return;
+  const filled = Math.round(BAR_WIDTH * Math.min(1, share || 0));
+  const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${text}`;
+  process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+}
+
+export function warn(warning: string): void {
+  clearProgress();
+  console.error(`warning: ${printable(warning)}`);
+}
+
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value, null, 2));
+}
+
+/** The first row is the header. Columns of numbers are set to the right. */
+export function printTable(table: string[][]): void {
+  const columns = table[0].map((_, column) => ({
+    width: table.reduce((widest, cells) => Math.max(widest, cells[column].length), 0),
+    isNumeric: table.slice(1).every((cells) => /^[-\d,.]*$/.test(cells[column])),
+  }));
+  const padded = (cell: string, column: number): string => printable(cell)[columns[column].isNumeric ? 'padStart' : 'padEnd'](columns[column].width);
+  console.log(table.map((cells) => cells.map(padded).join('  ').trimEnd()).join('\n'));
+}
+
+export function printRun(record: RunRecord, graph: Graph | undefined, asJson?: boolean, status: RunStatus = record.info.status): void {
+  if (asJson) return printJson({ ...documentOf(record, graph), status });
+  const { runId, info, best, points } = record;
+  if (info.budgets) {
+    const names = Object.keys(BASELINES) as Baseline[];
+    const rows = points.map(({ budget, objective, baselines }) => [budget, objective, ...names.map((name) => baselines[name])].map(formatNumber));
+    printTable([['Budget', 'Linchpin', ...Object.values(BASELINES)], ...rows]);
+  } else if (best) {
+    console.log(describeOutcome(info.goal, info.graph, { ...best, removedCount: best.nodes.length }));
+    const listed = best.removed.slice(0, MAX_LISTED_IDS).map((id) => (/[\s"]/.test(id) ? JSON.stringify(id) : id));
+    const more = best.removed.length > MAX_LISTED_IDS ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
+    console.log(`Removed: ${printable(listed.join(' '))}${more}`);
+  }
+  const found = best ? `best after ${formatDuration(best.secondsToBest)} of ${formatDuration(info.seconds)}` : 'no answer yet';
+  console.log(`Run ${runId} (${describeGoal(info.goal)}, ${info.settings.algorithm}, seed ${info.settings.seed}): ${status}, ${found}.`);
+}

@@ -1,0 +1,43 @@
+import type { Command } from 'commander';
+import { describeGoal, formatDuration, formatNumber } from '../graph/wording';
+import { defaultHome } from '../runs/home';
+import { deleteRun, undeleteRun, updateRun } from '../runs/manage';
+import { findRun, listRuns } from '../runs/run-reader';
+import type { Flags } from './options';
+import { printJson, printTable } from './output';
+
+export function addRuns(program: Command): void {
+  const home = defaultHome();
+  program
+    .command('runs')
+    .description('list the history, newest first')
+    .argument('[text]', 'only the runs whose id, name or status holds this')
+    .option('--json', 'print JSON')
+    .action((text: string | undefined, flags: Flags) => {
+      const wanted = text?.toLowerCase() ?? '';
+      const runs = listRuns(home).filter(({ runId, name, status }) => `${runId} ${name} ${status}`.toLowerCase().includes(wanted));
+      if (flags.json) return printJson(runs);
+      if (runs.length === 0) return console.log(`No runs in ${home}.`);
+      const rows = runs.map(({ runId, status, objective, seconds, goal, budgets, name, error }) => [
+        ...[runId, status, objective === null ? '' : formatNumber(objective), seconds === undefined ? '' : formatDuration(seconds)],
+        ...[goal ? `${budgets ? 'sweep to ' : ''}${describeGoal(goal)}` : '', name ?? error ?? ''],
+      ]);
+      printTable([['Run', 'Status', 'Objective', 'Time', 'Problem', 'Name'], ...rows]);
+    });
+  program
+    .command('rename')
+    .description('rename a run')
+    .arguments('<run> <name>')
+    .action((run: string, name: string) => updateRun(home, findRun(home, run), { name }));
+  program
+    .command('delete')
+    .description('move a run to the trash, where it stays for a week')
+    .argument('<run>')
+    .option('--undo', 'bring it back')
+    .action((run: string, { undo }: Flags) => {
+      if (undo) return undeleteRun(home, run);
+      const runId = findRun(home, run);
+      deleteRun(home, runId);
+      console.log(`Deleted. "linchpin delete ${runId} --undo" brings it back.`);
+    });
+}

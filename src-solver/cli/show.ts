@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { defaultHome } from '../runs/home';
+import { DamagedError } from '../runs/json-files';
+import { findRun, openRun, readRecord, statusOf } from '../runs/run-reader';
+import type { Flags } from './options';
+import { printJson, printRun, warn } from './output';
+
+export const RUN_HELP = 'its id, a part of the id, its name, or "latest"';
+
+export function addShow(program: Command): void {
+  program
+    .command('show')
+    .description('print a run of the history')
+    .argument('<run>', RUN_HELP)
+    .option('--json', 'print JSON')
+    .option('--compare <run>', 'print what it has in common with another run')
+    .action((wanted: string, { json, compare }: Flags) => {
+      const home = defaultHome();
+      const runId = findRun(home, wanted);
+      if (compare !== undefined) return printComparison(home, [runId, findRun(home, compare)], json);
+      try {
+        const { record, packed } = openRun(home, runId);
+        printRun(record, packed.graph, json, statusOf(home, runId, record.info));
+      } catch (error) {
+        // A folder that was copied without its graph still holds its answer.
+        const record = readRecord(home, runId);
+        if (!(error instanceof DamagedError) || !record.best) throw error;
+        warn(`${error.message}. The answer is shown as it was stored.`);
+        printRun(record, undefined, json, statusOf(home, runId, record.info));
+      }
+    });
+}
+
+function printComparison(home: string, runIds: string[], asJson: boolean | undefined): void {
+  const bests = runIds.map((runId) => readRecord(home, runId).best);
+  const inSecond = new Set(bests[1]?.removed);
+  const common = bests[0]?.removed.filter((id) => inSecond.has(id)) ?? [];
+  const runs = runIds.map((runId, place) => ({ runId, objective: bests[place]?.objective ?? null, removed: bests[place]?.removed ?? [] }));
+  if (asJson) return printJson({ runs, common });
+  for (const { runId, objective, removed } of runs) console.log(`${runId}: objective ${objective ?? 'none'}, ${removed.length} nodes removed`);
+  console.log(`${common.length} in common: ${JSON.stringify(common)}`);
+}

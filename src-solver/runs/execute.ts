@@ -1,0 +1,162 @@
+import { existsSync } from 'node:fs';
+import { solve } from '../engine/solve';
+import type { SolveState } from '../engine/state';
+import { sweep } from '../engine/sweep';
+import type { Progress, Solution, StopReason } from '../engine/types';
+import { InputError } from '../graph/errors';
+import { runFolder } from './home';
+import { bestOf, problemOf } from './record';
+import { openRun, type Run } from './run-reader';
+import { RunWriter } from './run-writer';
+import type { RunRecord } from './schema';
+import { extendTrace } from './trace';
+
+/** Well within the 2 s in which a better answer is to be on disk. */
+const SAVE_EVERY_MS = 700;
+
+export interface ExecuteOptions {
+  readonly home: string;
+  /** Solve this much longer from now, in place of the run's own limits. */
+  readonly moreSeconds?: number;
+  /** With the reason `'stop'` the run ends as stopped; with any other, as paused. */
+  readonly signal?: AbortSignal;
+  /** The record has changed. */
+  readonly onChange?: (record: RunRecord) => void;
+  readonly onProgress?: (progress: Progress) => void;
+  readonly onWarning?: (warning: string) => void;
+}
+
+export interface Execution {
+  readonly run: Run;
+  readonly isSaved: boolean;
+  readonly savingSeconds: number;
+}
+
+/** Writes a run's folder without solving. Returns whether that worked. */
+export function saveRun(home: string, run: Run, warn: (warning: string) => void): boolean {
+  const writer = new RunWriter(home, run.record.runId, warn);
+  writer.mark('run');
+  try {
+    return writer.flush(run);
+  } finally {
+    writer.release();
+  }
+}
+
+/** Solves a new run, or goes on with an old one, and keeps its folder current all the while. */
+export async function executeRun(given: Run, options: ExecuteOptions): Promise<Execution> {
+  const { runId } = given.record;
+  const writer = new RunWriter(options.home, runId, (warning) => options.onWarning?.(warning));
+  writer.claim();
+  try {
+    // Another process may have taken the run further since it was read.
+    const stored = existsSync(runFolder(options.home, runId)) ? openRun(options.home, runId, given.packed) : given;
+    const run = stored.record.info.seconds >= given.record.info.seconds ? stored : given;
+    const isSaved = await new Executor(run, writer, options).execute();
+    return { run, isSaved, savingSeconds: writer.savingSeconds };
+  } finally {
+    writer.release();
+  }
+}
+
+class Executor {
+  private readonly record: RunRecord;
+
+  constructor(
+    private readonly run: Run,
+    private readonly writer: RunWriter,
+    private readonly options: ExecuteOptions,
+  ) {
+    this.record = run.record;
+  }
+
+  async execute(): Promise<boolean> {
+    const { record, writer, options, run } = this;
+    const { info } = record;
+    if (options.moreSeconds !== undefined) {
+      if (info.budgets) throw new InputError('a sweep cannot be given more time; resume it without --time, or start a new one');
+      info.settings = { ...info.settings, seconds: info.seconds + options.moreSeconds, iterations: undefined, target: undefined };
+    }
+    Object.assign(info, { status: 'running', stoppedBy: undefined, error: undefined });
+    writer.mark('run');
+    writer.flush(run);
+    options.onChange?.(record);
+    const failure = new AbortController();
+    options.signal?.addEventListener('abort', () => failure.abort());
+    if (options.signal?.aborted) failure.abort();
+    let saveError: unknown;
+    const saver = setInterval(() => {
+      try {
+        writer.flush(run);
+      } catch (error) {
+        saveError = error;
+        failure.abort();
+      }
+    }, SAVE_EVERY_MS);
+    try {
+      info.stoppedBy = await (info.budgets ? this.sweep(info.budgets, failure.signal) : this.solve(failure.signal));
+      if (saveError) throw saveError;
+      info.status = info.stoppedBy !== 'user' ? 'finished' : options.signal?.reason === 'stop' ? 'stopped' : 'paused';
+    } catch (error) {
+      Object.assign(info, { status: 'failed', error: (error as Error).message });
+      writer.mark('run');
+      writer.flush(run);
+      throw error;
+    } finally {
+      clearInterval(saver);
+    }
+    writer.mark('run');
+    return writer.flush(run);
+  }
+
+  private async solve(signal: AbortSignal): Promise<StopReason> {
+    const { record, options } = this;
+    const { info, best } = record;
+    const problem = problemOf(record, this.run.packed.graph);
+    // The best answer may be newer than the checkpoint, or have none.
+    const blank = { iterations: 0, alternatives: [], threads: [] };
+    const resume = best && { ...(this.run.state ?? blank), seconds: info.seconds, best: best.nodes, secondsToBest: best.secondsToBest };
+    const onImprovement = (solution: Solution): void => this.improve(bestOf(problem, solution.removed, solution.secondsToBest, solution));
+    const onCheckpoint = (state: SolveState): void => {
+      this.run.state = state;
+      record.alternatives = state.alternatives;
+      info.seconds = state.seconds;
+      this.writer.mark('checkpoint', 'run');
+      options.onChange?.(record);
+    };
+    const { onProgress } = options;
+    const start = record.constraints.start;
+    const result = await solve(problem, { ...info.settings, start, resume, signal, onImprovement, onCheckpoint, onProgress });
+    onCheckpoint(result.state);
+    return result.stoppedBy;
+  }
+
+  private async sweep(budgets: number[], signal: AbortSignal): Promise<StopReason> {
+    const { record } = this;
+    const problem = problemOf(record, this.run.packed.graph);
+    await sweep(problem, budgets, {
+      ...record.info.settings,
+      signal,
+      done: record.points,
+      onPoint: (point) => {
+        record.points = [...record.points, point];
+        record.info.seconds += point.seconds;
+        this.writer.mark('sweep', 'run');
+        this.improve(bestOf(problem, point.removed, record.info.seconds));
+        this.options.onProgress?.({ seconds: record.info.seconds, iterations: record.points.length, objective: point.objective });
+      },
+    });
+    return record.points.length < budgets.length ? 'user' : 'time';
+  }
+
+  private improve(best: NonNullable<RunRecord['best']>): void {
+    const { record } = this;
+    const isFirst = record.best === undefined;
+    record.best = best;
+    record.trace = extendTrace(record.trace, best.secondsToBest, best.objective);
+    Object.assign(record.info, { objective: best.objective, secondsToBest: best.secondsToBest });
+    this.writer.mark('best', 'trace');
+    if (isFirst) this.writer.flush(this.run);
+    this.options.onChange?.(record);
+  }
+}

@@ -1,0 +1,95 @@
+import type { Algorithm, Settings } from '../../engine/settings';
+import type { Progress } from '../../engine/types';
+import { executeRun } from '../execute';
+import { loadGraph } from '../graph-store';
+import { BusyError } from '../lock';
+import { deleteRun } from '../manage';
+import { newRecord } from '../record';
+import { summaryOf } from '../run-reader';
+import { existsSync } from 'node:fs';
+import { runFolder } from '../home';
+import { digestOf, type ExperimentPlan, type Instance } from './plan';
+import type { ResultRow } from './result-table';
+
+/** One run of an experiment. Its id follows from what it solves, so shards and restarts find each other's work. */
+export interface Trial {
+  readonly runId: string;
+  readonly instance: Instance;
+  readonly settings: Settings;
+}
+
+export interface ExperimentOptions {
+  readonly home: string;
+  /** Share `index` of `count`, from 1. */
+  readonly shard?: { index: number; count: number };
+  /** For the trials whose plan names none. */
+  readonly threads?: number;
+  readonly signal?: AbortSignal;
+  readonly onTrial?: (trial: Trial, place: number, count: number) => void;
+  readonly onProgress?: (progress: Progress) => void;
+  readonly onWarning?: (warning: string) => void;
+}
+
+function trialsOf(plan: ExperimentPlan, instance: Instance, algorithm: Algorithm): Trial[] {
+  const problem = digestOf([plan.label, instance.graph.fingerprint, instance.goal, instance.costs]);
+  return Array.from({ length: plan.runs }, (_, run) => {
+    const settings = { ...plan.settings, algorithm, seed: plan.settings.seed + run };
+    const sorted = Object.entries(settings).filter(([, value]) => value !== undefined).sort();
+    return { runId: `bench-${digestOf([problem, sorted])}`, instance, settings };
+  });
+}
+
+export function allTrials(plan: ExperimentPlan): Trial[] {
+  return plan.instances.flatMap((instance) => plan.algorithms.flatMap((algorithm) => trialsOf(plan, instance, algorithm)));
+}
+
+/** Solves the trials that are not finished, each from where it stopped. */
+export async function runExperiment(plan: ExperimentPlan, options: ExperimentOptions): Promise<void> {
+  const { home, shard = { index: 1, count: 1 }, signal, onProgress, onWarning } = options;
+  const trials = allTrials(plan).filter((_, place) => place % shard.count === shard.index - 1);
+  for (const [place, trial] of trials.entries()) {
+    const { runId, instance } = trial;
+    const { status, error } = summaryOf(home, runId);
+    if (status === 'finished' || signal?.aborted) continue;
+    if (status === 'damaged' && existsSync(runFolder(home, runId))) {
+      onWarning?.(`Run ${runId} is damaged (${error}); it goes to the trash and is solved again.`);
+      deleteRun(home, runId);
+    }
+    options.onTrial?.(trial, place, trials.length);
+    const packed = loadGraph(home, instance.graph);
+    const settings = { ...trial.settings, threads: trial.settings.threads ?? options.threads };
+    const name = `${instance.name}, ${settings.algorithm}, seed ${settings.seed}`;
+    const record = newRecord(packed, { runId, name, goal: instance.goal, constraints: { costs: instance.costs }, settings });
+    try {
+      const { isSaved } = await executeRun({ record, packed }, { home, signal, onProgress, onWarning });
+      if (!isSaved) throw new Error(`the experiment stops, because its runs cannot be saved in ${home}`);
+    } catch (failure) {
+      if (!(failure instanceof BusyError)) throw failure;
+      onWarning?.(`Skipped ${name}: another process is solving it.`);
+    }
+  }
+}
+
+/** A row per instance and algorithm, from the finished runs in any of these history folders. */
+export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
+  const mean = (values: number[]): number | null => (values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : null);
+  return plan.instances.flatMap((instance) =>
+    plan.algorithms.map((algorithm) => {
+      const finished = trialsOf(plan, instance, algorithm).flatMap(
+        ({ runId }) => homes.map((home) => summaryOf(home, runId)).find(({ status }) => status === 'finished') ?? [],
+      );
+      const objectives = finished.map(({ objective }) => objective ?? Infinity);
+      const best = objectives.length > 0 ? Math.min(...objectives) : null;
+      const { name, goal, graph, published = null } = instance;
+      return {
+        ...{ name, nodes: graph.nodes, budget: goal.kind === 'cap' ? null : goal.budget, algorithm },
+        ...{ runs: finished.length, plannedRuns: plan.runs, best, average: mean(objectives) },
+        averageSecondsToBest: mean(finished.map(({ secondsToBest }) => secondsToBest ?? 0)),
+        successes: objectives.filter((objective) => objective === best).length,
+        published,
+        gapPercent: best === null || published === null || (published === 0 && best > 0) ? null : (100 * (best - published)) / (published || 1),
+        runIds: finished.map(({ runId }) => runId),
+      };
+    }),
+  );
+}

@@ -1,0 +1,128 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { z } from 'zod';
+import { resolveSettings, type Algorithm, type Settings } from '../../engine/settings';
+import { readCosts } from '../../formats/costs';
+import { quoted } from '../../formats/errors';
+import { numberOf } from '../../formats/lines';
+import { withTextFile } from '../../formats/node-lists';
+import { readGraph } from '../../formats/read-graph';
+import { textTable } from '../../formats/table/text-table';
+import { checkProblem } from '../../graph/check-problem';
+import { InputError } from '../../graph/errors';
+import type { Goal } from '../../graph/problem';
+import { publishedResults } from '../catalogue';
+import { packGraph, storeGraph } from '../graph-store';
+import { namesIn, readJson, readJsonIfWhole, writeJson } from '../json-files';
+import { goalSchema, graphSummarySchema, safeName, settingsSchema } from '../schema';
+
+const planSchema = z.object({
+  id: safeName,
+  name: z.string(),
+  /** Sets an experiment apart from an equal one, so that it is solved afresh. */
+  label: z.string(),
+  createdAt: z.string(),
+  instances: z.array(
+    z.object({ name: z.string(), graph: graphSummarySchema, goal: goalSchema, costs: z.array(z.number()).optional(), published: z.number().optional() }),
+  ),
+  algorithms: z.array(settingsSchema.shape.algorithm),
+  runs: z.int().positive(),
+  settings: settingsSchema,
+});
+
+/** Instances × algorithms × seeds. Its graphs are stored, so it needs its files no more. */
+export type ExperimentPlan = z.infer<typeof planSchema>;
+export type Instance = ExperimentPlan['instances'][number];
+
+export interface ExperimentRequest {
+  /** Graph files, or tables with a `file` column. */
+  readonly files: string[];
+  readonly algorithms: Algorithm[];
+  readonly runs: number;
+  readonly settings: Partial<Settings>;
+  /** For the instances that a table gives none; without it, a known graph has its usual one. */
+  readonly budget?: number;
+  readonly label?: string;
+}
+
+interface Entry {
+  readonly file: string;
+  readonly name?: string;
+  readonly costs?: string;
+  readonly budget?: number;
+  readonly hops?: number;
+  readonly published?: number;
+}
+
+export function digestOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+}
+
+function entriesIn(file: string, warn: (warning: string) => void): Entry[] {
+  if (/\.(xlsx|gz)$/i.test(file)) return [{ file }];
+  return withTextFile(file, () => undefined, (lines) => {
+    if (!lines.head(3).some((line) => /(^|[\t,; ])"?file"?([\t,; ]|$)/i.test(line) && !/[<{[]/.test(line))) return [{ file }];
+    const table = textTable(lines, undefined, warn);
+    const header = table.head.find(({ cells }) => cells.some((cell) => cell.toLowerCase() === 'file'));
+    if (!header) return [{ file }];
+    const entries: Entry[] = [];
+    table.forEach((cells, line) => {
+      if (line <= header.line) return;
+      const text = (...names: string[]): string | undefined => cells[header.cells.findIndex((name) => names.includes(name.toLowerCase()))] || undefined;
+      const number = (...names: string[]): number | undefined => {
+        const cell = text(...names);
+        if (cell !== undefined && !(numberOf(cell) >= 0)) throw new InputError(`${names[0]} must be a number of 0 or more, not ${quoted(cell)}`);
+        return cell === undefined ? undefined : numberOf(cell);
+      };
+      const [graphFile, costs] = [text('file'), text('costs')].map((path) => path && resolve(dirname(file), path));
+      if (!graphFile) throw new InputError('this row names no file');
+      entries.push({ file: graphFile, costs, name: text('name'), budget: number('budget', 'k'), hops: number('hops'), published: number('record', 'published') });
+    });
+    if (entries.length === 0) throw new InputError('the table has no rows');
+    return entries;
+  });
+}
+
+/** Reads and checks every instance before anything is solved, and stores the plan. An equal request gives an equal id. */
+export async function planExperiment(home: string, request: ExperimentRequest, warn: (warning: string) => void): Promise<ExperimentPlan> {
+  const { files, algorithms, runs, label = '' } = request;
+  const settings = resolveSettings(request.settings);
+  const instances: Instance[] = [];
+  for (const entry of files.flatMap((file) => entriesIn(file, warn))) {
+    const { graph, report } = await readGraph(entry.file);
+    for (const warning of report.warnings) warn(`${basename(entry.file)}: ${warning}`);
+    const known = entry.costs ? [] : publishedResults(graph).filter(({ hops }) => hops === entry.hops);
+    const budget = entry.budget ?? request.budget ?? known[0]?.budget;
+    if (budget === undefined) throw new InputError(`${entry.file} is no known benchmark, so it needs a budget`);
+    if (entry.hops !== undefined && algorithms.includes('fastcnp')) throw new InputError('fastcnp does not solve a hop limit');
+    const goal: Goal = entry.hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: entry.hops };
+    const costs = entry.costs ? Array.from(readCosts(entry.costs, graph, warn)) : undefined;
+    checkProblem({ graph, goal, costs });
+    const packed = packGraph(graph, basename(entry.file));
+    storeGraph(home, packed);
+    const match = known.find((result) => result.budget === budget);
+    instances.push({ name: entry.name ?? match?.name ?? basename(entry.file), graph: packed.summary, goal, costs, published: entry.published ?? match?.value });
+  }
+  const name = label || (files.length === 1 ? basename(files[0]) : `${files.length} files`);
+  const content = { name, label, instances, algorithms, runs, settings };
+  const plan = { id: digestOf(content), createdAt: new Date().toISOString(), ...content };
+  mkdirSync(join(home, 'experiments'), { recursive: true });
+  writeJson(planFile(home, plan.id), plan);
+  return plan;
+}
+
+function planFile(home: string, id: string): string {
+  return join(home, 'experiments', `${id}.json`);
+}
+
+export function readPlan(home: string, id: string): ExperimentPlan {
+  return readJson(planFile(home, id), planSchema);
+}
+
+/** Newest first. */
+export function listPlans(home: string): ExperimentPlan[] {
+  const files = namesIn(join(home, 'experiments')).filter((name) => name.endsWith('.json'));
+  const plans = files.flatMap((name) => readJsonIfWhole(join(home, 'experiments', name), planSchema) ?? []);
+  return plans.sort((first, second) => second.createdAt.localeCompare(first.createdAt));
+}

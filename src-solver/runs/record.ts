@@ -1,0 +1,73 @@
+import { randomBytes } from 'node:crypto';
+import { availableParallelism } from 'node:os';
+import { resolveSettings, type Settings } from '../engine/settings';
+import { checkSolvable } from '../engine/solve';
+import { withBudget } from '../engine/sweep';
+import type { SweepPoint } from '../engine/sweep-points';
+import { VERSION } from '../engine/version';
+import { distinctNodes } from '../graph/check-problem';
+import { InputError } from '../graph/errors';
+import { evaluate, type Evaluation } from '../graph/evaluate';
+import type { Graph } from '../graph/graph';
+import type { Goal, Problem } from '../graph/problem';
+import type { PackedGraph } from './graph-store';
+import type { Best, Constraints, RunRecord } from './schema';
+
+export interface RunPlan {
+  readonly goal: Goal;
+  readonly constraints?: Constraints;
+  readonly settings?: Partial<Settings>;
+  /** Makes the run a sweep. */
+  readonly budgets?: number[];
+  readonly name?: string;
+  readonly runId?: string;
+}
+
+export function problemOf({ info, constraints }: Pick<RunRecord, 'info' | 'constraints'>, graph: Graph): Problem {
+  return { ...constraints, graph, goal: info.goal };
+}
+
+/** Checks a plan and makes it a run that has not begun. Nothing is written yet. */
+export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRecord {
+  const { goal, constraints = {} } = plan;
+  const settings = resolveSettings({ ...plan.settings, threads: plan.settings?.threads ?? availableParallelism() });
+  const problem = { ...constraints, graph, goal };
+  const budgets = plan.budgets && Array.from(new Set(plan.budgets)).sort((first, second) => first - second);
+  if (budgets?.length === 0) throw new InputError('a sweep needs at least one budget');
+  for (const each of budgets?.map((budget) => withBudget(problem, budget)) ?? [problem]) checkSolvable(each, settings);
+  distinctNodes(graph, constraints.start ?? [], 'starting');
+  const createdAt = new Date().toISOString();
+  const runId = plan.runId ?? `${createdAt.slice(0, 19).replace(/[-:]/g, '').replace('T', '-')}-${randomBytes(3).toString('hex')}`;
+  const name = plan.name ?? summary.name;
+  const info = { name, createdAt, version: VERSION, status: 'queued' as const, graph: summary, goal, settings, budgets, seconds: 0 };
+  return { runId, info, constraints, trace: [], alternatives: [], points: [] };
+}
+
+export function bestOf(problem: Problem, nodes: ArrayLike<number>, secondsToBest: number, known?: Evaluation): Best {
+  const { objective, cost, connectedPairs, largestComponent, componentCount } = known ?? evaluate(problem, nodes);
+  const removed = Array.from(nodes, (node) => problem.graph.ids[node]);
+  return { objective, cost, connectedPairs, largestComponent, componentCount, secondsToBest, nodes: Array.from(nodes), removed };
+}
+
+/** A run as `--json` and the JSON export give it: the answer, and all that repeating it needs. */
+export function documentOf({ runId, info, constraints, best, points }: RunRecord, graph?: Graph): Record<string, unknown> {
+  const idsOf = (nodes?: number[]): string[] | undefined => graph && nodes?.map((node) => graph.ids[node]);
+  const { name, status, stoppedBy, seconds, createdAt, version, goal, settings, budgets } = info;
+  const { fingerprint, nodes, edges, connectedPairs } = info.graph;
+  const { protectedNodes, forcedNodes, start, costs } = constraints;
+  return {
+    ...{ runId, name, status, stoppedBy, objective: null, removed: [], secondsToBest: null },
+    ...best,
+    nodes: undefined,
+    ...{ seconds, createdAt, version, seed: settings.seed, settings },
+    graph: { name: info.graph.name, fingerprint, nodes, edges, connectedPairs },
+    problem: { goal, protected: idsOf(protectedNodes), forced: idsOf(forcedNodes), start: idsOf(start), costs },
+    points: budgets && points.map((point) => ({ ...point, removed: idsOf(point.removed) })),
+  };
+}
+
+/** One budget of a sweep, as if it were a run of its own. */
+export function atSweepPoint(record: RunRecord, graph: Graph, { budget, removed, seconds }: SweepPoint): RunRecord {
+  const problem = withBudget(problemOf(record, graph), budget);
+  return { ...record, info: { ...record.info, goal: problem.goal, budgets: undefined }, best: bestOf(problem, removed, seconds) };
+}

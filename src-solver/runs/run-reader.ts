@@ -1,0 +1,120 @@
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { solveStateSchema, type SolveState } from '../engine/state';
+import { InputError } from '../graph/errors';
+import { evaluate } from '../graph/evaluate';
+import type { Problem } from '../graph/problem';
+import { loadGraph, type PackedGraph } from './graph-store';
+import { runFolder } from './home';
+import { DamagedError, namesIn, NewerFormatError, readJson, readJsonIfWhole } from './json-files';
+import { isLocked } from './lock';
+import { bestOf, problemOf } from './record';
+import { bestSchema, constraintsSchema, runInfoSchema, sweepSchema, traceSchema } from './schema';
+import type { RunInfo, RunRecord, RunStatus, RunSummary } from './schema';
+
+/** A run with all that solving it needs. */
+export interface Run {
+  readonly record: RunRecord;
+  readonly packed: PackedGraph;
+  state?: SolveState;
+}
+
+export function statusOf(home: string, runId: string, { status }: RunInfo): RunStatus {
+  return status === 'running' && !isLocked(runFolder(home, runId)) ? 'interrupted' : status;
+}
+
+/** Never fails: a run that cannot be read is listed as damaged, with the reason. */
+export function summaryOf(home: string, runId: string): RunSummary {
+  const folder = runFolder(home, runId);
+  try {
+    const info = readJson(join(folder, 'run.json'), runInfoSchema);
+    const problemBytes = statSync(join(folder, 'problem.json'), { throwIfNoEntry: false })?.size;
+    if (problemBytes !== info.problemBytes) readJson(join(folder, 'problem.json'), constraintsSchema);
+    const best = info.status === 'running' ? readJsonIfWhole(join(folder, 'best.json'), bestSchema) : undefined;
+    const { objective = null, secondsToBest } = best ?? info;
+    const seconds = Math.max(info.seconds, secondsToBest ?? 0);
+    return { runId, ...info, status: statusOf(home, runId, info), objective, secondsToBest, seconds };
+  } catch (error) {
+    const status = error instanceof NewerFormatError ? 'newer' : 'damaged';
+    return { runId, status, objective: null, error: (error as Error).message };
+  }
+}
+
+function runIds(home: string): string[] {
+  return namesIn(join(home, 'runs')).filter((name) => !name.startsWith('.'));
+}
+
+/** Newest first. */
+export function listRuns(home: string): RunSummary[] {
+  const summaries = runIds(home).map((runId) => summaryOf(home, runId));
+  return summaries.sort((first, second) => ((second.createdAt ?? '') < (first.createdAt ?? '') ? -1 : 1));
+}
+
+/** A run's id from the id itself, a part that only it has, its name, or `latest`. */
+export function findRun(home: string, wanted: string): string {
+  const ids = runIds(home);
+  if (ids.includes(wanted)) return wanted;
+  const runs = listRuns(home);
+  const named = wanted === 'latest' ? runs.slice(0, 1) : runs.filter(({ name }) => name === wanted);
+  const matches = named.length > 0 ? named.map(({ runId }) => runId) : ids.filter((runId) => wanted && runId.includes(wanted));
+  if (matches.length === 1) return matches[0];
+  if (matches.length === 0) throw new InputError(`there is no run "${wanted}"; "linchpin runs" lists them`);
+  throw new InputError(`"${wanted}" fits ${matches.length} runs, such as ${matches[0]} and ${matches[1]}`);
+}
+
+/** Puts the run's id before the reason why it cannot be read. */
+export function aboutRun<Result>(runId: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof DamagedError) error.message = `run ${runId} is damaged: ${error.message}`;
+    if (error instanceof NewerFormatError) error.message = `run ${runId} is from a newer version: ${error.message}`;
+    throw error;
+  }
+}
+
+/** What the run's folder alone holds. */
+export function readRecord(home: string, runId: string): RunRecord {
+  const file = (name: string): string => join(runFolder(home, runId), name);
+  return aboutRun(runId, () => ({
+    runId,
+    info: readJson(file('run.json'), runInfoSchema),
+    constraints: readJson(file('problem.json'), constraintsSchema),
+    best: readJsonIfWhole(file('best.json'), bestSchema),
+    trace: readJsonIfWhole(file('trace.json'), traceSchema)?.points ?? [],
+    points: existsSync(file('sweep.json')) ? readJson(file('sweep.json'), sweepSchema).points : [],
+    alternatives: [],
+  }));
+}
+
+/** The whole run. Its best is the best whole and feasible answer among its files, judged again. */
+export function openRun(home: string, runId: string, known?: PackedGraph): Run {
+  const record = readRecord(home, runId);
+  return aboutRun(runId, () => {
+    const packed = known?.summary.key === record.info.graph.key ? known : loadGraph(home, record.info.graph);
+    const problem = problemOf(record, packed.graph);
+    const checkpointIn = (name: string): SolveState | undefined => {
+      const saved = readJsonIfWhole(join(runFolder(home, runId), name), solveStateSchema);
+      const lists = saved ? [saved.best, ...saved.alternatives, ...saved.threads.flatMap(({ nodeSets }) => Object.values(nodeSets).flat())] : [];
+      return lists.every((nodes) => areNodes(problem, nodes)) ? saved : undefined;
+    };
+    const state = checkpointIn('checkpoint.json') ?? checkpointIn('checkpoint.previous.json');
+    const lastPoint = record.points.at(-1);
+    const candidates = [record.best, state && { ...state, nodes: state.best }, lastPoint && { nodes: lastPoint.removed, secondsToBest: record.info.seconds }];
+    record.best = undefined;
+    for (const candidate of candidates) {
+      if (!candidate || !areNodes(problem, candidate.nodes) || String(candidate.nodes) === String(record.best?.nodes ?? '-')) continue;
+      const evaluation = evaluate(problem, candidate.nodes);
+      const isBetter = evaluation.feasible && evaluation.objective < (record.best?.objective ?? Infinity);
+      if (isBetter) record.best = bestOf(problem, candidate.nodes, candidate.secondsToBest, evaluation);
+    }
+    if (!record.best && record.info.objective !== undefined) throw new DamagedError('none of its saved answers is whole');
+    record.alternatives = state?.alternatives ?? [];
+    record.info.seconds = Math.max(record.info.seconds, state?.seconds ?? 0, record.best?.secondsToBest ?? 0);
+    return { record, packed, state };
+  });
+}
+
+function areNodes({ graph }: Problem, nodes: number[]): boolean {
+  return nodes.every((node) => node < graph.nodeCount) && new Set(nodes).size === nodes.length;
+}

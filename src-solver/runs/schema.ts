@@ -1,0 +1,117 @@
+import { z } from 'zod';
+import { sweepPointSchema, type SweepPoint } from '../engine/sweep-points';
+
+/** The version of a run folder. Every release reads all earlier ones. */
+export const RUN_FORMAT = 1;
+
+const nodeList = z.array(z.int().nonnegative());
+
+export const safeName = z.string().regex(/^\w[\w .()-]{0,200}$/);
+
+export const goalSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('pairs'), budget: z.number() }),
+  z.object({ kind: z.literal('hops'), budget: z.number(), hops: z.number() }),
+  z.object({ kind: z.literal('cap'), maxComponent: z.number() }),
+]);
+
+export const settingsSchema = z.object({
+  algorithm: z.enum(['auto', 'fastcnp']),
+  seconds: z.number().optional(),
+  iterations: z.number().optional(),
+  target: z.number().optional(),
+  seed: z.number(),
+  threads: z.number().optional(),
+  largeShare: z.number(),
+  patience: z.number(),
+  perturbation: z.number(),
+});
+
+export const graphSummarySchema = z.object({
+  /** The name of its file among the stored graphs. */
+  key: safeName,
+  fingerprint: z.string(),
+  name: z.string(),
+  nodes: z.number(),
+  edges: z.number(),
+  connectedPairs: z.number(),
+});
+
+/** run.json: all that a list of runs shows. */
+export const runInfoSchema = z.object({
+  name: z.string(),
+  createdAt: z.iso.datetime(),
+  version: z.string(),
+  status: z.enum(['queued', 'running', 'paused', 'stopped', 'finished', 'failed']),
+  stoppedBy: z.enum(['time', 'iterations', 'target', 'optimal', 'user']).optional(),
+  error: z.string().optional(),
+  graph: graphSummarySchema,
+  goal: goalSchema,
+  settings: settingsSchema,
+  /** Present for a sweep, whose limits are per budget. */
+  budgets: z.array(z.number()).optional(),
+  objective: z.number().optional(),
+  seconds: z.number(),
+  secondsToBest: z.number().optional(),
+  /** The size of problem.json, by which a list sees that it is whole. */
+  problemBytes: z.number().optional(),
+});
+
+/** problem.json: written once. */
+export const constraintsSchema = z.object({
+  costs: z.array(z.number()).optional(),
+  protectedNodes: nodeList.optional(),
+  forcedNodes: nodeList.optional(),
+  start: nodeList.optional(),
+});
+
+/** best.json. It holds the ids too, so that it can be read without the graph. */
+export const bestSchema = z.object({
+  objective: z.number(),
+  cost: z.number(),
+  connectedPairs: z.number(),
+  largestComponent: z.number(),
+  componentCount: z.number(),
+  secondsToBest: z.number(),
+  nodes: nodeList,
+  removed: z.array(z.string()),
+});
+
+export const traceSchema = z.object({ points: z.array(z.tuple([z.number(), z.number()])) });
+export const sweepSchema = z.object({ points: z.array(sweepPointSchema) });
+
+export type GraphSummary = z.infer<typeof graphSummarySchema>;
+export type RunInfo = z.infer<typeof runInfoSchema>;
+export type Constraints = z.infer<typeof constraintsSchema>;
+export type Best = z.infer<typeof bestSchema>;
+/** Seconds and the objective reached then. */
+export type Trace = [number, number][];
+
+/** `interrupted`: its process is gone. `newer`: written by a later version. */
+export type RunStatus = RunInfo['status'] | 'interrupted' | 'damaged' | 'newer';
+
+export interface RunSummary extends Partial<Omit<RunInfo, 'status' | 'objective'>> {
+  readonly runId: string;
+  readonly status: RunStatus;
+  readonly objective: number | null;
+}
+
+/** A run without its graph and its search state, as plain data. */
+export interface RunRecord {
+  readonly runId: string;
+  info: RunInfo;
+  readonly constraints: Constraints;
+  best?: Best;
+  trace: Trace;
+  alternatives: number[][];
+  points: SweepPoint[];
+}
+
+export const runRecordSchema: z.ZodType<RunRecord> = z.object({
+  runId: safeName,
+  info: runInfoSchema,
+  constraints: constraintsSchema,
+  best: bestSchema.optional(),
+  trace: traceSchema.shape.points,
+  alternatives: z.array(nodeList),
+  points: sweepSchema.shape.points,
+});
