@@ -16,12 +16,22 @@ async function main(): Promise<void> {
       const shape = shapeOf(graph);
       const known = graphs.get(shape) ?? { nodes: graph.nodeCount, edges: graph.edgeCount, shape, results: [] };
       const hops = row.hops ? Number(row.hops) : undefined;
-      known.results.push({ name: row.name, budget: Number(row.budget), hops, value: Number(row.record), proven: row.proven === 'yes', source });
+      known.results.push({
+        name: row.name,
+        budget: Number(row.budget),
+        hops,
+        value: Number(row.record),
+        proven: row.proven === 'yes',
+        source,
+      });
       graphs.set(shape, known);
     }
   }
   const lines = Array.from(graphs.values(), (graph) => JSON.stringify(graph));
-  writeFileSync('resources/catalogue.json', `{"sources":${JSON.stringify(sources)},"graphs":[\n${lines.join(',\n')}\n]}\n`);
+  writeFileSync(
+    'resources/catalogue.json',
+    `{"sources":${JSON.stringify(sources)},"graphs":[\n${lines.join(',\n')}\n]}\n`,
+  );
 }
 
 void main();

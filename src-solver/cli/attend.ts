@@ -26,7 +26,11 @@ export async function untilInterrupted<Result>(work: (signal: AbortSignal) => Pr
   }
 }
 
-export function showSolving({ seconds, iterations, objective }: Progress, limits: Partial<Settings>, prefix = ''): void {
+export function showSolving(
+  { seconds, iterations, objective }: Progress,
+  limits: Partial<Settings>,
+  prefix = '',
+): void {
   const share = Math.max(seconds / (limits.seconds ?? Infinity), iterations / (limits.iterations ?? Infinity));
   showProgress(share, `${prefix}${formatDuration(seconds)}, best ${formatNumber(objective)}`);
 }
@@ -45,9 +49,17 @@ export async function attend(given: Run, { out, json }: Flags, moreSeconds?: num
     throw inFile(out ?? '', error);
   }
   let { info } = given.record;
-  const onProgress = (progress: Progress): void => showSolving(progress, info.budgets ? { iterations: info.budgets.length } : info.settings);
+  const onProgress = (progress: Progress): void =>
+    showSolving(progress, info.budgets ? { iterations: info.budgets.length } : info.settings);
   const { run } = await untilInterrupted((signal) =>
-    executeRun(given, { home: defaultHome(), moreSeconds, signal, onProgress, onWarning: warn, onChange: (record) => (info = record.info) }),
+    executeRun(given, {
+      home: defaultHome(),
+      moreSeconds,
+      signal,
+      onProgress,
+      onWarning: warn,
+      onChange: (record) => (info = record.info),
+    }),
   );
   printRun(run.record, run.packed.graph, json);
   if (out) writeExport(out, exportRun(run.record, run.packed.graph, formatOfFile(out)));

@@ -18,7 +18,10 @@ export function addBench(program: Command): void {
   const command = program
     .command('bench')
     .description('run an experiment: instances × seeds × algorithms; the same command goes on where it stopped')
-    .argument('[files...]', 'graph files, or a table with the columns file, budget and optionally name, record, costs, hops')
+    .argument(
+      '[files...]',
+      'graph files, or a table with the columns file, budget and optionally name, record, costs, hops',
+    )
     .option('--runs <count>', 'seeds per instance, counted up from --seed', '1')
     .option('-k, --budget <count>', 'for files without one; a known benchmark has its usual budget')
     .option('--algorithms <list>', 'several algorithms, such as auto,fastcnp')
@@ -39,7 +42,9 @@ export function addBench(program: Command): void {
     if (flags.slurm) return emit(slurmScript(plan, home, [process.execPath, process.argv[1]]), flags.out);
     if (!flags.report && !flags.merge) await solveAll(plan, home, shard);
     const rows = resultsOf(plan, [home, ...(flags.merge ?? [])]);
-    const byExtension = Object.entries(TABLE_FORMATS).find(([, extension]) => extname(flags.out ?? '') === `.${extension}`)?.[0];
+    const byExtension = Object.entries(TABLE_FORMATS).find(
+      ([, extension]) => extname(flags.out ?? '') === `.${extension}`,
+    )?.[0];
     const format = (flags.format ?? byExtension ?? 'csv') as TableFormat;
     if (flags.out !== undefined || (flags.format && !flags.json)) emit(formatResults(rows, format), flags.out);
     if (flags.json) printJson(rows);
@@ -64,7 +69,11 @@ function planOf(home: string, files: string[], flags: TextFlags): Promise<Experi
   const algorithms = Array.from(new Set(names.map((name) => parseSetting('algorithm', name) as Algorithm)));
   const settings = { ...(flags.slurm ? { threads: 1 } : {}), ...settingsOf({ ...flags, algorithm: undefined }) };
   const budget = flags.budget === undefined ? undefined : countOf(flags.budget, '-k', 0);
-  return planExperiment(home, { files, algorithms, settings, budget, runs: countOf(flags.runs ?? '', '--runs'), label: flags.name }, warn);
+  return planExperiment(
+    home,
+    { files, algorithms, settings, budget, runs: countOf(flags.runs ?? '', '--runs'), label: flags.name },
+    warn,
+  );
 }
 
 function solveAll(plan: ExperimentPlan, home: string, shard?: { index: number; count: number }): Promise<void> {

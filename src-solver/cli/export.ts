@@ -16,14 +16,19 @@ export function addExport(program: Command): void {
     .command('export')
     .description("write a run's answer")
     .argument('<run>', RUN_HELP)
-    .addOption(new Option('--format <format>', 'default: by the extension of --out, or json').choices(Object.keys(EXPORT_FORMATS)))
+    .addOption(
+      new Option('--format <format>', 'default: by the extension of --out, or json').choices(
+        Object.keys(EXPORT_FORMATS),
+      ),
+    )
     .option('-o, --out <file>', 'the file to write; without it, standard output')
     .option('-k, --budget <amount>', 'of a sweep: the answer for this budget')
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
     .action((wanted: string, { format, out, budget }: Flags) => {
       const { record, packed } = openRun(defaultHome(), findRun(defaultHome(), wanted));
       const point = record.points.find((each) => each.budget === Number(budget));
-      if (budget !== undefined && !point) throw new InputError(`run ${record.runId} is no sweep with a budget of "${budget}"`);
+      if (budget !== undefined && !point)
+        throw new InputError(`run ${record.runId} is no sweep with a budget of "${budget}"`);
       const chosen = point ? atSweepPoint(record, packed.graph, point) : record;
       const parts = exportRun(chosen, packed.graph, (format as ExportFormat | undefined) ?? formatOfFile(out ?? ''));
       if (out !== undefined) return writeExport(out, parts);

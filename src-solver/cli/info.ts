@@ -8,14 +8,29 @@ import { addReadOptions, importOf, type Flags } from './options';
 import { printable, printJson } from './output';
 
 export function addInfo(program: Command): void {
-  const command = program.command('info').description('show how a graph file is read').argument('<file>').option('--json', 'print JSON');
+  const command = program
+    .command('info')
+    .description('show how a graph file is read')
+    .argument('<file>')
+    .option('--json', 'print JSON');
   addReadOptions(command).action(async (file: string, flags: Flags) => {
     const { graph, report } = await importOf(file, flags, true);
-    const { connectedPairs, componentCount, largestComponent } = evaluate({ graph, goal: { kind: 'pairs', budget: 0 } }, []);
+    const { connectedPairs, componentCount, largestComponent } = evaluate(
+      { graph, goal: { kind: 'pairs', budget: 0 } },
+      [],
+    );
     const attributes = graph.attributes.map(({ name }) => name);
     const published = publishedResults(graph);
     if (flags.json) {
-      return printJson({ ...report, connectedPairs, componentCount, largestComponent, attributes, fingerprint: fingerprintOf(graph), published });
+      return printJson({
+        ...report,
+        connectedPairs,
+        componentCount,
+        largestComponent,
+        attributes,
+        fingerprint: fingerprintOf(graph),
+        published,
+      });
     }
     const lines = [
       ['Format', GRAPH_FORMATS[report.format]],

@@ -27,9 +27,18 @@ const program = new Command('linchpin')
   .description('Find the nodes whose removal leaves the fewest pairs of nodes connected.')
   .version(VERSION)
   .addHelpText('after', EXAMPLES)
-  .configureOutput({ outputError: (message, write) => write(`${message.trim().replace(/^error:/, 'linchpin:').replaceAll('\n', ' ')}\n`) })
+  .configureOutput({
+    outputError: (message, write) =>
+      write(
+        `${message
+          .trim()
+          .replace(/^error:/, 'linchpin:')
+          .replaceAll('\n', ' ')}\n`,
+      ),
+  })
   .exitOverride();
-for (const add of [addInfo, addSolve, addVerify, addSweep, addRuns, addShow, addResume, addExport, addBench]) add(program);
+for (const add of [addInfo, addSolve, addVerify, addSweep, addRuns, addShow, addResume, addExport, addBench])
+  add(program);
 
 // A reader that has gone, such as `head` or a closed terminal, must not end a solve.
 process.stderr.on('error', () => undefined);
@@ -42,7 +51,9 @@ function fail(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
     return;
   }
-  console.error(`linchpin: ${error instanceof InputError || !(error instanceof Error) ? reasonOf(error) : error.message}`);
+  console.error(
+    `linchpin: ${error instanceof InputError || !(error instanceof Error) ? reasonOf(error) : error.message}`,
+  );
   process.exitCode = error instanceof InputError ? 2 : 1;
 }
 

@@ -31,7 +31,10 @@ export function addProblemOptions(command: Command): Command {
   return command
     .optionsGroup('The problem:')
     .option('-k, --budget <amount>', 'how many nodes may be removed, or a share such as 5%; with costs, their sum')
-    .option('--max-component <size>', 'in place of -k: remove the fewest nodes so that no component is larger (50 or 1%)')
+    .option(
+      '--max-component <size>',
+      'in place of -k: remove the fewest nodes so that no component is larger (50 or 1%)',
+    )
     .option('--hops <count>', 'count only the pairs at most this many edges apart')
     .option('--costs <file>', 'removal costs: an id,cost table, or one number per line in node order')
     .option('--cost-attribute <name>', 'take the costs from this attribute of the nodes')
@@ -66,14 +69,24 @@ export async function importOf(file: string, flags: Flags, isQuiet = false): Pro
   const headerRow = flags.headerRow === undefined ? undefined : countOf(flags.headerRow, '--header-row', 0);
   const format = flags.format as ReadOptions['format'];
   const onProgress = (share: number): void => showProgress(share, 'reading');
-  const imported = await readGraph(file, { format, encoding, separator, headerRow, source, target, sheet, onProgress }).finally(clearProgress);
+  const imported = await readGraph(file, {
+    format,
+    encoding,
+    separator,
+    headerRow,
+    source,
+    target,
+    sheet,
+    onProgress,
+  }).finally(clearProgress);
   if (!isQuiet) imported.report.warnings.forEach(warn);
   return imported;
 }
 
 export function constraintsOf(flags: Flags, graph: Graph): Constraints {
   const { costs: costFile, costAttribute } = flags;
-  if (costFile !== undefined && costAttribute !== undefined) throw new InputError('give either --costs or --cost-attribute');
+  if (costFile !== undefined && costAttribute !== undefined)
+    throw new InputError('give either --costs or --cost-attribute');
   const fromAttribute = costAttribute === undefined ? undefined : costsFromAttribute(graph, costAttribute);
   const costs = costFile === undefined ? fromAttribute : readCosts(costFile, graph, warn);
   const [protectedNodes, forcedNodes, start] = [flags.protect, flags.force, flags.start].map((file) =>
@@ -90,12 +103,20 @@ export function budgetOf(text: string, graph: Graph, hasCosts: boolean): number 
 }
 
 /** `fallbackBudget` stands in for a missing -k. */
-export function goalOf({ budget: text, maxComponent, hops }: TextFlags, graph: Graph, hasCosts: boolean, fallbackBudget?: number): Goal {
+export function goalOf(
+  { budget: text, maxComponent, hops }: TextFlags,
+  graph: Graph,
+  hasCosts: boolean,
+  fallbackBudget?: number,
+): Goal {
   if (maxComponent !== undefined) {
-    if (text !== undefined || hops !== undefined) throw new InputError('--max-component goes with neither -k nor --hops');
+    if (text !== undefined || hops !== undefined)
+      throw new InputError('--max-component goes with neither -k nor --hops');
     const cap = parseNodeCount(maxComponent, graph.nodeCount);
     if (Number.isInteger(cap) && cap >= 1) return { kind: 'cap', maxComponent: cap };
-    throw new InputError(`--max-component must be a whole number of 1 or more, or a share such as 1%, not "${maxComponent}"`);
+    throw new InputError(
+      `--max-component must be a whole number of 1 or more, or a share such as 1%, not "${maxComponent}"`,
+    );
   }
   const budget = text === undefined ? fallbackBudget : budgetOf(text, graph, hasCosts);
   if (budget === undefined) throw new InputError('give a budget with -k, or a size cap with --max-component');

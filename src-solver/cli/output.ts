@@ -38,16 +38,24 @@ export function printTable(table: string[][]): void {
     width: table.reduce((widest, cells) => Math.max(widest, cells[column].length), 0),
     isNumeric: table.slice(1).every((cells) => /^[-\d,.]*$/.test(cells[column])),
   }));
-  const padded = (cell: string, column: number): string => printable(cell)[columns[column].isNumeric ? 'padStart' : 'padEnd'](columns[column].width);
+  const padded = (cell: string, column: number): string =>
+    printable(cell)[columns[column].isNumeric ? 'padStart' : 'padEnd'](columns[column].width);
   console.log(table.map((cells) => cells.map(padded).join('  ').trimEnd()).join('\n'));
 }
 
-export function printRun(record: RunRecord, graph: Graph | undefined, asJson?: boolean, status: RunStatus = record.info.status): void {
+export function printRun(
+  record: RunRecord,
+  graph: Graph | undefined,
+  asJson?: boolean,
+  status: RunStatus = record.info.status,
+): void {
   if (asJson) return printJson({ ...documentOf(record, graph), status });
   const { runId, info, best, points } = record;
   if (info.budgets) {
     const names = Object.keys(BASELINES) as Baseline[];
-    const rows = points.map(({ budget, objective, baselines }) => [budget, objective, ...names.map((name) => baselines[name])].map(formatNumber));
+    const rows = points.map(({ budget, objective, baselines }) =>
+      [budget, objective, ...names.map((name) => baselines[name])].map(formatNumber),
+    );
     printTable([['Budget', 'Linchpin', ...Object.values(BASELINES)], ...rows]);
   } else if (best) {
     console.log(describeOutcome(info.goal, info.graph, { ...best, removedCount: best.nodes.length }));
@@ -55,6 +63,10 @@ export function printRun(record: RunRecord, graph: Graph | undefined, asJson?: b
     const more = best.removed.length > MAX_LISTED_IDS ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
     console.log(`Removed: ${printable(listed.join(' '))}${more}`);
   }
-  const found = best ? `best after ${formatDuration(best.secondsToBest)} of ${formatDuration(info.seconds)}` : 'no answer yet';
-  console.log(`Run ${runId} (${describeGoal(info.goal)}, ${info.settings.algorithm}, seed ${info.settings.seed}): ${status}, ${found}.`);
+  const found = best
+    ? `best after ${formatDuration(best.secondsToBest)} of ${formatDuration(info.seconds)}`
+    : 'no answer yet';
+  console.log(
+    `Run ${runId} (${describeGoal(info.goal)}, ${info.settings.algorithm}, seed ${info.settings.seed}): ${status}, ${found}.`,
+  );
 }

@@ -17,7 +17,8 @@ export function addResume(program: Command): void {
     .action(async (wanted: string, flags: Flags) => {
       const { seconds } = settingsOf(flags);
       const run = openRun(defaultHome(), findRun(defaultHome(), wanted));
-      if (run.record.info.status === 'finished' && seconds === undefined) warn('The run has finished; --time gives it more.');
+      if (run.record.info.status === 'finished' && seconds === undefined)
+        warn('The run has finished; --time gives it more.');
       await attend(run, flags, seconds);
     });
 }

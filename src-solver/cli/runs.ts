@@ -15,11 +15,18 @@ export function addRuns(program: Command): void {
     .option('--json', 'print JSON')
     .action((text: string | undefined, flags: Flags) => {
       const wanted = text?.toLowerCase() ?? '';
-      const runs = listRuns(home).filter(({ runId, name, status }) => `${runId} ${name} ${status}`.toLowerCase().includes(wanted));
+      const runs = listRuns(home).filter(({ runId, name, status }) =>
+        `${runId} ${name} ${status}`.toLowerCase().includes(wanted),
+      );
       if (flags.json) return printJson(runs);
       if (runs.length === 0) return console.log(`No runs in ${home}.`);
       const rows = runs.map(({ runId, status, objective, seconds, goal, budgets, name, error }) => [
-        ...[runId, status, objective === null ? '' : formatNumber(objective), seconds === undefined ? '' : formatDuration(seconds)],
+        ...[
+          runId,
+          status,
+          objective === null ? '' : formatNumber(objective),
+          seconds === undefined ? '' : formatDuration(seconds),
+        ],
         ...[goal ? `${budgets ? 'sweep to ' : ''}${describeGoal(goal)}` : '', name ?? error ?? ''],
       ]);
       printTable([['Run', 'Status', 'Objective', 'Time', 'Problem', 'Name'], ...rows]);

@@ -35,8 +35,13 @@ function printComparison(home: string, runIds: string[], asJson: boolean | undef
   const bests = runIds.map((runId) => readRecord(home, runId).best);
   const inSecond = new Set(bests[1]?.removed);
   const common = bests[0]?.removed.filter((id) => inSecond.has(id)) ?? [];
-  const runs = runIds.map((runId, place) => ({ runId, objective: bests[place]?.objective ?? null, removed: bests[place]?.removed ?? [] }));
+  const runs = runIds.map((runId, place) => ({
+    runId,
+    objective: bests[place]?.objective ?? null,
+    removed: bests[place]?.removed ?? [],
+  }));
   if (asJson) return printJson({ runs, common });
-  for (const { runId, objective, removed } of runs) console.log(`${runId}: objective ${objective ?? 'none'}, ${removed.length} nodes removed`);
+  for (const { runId, objective, removed } of runs)
+    console.log(`${runId}: objective ${objective ?? 'none'}, ${removed.length} nodes removed`);
   console.log(`${common.length} in common: ${JSON.stringify(common)}`);
 }

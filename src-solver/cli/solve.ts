@@ -3,7 +3,16 @@ import type { Command } from 'commander';
 import { packGraph } from '../runs/graph-store';
 import { newRecord } from '../runs/record';
 import { attend } from './attend';
-import { addProblemOptions, addReadOptions, addSettingOptions, constraintsOf, goalOf, importOf, settingsOf, type Flags } from './options';
+import {
+  addProblemOptions,
+  addReadOptions,
+  addSettingOptions,
+  constraintsOf,
+  goalOf,
+  importOf,
+  settingsOf,
+  type Flags,
+} from './options';
 
 export function addSolve(program: Command): void {
   const command = program

@@ -1,12 +1,20 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { sweepBudgets } from '../engine/sweep-points';
+import { sweepBudgets } from '../engine/sweep-budgets';
 import { InputError } from '../graph/errors';
 import { costOf } from '../graph/problem';
 import { packGraph } from '../runs/graph-store';
 import { newRecord } from '../runs/record';
 import { attend } from './attend';
-import { addProblemOptions, addReadOptions, addSettingOptions, budgetOf, constraintsOf, countOf, goalOf } from './options';
+import {
+  addProblemOptions,
+  addReadOptions,
+  addSettingOptions,
+  budgetOf,
+  constraintsOf,
+  countOf,
+  goalOf,
+} from './options';
 import { importOf, settingsOf, type Flags } from './options';
 
 const SECONDS_PER_BUDGET = 5;
@@ -15,7 +23,9 @@ const MAX_STEPS = 1000;
 export function addSweep(program: Command): void {
   const command = program
     .command('sweep')
-    .description(`solve for rising budgets up to -k, beside four rules of thumb; --time is per budget (default: ${SECONDS_PER_BUDGET} s)`)
+    .description(
+      `solve for rising budgets up to -k, beside four rules of thumb; --time is per budget (default: ${SECONDS_PER_BUDGET} s)`,
+    )
     .argument('<file>')
     .option('--json', 'print JSON')
     .option('-o, --out <file>', 'also write the sweep as JSON')
@@ -30,11 +40,16 @@ export function addSweep(program: Command): void {
     const constraints = constraintsOf(flags, graph);
     const hasCosts = constraints.costs !== undefined;
     const listed = flags.budgets?.split(',').map((text) => budgetOf(text, graph, hasCosts));
-    const goal = listed ? goalOf({ hops: flags.hops, maxComponent: flags.maxComponent }, graph, hasCosts, Math.max(...listed)) : goalOf(flags, graph, hasCosts);
+    const goal = listed
+      ? goalOf({ hops: flags.hops, maxComponent: flags.maxComponent }, graph, hasCosts, Math.max(...listed))
+      : goalOf(flags, graph, hasCosts);
     if (goal.kind === 'cap') throw new InputError('a sweep varies the budget, so it takes -k and not --max-component');
     const least = Math.min(goal.budget, costOf(constraints.costs, constraints.forcedNodes ?? []));
     const budgets = listed ?? sweepBudgets(least, goal.budget, steps, !hasCosts);
     const packed = packGraph(graph, basename(file));
-    await attend({ packed, record: newRecord(packed, { goal, constraints, settings, budgets, name: flags.name }) }, flags);
+    await attend(
+      { packed, record: newRecord(packed, { goal, constraints, settings, budgets, name: flags.name }) },
+      flags,
+    );
   });
 }

@@ -19,7 +19,9 @@ const ids = z.array(z.string()).optional();
 const claimsSchema = z.object({
   objective: z.number().optional(),
   graph: z.object({ fingerprint: z.string().optional() }).optional().catch(undefined),
-  problem: z.object({ goal: goalSchema, protected: ids, forced: ids, costs: z.array(z.number()).optional() }).optional(),
+  problem: z
+    .object({ goal: goalSchema, protected: ids, forced: ids, costs: z.array(z.number()).optional() })
+    .optional(),
 });
 
 type Claims = z.infer<typeof claimsSchema>;
@@ -32,11 +34,27 @@ function problemOf(flags: Flags, graph: Graph, { problem: stored }: Claims): Pro
   const costs = given.costs ?? stored?.costs;
   const storedGoal = stored?.goal;
   const isOpen = flags.budget === undefined && flags.hops === undefined && flags.maxComponent === undefined;
-  const hops = flags.hops ?? (storedGoal?.kind === 'hops' && flags.maxComponent === undefined ? String(storedGoal.hops) : undefined);
+  const hops =
+    flags.hops ??
+    (storedGoal?.kind === 'hops' && flags.maxComponent === undefined ? String(storedGoal.hops) : undefined);
   const fallbackBudget = storedGoal && storedGoal.kind !== 'cap' ? storedGoal.budget : Number.MAX_SAFE_INTEGER;
-  const goal = isOpen && storedGoal ? storedGoal : goalOf({ budget: flags.budget, maxComponent: flags.maxComponent, hops }, graph, costs !== undefined, fallbackBudget);
+  const goal =
+    isOpen && storedGoal
+      ? storedGoal
+      : goalOf(
+          { budget: flags.budget, maxComponent: flags.maxComponent, hops },
+          graph,
+          costs !== undefined,
+          fallbackBudget,
+        );
   checkProblem({ graph, goal, costs });
-  return { graph, goal, costs, protectedNodes: given.protectedNodes ?? nodesOf(stored?.protected), forcedNodes: given.forcedNodes ?? nodesOf(stored?.forced) };
+  return {
+    graph,
+    goal,
+    costs,
+    protectedNodes: given.protectedNodes ?? nodesOf(stored?.protected),
+    forcedNodes: given.forcedNodes ?? nodesOf(stored?.forced),
+  };
 }
 
 export function addVerify(program: Command): void {
@@ -55,11 +73,15 @@ export function addVerify(program: Command): void {
     const evaluation = evaluate(problem, nodes);
     const { objective, feasible, violations } = evaluation;
     const { fingerprint = fingerprintOf(graph) } = claims.graph ?? {};
-    if (fingerprint !== fingerprintOf(graph)) warn('The solution was found on a different graph, or on this one in another node order.');
-    if ((claims.objective ?? objective) !== objective) warn(`The solution claims ${claims.objective}, but its objective is ${objective}.`);
+    if (fingerprint !== fingerprintOf(graph))
+      warn('The solution was found on a different graph, or on this one in another node order.');
+    if ((claims.objective ?? objective) !== objective)
+      warn(`The solution claims ${claims.objective}, but its objective is ${objective}.`);
     if (flags.json) return printJson({ ...evaluation, removedCount: nodes.length, goal: problem.goal });
     const whole = { nodes: graph.nodeCount, connectedPairs: connectedPairs(graph) };
     console.log(describeOutcome(problem.goal, whole, { ...evaluation, removedCount: nodes.length }));
-    console.log(`Objective ${formatNumber(objective)}: ${feasible ? 'feasible' : `not feasible, since ${printable(violations.join('; '))}`}.`);
+    console.log(
+      `Objective ${formatNumber(objective)}: ${feasible ? 'feasible' : `not feasible, since ${printable(violations.join('; '))}`}.`,
+    );
   });
 }

@@ -23,7 +23,11 @@ export function withBudget(problem: Problem, budget: number): Problem {
 }
 
 /** Solves for each budget in rising order, from the answer before, so the objective never rises. Limits are per budget. */
-export async function sweep(problem: Problem, budgets: readonly number[], options: SweepOptions = {}): Promise<SweepPoint[]> {
+export async function sweep(
+  problem: Problem,
+  budgets: readonly number[],
+  options: SweepOptions = {},
+): Promise<SweepPoint[]> {
   const rising = Array.from(new Set(budgets)).sort((first, second) => first - second);
   for (const budget of rising) checkProblem(withBudget(problem, budget));
   const points = [...(options.done ?? [])];
@@ -41,8 +45,16 @@ export async function sweep(problem: Problem, budgets: readonly number[], option
     const result = await solve(atBudget, { ...options, start: points.at(-1)?.removed });
     if (result.stoppedBy === 'user') break;
     const prepared = new PreparedProblem(atBudget);
-    const baselines = Object.fromEntries(rankings.map(([name, ranked]) => [name, evaluate(atBudget, affordable(prepared, ranked)).objective]));
-    const point = { budget, objective: result.objective, removed: Array.from(result.removed), seconds: result.seconds, baselines };
+    const baselines = Object.fromEntries(
+      rankings.map(([name, ranked]) => [name, evaluate(atBudget, affordable(prepared, ranked)).objective]),
+    );
+    const point = {
+      budget,
+      objective: result.objective,
+      removed: Array.from(result.removed),
+      seconds: result.seconds,
+      baselines,
+    };
     points.push(point as SweepPoint);
     options.onPoint?.(point as SweepPoint);
   }

@@ -9,7 +9,13 @@ import { textTable } from './table/text-table';
 export function readCosts(file: string, graph: Graph, warn: Warn = () => undefined): Float64Array {
   return withTextFile(file, warn, (lines) => {
     const costs = new Float64Array(graph.nodeCount).fill(NaN);
-    if (lines.head(20).slice(1).some((line) => /[\s,;|]/.test(line))) fillFromTable(costs, lines, graph);
+    if (
+      lines
+        .head(20)
+        .slice(1)
+        .some((line) => /[\s,;|]/.test(line))
+    )
+      fillFromTable(costs, lines, graph);
     else fillInOrder(costs, lines, graph);
     const missing = costs.findIndex(Number.isNaN);
     if (missing >= 0) throw new InputError(`node ${quoted(graph.ids[missing])} has no cost`);
@@ -30,7 +36,9 @@ export function costsFromAttribute(graph: Graph, name: string): Float64Array {
 function costOfText(text: string | undefined, id: string): number {
   if (!text) throw new InputError(`node ${quoted(id)} has no cost`);
   if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
-    throw new InputError(`the cost ${quoted(text)} of node ${quoted(id)} is unclear; write it without a thousands separator, or with a decimal point`);
+    throw new InputError(
+      `the cost ${quoted(text)} of node ${quoted(id)} is unclear; write it without a thousands separator, or with a decimal point`,
+    );
   }
   const cost = numberOf(text);
   if (cost >= 0 && cost < Infinity) return cost;
@@ -41,7 +49,8 @@ function fillInOrder(costs: Float64Array, lines: Lines, graph: Graph): void {
   let node = 0;
   lines.forEachWords((words) => {
     if (node === 0 && /^(cost|weight)s?$/i.test(words[0])) return;
-    if (node === costs.length) throw new InputError(`${quoted(words[0])} is one cost more than the graph's ${node} nodes`);
+    if (node === costs.length)
+      throw new InputError(`${quoted(words[0])} is one cost more than the graph's ${node} nodes`);
     costs[node] = costOfText(words.join(' '), graph.ids[node++]);
   });
 }
@@ -59,8 +68,10 @@ function fillFromTable(costs: Float64Array, lines: Lines, graph: Graph): void {
     if (line < first.line + Number(hasHeader)) return;
     const node = finder.find(cells[idColumn] ?? '');
     const cost = costOfText(cells[costColumn], graph.ids[node]);
-    if (cells.filter(Boolean).length > first.cells.length) throw new InputError(`${quoted(cells.join(table.separator))} has more cells than the first row`);
-    if (!Number.isNaN(costs[node]) && costs[node] !== cost) throw new InputError(`node ${quoted(graph.ids[node])} has two costs`);
+    if (cells.filter(Boolean).length > first.cells.length)
+      throw new InputError(`${quoted(cells.join(table.separator))} has more cells than the first row`);
+    if (!Number.isNaN(costs[node]) && costs[node] !== cost)
+      throw new InputError(`node ${quoted(graph.ids[node])} has two costs`);
     costs[node] = cost;
   });
 }

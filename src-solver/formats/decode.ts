@@ -41,9 +41,11 @@ export function gunzipped(bytes: Buffer): Buffer {
 export function decodeText(bytes: Buffer, encoding: string | undefined, warn: (warning: string) => void): string {
   const other = OTHER_FILES[bytes.toString('hex', 0, 4)];
   if (other) throw new InputError(`this is ${other}`);
-  if (encoding && !(iconv.encodingExists(encoding) as boolean)) throw new InputError(`unknown encoding ${quoted(encoding)}`);
+  if (encoding && !(iconv.encodingExists(encoding) as boolean))
+    throw new InputError(`unknown encoding ${quoted(encoding)}`);
   const chosen = encodingOf(bytes, encoding, warn);
-  if (/^utf-?8$/i.test(chosen) && !isUtf8(bytes)) warn('Some bytes are not valid UTF-8 and were replaced; name the encoding with --encoding.');
+  if (/^utf-?8$/i.test(chosen) && !isUtf8(bytes))
+    warn('Some bytes are not valid UTF-8 and were replaced; name the encoding with --encoding.');
   let text = iconv.decode(bytes, chosen);
   // Some Windows programs pad a file, or end it with Ctrl-Z.
   let end = text.length;

@@ -25,8 +25,17 @@ export function detectMarkedFormat(lines: Lines, extension: string): GraphFormat
     throw new InputError('Graphviz DOT is not read; export the graph as GraphML or as an edge list');
   }
   const [problemLine = ''] = lines.head(1, 'cC#%');
-  if (/^p\s+([a-z]\S*\s+)\d+\s+\d+/i.test(problemLine) || (/^p\s+\d+\s+\d+$/.test(problemLine) && /^[ea]\s/m.test(start))) return 'dimacs';
-  if (/^\d+\s*:/.test(second) ? wordsOf(first).length === 1 && !first.includes(':') : head.length === 1 && isWholeNumber(first)) return 'benchmark';
+  if (
+    /^p\s+([a-z]\S*\s+)\d+\s+\d+/i.test(problemLine) ||
+    (/^p\s+\d+\s+\d+$/.test(problemLine) && /^[ea]\s/m.test(start))
+  )
+    return 'dimacs';
+  if (
+    /^\d+\s*:/.test(second)
+      ? wordsOf(first).length === 1 && !first.includes(':')
+      : head.length === 1 && isWholeNumber(first)
+  )
+    return 'benchmark';
   if (head.length > 0 && head.every((line) => /^\S+\s*:(\s|$)/.test(line))) return 'adjlist';
 
   const rows = head.map(wordsOf);
@@ -35,7 +44,11 @@ export function detectMarkedFormat(lines: Lines, extension: string): GraphFormat
   const isListExtension = ['edges', 'edgelist', 'el', 'csv', 'tsv', 'adjlist'].includes(extension);
   if (isNumeric && !isListExtension && fitsMetis(lines, rows[0])) return 'metis';
   const isUniform = rows.every((words) => words.length === rows[0].length);
-  if (extension === 'metis' || (extension === 'graph' && rows[0]?.every(isWholeNumber) && (!isUniform || rows.length === 1))) return 'metis';
+  if (
+    extension === 'metis' ||
+    (extension === 'graph' && rows[0]?.every(isWholeNumber) && (!isUniform || rows.length === 1))
+  )
+    return 'metis';
   if (extension === 'adjlist' || extension === 'adj') return 'adjlist';
   return undefined;
 }
@@ -44,7 +57,8 @@ export function detectMarkedFormat(lines: Lines, extension: string): GraphFormat
 export function detectRowFormat(table: Table, lines: Lines, extension: string): GraphFormat {
   const { head, separator } = table;
   const isSpaced = separator === ' ' || separator === '\t';
-  const edges = separator === ' ' || (separator === '\t' && head.every(({ cells }) => isNumber(cells[0]))) ? 'edgelist' : 'csv';
+  const edges =
+    separator === ' ' || (separator === '\t' && head.every(({ cells }) => isNumber(cells[0]))) ? 'edgelist' : 'csv';
   if (namedHeader(head)) return edges;
   if (looksLikeMatrix(table)) return 'matrix';
   const rows = head.map(({ cells }) => cells.filter((cell) => cell !== ''));
@@ -56,7 +70,9 @@ export function detectRowFormat(table: Table, lines: Lines, extension: string): 
   // Rows below a title are even again.
   const body = rows.slice(Math.min(3, rows.length - 2));
   if (body.every((cells) => cells.length <= 3) || body.every((cells) => cells.length === body[0].length)) return edges;
-  throw new InputError('the lines differ in length, so the format is unclear; choose --format adjlist, edgelist or metis');
+  throw new InputError(
+    'the lines differ in length, so the format is unclear; choose --format adjlist, edgelist or metis',
+  );
 }
 
 /** NetworkX gives every node a line of its own. */
@@ -64,17 +80,20 @@ function listsEveryNode(lines: Lines): boolean {
   const listed = new Set<string>();
   let isAdjacency = true;
   lines.forEachWords((_, line) => (isAdjacency = listed.size < listed.add(adjacencyWords(line)[0]).size));
-  if (isAdjacency) lines.forEachWords((_, line) => (isAdjacency = adjacencyWords(line).every((word) => listed.has(word))));
+  if (isAdjacency)
+    lines.forEachWords((_, line) => (isAdjacency = adjacencyWords(line).every((word) => listed.has(word))));
   return isAdjacency;
 }
 
 /** The middle column is a few words that are never nodes, and the third holds nodes of the first. */
 function looksLikeSif(rows: string[][]): boolean {
   const edges = rows.filter((cells) => cells.length > 1);
-  if (edges.length === 0 || edges.some((cells) => cells.length < 3 || isNumber(cells[1]) || cells[2].startsWith('{'))) return false;
+  if (edges.length === 0 || edges.some((cells) => cells.length < 3 || isNumber(cells[1]) || cells[2].startsWith('{')))
+    return false;
   const relations = new Set(edges.map((cells) => cells[1]));
   const sources = new Set(rows.map(([source]) => source));
   if (Array.from(relations).some((relation) => sources.has(relation))) return false;
-  if (Array.from(relations).every((relation) => /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts.*|-+>?|<-+>)$/i.test(relation))) return true;
+  if (Array.from(relations).every((relation) => /^(pp|pd|pr|rc|cr|gl|pm|mp|interacts.*|-+>?|<-+>)$/i.test(relation)))
+    return true;
   return 2 * relations.size <= edges.length && edges.some((cells) => sources.has(cells[2]) && !isNumber(cells[2]));
 }

@@ -104,9 +104,11 @@ export class GraphBuilder {
   private noteDeclarations(): void {
     const { ids } = this.table;
     const undeclared = ids.filter((_, node) => !this.declared.has(node));
-    if (undeclared.length > 0) this.warn(`Added ${counted(undeclared.length, 'undeclared node')}, such as ${quoted(undeclared[0])}.`);
+    if (undeclared.length > 0)
+      this.warn(`Added ${counted(undeclared.length, 'undeclared node')}, such as ${quoted(undeclared[0])}.`);
     const { redeclared } = this;
-    if (redeclared.length > 0) this.warn(`Merged ${counted(redeclared.length, 'repeated node')}, such as ${quoted(redeclared[0])}.`);
+    if (redeclared.length > 0)
+      this.warn(`Merged ${counted(redeclared.length, 'repeated node')}, such as ${quoted(redeclared[0])}.`);
   }
 
   private noteChanges(edgeCount: number): void {

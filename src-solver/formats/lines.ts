@@ -15,7 +15,7 @@ export class Lines {
     const { text } = this;
     let lineNumber = 0;
     try {
-      for (let start = 0; start < text.length; ) {
+      for (let start = 0; start < text.length;) {
         const found = text.indexOf('\n', start);
         const end = found < 0 ? text.length : found;
         if (visit(text.slice(start, end), ++lineNumber) === false) return;
@@ -62,7 +62,10 @@ export function wordsOf(line: string): string[] {
 /** Like `wordsOf`, but a word in double quotes may hold spaces, and doubled quotes. */
 export function quotedWordsOf(line: string): string[] {
   if (!line.includes('"')) return wordsOf(line);
-  return Array.from(line.matchAll(/"((?:[^"]|"")*)"(?!\S)|\S+/g), ([word, inner]) => inner?.replaceAll('""', '"') ?? word);
+  return Array.from(
+    line.matchAll(/"((?:[^"]|"")*)"(?!\S)|\S+/g),
+    ([word, inner]) => inner?.replaceAll('""', '"') ?? word,
+  );
 }
 
 export function isWholeNumber(word: string | undefined): boolean {
@@ -80,5 +83,7 @@ export function numberOf(word: string | undefined): number {
 
 export function wholeNumber(word: string | undefined, meaning: string): number {
   if (isWholeNumber(word)) return Number(word);
-  throw new InputError(word === undefined ? `${meaning} is missing` : `${meaning} must be a whole number, not ${quoted(word)}`);
+  throw new InputError(
+    word === undefined ? `${meaning} is missing` : `${meaning} must be a whole number, not ${quoted(word)}`,
+  );
 }

@@ -50,13 +50,19 @@ export function readNodeList(file: string, graph: Graph, warn: Warn = () => unde
   const { nodes, document } = withTextFile(file, warn, (lines): NodeList => {
     const [first = ''] = lines.head(1, '');
     if (!finder.has(first) && /^(\{|\[\s*("|$))/.test(first)) return fromJson(lines.text, finder);
-    const header = first.toLowerCase().split(/[,;\t]/).map((name) => name.replace(/["\s]/g, ''));
+    const header = first
+      .toLowerCase()
+      .split(/[,;\t]/)
+      .map((name) => name.replace(/["\s]/g, ''));
     const idColumn = header.findIndex((name) => name === 'id' || name === 'node');
     const isTable = idColumn >= 0 && !finder.has(first) && (header.length > 1 || first.includes('"'));
-    return { nodes: isTable ? fromTable(lines, finder, idColumn, header.indexOf('removed')) : fromLines(lines, finder) };
+    return {
+      nodes: isTable ? fromTable(lines, finder, idColumn, header.indexOf('removed')) : fromLines(lines, finder),
+    };
   });
   const distinct = Array.from(new Set(nodes));
-  if (distinct.length < nodes.length) warn(`${file}: merged ${counted(nodes.length - distinct.length, 'repeated id')}.`);
+  if (distinct.length < nodes.length)
+    warn(`${file}: merged ${counted(nodes.length - distinct.length, 'repeated id')}.`);
   return { nodes: distinct, document };
 }
 
@@ -85,9 +91,12 @@ function fromLines(lines: Lines, finder: NodeFinder): number[] {
     if (whole !== undefined) return nodes.push(finder.find(whole));
     if (/^\s*[#%]/.test(line) || (lineNumber === 1 && /^\s*(ids?|nodes?|removed)\s*$/i.test(line))) return;
     const words = line.includes('"') ? quotedWordsOf(line.replace(/"[,;]/g, '" ')) : line.split(/[\s,;[\]]+/);
-    const ids = words.filter((word) => word !== '').map((word) => (finder.has(word) ? word : word.replace(/^'(.*)'$/, '$1')));
+    const ids = words
+      .filter((word) => word !== '')
+      .map((word) => (finder.has(word) ? word : word.replace(/^'(.*)'$/, '$1')));
     // A line none of whose words is a node is more likely one unknown name.
-    for (const id of ids.length === 0 || ids.some((each) => finder.has(each)) ? ids : [line.trim()]) nodes.push(finder.find(id));
+    for (const id of ids.length === 0 || ids.some((each) => finder.has(each)) ? ids : [line.trim()])
+      nodes.push(finder.find(id));
   });
   return nodes;
 }

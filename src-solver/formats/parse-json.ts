@@ -21,7 +21,9 @@ export function parseJson(text: string): unknown {
   } catch (error) {
     const message = `the JSON is damaged or cut short: ${reasonOf(error).replace(/\s+/g, ' ')}`;
     const position = /at position (\d+)/.exec(message)?.[1];
-    throw position ? new LineError(exact.slice(0, Number(position)).split('\n').length, message) : new InputError(message);
+    throw position
+      ? new LineError(exact.slice(0, Number(position)).split('\n').length, message)
+      : new InputError(message);
   }
 }
 

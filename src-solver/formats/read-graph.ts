@@ -54,10 +54,17 @@ export async function readGraph(file: string, options: ReadOptions = {}): Promis
 }
 
 /** Like `readGraph`, for content in memory. The name appears in errors, and its extension is a hint. */
-export async function parseGraph(content: Uint8Array | string, name: string, options: ReadOptions = {}): Promise<Import> {
+export async function parseGraph(
+  content: Uint8Array | string,
+  name: string,
+  options: ReadOptions = {},
+): Promise<Import> {
   try {
     const builder = new GraphBuilder();
-    const bytes = typeof content === 'string' ? Buffer.from(content) : Buffer.from(content.buffer, content.byteOffset, content.length);
+    const bytes =
+      typeof content === 'string'
+        ? Buffer.from(content)
+        : Buffer.from(content.buffer, content.byteOffset, content.length);
     const source = await openSource(bytes, name, options, builder.warn);
     const { format } = source;
     if ('lines' in source) TEXT_READERS[format]?.(source.lines, builder);
@@ -78,13 +85,24 @@ export async function previewTable(file: string, options: ReadOptions = {}): Pro
     if ('lines' in source || source.format === 'matrix') return undefined;
     const { header, source: from, target } = layoutOf(source.table, options, true);
     const rows = source.table.head.slice(0, PREVIEW_ROWS);
-    return { separator: source.table.separator, headerRow: header?.line ?? 0, source: from + 1, target: target + 1, rows };
+    return {
+      separator: source.table.separator,
+      headerRow: header?.line ?? 0,
+      source: from + 1,
+      target: target + 1,
+      rows,
+    };
   } catch (error) {
     throw inFile(file, error);
   }
 }
 
-async function openSource(packed: Buffer, name: string, options: ReadOptions, warn: (warning: string) => void): Promise<Source> {
+async function openSource(
+  packed: Buffer,
+  name: string,
+  options: ReadOptions,
+  warn: (warning: string) => void,
+): Promise<Source> {
   const { format: given, separator, headerRow, source, target } = options;
   if (given !== undefined && !Object.hasOwn(GRAPH_FORMATS, given)) {
     throw new InputError(`the format must be one of ${Object.keys(GRAPH_FORMATS).join(', ')}, not ${quoted(given)}`);
@@ -94,7 +112,10 @@ async function openSource(packed: Buffer, name: string, options: ReadOptions, wa
   const hasLayout = [headerRow, source, target].some((option) => option !== undefined);
   if (isZip(bytes) || given === 'xlsx') {
     const table = await xlsxTable(bytes, options.sheet, warn);
-    return { table, format: given === 'matrix' || (!given && !hasLayout && looksLikeMatrix(table)) ? 'matrix' : 'xlsx' };
+    return {
+      table,
+      format: given === 'matrix' || (!given && !hasLayout && looksLikeMatrix(table)) ? 'matrix' : 'xlsx',
+    };
   }
   const lines = new Lines(decodeText(bytes, options.encoding, warn), options.onProgress);
   const extension = /\.(\w+)(\.gz)?$/.exec(name.toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';

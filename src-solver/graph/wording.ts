@@ -15,7 +15,8 @@ export function formatNumber(value: number): string {
 export function formatDuration(seconds: number): string {
   if (seconds < 59.95) return `${Number(seconds.toFixed(1))} s`;
   const whole = Math.round(seconds);
-  const [large, small, units] = whole < 3600 ? [whole / 60, whole % 60, ['min', 's']] : [whole / 3600, (whole % 3600) / 60, ['h', 'min']];
+  const [large, small, units] =
+    whole < 3600 ? [whole / 60, whole % 60, ['min', 's']] : [whole / 3600, (whole % 3600) / 60, ['h', 'min']];
   return `${Math.floor(large)} ${units[0]}${small >= 1 ? ` ${Math.floor(small)} ${units[1]}` : ''}`;
 }
 
@@ -25,13 +26,18 @@ export function describeGoal(goal: Goal): string {
 }
 
 /** The answer in plain words, the same on screen and on the command line. */
-export function describeOutcome(goal: Goal, graph: { nodes: number; connectedPairs: number }, outcome: Outcome): string {
+export function describeOutcome(
+  goal: Goal,
+  graph: { nodes: number; connectedPairs: number },
+  outcome: Outcome,
+): string {
   const { removedCount, objective, cost, connectedPairs, largestComponent } = outcome;
   const price = cost === removedCount ? '' : `, at a cost of ${formatNumber(cost)},`;
   const removing = `Removing ${formatNumber(removedCount)} of ${formatNumber(graph.nodes)} nodes${price}`;
   const exactShare = 100 * (1 - connectedPairs / (graph.connectedPairs || Infinity));
   // Only an answer without any pairs may read as 100%.
-  const share = graph.connectedPairs === 0 ? 0 : Math.min(connectedPairs > 0 ? 99.9 : 100, Number(exactShare.toFixed(1)));
+  const share =
+    graph.connectedPairs === 0 ? 0 : Math.min(connectedPairs > 0 ? 99.9 : 100, Number(exactShare.toFixed(1)));
   const effect =
     goal.kind === 'hops'
       ? `leaves ${formatNumber(objective)} pairs within ${goal.hops} ${goal.hops === 1 ? 'hop' : 'hops'} of each other`

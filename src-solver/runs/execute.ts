@@ -74,8 +74,14 @@ class Executor {
     const { record, writer, options, run } = this;
     const { info } = record;
     if (options.moreSeconds !== undefined) {
-      if (info.budgets) throw new InputError('a sweep cannot be given more time; resume it without --time, or start a new one');
-      info.settings = { ...info.settings, seconds: info.seconds + options.moreSeconds, iterations: undefined, target: undefined };
+      if (info.budgets)
+        throw new InputError('a sweep cannot be given more time; resume it without --time, or start a new one');
+      info.settings = {
+        ...info.settings,
+        seconds: info.seconds + options.moreSeconds,
+        iterations: undefined,
+        target: undefined,
+      };
     }
     Object.assign(info, { status: 'running', stoppedBy: undefined, error: undefined });
     writer.mark('run');
@@ -115,8 +121,14 @@ class Executor {
     const problem = problemOf(record, this.run.packed.graph);
     // The best answer may be newer than the checkpoint, or have none.
     const blank = { iterations: 0, alternatives: [], threads: [] };
-    const resume = best && { ...(this.run.state ?? blank), seconds: info.seconds, best: best.nodes, secondsToBest: best.secondsToBest };
-    const onImprovement = (solution: Solution): void => this.improve(bestOf(problem, solution.removed, solution.secondsToBest, solution));
+    const resume = best && {
+      ...(this.run.state ?? blank),
+      seconds: info.seconds,
+      best: best.nodes,
+      secondsToBest: best.secondsToBest,
+    };
+    const onImprovement = (solution: Solution): void =>
+      this.improve(bestOf(problem, solution.removed, solution.secondsToBest, solution));
     const onCheckpoint = (state: SolveState): void => {
       this.run.state = state;
       record.alternatives = state.alternatives;
@@ -126,7 +138,15 @@ class Executor {
     };
     const { onProgress } = options;
     const start = record.constraints.start;
-    const result = await solve(problem, { ...info.settings, start, resume, signal, onImprovement, onCheckpoint, onProgress });
+    const result = await solve(problem, {
+      ...info.settings,
+      start,
+      resume,
+      signal,
+      onImprovement,
+      onCheckpoint,
+      onProgress,
+    });
     onCheckpoint(result.state);
     return result.stoppedBy;
   }
@@ -143,7 +163,11 @@ class Executor {
         record.info.seconds += point.seconds;
         this.writer.mark('sweep', 'run');
         this.improve(bestOf(problem, point.removed, record.info.seconds));
-        this.options.onProgress?.({ seconds: record.info.seconds, iterations: record.points.length, objective: point.objective });
+        this.options.onProgress?.({
+          seconds: record.info.seconds,
+          iterations: record.points.length,
+          objective: point.objective,
+        });
       },
     });
     return record.points.length < budgets.length ? 'user' : 'time';

@@ -7,9 +7,20 @@ import type { Graph } from '../graph/graph';
 import { documentOf } from './record';
 import type { RunRecord } from './schema';
 
-export function exportRun(record: RunRecord, graph: Graph, format: ExportFormat, positions?: ArrayLike<number>): Iterable<string> {
+export function exportRun(
+  record: RunRecord,
+  graph: Graph,
+  format: ExportFormat,
+  positions?: ArrayLike<number>,
+): Iterable<string> {
   if (!record.best) throw new InputError(`run ${record.runId} has no answer yet`);
-  return exportAnswer(format, { graph, removed: record.best.nodes, document: documentOf(record, graph), trace: record.trace, positions });
+  return exportAnswer(format, {
+    graph,
+    removed: record.best.nodes,
+    document: documentOf(record, graph),
+    trace: record.trace,
+    positions,
+  });
 }
 
 /** Writes a file that the user named; a failure names it and leaves what was there. */

@@ -1,26 +1,14 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
 import { reasonOf } from '../formats/errors';
 import { writeAtomically } from '../formats/write/atomic';
 import { connectedPairs } from '../graph/components';
 import { fingerprintOf } from '../graph/fingerprint';
 import type { Graph } from '../graph/graph';
+import { formatOfBytes, GRAPH_FORMAT, graphFromBytes, graphToBytes } from '../graph/packing';
 import { DamagedError, NewerFormatError } from './json-files';
 import type { GraphSummary } from './schema';
-
-const MAGIC = 'LINCHPIN';
-const GRAPH_FORMAT = 1;
-/** The magic value, the format, and the length of the JSON text; then come the text and the arrays. */
-const HEADER_BYTES = 16;
-
-const detailsSchema = z.object({
-  ids: z.array(z.string()),
-  labels: z.array(z.string()).optional(),
-  attributes: z.array(z.object({ name: z.string(), values: z.array(z.union([z.string(), z.number(), z.boolean(), z.null()])) })),
-  positions: z.array(z.number()).optional(),
-});
 
 /** A graph with its stored form. */
 export interface PackedGraph {
@@ -35,34 +23,23 @@ function keyOf(fingerprint: string, bytes: Uint8Array): string {
 }
 
 export function packGraph(graph: Graph, name: string): PackedGraph {
-  const { ids, labels, attributes, positions, offsets, neighbours } = graph;
-  const text = Buffer.from(JSON.stringify({ ids, labels, attributes, positions: positions && Array.from(positions) }));
-  const header = Buffer.alloc(HEADER_BYTES, MAGIC);
-  header.writeUInt32LE(GRAPH_FORMAT, 8);
-  header.writeUInt32LE(text.length, 12);
-  const arrays = [offsets, neighbours].map((array) => Buffer.from(array.buffer, array.byteOffset, array.byteLength));
-  const bytes = Buffer.concat([header, text, ...arrays]);
+  const bytes = graphToBytes(graph);
   const fingerprint = fingerprintOf(graph);
   const counts = { nodes: graph.nodeCount, edges: graph.edgeCount, connectedPairs: connectedPairs(graph) };
   return { graph, bytes, summary: { key: keyOf(fingerprint, bytes), fingerprint, name, ...counts } };
 }
 
-export function unpackGraph(packed: Uint8Array, summary: GraphSummary): PackedGraph {
-  const bytes = Buffer.from(packed.buffer, packed.byteOffset, packed.length);
-  const format = bytes.length >= HEADER_BYTES && bytes.toString('latin1', 0, 8) === MAGIC ? bytes.readUInt32LE(8) : 0;
+export function unpackGraph(bytes: Uint8Array, summary: GraphSummary): PackedGraph {
+  const format = formatOfBytes(bytes);
   if (format > GRAPH_FORMAT) {
-    throw new NewerFormatError(`its graph has format ${format}, and this version of Linchpin reads up to format ${GRAPH_FORMAT}`);
+    throw new NewerFormatError(
+      `its graph has format ${format}, and this version of Linchpin reads up to format ${GRAPH_FORMAT}`,
+    );
   }
   if (keyOf(summary.fingerprint, bytes) !== summary.key) {
     throw new DamagedError(`its stored graph is damaged; solving ${summary.name} once more stores it again`);
   }
-  const textEnd = HEADER_BYTES + bytes.readUInt32LE(12);
-  const { positions, ...details } = detailsSchema.parse(JSON.parse(bytes.toString('utf8', HEADER_BYTES, textEnd)));
-  const numbers = new Int32Array(new Uint8Array(bytes.subarray(textEnd)).buffer);
-  const nodeCount = details.ids.length;
-  const [offsets, neighbours] = [numbers.slice(0, nodeCount + 1), numbers.slice(nodeCount + 1)];
-  const graph = { ...details, nodeCount, edgeCount: neighbours.length / 2, offsets, neighbours, positions: positions && Float64Array.from(positions) };
-  return { graph, summary, bytes };
+  return { graph: graphFromBytes(bytes), summary, bytes };
 }
 
 export function graphFile(home: string, key: string): string {
@@ -86,7 +63,9 @@ export function loadGraph(home: string, summary: GraphSummary): PackedGraph {
   try {
     bytes = readFileSync(graphFile(home, summary.key));
   } catch (error) {
-    throw new DamagedError(`its graph, graphs/${summary.key}.graph, cannot be read (${reasonOf(error)}); copy that file too, or solve ${summary.name} once more`);
+    throw new DamagedError(
+      `its graph, graphs/${summary.key}.graph, cannot be read (${reasonOf(error)}); copy that file too, or solve ${summary.name} once more`,
+    );
   }
   return unpackGraph(bytes, summary);
 }

@@ -22,10 +22,14 @@ export function readJson<Content>(file: string, schema: z.ZodType<Content>): Con
   try {
     content = JSON.parse(readFileSync(file, 'utf8'));
   } catch (error) {
-    throw new DamagedError(`${basename(file)} ${codeOf(error) ? `cannot be read: ${reasonOf(error)}` : 'is not whole'}`);
+    throw new DamagedError(
+      `${basename(file)} ${codeOf(error) ? `cannot be read: ${reasonOf(error)}` : 'is not whole'}`,
+    );
   }
   if (Number(content?.format) > RUN_FORMAT) {
-    throw new NewerFormatError(`it has format ${content?.format}, and this version of Linchpin reads up to format ${RUN_FORMAT}`);
+    throw new NewerFormatError(
+      `it has format ${content?.format}, and this version of Linchpin reads up to format ${RUN_FORMAT}`,
+    );
   }
   const { data, error } = schema.safeParse(content);
   if (error) throw new DamagedError(`${basename(file)} is damaged at "${error.issues[0].path.join('.')}"`);

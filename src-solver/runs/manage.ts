@@ -10,7 +10,11 @@ import { runInfoSchema, type RunInfo } from './schema';
 /** How long a deleted run can be brought back. */
 const TRASH_MS = 7 * 86_400_000;
 
-export function updateRun(home: string, runId: string, change: Partial<Pick<RunInfo, 'name' | 'status' | 'error'>>): void {
+export function updateRun(
+  home: string,
+  runId: string,
+  change: Partial<Pick<RunInfo, 'name' | 'status' | 'error'>>,
+): void {
   const file = join(runFolder(home, runId), 'run.json');
   const read = (): RunInfo => aboutRun(runId, () => readJson(file, runInfoSchema));
   // A run of a newer format is refused before even a lock is left in it.

@@ -37,20 +37,43 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
   for (const each of budgets?.map((budget) => withBudget(problem, budget)) ?? [problem]) checkSolvable(each, settings);
   distinctNodes(graph, constraints.start ?? [], 'starting');
   const createdAt = new Date().toISOString();
-  const runId = plan.runId ?? `${createdAt.slice(0, 19).replace(/[-:]/g, '').replace('T', '-')}-${randomBytes(3).toString('hex')}`;
+  const runId =
+    plan.runId ?? `${createdAt.slice(0, 19).replace(/[-:]/g, '').replace('T', '-')}-${randomBytes(3).toString('hex')}`;
   const name = plan.name ?? summary.name;
-  const info = { name, createdAt, version: VERSION, status: 'queued' as const, graph: summary, goal, settings, budgets, seconds: 0 };
+  const info = {
+    name,
+    createdAt,
+    version: VERSION,
+    status: 'queued' as const,
+    graph: summary,
+    goal,
+    settings,
+    budgets,
+    seconds: 0,
+  };
   return { runId, info, constraints, trace: [], alternatives: [], points: [] };
 }
 
 export function bestOf(problem: Problem, nodes: ArrayLike<number>, secondsToBest: number, known?: Evaluation): Best {
   const { objective, cost, connectedPairs, largestComponent, componentCount } = known ?? evaluate(problem, nodes);
   const removed = Array.from(nodes, (node) => problem.graph.ids[node]);
-  return { objective, cost, connectedPairs, largestComponent, componentCount, secondsToBest, nodes: Array.from(nodes), removed };
+  return {
+    objective,
+    cost,
+    connectedPairs,
+    largestComponent,
+    componentCount,
+    secondsToBest,
+    nodes: Array.from(nodes),
+    removed,
+  };
 }
 
 /** A run as `--json` and the JSON export give it: the answer, and all that repeating it needs. */
-export function documentOf({ runId, info, constraints, best, points }: RunRecord, graph?: Graph): Record<string, unknown> {
+export function documentOf(
+  { runId, info, constraints, best, points }: RunRecord,
+  graph?: Graph,
+): Record<string, unknown> {
   const idsOf = (nodes?: number[]): string[] | undefined => graph && nodes?.map((node) => graph.ids[node]);
   const { name, status, stoppedBy, seconds, createdAt, version, goal, settings, budgets } = info;
   const { fingerprint, nodes, edges, connectedPairs } = info.graph;
@@ -69,5 +92,9 @@ export function documentOf({ runId, info, constraints, best, points }: RunRecord
 /** One budget of a sweep, as if it were a run of its own. */
 export function atSweepPoint(record: RunRecord, graph: Graph, { budget, removed, seconds }: SweepPoint): RunRecord {
   const problem = withBudget(problemOf(record, graph), budget);
-  return { ...record, info: { ...record.info, goal: problem.goal, budgets: undefined }, best: bestOf(problem, removed, seconds) };
+  return {
+    ...record,
+    info: { ...record.info, goal: problem.goal, budgets: undefined },
+    best: bestOf(problem, removed, seconds),
+  };
 }

@@ -56,7 +56,8 @@ export function findRun(home: string, wanted: string): string {
   if (ids.includes(wanted)) return wanted;
   const runs = listRuns(home);
   const named = wanted === 'latest' ? runs.slice(0, 1) : runs.filter(({ name }) => name === wanted);
-  const matches = named.length > 0 ? named.map(({ runId }) => runId) : ids.filter((runId) => wanted && runId.includes(wanted));
+  const matches =
+    named.length > 0 ? named.map(({ runId }) => runId) : ids.filter((runId) => wanted && runId.includes(wanted));
   if (matches.length === 1) return matches[0];
   if (matches.length === 0) throw new InputError(`there is no run "${wanted}"; "linchpin runs" lists them`);
   throw new InputError(`"${wanted}" fits ${matches.length} runs, such as ${matches[0]} and ${matches[1]}`);
@@ -95,20 +96,36 @@ export function openRun(home: string, runId: string, known?: PackedGraph): Run {
     const problem = problemOf(record, packed.graph);
     const checkpointIn = (name: string): SolveState | undefined => {
       const saved = readJsonIfWhole(join(runFolder(home, runId), name), solveStateSchema);
-      const lists = saved ? [saved.best, ...saved.alternatives, ...saved.threads.flatMap(({ nodeSets }) => Object.values(nodeSets).flat())] : [];
+      const lists = saved
+        ? [
+            saved.best,
+            ...saved.alternatives,
+            ...saved.threads.flatMap(({ nodeSets }) => Object.values(nodeSets).flat()),
+          ]
+        : [];
       return lists.every((nodes) => areNodes(problem, nodes)) ? saved : undefined;
     };
     const state = checkpointIn('checkpoint.json') ?? checkpointIn('checkpoint.previous.json');
     const lastPoint = record.points.at(-1);
-    const candidates = [record.best, state && { ...state, nodes: state.best }, lastPoint && { nodes: lastPoint.removed, secondsToBest: record.info.seconds }];
+    const candidates = [
+      record.best,
+      state && { ...state, nodes: state.best },
+      lastPoint && { nodes: lastPoint.removed, secondsToBest: record.info.seconds },
+    ];
     record.best = undefined;
     for (const candidate of candidates) {
-      if (!candidate || !areNodes(problem, candidate.nodes) || String(candidate.nodes) === String(record.best?.nodes ?? '-')) continue;
+      if (
+        !candidate ||
+        !areNodes(problem, candidate.nodes) ||
+        String(candidate.nodes) === String(record.best?.nodes ?? '-')
+      )
+        continue;
       const evaluation = evaluate(problem, candidate.nodes);
       const isBetter = evaluation.feasible && evaluation.objective < (record.best?.objective ?? Infinity);
       if (isBetter) record.best = bestOf(problem, candidate.nodes, candidate.secondsToBest, evaluation);
     }
-    if (!record.best && record.info.objective !== undefined) throw new DamagedError('none of its saved answers is whole');
+    if (!record.best && record.info.objective !== undefined)
+      throw new DamagedError('none of its saved answers is whole');
     record.alternatives = state?.alternatives ?? [];
     record.info.seconds = Math.max(record.info.seconds, state?.seconds ?? 0, record.best?.secondsToBest ?? 0);
     return { record, packed, state };

@@ -71,7 +71,10 @@ export class RunWriter {
       return true;
     } catch (error) {
       if (!codeOf(error)) throw error;
-      if (!this.isFailing) this.warn(`The run cannot be saved in ${this.home}: ${reasonOf(error)}. Solving goes on; export the answer elsewhere to keep it.`);
+      if (!this.isFailing)
+        this.warn(
+          `The run cannot be saved in ${this.home}: ${reasonOf(error)}. Solving goes on; export the answer elsewhere to keep it.`,
+        );
       this.isFailing = true;
       return false;
     }
@@ -97,7 +100,13 @@ export class RunWriter {
 
   private write(file: RunFile, { record, state }: Run): void {
     const { best, trace, points, info } = record;
-    const content = { best, checkpoint: state, run: info, trace: best && { points: trace }, sweep: info.budgets && { points } }[file];
+    const content = {
+      best,
+      checkpoint: state,
+      run: info,
+      trace: best && { points: trace },
+      sweep: info.budgets && { points },
+    }[file];
     const previous = file === 'checkpoint' ? join(this.folder, 'checkpoint.previous.json') : undefined;
     if (content) writeJson(join(this.folder, `${file}.json`), content, previous);
   }

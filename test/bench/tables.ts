@@ -7,7 +7,10 @@ import { sharedPath } from '../support/shared';
 export type TableRow = Record<string, string>;
 
 export function readTsv(file: string): TableRow[] {
-  const [header, ...rows] = readFileSync(file, 'utf8').split(/\r?\n/).filter(Boolean).map((line) => line.split('\t'));
+  const [header, ...rows] = readFileSync(file, 'utf8')
+    .split(/\r?\n/)
+    .filter(Boolean)
+    .map((line) => line.split('\t'));
   return rows.map((cells) => Object.fromEntries(header.map((name, column) => [name, cells[column] ?? ''])));
 }
 
@@ -16,6 +19,8 @@ export const benchmarkTable = (name: 'cnp' | 'costs' | 'hops') => readTsv(shared
 export async function problemOfRow(row: TableRow): Promise<Problem> {
   const { graph } = await readGraph(sharedPath('benchmarks', row.file));
   const budget = Number(row.budget);
-  const goal = row.hops ? ({ kind: 'hops', budget, hops: Number(row.hops) } as const) : ({ kind: 'pairs', budget } as const);
+  const goal = row.hops
+    ? ({ kind: 'hops', budget, hops: Number(row.hops) } as const)
+    : ({ kind: 'pairs', budget } as const);
   return { graph, goal, costs: row.costs ? readCosts(sharedPath('benchmarks', row.costs), graph) : undefined };
 }

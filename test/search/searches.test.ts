@@ -36,7 +36,11 @@ function smallProblem(kind: string, extras: number, seed: number): Problem {
 function searchFor(optimum: number, problem: Problem, algorithm: 'auto' | 'fastcnp') {
   const prepared = new PreparedProblem(problem);
   if (removableNodes(prepared.forSearch).length === 0) return evaluate(problem, prepared.fromSearch([])).objective;
-  const search = createSearch(prepared.forSearch, resolveSettings({ algorithm, patience: 20, perturbation: 1 }), new Random(1));
+  const search = createSearch(
+    prepared.forSearch,
+    resolveSettings({ algorithm, patience: 20, perturbation: 1 }),
+    new Random(1),
+  );
   let reached = Infinity;
   for (let step = 0; step < 300 && reached > optimum + 1e-9; step++) {
     search.step();

@@ -12,5 +12,10 @@ export function readAdjacencyList(lines: Lines, builder: GraphBuilder): void {
 }
 
 export function adjacencyWords(line: string): string[] {
-  return quotedWordsOf(line.replace(/\s#\s.*/, '').replace(/^\s*(\S+?)\s*:(\s|$)/, '$1 ').replace(/[,;](\s|$)/g, ' '));
+  return quotedWordsOf(
+    line
+      .replace(/\s#\s.*/, '')
+      .replace(/^\s*(\S+?)\s*:(\s|$)/, '$1 ')
+      .replace(/[,;](\s|$)/g, ' '),
+  );
 }

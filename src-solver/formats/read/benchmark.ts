@@ -9,7 +9,8 @@ export function readBenchmark(lines: Lines, builder: GraphBuilder): void {
   let listedNodes = 0;
   builder.listsBothEnds = true;
   lines.forEachWords((words, line) => {
-    if (nodeCount === undefined) return builder.numberNodes((nodeCount = wholeNumber(words.join(' '), 'the node count')), 0);
+    if (nodeCount === undefined)
+      return builder.numberNodes((nodeCount = wholeNumber(words.join(' '), 'the node count')), 0);
     const colon = line.indexOf(':');
     if (colon < 0) throw new InputError(`expected "node: neighbours", not ${quoted(line.trim())}`);
     const node = builder.numbered(line.slice(0, colon).trim());

@@ -7,21 +7,27 @@ import { requiredAttribute, walkXml, type Element } from './xml';
 export function readGexf(lines: Lines, builder: GraphBuilder): void {
   const columns = new Map<string | undefined, { name: string; type?: string; fallback?: string }>();
   const owners: number[] = [];
-  const setOnOwner = (name: string, value: unknown): void => builder.details.set(owners[owners.length - 1], name, value);
+  const setOnOwner = (name: string, value: unknown): void =>
+    builder.details.set(owners[owners.length - 1], name, value);
 
   const open = (element: Element): void => {
     const { name, attributes, parent } = element;
     if (name === 'graph') {
       builder.isDirected = attributes.defaultedgetype === 'directed';
-      if (attributes.mode === 'dynamic') builder.warn('Ignored the times: every node and edge that ever exists is kept.');
+      if (attributes.mode === 'dynamic')
+        builder.warn('Ignored the times: every node and edge that ever exists is kept.');
     } else if (name === 'attribute' && parent?.attributes.class !== 'edge') {
       columns.set(attributes.id, { name: attributes.title ?? attributes.id ?? '', type: attributes.type });
     } else if (name === 'node') {
       owners.push(builder.declareNode(requiredAttribute(element, 'id')));
       setOnOwner('label', attributes.label);
-      for (const column of columns.values()) if (column.fallback) setOnOwner(column.name, typedValue(column.fallback, column.type));
+      for (const column of columns.values())
+        if (column.fallback) setOnOwner(column.name, typedValue(column.fallback, column.type));
     } else if (name === 'edge') {
-      builder.edge(builder.node(requiredAttribute(element, 'source')), builder.node(requiredAttribute(element, 'target')));
+      builder.edge(
+        builder.node(requiredAttribute(element, 'source')),
+        builder.node(requiredAttribute(element, 'target')),
+      );
       builder.isDirected ||= attributes.type === 'directed';
       builder.hasWeights ||= attributes.weight !== undefined;
     } else if (name === 'attvalue' && parent?.parent?.name === 'node') {
@@ -36,7 +42,8 @@ export function readGexf(lines: Lines, builder: GraphBuilder): void {
 
   const close = ({ name, parent, text }: Element): void => {
     if (name === 'node') owners.pop();
-    const column = name === 'default' && parent?.parent?.attributes.class !== 'edge' && columns.get(parent?.attributes.id);
+    const column =
+      name === 'default' && parent?.parent?.attributes.class !== 'edge' && columns.get(parent?.attributes.id);
     if (column) column.fallback = text;
   };
 

@@ -16,7 +16,8 @@ export function readGraphml(lines: Lines, builder: GraphBuilder): void {
 
   const open = (element: Element): void => {
     const { name, attributes, parent } = element;
-    if (name === 'graph' && parent?.name === 'graphml' && ++graphCount > 1) builder.warn('Read only the first graph of the file.');
+    if (name === 'graph' && parent?.name === 'graphml' && ++graphCount > 1)
+      builder.warn('Read only the first graph of the file.');
     if (graphCount > 1) return;
     if (name === 'key' && ['node', 'all', undefined].includes(attributes.for)) {
       keys.set(attributes.id, { name: attributes['attr.name'] ?? attributes.id ?? '', type: attributes['attr.type'] });
@@ -27,7 +28,10 @@ export function readGraphml(lines: Lines, builder: GraphBuilder): void {
       for (const key of keys.values()) if (key.fallback) setOnOwner(key.name, typedValue(key.fallback, key.type));
     } else if (name === 'edge' && parent?.name === 'graph') {
       owners.push(-1);
-      builder.edge(builder.node(requiredAttribute(element, 'source')), builder.node(requiredAttribute(element, 'target')));
+      builder.edge(
+        builder.node(requiredAttribute(element, 'source')),
+        builder.node(requiredAttribute(element, 'target')),
+      );
       builder.isDirected ||= attributes.directed === 'true';
     } else if (name === 'hyperedge') {
       builder.warn('Dropped the hyperedges.');
@@ -44,7 +48,8 @@ export function readGraphml(lines: Lines, builder: GraphBuilder): void {
     if (name === 'default' && key) key.fallback = text;
     if (name !== 'data') return;
     builder.hasWeights ||= parent?.name === 'edge';
-    if (parent?.name === 'node' && !hasChildren) setOnOwner(key?.name ?? attributes.key ?? '', typedValue(text, key?.type));
+    if (parent?.name === 'node' && !hasChildren)
+      setOnOwner(key?.name ?? attributes.key ?? '', typedValue(text, key?.type));
   };
 
   walkXml(lines, 'graphml', { open, close });

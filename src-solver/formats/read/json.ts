@@ -20,7 +20,9 @@ function field(object: JsonObject, ...names: string[]): unknown {
 /** Graphology keeps an item's attributes under `attributes`, and Cytoscape under `data` and `position`. */
 function flattened(item: JsonObject): JsonObject {
   const { attributes, data, position, ...own } = item;
-  const nested = Object.entries({ attributes, data, position }).map(([key, value]) => (isObject(value) || value === undefined ? value : { [key]: value }));
+  const nested = Object.entries({ attributes, data, position }).map(([key, value]) =>
+    isObject(value) || value === undefined ? value : { [key]: value },
+  );
   return Object.assign({}, ...nested, own);
 }
 
@@ -28,7 +30,8 @@ function flattened(item: JsonObject): JsonObject {
 export function readJson({ text }: Lines, builder: GraphBuilder): void {
   const document = parseJson(text);
   const top = isObject(document) ? document : { edges: document };
-  const root = [top, top.graph, top.elements].filter(isObject).find((each) => field(each, 'nodes', 'edges', 'links')) ?? {};
+  const root =
+    [top, top.graph, top.elements].filter(isObject).find((each) => field(each, 'nodes', 'edges', 'links')) ?? {};
   const listed = field(root, 'nodes') ?? [];
   const nodes = isObject(listed) ? Object.entries(listed).map(([id, node]) => ({ ...Object(node), id })) : listed;
   const edges = field(root, 'edges', 'links') ?? adjacencyEdges(root, nodes);
@@ -42,7 +45,8 @@ export function readJson({ text }: Lines, builder: GraphBuilder): void {
   // D3 names a node by its place in the list.
   const known = new Set(ids);
   const isPlace = (end: unknown): boolean => typeof end === 'number' && end in ids;
-  const byPlace = ends.every((pair) => pair.every(isPlace)) && ends.some((pair) => pair.some((end) => !known.has(String(end))));
+  const byPlace =
+    ends.every((pair) => pair.every(isPlace)) && ends.some((pair) => pair.some((end) => !known.has(String(end))));
   if (byPlace) builder.warn('The edges name the nodes by their place in the list, counted from 0.');
   for (const pair of ends) {
     const [source, target] = pair.map((end) => builder.node(byPlace ? ids[end as number] : (idOf(end) ?? '')));
@@ -53,7 +57,9 @@ export function readJson({ text }: Lines, builder: GraphBuilder): void {
 /** NetworkX's `adjacency_data` has a list of neighbours for each node. */
 function adjacencyEdges({ adjacency }: JsonObject, nodes: unknown): unknown {
   if (!Array.isArray(adjacency) || !Array.isArray(nodes)) return undefined;
-  return adjacency.flatMap((around, place) => [around].flat().map((other) => [Object(nodes[place]).id, Object(other).id]));
+  return adjacency.flatMap((around, place) =>
+    [around].flat().map((other) => [Object(nodes[place]).id, Object(other).id]),
+  );
 }
 
 function addNode(item: unknown, place: number, builder: GraphBuilder): string {
@@ -67,9 +73,14 @@ function addNode(item: unknown, place: number, builder: GraphBuilder): string {
 
 function endsOf(item: unknown, builder: GraphBuilder): unknown[] {
   const fields = isObject(item) ? flattened(item) : {};
-  const given = Array.isArray(item) ? [item[0], item[1]] : [field(fields, 'source', 'from'), field(fields, 'target', 'to')];
+  const given = Array.isArray(item)
+    ? [item[0], item[1]]
+    : [field(fields, 'source', 'from'), field(fields, 'target', 'to')];
   const ends = given.map((end) => (isObject(end) ? field(end, ...ID_KEYS) : end));
-  if (ends.some((end) => idOf(end) === undefined)) throw new InputError(`the edge ${quoted(JSON.stringify(item))} lacks a source or a target`);
-  builder.hasWeights ||= Array.isArray(item) ? item.length > 2 : Object.keys(fields).some((key) => !EDGE_KEYS.test(key));
+  if (ends.some((end) => idOf(end) === undefined))
+    throw new InputError(`the edge ${quoted(JSON.stringify(item))} lacks a source or a target`);
+  builder.hasWeights ||= Array.isArray(item)
+    ? item.length > 2
+    : Object.keys(fields).some((key) => !EDGE_KEYS.test(key));
   return ends;
 }

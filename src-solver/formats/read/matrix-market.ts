@@ -23,13 +23,18 @@ export function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
         throw new InputError(`the matrix is ${words[0]} × ${words[1]}, and only a square one is a graph`);
       }
       const halfSide = size - firstRowOf(0);
-      claimed = !isArray ? wholeNumber(words[2], 'the entry count') : isHalf ? (halfSide * (halfSide + 1)) / 2 : size * size;
+      claimed = !isArray
+        ? wholeNumber(words[2], 'the entry count')
+        : isHalf
+          ? (halfSide * (halfSide + 1)) / 2
+          : size * size;
       if (!isArray) checkLimit('edges', claimed);
       return builder.numberNodes(size, 1);
     }
     const values = words.slice(isArray ? 0 : 2).map(numberOf);
     if (values.some(Number.isNaN)) throw new InputError(`expected numbers, not ${quoted(words.join(' '))}`);
-    if (++found > claimed && isArray) throw new InputError(`${quoted(words[0])} lies beyond the ${size} × ${size} matrix`);
+    if (++found > claimed && isArray)
+      throw new InputError(`${quoted(words[0])} lies beyond the ${size} × ${size} matrix`);
     const [source, target] = isArray ? [row, column] : [builder.numbered(words[0]), builder.numbered(words[1])];
     if (++row === size) row = firstRowOf(++column);
     if (values.length === 0 || values.some((value) => value !== 0)) builder.edge(source, target);

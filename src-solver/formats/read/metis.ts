@@ -79,12 +79,15 @@ export function readMetis(lines: Lines, builder: GraphBuilder): void {
   if (!header) return;
   const { nodeCount, edgeCount, nodeValues, hasEdgeWeights } = header;
   builder.listsBothEnds = true;
-  builder.hasWeights = hasEdgeWeights && !(countEntries(lines, header) === 2 * edgeCount && fitsMetis(lines, wordsOf(lines.head(1)[0])));
-  if (hasEdgeWeights && !builder.hasWeights) builder.warn('The header announces edge weights, but the lines have none.');
+  builder.hasWeights =
+    hasEdgeWeights && !(countEntries(lines, header) === 2 * edgeCount && fitsMetis(lines, wordsOf(lines.head(1)[0])));
+  if (hasEdgeWeights && !builder.hasWeights)
+    builder.warn('The header announces edge weights, but the lines have none.');
   let listedNodes = 0;
   forEachNodeLine(lines, (words, node) => {
     if (node >= nodeCount) {
-      if (words.length > 0) throw new InputError(`${quoted(words.join(' '))} comes after the header's ${nodeCount} nodes`);
+      if (words.length > 0)
+        throw new InputError(`${quoted(words.join(' '))} comes after the header's ${nodeCount} nodes`);
       return;
     }
     listedNodes++;

@@ -53,7 +53,7 @@ export function readPajek(lines: Lines, builder: GraphBuilder): void {
     }
     const keyword = words[0].toLowerCase();
     if (keyword === '*network' && nodeCount === undefined) return;
-    if (keyword === '*network') return builder.warn('Read only the first network of the file.'), false;
+    if (keyword === '*network') return (builder.warn('Read only the first network of the file.'), false);
     if (keyword === '*vertices') {
       if (isSkipping) return;
       builder.numberNodes((nodeCount = wholeNumber(words[1], 'the vertex count')), 1);
@@ -61,7 +61,12 @@ export function readPajek(lines: Lines, builder: GraphBuilder): void {
       section = readVertex;
       return;
     }
-    const edgeSections: Record<string, Section> = { '*edges': readEdge, '*arcs': readEdge, '*edgeslist': readList, '*arcslist': readList };
+    const edgeSections: Record<string, Section> = {
+      '*edges': readEdge,
+      '*arcs': readEdge,
+      '*edgeslist': readList,
+      '*arcslist': readList,
+    };
     section = keyword === '*matrix' ? beginMatrix() : edgeSections[keyword];
     isSkipping = section === undefined;
     hasEdges ||= !isSkipping;

@@ -22,20 +22,35 @@ export function requiredAttribute({ name, attributes }: Element, attribute: stri
 }
 
 /** Streams a document. The parser knows only XML's five entities: it neither fetches nor expands any other. */
-export function walkXml({ text, onProgress }: Lines, root: string, visitor: Record<'open' | 'close', (element: Element) => void>): void {
+export function walkXml(
+  { text, onProgress }: Lines,
+  root: string,
+  visitor: Record<'open' | 'close', (element: Element) => void>,
+): void {
   const parser = new SaxesParser();
   const open: Element[] = [];
   const addText = (part: string): void => {
     if (open.length > 0 && !open[open.length - 1].hasChildren) open[open.length - 1].text += part;
   };
   parser.on('error', ({ message }) => {
-    throw new InputError(`the XML is damaged or cut short: ${message.replace(/^\d+:\d+: /, '').replace(/\s+/g, ' ').slice(0, 120)}`);
+    throw new InputError(
+      `the XML is damaged or cut short: ${message
+        .replace(/^\d+:\d+: /, '')
+        .replace(/\s+/g, ' ')
+        .slice(0, 120)}`,
+    );
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', ({ name, attributes }) => {
     const parent = open.at(-1);
-    const element = { name: name.slice(name.indexOf(':') + 1).toLowerCase(), attributes, parent, text: '', hasChildren: false };
+    const element = {
+      name: name.slice(name.indexOf(':') + 1).toLowerCase(),
+      attributes,
+      parent,
+      text: '',
+      hasChildren: false,
+    };
     if (parent) parent.hasChildren = true;
     else if (element.name !== root) throw new InputError(`expected <${root}>, not <${name}>`);
     checkLimit('levels of nesting', open.push(element));

@@ -20,27 +20,39 @@ function withoutPadding(cells: string[], width: number): string[] {
 }
 
 function shapeOf({ head }: Table): Shape {
-  const width = Math.max(0, ...head.map(({ cells }) => cells.reduce((last, cell, column) => (cell ? column + 1 : last), 0)));
-  const top = Math.max(0, head.findIndex(({ cells }) => filledCount(cells) >= Math.max(2, width - 1)));
+  const width = Math.max(
+    0,
+    ...head.map(({ cells }) => cells.reduce((last, cell, column) => (cell ? column + 1 : last), 0)),
+  );
+  const top = Math.max(
+    0,
+    head.findIndex(({ cells }) => filledCount(cells) >= Math.max(2, width - 1)),
+  );
   const [first, ...rest] = head.slice(top).map(({ cells, line }) => ({ line, cells: withoutPadding(cells, width) }));
   if (!first) return { size: 0, hasRowNames: false, rows: [] };
   const names = first.cells.slice(first.cells.length - (width - 1));
-  const isNamed = new Set(names).size === names.length && rest.length > 0 && rest.every(({ cells }) => names.includes(cells[0]));
+  const isNamed =
+    new Set(names).size === names.length && rest.length > 0 && rest.every(({ cells }) => names.includes(cells[0]));
   const hasCorner = first.cells.length < width || !isNumber(first.cells[0]);
   if (isNamed && hasCorner) return { size: width - 1, names, hasRowNames: true, rows: rest };
-  const countsUp = rest.length === width && first.cells.every((cell, column) => Number(cell) === Number(first.cells[0]) + column);
-  if (countsUp || !first.cells.some(isNumber)) return { size: width, names: first.cells, hasRowNames: false, rows: rest };
+  const countsUp =
+    rest.length === width && first.cells.every((cell, column) => Number(cell) === Number(first.cells[0]) + column);
+  if (countsUp || !first.cells.some(isNumber))
+    return { size: width, names: first.cells, hasRowNames: false, rows: rest };
   return { size: width, hasRowNames: false, rows: [first, ...rest] };
 }
 
 export function looksLikeMatrix(table: Table): boolean {
   const { size, names, hasRowNames, rows } = shapeOf(table);
-  const values = rows.map(({ cells }) => cells.slice(Number(hasRowNames)).map((cell) => (cell === '' ? 0 : numberOf(cell))));
+  const values = rows.map(({ cells }) =>
+    cells.slice(Number(hasRowNames)).map((cell) => (cell === '' ? 0 : numberOf(cell))),
+  );
   if (size < 2 || rows.length < 2 || values.some((row) => row.some(Number.isNaN))) return false;
   if (hasRowNames) return true;
   const isBinary = values.every((row) => row.every((value) => value === 0 || value === 1));
   const hasEmptyDiagonal = values.every((row, place) => row[place] === 0);
-  if (rows.length !== size && table.head.length < HEAD_ROWS) return size > 3 && rows.length < size && (isBinary || hasEmptyDiagonal);
+  if (rows.length !== size && table.head.length < HEAD_ROWS)
+    return size > 3 && rows.length < size && (isBinary || hasEmptyDiagonal);
   if (table.head.length === HEAD_ROWS) return size >= rows.length;
   const isSymmetric = values.every((row, place) => row.every((value, other) => value === values[other]?.[place]));
   return size > 2 && (isBinary || (hasEmptyDiagonal && (isSymmetric || size > 3)) || (size >= WIDE && !names));

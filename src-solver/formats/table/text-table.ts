@@ -4,7 +4,14 @@ import { counted, LineError, quoted } from '../errors';
 import { atLine, quotedWordsOf, type Lines } from '../lines';
 import { HEAD_ROWS, type Row, type Table } from './table';
 
-const SEPARATOR_NAMES: Record<string, string> = { tab: '\t', '\\t': '\t', space: ' ', comma: ',', semicolon: ';', pipe: '|' };
+const SEPARATOR_NAMES: Record<string, string> = {
+  tab: '\t',
+  '\\t': '\t',
+  space: ' ',
+  comma: ',',
+  semicolon: ';',
+  pipe: '|',
+};
 /** On a tie the comma comes last, since it may be a decimal comma. */
 const SEPARATORS = ['\t', ';', '|', ','];
 const EXCEL_HINT = /^"?sep=(.)"?\s*$/i;
@@ -12,7 +19,11 @@ const EXCEL_HINT = /^"?sep=(.)"?\s*$/i;
 function detectSeparator(sample: string[]): string {
   const hinted = EXCEL_HINT.exec(sample[0] ?? '')?.[1];
   if (hinted) return hinted;
-  const bare = sample.join('\n').replace(/"[^"]*"/g, 'q').replace(/\{.*\}/g, 'q').split('\n');
+  const bare = sample
+    .join('\n')
+    .replace(/"[^"]*"/g, 'q')
+    .replace(/\{.*\}/g, 'q')
+    .split('\n');
   if (bare.every((line) => /^\d+\s+\d+(\s|$)/.test(line)) && bare.some((line) => !line.includes('\t'))) return ' ';
   const share = (separator: string): number => bare.filter((line) => line.includes(separator)).length / bare.length;
   const best = SEPARATORS.reduce((most, other) => (share(other) > share(most) ? other : most));
@@ -24,11 +35,21 @@ export function textTable(lines: Lines, given: string | undefined, warn: (warnin
   const sample = lines.head(HEAD_ROWS);
   const separator = given === undefined ? detectSeparator(sample) : (SEPARATOR_NAMES[given.toLowerCase()] ?? given);
   if (separator.length !== 1 || '"\n\r'.includes(separator)) {
-    throw new InputError(`the separator must be one character, or tab, space, comma, semicolon or pipe, not ${quoted(given)}`);
+    throw new InputError(
+      `the separator must be one character, or tab, space, comma, semicolon or pipe, not ${quoted(given)}`,
+    );
   }
   // In a network of hashtags a line that begins with # is an edge.
-  const hasTags = separator !== ' ' && lines.head(HEAD_ROWS, '').some((line) => !/^#\s/.test(line) && new RegExp(`^[^${escaped(separator)}]*${escaped(separator)} ?#[a-z]`, 'i').test(line));
-  const isComment = (start: string): boolean => (start[0] === '#' || start[0] === '%') && !(hasTags && /^#\w/.test(start));
+  const hasTags =
+    separator !== ' ' &&
+    lines
+      .head(HEAD_ROWS, '')
+      .some(
+        (line) =>
+          !/^#\s/.test(line) && new RegExp(`^[^${escaped(separator)}]*${escaped(separator)} ?#[a-z]`, 'i').test(line),
+      );
+  const isComment = (start: string): boolean =>
+    (start[0] === '#' || start[0] === '%') && !(hasTags && /^#\w/.test(start));
 
   const walk = (visit: (cells: string[], line: number) => unknown, onComment: (text: string) => void): void => {
     const take = (cells: string[], line: number, start: string): unknown => {
@@ -50,7 +71,10 @@ export function textTable(lines: Lines, given: string | undefined, warn: (warnin
   );
   const forEach: Table['forEach'] = (visit) => {
     let comments = 0;
-    walk((cells, line) => void visit(cells, line), () => void comments++);
+    walk(
+      (cells, line) => void visit(cells, line),
+      () => void comments++,
+    );
     if (comments > preamble.length) warn(`Skipped ${counted(comments, 'line')} beginning with # or % as comments.`);
   };
   return { head, separator, preamble, forEach };
@@ -78,12 +102,22 @@ function walkQuoted(
     return null;
   };
   // A quote in a comment opens no field.
-  const harmless = text.replace(/^[#%].*".*/gm, (comment) => (isComment(comment) ? comment.replaceAll('"', "'") : comment));
+  const harmless = text.replace(/^[#%].*".*/gm, (comment) =>
+    isComment(comment) ? comment.replaceAll('"', "'") : comment,
+  );
   try {
-    const options = { delimiter, record_delimiter: '\n', trim: true, relax_quotes: true, relax_column_count: true, raw: true };
+    const options = {
+      delimiter,
+      record_delimiter: '\n',
+      trim: true,
+      relax_quotes: true,
+      relax_column_count: true,
+      raw: true,
+    };
     parse(harmless, { ...options, on_record: onRecord });
   } catch (error) {
-    if (error instanceof CsvError) throw new LineError(line + 1, `a quote is not closed, or text follows it (${error.code})`);
+    if (error instanceof CsvError)
+      throw new LineError(line + 1, `a quote is not closed, or text follows it (${error.code})`);
     if (error !== ENOUGH) throw atLine(line, error);
   }
 }

@@ -12,14 +12,21 @@ export function isZip(bytes: Buffer): boolean {
 }
 
 /** The named sheet, or else the first with a source and a target column, or else the first that is filled. */
-export async function xlsxTable(bytes: Buffer, sheetName: string | undefined, warn: (warning: string) => void): Promise<Table> {
+export async function xlsxTable(
+  bytes: Buffer,
+  sheetName: string | undefined,
+  warn: (warning: string) => void,
+): Promise<Table> {
   const sheets = (await readSheets(bytes)).filter(({ rows }) => rows.length > 0);
   const names = sheets.map(({ name }) => quoted(name)).join(', ');
   const chosen =
     sheetName === undefined
       ? (sheets.find(({ rows }) => namedHeader(rows.slice(0, HEAD_ROWS))) ?? sheets[0])
       : sheets.find(({ name }) => name.toLowerCase() === sheetName.toLowerCase());
-  if (!chosen) throw new InputError(names ? `no sheet is named ${quoted(sheetName)}; there are ${names}` : 'the workbook is empty');
+  if (!chosen)
+    throw new InputError(
+      names ? `no sheet is named ${quoted(sheetName)}; there are ${names}` : 'the workbook is empty',
+    );
   if (sheets.length > 1) warn(`Read only the sheet ${quoted(chosen.name)} of ${names}; choose another with --sheet.`);
   const forEach: Table['forEach'] = (visit) => {
     for (const { cells, line } of chosen.rows) {
@@ -48,10 +55,14 @@ async function readSheets(bytes: Buffer): Promise<{ name: string; rows: Row[] }[
     const sheets = await readWorkbook(bytes, { parseNumber: (digits) => digits.replace(/\.0+$/, '') });
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
-      rows: data.map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) })).filter(({ cells }) => filledCount(cells) > 0),
+      rows: data
+        .map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) }))
+        .filter(({ cells }) => filledCount(cells) > 0),
     }));
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError(`the workbook is damaged: ${reasonOf(error).split('\n')[0]}`);
+    throw error instanceof InputError
+      ? error
+      : new InputError(`the workbook is damaged: ${reasonOf(error).split('\n')[0]}`);
   }
 }
 

@@ -1,5 +1,15 @@
 import { randomBytes } from 'node:crypto';
-import { closeSync, existsSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 const BATCH_CHARACTERS = 1 << 20;
@@ -15,7 +25,10 @@ export function writeAtomically(file: string, parts: Iterable<string | Uint8Arra
   // A device or a pipe must not be replaced by a file.
   if (existing && !existing.isFile()) return writeParts(openSync(file, 'w'), parts, false);
   const target = existing ? realpathSync(file) : file;
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomBytes(4).toString('hex')}${TEMPORARY_SUFFIX}`);
+  const temporary = join(
+    dirname(target),
+    `.${basename(target).slice(0, 100)}.${randomBytes(4).toString('hex')}${TEMPORARY_SUFFIX}`,
+  );
   const descriptor = openSync(temporary, 'wx', existing?.mode);
   try {
     writeParts(descriptor, parts, true);

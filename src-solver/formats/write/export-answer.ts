@@ -26,7 +26,8 @@ export function* exportAnswer(format: ExportFormat, answer: Answer): Generator<s
     case 'csv': {
       const worths = pairsIfRestored(graph, removed);
       yield 'id,label,degree,pairs_if_restored\n';
-      for (const [place, node] of removed.entries()) yield csvLine([ids[node], labelOf(graph, node), degreeOf(graph, node), worths[place]]);
+      for (const [place, node] of removed.entries())
+        yield csvLine([ids[node], labelOf(graph, node), degreeOf(graph, node), worths[place]]);
       return;
     }
     case 'json':
@@ -34,7 +35,13 @@ export function* exportAnswer(format: ExportFormat, answer: Answer): Generator<s
     case 'components':
       yield 'id,label,removed,component,component_size\n';
       for (const [node, component] of componentOf.entries()) {
-        yield csvLine([ids[node], labelOf(graph, node), component < 0, component < 0 ? '' : component, sizes[component]]);
+        yield csvLine([
+          ids[node],
+          labelOf(graph, node),
+          component < 0,
+          component < 0 ? '' : component,
+          sizes[component],
+        ]);
       }
       return;
     case 'gexf':
@@ -56,6 +63,7 @@ function* remainingEdges(graph: Graph, componentOf: Int32Array, loneCount: numbe
   yield `# Remaining nodes without an edge, which this list cannot hold: ${loneCount}\n`;
   if (!isPlain) yield 'source\ttarget\n';
   for (const [source, target] of edgesOf(graph)) {
-    if (componentOf[source] >= 0 && componentOf[target] >= 0) yield `${ids[source]}${isPlain ? ' ' : '\t'}${ids[target]}\n`;
+    if (componentOf[source] >= 0 && componentOf[target] >= 0)
+      yield `${ids[source]}${isPlain ? ' ' : '\t'}${ids[target]}\n`;
   }
 }

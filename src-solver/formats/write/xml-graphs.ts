@@ -32,7 +32,12 @@ function columnsOf({ graph, componentOf }: MarkedGraph, extra: NodeAttribute[]):
     ...extra,
   ];
   const isTaken = (name: string): boolean => added.some((column) => column.name === name);
-  return [...added, ...graph.attributes.map((column) => (isTaken(column.name) ? { ...column, name: `original_${column.name}` } : column))];
+  return [
+    ...added,
+    ...graph.attributes.map((column) =>
+      isTaken(column.name) ? { ...column, name: `original_${column.name}` } : column,
+    ),
+  ];
 }
 
 export function* gexfOf(marked: MarkedGraph): Generator<string> {
@@ -42,22 +47,29 @@ export function* gexfOf(marked: MarkedGraph): Generator<string> {
   yield DECLARATION;
   yield '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">\n';
   yield '<graph defaultedgetype="undirected">\n<attributes class="node">\n';
-  yield* columns.map((column, key) => `<attribute id="${key}" title="${escaped(column.name)}" type="${typeOf(column)}"/>\n`);
+  yield* columns.map(
+    (column, key) => `<attribute id="${key}" title="${escaped(column.name)}" type="${typeOf(column)}"/>\n`,
+  );
   yield '</attributes>\n<nodes>\n';
   for (let node = 0; node < graph.nodeCount; node++) {
-    const values = columns.map(({ values }, key) => (values[node] === null ? '' : `<attvalue for="${key}" value="${escaped(values[node])}"/>`));
+    const values = columns.map(({ values }, key) =>
+      values[node] === null ? '' : `<attvalue for="${key}" value="${escaped(values[node])}"/>`,
+    );
     const position = positions ? `<viz:position x="${positions[2 * node]}" y="${positions[2 * node + 1]}" z="0"/>` : '';
     yield `<node id="${ids[node]}" label="${escaped(labelOf(graph, node))}"><attvalues>${values.join('')}</attvalues>${position}</node>\n`;
   }
   yield '</nodes>\n<edges>\n';
   let edge = 0;
-  for (const [source, target] of edgesOf(graph)) yield `<edge id="${edge++}" source="${ids[source]}" target="${ids[target]}"/>\n`;
+  for (const [source, target] of edgesOf(graph))
+    yield `<edge id="${edge++}" source="${ids[source]}" target="${ids[target]}"/>\n`;
   yield '</edges>\n</graph>\n</gexf>\n';
 }
 
 export function* graphmlOf(marked: MarkedGraph): Generator<string> {
   const { graph, positions } = marked;
-  const axes = positions ? ['x', 'y'].map((name, axis) => ({ name, values: graph.ids.map((_, node) => positions[2 * node + axis]) })) : [];
+  const axes = positions
+    ? ['x', 'y'].map((name, axis) => ({ name, values: graph.ids.map((_, node) => positions[2 * node + axis]) }))
+    : [];
   const columns = columnsOf(marked, [...(graph.labels ? [{ name: 'label', values: graph.labels }] : []), ...axes]);
   const ids = graph.ids.map(escaped);
   yield `${DECLARATION}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n`;
@@ -67,7 +79,9 @@ export function* graphmlOf(marked: MarkedGraph): Generator<string> {
   }
   yield '<graph edgedefault="undirected">\n';
   for (let node = 0; node < graph.nodeCount; node++) {
-    const values = columns.map(({ values }, key) => (values[node] === null ? '' : `<data key="d${key}">${escaped(values[node])}</data>`));
+    const values = columns.map(({ values }, key) =>
+      values[node] === null ? '' : `<data key="d${key}">${escaped(values[node])}</data>`,
+    );
     yield `<node id="${ids[node]}">${values.join('')}</node>\n`;
   }
   for (const [source, target] of edgesOf(graph)) yield `<edge source="${ids[source]}" target="${ids[target]}"/>\n`;

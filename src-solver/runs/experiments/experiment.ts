@@ -34,13 +34,17 @@ function trialsOf(plan: ExperimentPlan, instance: Instance, algorithm: Algorithm
   const problem = digestOf([plan.label, instance.graph.fingerprint, instance.goal, instance.costs]);
   return Array.from({ length: plan.runs }, (_, run) => {
     const settings = { ...plan.settings, algorithm, seed: plan.settings.seed + run };
-    const sorted = Object.entries(settings).filter(([, value]) => value !== undefined).sort();
+    const sorted = Object.entries(settings)
+      .filter(([, value]) => value !== undefined)
+      .sort();
     return { runId: `bench-${digestOf([problem, sorted])}`, instance, settings };
   });
 }
 
 export function allTrials(plan: ExperimentPlan): Trial[] {
-  return plan.instances.flatMap((instance) => plan.algorithms.flatMap((algorithm) => trialsOf(plan, instance, algorithm)));
+  return plan.instances.flatMap((instance) =>
+    plan.algorithms.flatMap((algorithm) => trialsOf(plan, instance, algorithm)),
+  );
 }
 
 /** Solves the trials that are not finished, each from where it stopped. */
@@ -59,7 +63,13 @@ export async function runExperiment(plan: ExperimentPlan, options: ExperimentOpt
     const packed = loadGraph(home, instance.graph);
     const settings = { ...trial.settings, threads: trial.settings.threads ?? options.threads };
     const name = `${instance.name}, ${settings.algorithm}, seed ${settings.seed}`;
-    const record = newRecord(packed, { runId, name, goal: instance.goal, constraints: { costs: instance.costs }, settings });
+    const record = newRecord(packed, {
+      runId,
+      name,
+      goal: instance.goal,
+      constraints: { costs: instance.costs },
+      settings,
+    });
     try {
       const { isSaved } = await executeRun({ record, packed }, { home, signal, onProgress, onWarning });
       if (!isSaved) throw new Error(`the experiment stops, because its runs cannot be saved in ${home}`);
@@ -72,7 +82,8 @@ export async function runExperiment(plan: ExperimentPlan, options: ExperimentOpt
 
 /** A row per instance and algorithm, from the finished runs in any of these history folders. */
 export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
-  const mean = (values: number[]): number | null => (values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : null);
+  const mean = (values: number[]): number | null =>
+    values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : null;
   return plan.instances.flatMap((instance) =>
     plan.algorithms.map((algorithm) => {
       const finished = trialsOf(plan, instance, algorithm).flatMap(
@@ -87,7 +98,10 @@ export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
         averageSecondsToBest: mean(finished.map(({ secondsToBest }) => secondsToBest ?? 0)),
         successes: objectives.filter((objective) => objective === best).length,
         published,
-        gapPercent: best === null || published === null || (published === 0 && best > 0) ? null : (100 * (best - published)) / (published || 1),
+        gapPercent:
+          best === null || published === null || (published === 0 && best > 0)
+            ? null
+            : (100 * (best - published)) / (published || 1),
         runIds: finished.map(({ runId }) => runId),
       };
     }),

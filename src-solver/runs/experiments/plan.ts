@@ -24,7 +24,13 @@ const planSchema = z.object({
   label: z.string(),
   createdAt: z.string(),
   instances: z.array(
-    z.object({ name: z.string(), graph: graphSummarySchema, goal: goalSchema, costs: z.array(z.number()).optional(), published: z.number().optional() }),
+    z.object({
+      name: z.string(),
+      graph: graphSummarySchema,
+      goal: goalSchema,
+      costs: z.array(z.number()).optional(),
+      published: z.number().optional(),
+    }),
   ),
   algorithms: z.array(settingsSchema.shape.algorithm),
   runs: z.int().positive(),
@@ -61,31 +67,49 @@ export function digestOf(value: unknown): string {
 
 function entriesIn(file: string, warn: (warning: string) => void): Entry[] {
   if (/\.(xlsx|gz)$/i.test(file)) return [{ file }];
-  return withTextFile(file, () => undefined, (lines) => {
-    if (!lines.head(3).some((line) => /(^|[\t,; ])"?file"?([\t,; ]|$)/i.test(line) && !/[<{[]/.test(line))) return [{ file }];
-    const table = textTable(lines, undefined, warn);
-    const header = table.head.find(({ cells }) => cells.some((cell) => cell.toLowerCase() === 'file'));
-    if (!header) return [{ file }];
-    const entries: Entry[] = [];
-    table.forEach((cells, line) => {
-      if (line <= header.line) return;
-      const text = (...names: string[]): string | undefined => cells[header.cells.findIndex((name) => names.includes(name.toLowerCase()))] || undefined;
-      const number = (...names: string[]): number | undefined => {
-        const cell = text(...names);
-        if (cell !== undefined && !(numberOf(cell) >= 0)) throw new InputError(`${names[0]} must be a number of 0 or more, not ${quoted(cell)}`);
-        return cell === undefined ? undefined : numberOf(cell);
-      };
-      const [graphFile, costs] = [text('file'), text('costs')].map((path) => path && resolve(dirname(file), path));
-      if (!graphFile) throw new InputError('this row names no file');
-      entries.push({ file: graphFile, costs, name: text('name'), budget: number('budget', 'k'), hops: number('hops'), published: number('record', 'published') });
-    });
-    if (entries.length === 0) throw new InputError('the table has no rows');
-    return entries;
-  });
+  return withTextFile(
+    file,
+    () => undefined,
+    (lines) => {
+      if (!lines.head(3).some((line) => /(^|[\t,; ])"?file"?([\t,; ]|$)/i.test(line) && !/[<{[]/.test(line)))
+        return [{ file }];
+      const table = textTable(lines, undefined, warn);
+      const header = table.head.find(({ cells }) => cells.some((cell) => cell.toLowerCase() === 'file'));
+      if (!header) return [{ file }];
+      const entries: Entry[] = [];
+      table.forEach((cells, line) => {
+        if (line <= header.line) return;
+        const text = (...names: string[]): string | undefined =>
+          cells[header.cells.findIndex((name) => names.includes(name.toLowerCase()))] || undefined;
+        const number = (...names: string[]): number | undefined => {
+          const cell = text(...names);
+          if (cell !== undefined && !(numberOf(cell) >= 0))
+            throw new InputError(`${names[0]} must be a number of 0 or more, not ${quoted(cell)}`);
+          return cell === undefined ? undefined : numberOf(cell);
+        };
+        const [graphFile, costs] = [text('file'), text('costs')].map((path) => path && resolve(dirname(file), path));
+        if (!graphFile) throw new InputError('this row names no file');
+        entries.push({
+          file: graphFile,
+          costs,
+          name: text('name'),
+          budget: number('budget', 'k'),
+          hops: number('hops'),
+          published: number('record', 'published'),
+        });
+      });
+      if (entries.length === 0) throw new InputError('the table has no rows');
+      return entries;
+    },
+  );
 }
 
 /** Reads and checks every instance before anything is solved, and stores the plan. An equal request gives an equal id. */
-export async function planExperiment(home: string, request: ExperimentRequest, warn: (warning: string) => void): Promise<ExperimentPlan> {
+export async function planExperiment(
+  home: string,
+  request: ExperimentRequest,
+  warn: (warning: string) => void,
+): Promise<ExperimentPlan> {
   const { files, algorithms, runs, label = '' } = request;
   const settings = resolveSettings(request.settings);
   const instances: Instance[] = [];
@@ -95,14 +119,22 @@ export async function planExperiment(home: string, request: ExperimentRequest, w
     const known = entry.costs ? [] : publishedResults(graph).filter(({ hops }) => hops === entry.hops);
     const budget = entry.budget ?? request.budget ?? known[0]?.budget;
     if (budget === undefined) throw new InputError(`${entry.file} is no known benchmark, so it needs a budget`);
-    if (entry.hops !== undefined && algorithms.includes('fastcnp')) throw new InputError('fastcnp does not solve a hop limit');
-    const goal: Goal = entry.hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: entry.hops };
+    if (entry.hops !== undefined && algorithms.includes('fastcnp'))
+      throw new InputError('fastcnp does not solve a hop limit');
+    const goal: Goal =
+      entry.hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: entry.hops };
     const costs = entry.costs ? Array.from(readCosts(entry.costs, graph, warn)) : undefined;
     checkProblem({ graph, goal, costs });
     const packed = packGraph(graph, basename(entry.file));
     storeGraph(home, packed);
     const match = known.find((result) => result.budget === budget);
-    instances.push({ name: entry.name ?? match?.name ?? basename(entry.file), graph: packed.summary, goal, costs, published: entry.published ?? match?.value });
+    instances.push({
+      name: entry.name ?? match?.name ?? basename(entry.file),
+      graph: packed.summary,
+      goal,
+      costs,
+      published: entry.published ?? match?.value,
+    });
   }
   const name = label || (files.length === 1 ? basename(files[0]) : `${files.length} files`);
   const content = { name, label, instances, algorithms, runs, settings };

@@ -23,15 +23,44 @@ export type TableFormat = keyof typeof TABLE_FORMATS;
 
 /** The header, then the rows. */
 export function resultCells(rows: readonly ResultRow[]): string[][] {
-  const header = ['Instance', 'Algorithm', 'Budget', 'Runs', 'Best', 'Average', 'Time to best (s)', 'Successes', 'Published', 'Gap (%)'];
+  const header = [
+    'Instance',
+    'Algorithm',
+    'Budget',
+    'Runs',
+    'Best',
+    'Average',
+    'Time to best (s)',
+    'Successes',
+    'Published',
+    'Gap (%)',
+  ];
   const cellsOf = (row: ResultRow): unknown[] => [
-    ...[row.name, row.algorithm, row.budget, row.runs < row.plannedRuns ? `${row.runs} of ${row.plannedRuns}` : row.runs],
-    ...[row.best, row.average?.toFixed(1), row.averageSecondsToBest?.toFixed(1), row.successes, row.published, row.gapPercent?.toFixed(2)],
+    ...[
+      row.name,
+      row.algorithm,
+      row.budget,
+      row.runs < row.plannedRuns ? `${row.runs} of ${row.plannedRuns}` : row.runs,
+    ],
+    ...[
+      row.best,
+      row.average?.toFixed(1),
+      row.averageSecondsToBest?.toFixed(1),
+      row.successes,
+      row.published,
+      row.gapPercent?.toFixed(2),
+    ],
   ];
   return [header, ...rows.map((row) => cellsOf(row).map((cell) => String(cell ?? '')))];
 }
 
-const LATEX_WORDS: Record<string, string> = { '\\': 'textbackslash', '~': 'textasciitilde', '^': 'textasciicircum', '<': 'textless', '>': 'textgreater' };
+const LATEX_WORDS: Record<string, string> = {
+  '\\': 'textbackslash',
+  '~': 'textasciitilde',
+  '^': 'textasciicircum',
+  '<': 'textless',
+  '>': 'textgreater',
+};
 
 export function formatResults(rows: readonly ResultRow[], format: TableFormat): string {
   const table = resultCells(rows);
@@ -39,10 +68,15 @@ export function formatResults(rows: readonly ResultRow[], format: TableFormat): 
   if (format === 'csv') return table.map(csvLine).join('');
   if (format === 'markdown') {
     const [header, ...body] = table.map((cells) => cells.map((cell) => cell.replace(/[\\|<*_`[]/g, '\\$&')));
-    return [header, isText.map((text) => (text ? '---' : '--:')), ...body].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+    return [header, isText.map((text) => (text ? '---' : '--:')), ...body]
+      .map((cells) => `| ${cells.join(' | ')} |\n`)
+      .join('');
   }
-  const escaped = (cell: string): string => cell.replace(/[\\~^<>&%$#_{}]/g, (sign) => (LATEX_WORDS[sign] ? `\\${LATEX_WORDS[sign]}{}` : `\\${sign}`));
+  const escaped = (cell: string): string =>
+    cell.replace(/[\\~^<>&%$#_{}]/g, (sign) => (LATEX_WORDS[sign] ? `\\${LATEX_WORDS[sign]}{}` : `\\${sign}`));
   const [header, ...body] = table.map((cells) => `${cells.map(escaped).join(' & ')} \\\\`);
   const columns = isText.map((text) => (text ? 'l' : 'r')).join('');
-  return [`\\begin{tabular}{${columns}}`, '\\hline', header, '\\hline', ...body, '\\hline', '\\end{tabular}', ''].join('\n');
+  return [`\\begin{tabular}{${columns}}`, '\\hline', header, '\\hline', ...body, '\\hline', '\\end{tabular}', ''].join(
+    '\n',
+  );
 }

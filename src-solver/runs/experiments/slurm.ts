@@ -14,7 +14,10 @@ export function slurmScript(plan: ExperimentPlan, home: string, program: string[
   const trialCount = allTrials(plan).length;
   const tasks = Math.min(MAX_TASKS, trialCount);
   const { seconds, threads = 1 } = plan.settings;
-  const minutes = seconds === undefined ? undefined : Math.ceil((Math.ceil(trialCount / tasks) * (seconds + SLACK_SECONDS_PER_RUN)) / 60);
+  const minutes =
+    seconds === undefined
+      ? undefined
+      : Math.ceil((Math.ceil(trialCount / tasks) * (seconds + SLACK_SECONDS_PER_RUN)) / 60);
   const command = `${program.map(shellWord).join(' ')} bench --plan ${plan.id}`;
   return [
     '#!/bin/sh',

@@ -1,0 +1,55 @@
+// Remakes the pictures in docs/images from the real window: npm run screenshots
+import { mkdirSync } from 'node:fs';
+import { RunningApp } from '../test/support/app';
+import { projectPath, scratchFile } from '../test/support/cli';
+
+const SETTLE_MS = 1500;
+const TABLE =
+  'Substations, spring survey\nId;Station;Feeds;kV\n1;Alder;Birch;110\n2;Birch;Cedar;110\n3;Cedar;Alder;220\n4;Cedar;Dogwood;110\n';
+
+async function main(): Promise<void> {
+  mkdirSync(projectPath('docs/images'), { recursive: true });
+  const app = await RunningApp.launch();
+  const { page } = app;
+  const shoot = async (name: string): Promise<void> => {
+    await page.mouse.move(0, 0);
+    await page.waitForTimeout(SETTLE_MS);
+    await page.screenshot({ path: projectPath('docs/images', `${name}.png`) });
+  };
+  await app.resize(1280, 720);
+  await app.menu('light');
+  await shoot('start');
+
+  await app.button(/Synthetic power grid/).click();
+  await app.solve(60, '4s');
+  await app.status('finished');
+  await shoot('workbench');
+  await page.getByText('Search settings').click();
+  await page.getByLabel('Algorithm').selectOption('fastcnp');
+  await app.solve(60, '4s');
+  await app.status('solving');
+  await app.status('finished');
+  await app.menu('history');
+  for (const place of [1, 0]) await page.getByRole('checkbox').nth(place).check();
+  await shoot('history');
+
+  await app.menu('close');
+  await app.menu('dark');
+  await app.button(/US airports/).click();
+  await app.solve(40, '4s', 'Sweep the budget');
+  await app.status('finished');
+  await app.button('Before').click();
+  await page.getByLabel('Find a node').fill('DEN');
+  await page.keyboard.press('Enter');
+  await shoot('sweep');
+
+  await app.menu('light');
+  await app.open(scratchFile('substations.csv', TABLE));
+  await page.getByLabel('Source column').selectOption('Station');
+  await page.getByLabel('Target column').selectOption('Feeds');
+  await shoot('import');
+  await app.close();
+  if (app.errors.length > 0) throw new Error(app.errors.join('\n'));
+}
+
+void main();

@@ -1,0 +1,70 @@
+import { dialog, Notification, powerSaveBlocker, type BrowserWindow } from 'electron';
+import { EVENT_CHANNEL } from './ipc/channels';
+import type { AppEvent } from './ipc/contract';
+
+const GRAPH_EXTENSIONS =
+  'txt csv tsv xlsx edges edgelist adjlist graph metis col gr dimacs mtx net paj gml graphml gexf sif json gz'.split(
+    ' ',
+  );
+
+/** The window and the system around it: dialogs, the task bar, notifications and sleep. */
+export class Desktop {
+  private blocker: number | undefined;
+
+  constructor(readonly window: BrowserWindow) {}
+
+  send(event: AppEvent): void {
+    if (!this.window.isDestroyed() && !this.window.webContents.isCrashed())
+      this.window.webContents.send(EVENT_CHANNEL, event);
+  }
+
+  tell(tone: 'info' | 'warning' | 'error', text: string): void {
+    this.send({ type: 'notice', tone, text });
+  }
+
+  async chooseFiles(title: string, many = false): Promise<string[]> {
+    const filters = [
+      { name: 'All files', extensions: ['*'] },
+      { name: 'Graphs and tables', extensions: GRAPH_EXTENSIONS },
+    ];
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title,
+      filters,
+      properties: many ? ['openFile', 'multiSelections'] : ['openFile'],
+    });
+    return canceled ? [] : filePaths;
+  }
+
+  /** Asks where to save, has it written, and says so. */
+  async saveAs(name: string, extension: string, write: (file: string) => Promise<unknown>): Promise<void> {
+    const defaultPath = `${name.replace(/[\\/:*?"<>|]/g, '_')}.${extension}`;
+    const filters = [{ name: extension.toUpperCase(), extensions: [extension] }];
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, { defaultPath, filters });
+    if (canceled || !filePath) return;
+    await write(filePath);
+    this.tell('info', `Saved ${filePath}`);
+  }
+
+  async confirm(message: string, detail: string, action: string): Promise<boolean> {
+    const options = { message, detail, buttons: [action, 'Cancel'], defaultId: 1, cancelId: 1 };
+    return (await dialog.showMessageBox(this.window, { ...options, type: 'question' })).response === 0;
+  }
+
+  setBusy(isBusy: boolean): void {
+    if (isBusy) this.blocker ??= powerSaveBlocker.start('prevent-app-suspension');
+    if (isBusy || this.blocker === undefined) return;
+    powerSaveBlocker.stop(this.blocker);
+    this.blocker = undefined;
+    this.showProgress(-1);
+  }
+
+  showProgress(share: number): void {
+    if (!this.window.isDestroyed()) this.window.setProgressBar(share);
+  }
+
+  /** For a user who is looking elsewhere. */
+  notify(title: string, body: string): void {
+    if (!this.window.isDestroyed() && !this.window.isFocused() && Notification.isSupported())
+      new Notification({ title, body }).show();
+  }
+}

@@ -1,0 +1,135 @@
+import { readFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { EXPORT_FORMATS } from '../src-solver/formats/write/export-formats';
+import { TABLE_FORMATS } from '../src-solver/runs/experiments/result-table';
+import { defaultHome } from '../src-solver/runs/home';
+import type { Desktop } from './desktop';
+import type { Handlers } from './ipc/gateway';
+import { preferences } from './preferences';
+import type { Workspace } from './workspace';
+
+const layoutFile = (key: string): string => join(defaultHome(), 'layouts', `${key}.xy`);
+
+/** What each request of the window does. */
+export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers {
+  const { helper, queue } = workspace;
+  const graphStem = (): string => workspace.openGraph.summary.name.replace(/(\.\w+)?(\.gz)?$/, '');
+  const lastFile = (): string => {
+    if (workspace.file === undefined) throw new Error('no file is open');
+    return workspace.file;
+  };
+
+  return {
+    state: () => workspace.state,
+    graph: () => workspace.graph,
+    shownRun: () => workspace.shown,
+    async chooseGraph() {
+      const [file] = await desktop.chooseFiles('Open a graph');
+      if (file) await workspace.openFile(file);
+    },
+    async openListed({ list, index }) {
+      const file = list === 'samples' ? workspace.samples[index]?.file : preferences.value.recents[index];
+      if (file) await workspace.openFile(file);
+    },
+    previewTable: (options) => helper.ask('previewTable', { file: lastFile(), options }),
+    reread: (options) => workspace.openFile(lastFile(), options),
+    cancelReading: () => workspace.cancelReading(),
+    closeGraph: () => workspace.setGraph(undefined, undefined),
+    async chooseCosts() {
+      const [file] = await desktop.chooseFiles('Open the costs');
+      return file
+        ? { name: basename(file), costs: await helper.ask('readCosts', { file, graph: workspace.openGraph }) }
+        : undefined;
+    },
+    async chooseNodes() {
+      const [file] = await desktop.chooseFiles('Open a list of ids');
+      return file ? helper.ask('readNodes', { file, graph: workspace.openGraph }) : undefined;
+    },
+    async loadLayout() {
+      const { key, nodes } = workspace.openGraph.summary;
+      const bytes = await readFile(layoutFile(key)).catch(() => undefined);
+      const positions = bytes?.length === 8 * nodes ? new Float32Array(new Uint8Array(bytes).buffer) : undefined;
+      return positions?.every(Number.isFinite) ? positions : undefined;
+    },
+    async saveLayout({ key, positions }) {
+      if (key !== workspace.graph?.summary.key) return;
+      const content = new Uint8Array(positions.slice().buffer);
+      // A layout that cannot be kept is simply made again.
+      await helper.ask('writeFile', { file: layoutFile(key), content, makeFolder: true }).catch(() => undefined);
+    },
+    exportAnswer(request) {
+      const { openGraph: graph, shown } = workspace;
+      const name = `${graphStem()}-${request.format === 'trace' || request.format === 'components' ? request.format : 'answer'}`;
+      return desktop.saveAs(name, EXPORT_FORMATS[request.format].extension, (file) =>
+        helper.ask('exportAnswer', { ...request, file, graph, record: shown?.record }),
+      );
+    },
+    async exportPicture(area) {
+      const { webContents } = desktop.window;
+      const [x, y, width, height] = [area.x, area.y, area.width, area.height].map((length) =>
+        Math.round(length * webContents.getZoomFactor()),
+      );
+      const content = (await webContents.capturePage({ x, y, width, height })).toPNG();
+      await desktop.saveAs(graphStem(), 'png', (file) => helper.ask('writeFile', { file, content }));
+    },
+
+    submit: (plan) => workspace.submit(plan),
+    async resume({ runId, moreSeconds }) {
+      if (workspace.shown?.record.runId !== runId) await workspace.showRun(runId);
+      queue.add({ kind: 'run', id: runId, name: workspace.shown?.record.info.name ?? runId, moreSeconds });
+    },
+    halt: (how) => queue.halt(how),
+    async dequeue(id) {
+      const job = queue.waiting.find((each) => each.id === id);
+      queue.remove(id);
+      if (job?.kind !== 'run' || queue.unsaved.has(id)) return;
+      if ((await helper.ask('readRun', id)).info.status === 'queued')
+        await helper.ask('updateRun', { runId: id, change: { status: 'stopped' } });
+    },
+    releaseQueue: () => queue.release(),
+
+    async listRuns() {
+      const unsaved = Array.from(queue.unsaved.values(), ({ record: { runId, info } }) => ({
+        runId,
+        ...info,
+        objective: info.objective ?? null,
+      }));
+      return [
+        ...unsaved,
+        ...(await helper.ask('listRuns', undefined)).filter(({ runId }) => !queue.unsaved.has(runId)),
+      ];
+    },
+    readRun: (runId) => queue.unsaved.get(runId)?.record ?? helper.ask('readRun', runId),
+    showRun: (runId) => workspace.showRun(runId),
+    async repeatRun(runId) {
+      await workspace.showRun(runId);
+      const { info, constraints } = workspace.shown?.record ?? (await helper.ask('readRun', runId));
+      await workspace.submit({ goal: info.goal, constraints, settings: info.settings, budgets: info.budgets });
+    },
+    async renameRun({ runId, name }) {
+      await helper.ask('updateRun', { runId, change: { name } });
+      const { shown } = workspace;
+      if (shown?.record.runId === runId)
+        workspace.show({ ...shown, record: { ...shown.record, info: { ...shown.record.info, name } } });
+    },
+    async deleteRun(runId) {
+      await helper.ask('deleteRun', runId);
+      queue.remove(runId);
+      if (workspace.shown?.record.runId === runId) workspace.show(undefined);
+    },
+    undeleteRun: (runId) => helper.ask('undeleteRun', runId),
+
+    listExperiments: () => helper.ask('listExperiments', undefined),
+    async newExperiment(request) {
+      const files = await desktop.chooseFiles('Choose graph files, or a table of them', true);
+      if (files.length > 0)
+        queue.add({ kind: 'experiment', ...(await helper.ask('planExperiment', { ...request, files })) });
+    },
+    async resumeExperiment(id) {
+      const experiment = (await helper.ask('listExperiments', undefined)).find((each) => each.id === id);
+      if (experiment) queue.add({ kind: 'experiment', id, name: experiment.name });
+    },
+    exportExperiment: ({ id, format }) =>
+      desktop.saveAs('results', TABLE_FORMATS[format], (file) => helper.ask('exportExperiment', { file, id, format })),
+  };
+}

@@ -1,0 +1,119 @@
+import { z } from 'zod';
+import type { Progress } from '../../src-solver/engine/types';
+import type { TablePreview } from '../../src-solver/formats/types';
+import { safeName, type RunRecord, type RunStatus, type RunSummary } from '../../src-solver/runs/schema';
+import type { Job } from '../jobs/job';
+import type { ExperimentView } from '../processes/tasks';
+import type { RequestName } from './channels';
+import {
+  experimentRequest,
+  exportFormat,
+  positions,
+  readOptions,
+  runPlan,
+  shownAnswer,
+  tableFormat,
+  type OpenedGraph,
+} from './shapes';
+
+const nothing = z.undefined();
+const pixels = z.int().nonnegative().max(100_000);
+
+/** What the window may send. No request holds a path: files come from dialogs, drops and lists that main keeps. */
+export const REQUESTS = {
+  state: nothing,
+  graph: nothing,
+  shownRun: nothing,
+  chooseGraph: nothing,
+  openListed: z.object({ list: z.enum(['samples', 'recents']), index: z.int().nonnegative() }),
+  previewTable: readOptions,
+  reread: readOptions,
+  cancelReading: nothing,
+  closeGraph: nothing,
+  chooseCosts: nothing,
+  chooseNodes: nothing,
+  loadLayout: nothing,
+  saveLayout: z.object({ key: safeName, positions }),
+  exportAnswer: z.object({ format: exportFormat, answer: shownAnswer.optional(), positions: positions.optional() }),
+  exportPicture: z.object({ x: pixels, y: pixels, width: pixels, height: pixels }),
+  submit: runPlan,
+  resume: z.object({ runId: safeName, moreSeconds: z.number().nonnegative().optional() }),
+  halt: z.enum(['pause', 'stop']),
+  dequeue: safeName,
+  releaseQueue: nothing,
+  listRuns: nothing,
+  readRun: safeName,
+  showRun: safeName,
+  repeatRun: safeName,
+  renameRun: z.object({ runId: safeName, name: z.string().trim().min(1).max(200) }),
+  deleteRun: safeName,
+  undeleteRun: safeName,
+  listExperiments: nothing,
+  newExperiment: experimentRequest,
+  resumeExperiment: safeName,
+  exportExperiment: z.object({ id: safeName, format: tableFormat }),
+} satisfies Record<RequestName, z.ZodType>;
+
+export interface ShownRun {
+  readonly record: RunRecord;
+  readonly status: RunStatus;
+}
+
+export interface AppState {
+  /** Changes whenever another graph, or none, is open. */
+  readonly graphSerial: number;
+  readonly reading?: { name: string; share: number };
+  /** The last file could not be read; other import options may help. */
+  readonly failure?: { name: string; message: string };
+  readonly active?: Job;
+  readonly waiting: Job[];
+  /** After a restart the queue waits to be started. */
+  readonly isQueueHeld: boolean;
+  readonly samples: { title: string; description: string; credit: string }[];
+  readonly recents: string[];
+  readonly cores: number;
+}
+
+interface Results {
+  state: AppState;
+  graph: OpenedGraph | undefined;
+  shownRun: ShownRun | undefined;
+  previewTable: TablePreview | undefined;
+  chooseCosts: { name: string; costs: number[] } | undefined;
+  chooseNodes: number[] | undefined;
+  loadLayout: Float32Array | undefined;
+  listRuns: RunSummary[];
+  readRun: RunRecord;
+  listExperiments: ExperimentView[];
+}
+
+export type Payload<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
+export type Result<Name extends RequestName> = Name extends keyof Results ? Results[Name] : unknown;
+export type Reply = { result: unknown } | { error: string };
+
+export type Command =
+  | 'solve'
+  | 'pause'
+  | 'stop'
+  | 'export'
+  | 'undo'
+  | 'search'
+  | 'fit'
+  | 'toggleView'
+  | 'workbench'
+  | 'history'
+  | 'experiments';
+
+export type AppEvent =
+  | { type: 'state'; state: AppState }
+  /** `isChosen`: the user opened this run, so the form takes its settings. */
+  | { type: 'run'; run: ShownRun | undefined; isChosen?: boolean }
+  | { type: 'progress'; progress: Progress; trial?: string }
+  | { type: 'notice'; tone: 'info' | 'warning' | 'error'; text: string }
+  | { type: 'command'; command: Command };
+
+export type Requests = {
+  [Name in RequestName]: (...payload: Payload<Name> extends undefined ? [] : [Payload<Name>]) => Promise<Result<Name>>;
+};
+
+export type Bridge = Requests & { onEvent(listener: (event: AppEvent) => void): void };

@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { GRAPH_FORMATS, type GraphFormat } from '../../src-solver/formats/types';
+import { EXPORT_FORMATS, type ExportFormat } from '../../src-solver/formats/write/export-formats';
+import {
+  constraintsSchema,
+  goalSchema,
+  graphSummarySchema,
+  runInfoSchema,
+  settingsSchema,
+} from '../../src-solver/runs/schema';
+
+/** Data that crosses between the window, main and the utility processes. */
+
+export const graphFormat = z.enum(Object.keys(GRAPH_FORMATS) as GraphFormat[]);
+export const exportFormat = z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]);
+export const tableFormat = z.enum(['csv', 'markdown', 'latex']);
+export const runStatus = z.enum([...runInfoSchema.shape.status.options, 'interrupted', 'damaged', 'newer']);
+export const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+export const positions = z.custom<Float32Array>(
+  (value) => value instanceof Float32Array && value.every(Number.isFinite),
+);
+export const nodeList = z.array(z.int().nonnegative());
+
+export const readOptions = z
+  .object({
+    format: graphFormat,
+    encoding: z.string(),
+    separator: z.string(),
+    headerRow: z.int().nonnegative(),
+    source: z.string(),
+    target: z.string(),
+    sheet: z.string(),
+  })
+  .partial();
+
+/** A graph on its way: main passes the bytes on and never looks into them. */
+export const sealedGraph = z.object({ bytes, summary: graphSummarySchema });
+
+export const openedGraph = sealedGraph.extend({
+  /** Absent for the stored graph of a run. */
+  report: z.object({ format: graphFormat, warnings: z.array(z.string()) }).optional(),
+  published: z.array(
+    z.object({
+      name: z.string(),
+      budget: z.number(),
+      hops: z.number().optional(),
+      value: z.number(),
+      proven: z.boolean(),
+      source: z.string(),
+    }),
+  ),
+});
+
+export const runPlan = z.object({
+  goal: goalSchema,
+  constraints: constraintsSchema,
+  settings: settingsSchema.partial(),
+  budgets: z.array(z.number()).max(1001).optional(),
+});
+
+export const experimentRequest = z.object({
+  algorithms: z.array(settingsSchema.shape.algorithm).min(1),
+  runs: z.int().min(1).max(10_000),
+  settings: settingsSchema.partial(),
+  budget: z.int().nonnegative().optional(),
+  label: z.string().optional(),
+});
+
+/** What the window shows, where that is not simply the run's best. */
+export const shownAnswer = z.object({ goal: goalSchema, constraints: constraintsSchema, nodes: nodeList });
+
+export type SealedGraph = z.infer<typeof sealedGraph>;
+export type OpenedGraph = z.infer<typeof openedGraph>;
+export type ReadChoices = z.infer<typeof readOptions>;
+export type RunRequest = z.infer<typeof runPlan>;

@@ -1,0 +1,108 @@
+// A utility process that reads, lists and exports, so that main never blocks.
+import { mkdirSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import type { z } from 'zod';
+import { readCosts } from '../../src-solver/formats/costs';
+import { reasonOf } from '../../src-solver/formats/errors';
+import { readNodeList } from '../../src-solver/formats/node-lists';
+import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
+import { distinctNodes } from '../../src-solver/graph/check-problem';
+import { publishedResults } from '../../src-solver/runs/catalogue';
+import { saveRun } from '../../src-solver/runs/execute';
+import { resultsOf } from '../../src-solver/runs/experiments/experiment';
+import { listPlans, planExperiment, readPlan } from '../../src-solver/runs/experiments/plan';
+import { formatResults } from '../../src-solver/runs/experiments/result-table';
+import { exportRun, writeExport } from '../../src-solver/runs/export-run';
+import { packGraph, unpackGraph, type PackedGraph } from '../../src-solver/runs/graph-store';
+import { defaultHome } from '../../src-solver/runs/home';
+import { deleteRun, undeleteRun, updateRun } from '../../src-solver/runs/manage';
+import { bestOf, newRecord } from '../../src-solver/runs/record';
+import { listRuns, openRun, readRecord, statusOf } from '../../src-solver/runs/run-reader';
+import type { RunRecord } from '../../src-solver/runs/schema';
+import type { OpenedGraph, SealedGraph } from '../ipc/shapes';
+import { exitWithParent } from './orphan';
+import { TASKS, toHelper, type fromHelper, type TaskInput, type TaskName, type TaskOutput } from './tasks';
+
+const home = defaultHome();
+const send = (message: z.infer<typeof fromHelper>): void => process.parentPort.postMessage(message);
+const warn = (text: string): void => send({ type: 'warning', text });
+const unsealed = ({ bytes, summary }: SealedGraph): PackedGraph => unpackGraph(bytes, summary);
+const opened = ({ bytes, summary, graph }: PackedGraph): OpenedGraph => ({
+  bytes,
+  summary,
+  published: publishedResults(graph),
+});
+
+/** A sweep's point or a what-if is exported like a run, with its own figures. */
+function recordToExport(packed: PackedGraph, { record, answer }: TaskInput<'exportAnswer'>): RunRecord {
+  if (!answer) {
+    if (!record) throw new Error('there is no answer to export yet');
+    return record;
+  }
+  const { goal, constraints } = answer;
+  const base = record ?? newRecord(packed, { goal, constraints, runId: 'what-if' });
+  const nodes = distinctNodes(packed.graph, answer.nodes, 'removed');
+  const info = { ...base.info, goal, budgets: undefined, name: `${base.info.name} (chosen in the window)` };
+  return { ...base, info, constraints, best: bestOf({ ...constraints, graph: packed.graph, goal }, nodes, 0) };
+}
+
+const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> | Promise<TaskOutput<Name>> } = {
+  async readGraph({ file, options }) {
+    const { graph, report } = await readGraph(file, {
+      ...options,
+      onProgress: (share) => send({ type: 'progress', share }),
+    });
+    return { ...opened(packGraph(graph, basename(file))), report };
+  },
+  previewTable: ({ file, options }) => previewTable(file, options),
+  readCosts: ({ file, graph }) => Array.from(readCosts(file, unsealed(graph).graph, warn)),
+  readNodes: ({ file, graph }) => readNodeList(file, unsealed(graph).graph, warn).nodes,
+  createRun({ graph, plan }) {
+    const packed = unsealed(graph);
+    const record = newRecord(packed, plan);
+    // The solver tries again, and warns.
+    return { record, isSaved: saveRun(home, { record, packed }, () => undefined) };
+  },
+  openRun(runId) {
+    const { record, packed } = openRun(home, runId);
+    return { record, status: statusOf(home, runId, record.info), graph: opened(packed) };
+  },
+  readRun: (runId) => readRecord(home, runId),
+  listRuns: () => listRuns(home),
+  updateRun: ({ runId, change }) => void updateRun(home, runId, change),
+  deleteRun: (runId) => void deleteRun(home, runId),
+  undeleteRun: (runId) => void undeleteRun(home, runId),
+  exportAnswer(input) {
+    const packed = unsealed(input.graph);
+    const drawn = input.positions?.length === 2 * packed.graph.nodeCount ? input.positions : undefined;
+    writeExport(
+      input.file,
+      exportRun(recordToExport(packed, input), packed.graph, input.format, packed.graph.positions ?? drawn),
+    );
+  },
+  writeFile({ file, content, makeFolder }) {
+    if (makeFolder) mkdirSync(dirname(file), { recursive: true });
+    writeExport(file, [content]);
+  },
+  listExperiments: () =>
+    listPlans(home).map((plan) => ({
+      id: plan.id,
+      name: plan.name,
+      createdAt: plan.createdAt,
+      seconds: plan.settings.seconds,
+      rows: resultsOf(plan, [home]),
+    })),
+  planExperiment: (request) => planExperiment(home, request, () => undefined),
+  exportExperiment: ({ file, id, format }) =>
+    void writeExport(file, [formatResults(resultsOf(readPlan(home, id), [home]), format)]),
+};
+
+exitWithParent();
+process.parentPort.on('message', async ({ data }) => {
+  const { id, name, input } = toHelper.parse(data);
+  try {
+    send({ type: 'done', id, output: await tasks[name](TASKS[name][0].parse(input) as never) });
+  } catch (error) {
+    send({ type: 'failed', id, message: reasonOf(error) });
+  }
+});

@@ -1,0 +1,95 @@
+// A utility process that solves one job and keeps its run folders, whatever becomes of the window.
+import type { Settings } from '../../src-solver/engine/settings';
+import type { Progress } from '../../src-solver/engine/types';
+import { reasonOf } from '../../src-solver/formats/errors';
+import { executeRun } from '../../src-solver/runs/execute';
+import { runExperiment } from '../../src-solver/runs/experiments/experiment';
+import { readPlan } from '../../src-solver/runs/experiments/plan';
+import { unpackGraph } from '../../src-solver/runs/graph-store';
+import { defaultHome } from '../../src-solver/runs/home';
+import { openRun } from '../../src-solver/runs/run-reader';
+import type { RunRecord } from '../../src-solver/runs/schema';
+import { toSolver, type Job, type SolverMessage, type UnsavedRun } from '../jobs/job';
+import { exitWithParent } from './orphan';
+
+const MIN_MS_BETWEEN_RECORDS = 300;
+/** A record of a large answer takes long to pass on, so it is sent less often. */
+const NUMBERS_PER_MS = 40;
+
+const home = defaultHome();
+const halt = new AbortController();
+const send = (message: SolverMessage): void => process.parentPort.postMessage(message);
+const common = { home, signal: halt.signal, onWarning: (text: string) => send({ type: 'warning', text }) };
+
+function shareOf({ seconds, iterations }: Progress, limits: Partial<Settings>): number {
+  return Math.min(1, Math.max(seconds / (limits.seconds || Infinity), iterations / (limits.iterations ?? Infinity)));
+}
+
+async function solveRun({ id, moreSeconds }: Job, unsaved?: UnsavedRun): Promise<boolean> {
+  const given = unsaved
+    ? { record: unsaved.record, packed: unpackGraph(unsaved.graph.bytes, unsaved.graph.summary) }
+    : openRun(home, id);
+  let { record } = given;
+  let timer: NodeJS.Timeout | undefined;
+  let nextSend = 0;
+  const sendRecord = (): void => {
+    timer = undefined;
+    send({ type: 'record', record });
+    const size = (record.best?.nodes.length ?? 0) + (record.constraints.costs?.length ?? 0) / 4;
+    nextSend = performance.now() + (record.best ? MIN_MS_BETWEEN_RECORDS + size / NUMBERS_PER_MS : 0);
+  };
+  const onChange = (changed: RunRecord): void => {
+    record = changed;
+    timer ??= setTimeout(sendRecord, Math.max(0, nextSend - performance.now()));
+  };
+  const onProgress = (progress: Progress): void => {
+    const { budgets, settings } = record.info;
+    send({ type: 'progress', progress, share: shareOf(progress, budgets ? { iterations: budgets.length } : settings) });
+  };
+  try {
+    return (await executeRun(given, { ...common, moreSeconds, onChange, onProgress })).isSaved;
+  } finally {
+    clearTimeout(timer);
+    sendRecord();
+  }
+}
+
+async function solveExperiment({ id }: Job, threads: number): Promise<boolean> {
+  const plan = readPlan(home, id);
+  let current = { trial: '', place: 0, count: 1 };
+  await runExperiment(plan, {
+    ...common,
+    threads,
+    onTrial: ({ instance, settings }, place, count) => {
+      current = {
+        trial: `${instance.name}, ${settings.algorithm}, seed ${settings.seed} (${place + 1} of ${count})`,
+        place,
+        count,
+      };
+    },
+    onProgress: (progress) => {
+      send({
+        type: 'progress',
+        progress,
+        trial: current.trial,
+        share: (current.place + shareOf(progress, plan.settings)) / current.count,
+      });
+    },
+  });
+  return true;
+}
+
+exitWithParent();
+process.parentPort.on('message', async ({ data }) => {
+  const message = toSolver.parse(data);
+  if (message.type === 'halt') return halt.abort(message.how);
+  const { job, threads, unsaved } = message;
+  try {
+    send({
+      type: 'ended',
+      isSaved: await (job.kind === 'run' ? solveRun(job, unsaved) : solveExperiment(job, threads)),
+    });
+  } catch (error) {
+    send({ type: 'ended', isSaved: !unsaved, error: reasonOf(error) });
+  }
+});

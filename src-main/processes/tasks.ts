@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import type { ResultRow } from '../../src-solver/runs/experiments/result-table';
+import { runInfoSchema, runRecordSchema, safeName } from '../../src-solver/runs/schema';
+import * as shapes from '../ipc/shapes';
+
+const file = z.string();
+const nothing = z.undefined();
+const graph = shapes.sealedGraph;
+const reading = z.object({ file, options: shapes.readOptions });
+
+const experimentView = z.object({
+  id: safeName,
+  name: z.string(),
+  createdAt: z.string(),
+  seconds: z.number().optional(),
+  rows: z.array(z.custom<ResultRow>((row) => typeof row === 'object')),
+});
+
+export type ExperimentView = z.infer<typeof experimentView>;
+
+/** What main asks of a helper process, and what comes back. */
+export const TASKS = {
+  readGraph: [reading, shapes.openedGraph],
+  previewTable: [
+    reading,
+    z
+      .object({
+        ...{ separator: z.string().optional(), headerRow: z.number(), source: z.number(), target: z.number() },
+        rows: z.array(z.object({ line: z.number(), cells: z.array(z.string()) })),
+      })
+      .optional(),
+  ],
+  readCosts: [z.object({ file, graph }), z.array(z.number())],
+  readNodes: [z.object({ file, graph }), shapes.nodeList],
+  createRun: [z.object({ graph, plan: shapes.runPlan }), z.object({ record: runRecordSchema, isSaved: z.boolean() })],
+  openRun: [safeName, z.object({ record: runRecordSchema, status: shapes.runStatus, graph: shapes.openedGraph })],
+  readRun: [safeName, runRecordSchema],
+  listRuns: [
+    nothing,
+    z.array(
+      runInfoSchema.partial().extend({ runId: z.string(), status: shapes.runStatus, objective: z.number().nullable() }),
+    ),
+  ],
+  updateRun: [
+    z.object({ runId: safeName, change: runInfoSchema.pick({ name: true, status: true, error: true }).partial() }),
+    nothing,
+  ],
+  deleteRun: [safeName, nothing],
+  undeleteRun: [safeName, nothing],
+  exportAnswer: [
+    z.object({
+      ...{ file, graph, format: shapes.exportFormat, record: runRecordSchema.optional() },
+      ...{ answer: shapes.shownAnswer.optional(), positions: shapes.positions.optional() },
+    }),
+    nothing,
+  ],
+  writeFile: [z.object({ file, content: shapes.bytes, makeFolder: z.boolean().optional() }), nothing],
+  listExperiments: [nothing, z.array(experimentView)],
+  planExperiment: [
+    shapes.experimentRequest.extend({ files: z.array(file) }),
+    z.object({ id: safeName, name: z.string() }),
+  ],
+  exportExperiment: [z.object({ file, id: safeName, format: shapes.tableFormat }), nothing],
+} as const;
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = z.infer<(typeof TASKS)[Name][0]>;
+export type TaskOutput<Name extends TaskName> = z.infer<(typeof TASKS)[Name][1]>;
+
+export const toHelper = z.object({
+  id: z.int(),
+  name: z.enum(Object.keys(TASKS) as TaskName[]),
+  input: z.unknown().optional(),
+});
+
+export const fromHelper = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('done'), id: z.int(), output: z.unknown().optional() }),
+  z.object({ type: z.literal('failed'), id: z.int(), message: z.string() }),
+  z.object({ type: z.literal('progress'), share: z.number() }),
+  z.object({ type: z.literal('warning'), text: z.string() }),
+]);

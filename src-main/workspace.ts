@@ -1,0 +1,173 @@
+import { availableParallelism } from 'node:os';
+import { basename } from 'node:path';
+import { formatNumber } from '../src-solver/graph/wording';
+import type { RunRecord } from '../src-solver/runs/schema';
+import type { Desktop } from './desktop';
+import type { AppState, ShownRun } from './ipc/contract';
+import type { OpenedGraph, ReadChoices, RunRequest } from './ipc/shapes';
+import type { Job, SolverMessage } from './jobs/job';
+import { Queue } from './jobs/queue';
+import { defaultThreads, type Ending } from './jobs/supervisor';
+import { addRecent, preferences, readSamples } from './preferences';
+import { HelperClient } from './processes/helper-client';
+
+/** What is open and what is running. It lives in main, so the window can crash or reload and find it all again. */
+export class Workspace {
+  graph: OpenedGraph | undefined;
+  shown: ShownRun | undefined;
+  /** The file last tried, whether or not it could be read. */
+  file: string | undefined;
+  readonly samples = readSamples();
+  readonly helper = new HelperClient({ onWarning: (text) => this.desktop.tell('warning', text) });
+  readonly queue = new Queue({
+    onChange: () => this.announce(),
+    onMessage: (message) => this.hear(message),
+    onEnd: (job, ending) => this.conclude(job, ending),
+  });
+  /** A process of its own, because cancelling kills it. */
+  private readonly reader = new HelperClient({
+    onProgress: (share) => this.setReading(this.reading && { ...this.reading, share }),
+  });
+  /** The file that the open graph came from. */
+  private graphFile: string | undefined;
+  private reading: AppState['reading'];
+  private failure: AppState['failure'];
+  private graphSerial = 0;
+  private readSerial = 0;
+  /** The latest record of the running job. */
+  private live: RunRecord | undefined;
+  private readonly unsavedGraphs = new Map<string, OpenedGraph>();
+
+  constructor(
+    private readonly desktop: Desktop,
+    private readonly onRecentsChange: () => void,
+  ) {
+    this.reader.start();
+  }
+
+  get state(): AppState {
+    const { graphSerial, reading, failure, queue } = this;
+    const samples = this.samples.map(({ title, description, credit }) => ({ title, description, credit }));
+    const jobs = { active: queue.active, waiting: queue.waiting, isQueueHeld: queue.isHeld };
+    return {
+      graphSerial,
+      reading,
+      failure,
+      ...jobs,
+      samples,
+      recents: preferences.value.recents,
+      cores: availableParallelism(),
+    };
+  }
+
+  get openGraph(): OpenedGraph {
+    if (!this.graph) throw new Error('no graph is open');
+    return this.graph;
+  }
+
+  /** What was open stays open until the new file has been read. */
+  async openFile(file: string, options: ReadChoices = {}): Promise<void> {
+    if (this.reading) this.reader.end('cancelled');
+    const serial = ++this.readSerial;
+    this.file = file;
+    this.failure = undefined;
+    this.setReading({ name: basename(file), share: 0 });
+    const outcome = await this.reader.ask('readGraph', { file, options }).catch((error: Error) => error);
+    if (serial !== this.readSerial) return;
+    if (outcome instanceof Error) {
+      this.failure = { name: basename(file), message: outcome.message.replace(file, basename(file)) };
+    } else {
+      this.setGraph(outcome, undefined);
+      this.graphFile = file;
+      if (!this.samples.some((sample) => sample.file === file)) addRecent(file);
+      this.onRecentsChange();
+    }
+    this.setReading(undefined);
+  }
+
+  /** Also dismisses a failure. */
+  cancelReading(): void {
+    this.readSerial++;
+    if (this.reading) this.reader.end('cancelled');
+    this.failure = undefined;
+    this.file = this.graphFile;
+    this.setReading(undefined);
+  }
+
+  setGraph(graph: OpenedGraph | undefined, run: ShownRun | undefined): void {
+    if (graph !== this.graph) this.graphSerial++;
+    this.graph = graph;
+    this.shown = run;
+    this.announce();
+    this.desktop.send({ type: 'run', run, isChosen: true });
+  }
+
+  async showRun(runId: string): Promise<void> {
+    const unsavedGraph = this.unsavedGraphs.get(runId);
+    const unsaved = this.queue.unsaved.get(runId)?.record;
+    const found =
+      unsaved && unsavedGraph
+        ? { record: unsaved, status: unsaved.info.status, graph: unsavedGraph }
+        : await this.helper.ask('openRun', runId);
+    const record = this.live?.runId === runId ? this.live : found.record;
+    const graph = this.graph?.summary.key === found.graph.summary.key ? this.graph : found.graph;
+    this.setGraph(graph, { record, status: record === this.live ? record.info.status : found.status });
+  }
+
+  async submit(plan: RunRequest, graph = this.openGraph): Promise<string> {
+    const settings = { ...plan.settings, threads: plan.settings.threads ?? defaultThreads() };
+    const { record, isSaved } = await this.helper.ask('createRun', { graph, plan: { ...plan, settings } });
+    if (!isSaved) this.keepUnsaved(record, graph);
+    if (this.queue.active) this.desktop.tell('info', 'The run waits in the queue.');
+    else if (graph === this.graph) this.show({ record, status: 'queued' });
+    this.queue.add({ kind: 'run', id: record.runId, name: record.info.name });
+    return record.runId;
+  }
+
+  private keepUnsaved(record: RunRecord, graph: OpenedGraph): void {
+    this.queue.unsaved.set(record.runId, { record, graph });
+    this.unsavedGraphs.set(record.runId, graph);
+  }
+
+  show(run: ShownRun | undefined): void {
+    this.shown = run;
+    this.desktop.send({ type: 'run', run });
+  }
+
+  private hear(message: SolverMessage): void {
+    if (message.type === 'warning') this.desktop.tell('warning', message.text);
+    if (message.type === 'progress') {
+      this.desktop.showProgress(message.share);
+      this.desktop.send(message);
+    }
+    if (message.type !== 'record') return;
+    const { record } = message;
+    this.live = record;
+    const graph = this.unsavedGraphs.get(record.runId);
+    if (graph) this.keepUnsaved(record, graph);
+    if (this.shown?.record.runId === record.runId) this.show({ record, status: record.info.status });
+  }
+
+  private conclude(job: Job, { isSaved, error, wasHalted }: Ending): void {
+    const { live, shown, graph } = this;
+    this.live = undefined;
+    if (isSaved) for (const kept of [this.queue.unsaved, this.unsavedGraphs]) kept.delete(job.id);
+    else if (live && graph?.summary.key === live.info.graph.key) this.keepUnsaved(live, graph);
+    if (error) this.desktop.tell('error', `${job.name}: ${error}`);
+    if (shown?.record.runId === job.id && shown.status === 'running') this.show({ ...shown, status: 'interrupted' });
+    const outcome = live?.best
+      ? `The best objective is ${formatNumber(live.best.objective)}.`
+      : 'Its results are ready.';
+    if (!wasHalted) this.desktop.notify(`${job.name} ${error ? 'failed' : 'is solved'}`, error ?? outcome);
+  }
+
+  private setReading(reading: AppState['reading']): void {
+    this.reading = reading;
+    this.announce();
+  }
+
+  private announce(): void {
+    this.desktop.setBusy(this.queue.active !== undefined);
+    this.desktop.send({ type: 'state', state: this.state });
+  }
+}

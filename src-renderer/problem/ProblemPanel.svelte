@@ -1,0 +1,124 @@
+<script lang="ts">
+  import type { RunRequest } from '../../src-main/ipc/shapes';
+  import { SETTINGS, type Settings, type SettingSpec } from '../../src-solver/engine/settings';
+  import { describeGoal, formatNumber } from '../../src-solver/graph/wording';
+  import ImportReport from '../import/ImportReport.svelte';
+  import { app } from '../state/app.svelte';
+  import type { Bench } from '../state/bench.svelte';
+  import { bridge } from '../state/bridge';
+  import { sentenceOf } from '../state/notices.svelte';
+  import Constraints from './Constraints.svelte';
+
+  const { bench }: { bench: Bench } = $props();
+  const form = $derived(bench.form);
+  let error = $state('');
+  let isSubmitting = $state(false);
+
+  const advanced = $derived(
+    (Object.entries(SETTINGS) as [keyof Settings, SettingSpec][]).filter(
+      ([name, { only }]) => name !== 'seconds' && [undefined, form.settings.algorithm].includes(only),
+    ),
+  );
+  const { published } = $derived(bench.opened);
+  const usual = $derived(
+    published.find(({ budget, hops }) => String(budget) === form.budget && String(hops ?? '') === form.hops) ??
+      published[0],
+  );
+
+  async function submit(request: () => RunRequest): Promise<void> {
+    if (isSubmitting) return;
+    [error, isSubmitting] = ['', true];
+    try {
+      await bridge.submit(request());
+    } catch (failure) {
+      error = sentenceOf(failure);
+    }
+    isSubmitting = false;
+  }
+
+  function solve(event?: Event): void {
+    event?.preventDefault();
+    void submit(() => form.request());
+  }
+
+  function takeUsual(): void {
+    [form.kind, form.budget, form.hops] = ['budget', String(usual.budget), String(usual.hops ?? '')];
+  }
+
+  $effect(() => app.onCommand('solve', solve));
+</script>
+
+<ImportReport opened={bench.opened} />
+
+<form class="stack" onsubmit={solve}>
+  <h2>Problem</h2>
+  <select bind:value={form.kind} aria-label="Question">
+    <option value="budget">Fewest connected pairs</option>
+    <option value="cap">Fewest nodes for a size cap</option>
+  </select>
+  <div class="row even">
+    {#if form.kind === 'budget'}
+      <label title="A number, or a share of the nodes such as 5%">
+        Budget ({form.costs ? 'cost' : 'nodes'}) <input bind:value={form.budget} />
+      </label>
+    {:else}
+      <label title="The most nodes in a component: a number, or a share such as 5%">
+        Size cap <input bind:value={form.cap} />
+      </label>
+    {/if}
+    <label title="Such as 30s, 15m or 8h">Time <input bind:value={form.settings.seconds} /></label>
+  </div>
+  {#if usual}
+    {@const { name, budget, hops, value, proven, source } = usual}
+    <p class="muted small">
+      Known benchmark {name}:
+      <button type="button" class="link" onclick={takeUsual}>
+        {describeGoal(hops ? { kind: 'hops', budget, hops } : { kind: 'pairs', budget })}
+      </button>
+      gives {formatNumber(value)}{proven ? ', proven optimal' : ''} ({source}).
+    </p>
+  {/if}
+  <button class="primary solve" aria-busy={isSubmitting}>{app.state.active ? 'Add to the queue' : 'Solve'}</button>
+  {#if form.kind === 'budget'}
+    <button
+      type="button"
+      title="Solves for rising budgets up to this one, sharing the time"
+      onclick={() => submit(() => form.sweepRequest())}
+    >
+      Sweep the budget
+    </button>
+  {/if}
+  {#if error}<p class="error" role="alert">{error}</p>{/if}
+
+  <Constraints {bench} />
+  <details>
+    <summary>Search settings</summary>
+    <div class="stack settings">
+      {#each advanced as [name, spec] (name)}
+        <label title={spec.help}>
+          {spec.label}
+          {#if spec.choices}
+            <select bind:value={form.settings[name]}>
+              {#each spec.choices as choice (choice)}<option>{choice}</option>{/each}
+            </select>
+          {:else}
+            <input
+              bind:value={form.settings[name]}
+              placeholder={String(name === 'threads' ? Math.max(1, app.state.cores - 1) : (spec.default ?? 'none'))}
+            />
+          {/if}
+        </label>
+      {/each}
+    </div>
+  </details>
+</form>
+
+<style>
+  .solve {
+    height: 34px;
+  }
+  .settings {
+    grid-template-columns: 1fr 1fr;
+    align-items: end;
+  }
+</style>

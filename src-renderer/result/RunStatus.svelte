@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { ShownRun } from '../../src-main/ipc/contract';
+  import { parseSetting } from '../../src-solver/engine/settings';
+  import { formatDuration } from '../../src-solver/graph/wording';
+  import { app } from '../state/app.svelte';
+  import { bridge } from '../state/bridge';
+  import { attempt } from '../state/notices.svelte';
+
+  const { run }: { run: ShownRun } = $props();
+  const { runId, info, best } = $derived(run.record);
+  const isActive = $derived(app.state.active?.id === runId);
+  const isWaiting = $derived(app.state.waiting.some(({ id }) => id === runId));
+  const progress = $derived(isActive ? app.progress : undefined);
+  const share = $derived(
+    info.budgets
+      ? run.record.points.length / info.budgets.length
+      : Math.max(
+          (progress?.seconds ?? info.seconds) / (info.settings.seconds || Infinity),
+          (progress?.iterations ?? 0) / (info.settings.iterations ?? Infinity),
+        ),
+  );
+  const word = $derived(
+    isActive ? 'solving' : isWaiting ? 'waiting' : run.status === 'running' ? 'running elsewhere' : run.status,
+  );
+  let more = $state('1m');
+
+  function extend(event: Event): void {
+    event.preventDefault();
+    void attempt(() => bridge.resume({ runId, moreSeconds: Number(parseSetting('seconds', more)) }));
+  }
+</script>
+
+<p class="muted small">
+  <strong data-testid="status">{word}</strong>{info.stoppedBy === 'optimal' ? ', optimal' : ''}
+  {#if best && !info.budgets}· best at {formatDuration(best.secondsToBest)} of {formatDuration(
+      progress?.seconds ?? info.seconds,
+    )}{/if}
+  · seed {info.settings.seed}
+</p>
+{#if isActive}
+  <progress value={share} aria-label="Solving"></progress>
+{:else if !isWaiting && run.status !== 'finished' && run.status !== 'running'}
+  {#if info.error}<p class="error small">{info.error}</p>{/if}
+  <button class="primary" onclick={() => attempt(() => bridge.resume({ runId }))}>Resume</button>
+{:else if !isWaiting && run.status === 'finished' && !info.budgets && info.stoppedBy !== 'optimal'}
+  <form class="row" onsubmit={extend}>
+    <button>Solve on for</button>
+    <input bind:value={more} aria-label="More time" size="5" />
+  </form>
+{/if}
+
+<style>
+  strong {
+    display: inline-block;
+    color: var(--text);
+  }
+  strong::first-letter {
+    text-transform: uppercase;
+  }
+</style>

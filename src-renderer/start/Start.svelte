@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { app } from '../state/app.svelte';
+  import { bridge } from '../state/bridge';
+  import { attempt } from '../state/notices.svelte';
+</script>
+
+<div class="page">
+  <div class="stack start">
+    <p class="headline">Which nodes hold your network together?</p>
+    <p class="muted lead">Linchpin finds the nodes whose removal leaves the fewest pairs connected.</p>
+    <div class="drop">
+      <button class="primary" onclick={() => attempt(bridge.chooseGraph)}>Open a graph…</button>
+      <p>or drop a file anywhere in this window</p>
+      <p class="muted small">
+        Edge lists, CSV, Excel, GraphML, GEXF, GML, Pajek, DIMACS, METIS, Matrix Market, SIF, JSON
+      </p>
+    </div>
+    <h2>Samples</h2>
+    <ul class="samples">
+      {#each app.state.samples as { title, description, credit }, index (title)}
+        <li>
+          <button onclick={() => bridge.openListed({ list: 'samples', index })}>
+            <strong>{title}</strong>
+            <span>{description}</span>
+            <span class="muted credit">{credit}</span>
+          </button>
+        </li>
+      {/each}
+    </ul>
+    {#if app.state.recents.length > 0}
+      <h2>Recent files</h2>
+      <ul>
+        {#each app.state.recents as file, index (file)}
+          <li>
+            <button class="link clip" onclick={() => bridge.openListed({ list: 'recents', index })}>{file}</button>
+          </li>
+        {/each}
+      </ul>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .start {
+    max-width: 920px;
+    margin: 3vh auto 0;
+  }
+  .headline {
+    font-size: 26px;
+    font-weight: 700;
+  }
+  .lead {
+    font-size: 15px;
+  }
+  h2 {
+    margin-top: 16px;
+  }
+  .drop {
+    display: grid;
+    gap: 8px;
+    justify-items: center;
+    margin-top: 14px;
+    padding: 30px;
+    border: 1.5px dashed var(--edge);
+    border-radius: 12px;
+  }
+  .drop button {
+    height: 36px;
+    padding: 0 22px;
+  }
+  .samples {
+    display: grid;
+    grid-template-columns: repeat(4, 1fr);
+    gap: 12px;
+  }
+  .samples button {
+    display: flex;
+    flex-direction: column;
+    gap: 6px;
+    width: 100%;
+    height: 100%;
+    padding: 14px;
+    border-radius: 10px;
+    background: var(--panel);
+    text-align: left;
+    white-space: normal;
+  }
+  .credit {
+    margin-top: auto;
+    font-size: 11px;
+  }
+</style>
