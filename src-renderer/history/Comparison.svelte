@@ -16,7 +16,7 @@
     const xs = times.sort((first, second) => first - second).filter((time, place) => time !== times[place - 1]);
     const lines = records.map(({ trace, info }, place) => ({
       ...{
-        label: `${info.name}, seed ${info.settings.seed}`,
+        label: `${info.name}, ${info.settings.algorithm}, seed ${info.settings.seed}`,
         colour: paletteOf(app.isDark).components[2 * place],
         dash: place > 0 ? [6, 3] : undefined,
       },
@@ -42,7 +42,10 @@
     <div class="stack">
       <h2>Comparison</h2>
       {#each records as { runId, info, best } (runId)}
-        <p><strong>{formatNumber(best?.objective ?? 0)}</strong> with {best?.removed.length} nodes · {info.name}</p>
+        <p>
+          <strong>{formatNumber(best?.objective ?? 0)}</strong> with {best?.removed.length} nodes · {info.name}, {info
+            .settings.algorithm}
+        </p>
       {/each}
       {#if records[0].info.graph.fingerprint !== records[1].info.graph.fingerprint}<p class="note">
           These runs are of different graphs.

@@ -80,6 +80,7 @@
           <th><span class="unseen">Compare</span></th>
           <SortHeader {sorting} column="name" text="Name" />
           <th>Problem</th>
+          <th>Algorithm</th>
           <SortHeader {sorting} column="status" text="Status" />
           <SortHeader {sorting} column="objective" text="Objective" isNumber />
           <SortHeader {sorting} column="seconds" text="Time" isNumber />
@@ -117,6 +118,7 @@
               {/if}
             </td>
             <td>{problemOf(run)}</td>
+            <td>{run.settings?.algorithm}</td>
             <td class:error={['damaged', 'failed', 'newer', 'interrupted'].includes(status)}>{status}</td>
             <td class="number">{objective === null ? '' : formatNumber(objective)}</td>
             <td class="number">{seconds === undefined ? '' : formatDuration(seconds)}</td>

@@ -48,7 +48,7 @@ export async function loadScene({ adjacency }: Scene): Promise<Graphology> {
   return graph;
 }
 
-/** Draws a scene with Sigma. Graphology holds only its structure; the look is read from arrays. */
+/** Draws a scene with Sigma. Graphology holds its structure and positions; the rest of the look is read from arrays. */
 export class Painter {
   private readonly sigma: Sigma;
   private readonly isLight: boolean;
@@ -68,6 +68,7 @@ export class Painter {
     this.isLight = graph.order + graph.size <= LIGHT_SCENE;
     this.baseSize = Math.max(0.9, Math.min(7, 65 / Math.sqrt(graph.order)));
     this.shown = fitted(look.positions, ASPECT);
+    this.placeNodes();
     this.sigma = new Sigma(graph, container, {
       ...{
         allowInvalidContainer: true,
@@ -102,11 +103,14 @@ export class Painter {
       !matchMedia('(prefers-reduced-motion: reduce)').matches &&
       from.some((value, place) => value !== to[place]);
     const begun = performance.now();
+    let restyles = true;
     const draw = (): void => {
       const share = glides ? Math.min(1, (performance.now() - begun) / GLIDE_MS) : 1;
       const eased = 1 - (1 - share) ** 3;
       this.shown = share < 1 ? from.map((value, place) => value + (to[place] - value) * eased) : to;
-      this.sigma.refresh({ schedule: !glides });
+      this.placeNodes();
+      if (restyles) this.sigma.scheduleRefresh();
+      restyles = false;
       if (share < 1) this.frame = requestAnimationFrame(draw);
     };
     this.frame = requestAnimationFrame(draw);
@@ -127,6 +131,14 @@ export class Painter {
   close(): void {
     cancelAnimationFrame(this.frame);
     this.sigma.kill();
+  }
+
+  /** Sigma hears of this change, and takes the nodes' look anew. */
+  private placeNodes(): void {
+    this.graph.updateEachNodeAttributes((key) => ({
+      x: this.shown[2 * Number(key)],
+      y: this.shown[2 * Number(key) + 1],
+    }));
   }
 
   /** A selected node shows all its edges, also those that the sample left out, and comes into view. */

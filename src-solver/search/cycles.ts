@@ -35,7 +35,7 @@ export abstract class CoolingCycles implements Search {
   step(): void {
     const { firstCycleWork, startHeats, endHeat } = this.plan;
     // The first step only reports the greedy answer.
-    for (let left = this.iterations++ === 0 ? 0 : WORK_PER_STEP; left > 0 && this.champion.objective > 0; ) {
+    for (let left = this.iterations++ === 0 ? 0 : WORK_PER_STEP; left > 0 && this.champion.objective > 0;) {
       const cycleWork = firstCycleWork * CYCLE_GROWTH ** this.cycle;
       const heat = this.startHeat * (endHeat / this.startHeat) ** this.progress;
       const done = this.anneal(heat, Math.min(WORK_PER_STEP, cycleWork / 30));

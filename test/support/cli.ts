@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { edgesOf, type Graph } from '../../src-solver/graph/graph';
 
 export const projectPath = (...parts: string[]) => resolve(__dirname, '../..', ...parts);
-export const SCRATCH = projectPath('.cache/scratch');
+export const SCRATCH = projectPath('.cache', process.env.VITEST ? 'scratch' : 'scratch-scripts');
 const CLI = projectPath('dist/cli.js');
 
 export function scratchFolder() {

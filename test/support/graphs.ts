@@ -47,3 +47,16 @@ export function cliqueGraph(nodeCount: number, cliqueCount: number, seed: number
   }
   return graphFromEdges(nodeCount, ends);
 }
+
+/** A lattice with a third of its streets missing and a few diagonals: flat, sparse and wide, like a road network. */
+export function roadGraph(width: number, seed: number) {
+  const random = new Random(seed);
+  const ends: number[] = [];
+  for (let node = 0; node < width * width; node++) {
+    const [hasRight, hasBelow] = [(node + 1) % width > 0, node + width < width * width];
+    if (hasRight && random.fraction() < 0.66) ends.push(node, node + 1);
+    if (hasBelow && random.fraction() < 0.66) ends.push(node, node + width);
+    if (hasRight && hasBelow && random.fraction() < 0.05) ends.push(node, node + width + 1);
+  }
+  return graphFromEdges(width * width, ends);
+}

@@ -14,19 +14,19 @@ export interface Schedule {
   progress: number;
 }
 
-const END_HEAT = +(process.env.END ?? 0.035);
+const END_HEAT = 0.035;
 /** The progress at which the target has come down to the budget. */
-const TIGHT_FROM = +(process.env.TIGHT ?? 0.6);
+const TIGHT_FROM = 0.6;
 /** From this progress on, snapshots are harvested into a solution by crossover. */
-const HARVEST_FROM = +(process.env.HF ?? 0.7);
+const HARVEST_FROM = 0.5;
 /** A harvest costs some passes over the graph; this many passes of annealing lie between two. */
-const PASSES_PER_HARVEST = +(process.env.PPH ?? 100);
+const PASSES_PER_HARVEST = 30;
 const MAX_HARVESTS = 100;
 /** Labels are renewed after each stage, which costs about a pass. */
-const PASSES_PER_STAGE = +(process.env.PPS ?? 8);
+const PASSES_PER_STAGE = 8;
 const MIN_STAGE_WORK = 20_000;
 /** The exact annealer's share of a stage when all components are small. */
-const MAX_EXACT_SHARE = +(process.env.XS ?? 0.7);
+const MAX_EXACT_SHARE = 0.85;
 
 /** One cooling from a start to a solution, a stage at a time. The two annealers take turns on the same nodes. */
 export class Annealing {
@@ -47,7 +47,10 @@ export class Annealing {
   advance(): Candidate | undefined {
     const { workshop, schedule } = this;
     const { climate, labelled, residual, random, size } = workshop;
-    const stageWork = Math.min(Math.max(schedule.work / 20, 3 * size), Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size));
+    const stageWork = Math.min(
+      Math.max(schedule.work / 20, 3 * size),
+      Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size),
+    );
     schedule.progress = Math.min(1, schedule.progress + stageWork / schedule.work);
     this.setClimate();
 
@@ -65,7 +68,8 @@ export class Annealing {
     this.nextHarvest = Math.min(1, schedule.progress + interval);
     if (this.harvest) this.harvest = workshop.improve(this.harvest, this.nodes);
     else this.harvest = workshop.fit(this.nodes);
-    if (climate.bestPairs < this.harvest.objective) this.harvest = workshop.blend(this.harvest, workshop.fit(climate.best()));
+    if (climate.bestPairs < this.harvest.objective)
+      this.harvest = workshop.blend(this.harvest, workshop.fit(climate.best()));
     return schedule.progress < 1 ? undefined : workshop.blend(this.harvest, workshop.fit(this.nodes));
   }
 

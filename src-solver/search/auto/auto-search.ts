@@ -11,11 +11,11 @@ import { hubStart } from './starts';
 /** One iteration: some milliseconds. */
 const WORK_PER_STEP = 500_000;
 /** Each rung's annealings are this many times as long as those below. */
-const GROWTH = +(process.env.GROW ?? 3);
+const GROWTH = 3;
 /** Work spent on refining the champion, as a share of the work spent on the ladder. */
-const POLISH_SHARE = +(process.env.CHAMP ?? 0.7);
-const BASE = +(process.env.BASE ?? 1);
-const V = +(process.env.V ?? 0);
+const POLISH_SHARE = 0.6;
+/** A polish that improves the champion gets this share of its work back, so polishing goes on while it pays. */
+const POLISH_REFUND = 0.75;
 
 /**
  * The default search. Annealings of growing length climb a ladder, and each result is crossed with the champion, the
@@ -43,14 +43,22 @@ export class AutoSearch implements Search {
     const { fine, typicalCount } = this.scales;
     this.champion = fine.fit(hubStart(fine.weighted, Infinity, random));
     // Enough for each removed node to move some hundred times, but few passes over a large graph.
-    this.baseWork = BASE * Math.min(30 * fine.size + 10_000 * (typicalCount + 1), 100 * fine.size + 2_000_000, 20 * fine.size + 100_000_000);
+    this.baseWork = Math.min(
+      30 * fine.size + 10_000 * (typicalCount + 1),
+      100 * fine.size + 2_000_000,
+      20 * fine.size + 100_000_000,
+    );
   }
 
   step(): void {
     const { scales } = this;
     // The first step only reports the answer from hubs, and the second tries one from bisection.
-    if (this.iterations === 1) this.meet(scales.fine.fit(bisectionStart(scales.fine.residual, scales.fine.budget, this.random)));
-    for (const end = scales.work + WORK_PER_STEP; this.iterations > 1 && this.champion.objective > 0 && scales.work < end; ) {
+    if (this.iterations === 1)
+      this.meet(scales.fine.fit(bisectionStart(scales.fine.residual, scales.fine.budget, this.random)));
+    for (
+      const end = scales.work + WORK_PER_STEP;
+      this.iterations > 1 && this.champion.objective > 0 && scales.work < end;
+    ) {
       this.attempt ??= this.begin();
       const result = this.attempt.annealing.advance();
       if (result) this.finish(this.attempt, result);
@@ -86,7 +94,8 @@ export class AutoSearch implements Search {
 
   load(memory: SearchMemory): void {
     const { scales, ladder } = this;
-    const loaded = (saved: number[][] = []): Candidate[] => saved.map((nodes) => scales.fine.fit(scales.fromProblem(nodes)));
+    const loaded = (saved: number[][] = []): Candidate[] =>
+      saved.map((nodes) => scales.fine.fit(scales.fromProblem(nodes)));
     const entrants = loaded(memory.nodeSets.rungs);
     ladder.rungs = (memory.numbers.rungSizes ?? []).map((size) => entrants.splice(0, size));
     ladder.rivals = loaded(memory.nodeSets.rivals);
@@ -121,14 +130,14 @@ export class AutoSearch implements Search {
     const { scales, ladder, coach } = this;
     const { fine } = scales;
     let result = annealing.workshop === fine ? annealed : fine.fit(scales.outOf(annealing.workshop, annealed.removed));
-    const raw = result;
     if (parent) {
       result = fine.blend(parent, result);
       coach.judgeRefining(drawn, isPolish ? 0 : rung, 1 - result.objective / (parent.objective || 1));
     } else {
       coach.judgeFresh(drawn, result.objective);
     }
-    if (V && rung >= V - 1) console.log((process.cpuUsage().user / 1e6).toFixed(1), isPolish ? 'C' : ' ', rung, Object.values(coach.recipe(!!parent, drawn)).join(' '), parent?.objective, raw.objective, result.objective, 'champ', this.champion.objective);
+    if (isPolish && parent && result.objective < parent.objective)
+      this.polishCredit += POLISH_REFUND * annealing.schedule.work;
     const before = this.champion.objective;
     if (!isPolish) ladder.place(result, rung);
     this.meet(result);

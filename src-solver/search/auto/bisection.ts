@@ -15,7 +15,7 @@ export function bisectionStart(partition: Partition, target: number, random: Ran
   const { componentOf, componentSize, costs } = partition;
   const sweeper = new LevelSweeper(partition);
   const removed: number[] = [];
-  for (let spent = 0, countBefore = -1; spent < target && removed.length > countBefore; ) {
+  for (let spent = 0, countBefore = -1; spent < target && removed.length > countBefore;) {
     countBefore = removed.length;
     partition.reset(removed);
     const largest = componentSize.reduce((most, size) => Math.max(most, size), 3);
@@ -23,7 +23,11 @@ export function bisectionStart(partition: Partition, target: number, random: Ran
     const shift = random.below(componentOf.length);
     for (let index = 0; index < componentOf.length; index++) {
       const node = (index + shift) % componentOf.length;
-      if (componentSize[Math.max(0, componentOf[node])] > 0.6 * largest && componentOf[node] >= 0 && !rootOf.has(componentOf[node])) {
+      if (
+        componentSize[Math.max(0, componentOf[node])] > 0.6 * largest &&
+        componentOf[node] >= 0 &&
+        !rootOf.has(componentOf[node])
+      ) {
         rootOf.set(componentOf[node], node);
       }
     }

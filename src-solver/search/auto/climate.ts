@@ -1,7 +1,7 @@
 import type { Partition } from '../partition';
 
 /** How fast the price follows the pressure on the budget, per sweep. */
-const STEERING = +(process.env.STEER ?? 0.05);
+const STEERING = 0.05;
 
 /**
  * The conditions that the annealers move in. The budget is soft: the energy is the connected pairs, plus `price` per

@@ -96,7 +96,8 @@ export class Crossover {
     }
     for (let node = 0; node < ours.length; node++) {
       const component = ours[node];
-      isVisited[node] = component !== REMOVED && firstAnchor[component] > 0 && partner[component] === theirs[node] ? 1 : 0;
+      isVisited[node] =
+        component !== REMOVED && firstAnchor[component] > 0 && partner[component] === theirs[node] ? 1 : 0;
     }
   }
 
@@ -128,7 +129,11 @@ export class Crossover {
   }
 }
 
-function shareOfPairs({ componentOf, componentSize, weights }: Partition, anchorSize: Int32Array, node: number): number {
+function shareOfPairs(
+  { componentOf, componentSize, weights }: Partition,
+  anchorSize: Int32Array,
+  node: number,
+): number {
   const component = componentOf[node];
   return weights[node] * (anchorSize[component] || (componentSize[component] - 1) / 2);
 }

@@ -45,7 +45,7 @@ export class CutFinder {
     let count = 0;
     let slotCount = 0;
     let place = -1;
-    for (let entering = root; entering >= 0; ) {
+    for (let entering = root; entering >= 0;) {
       members[count] = entering;
       visitOf[entering] = firstVisit + count;
       parent[count] = place;
@@ -56,7 +56,7 @@ export class CutFinder {
       let end = offsets[entering + 1];
       let reach = place;
       slotCount += end - slot;
-      for (entering = -1; ; ) {
+      for (entering = -1; ;) {
         while (slot < end) {
           const neighbour = neighbours[slot++];
           const visit = visitOf[neighbour] - firstVisit;

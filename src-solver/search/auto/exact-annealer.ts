@@ -5,7 +5,8 @@ import type { CutFinder } from './cut-finder';
 import { GUMBEL_NOISE, NOISE_MASK } from './noise';
 
 const MOVES_PER_SWEEP = 64;
-const LIM = +(process.env.LIM ?? 2);
+/** A component is small up to this many times the root of a node's price, which is about the size that pays to cut. */
+const SMALL_SIZE = 4;
 
 /**
  * Rearranges small components, with exact values. A move takes one component, or the one that a removed node would make,
@@ -20,9 +21,9 @@ export class ExactAnnealer {
   anneal(climate: Climate, random: Random, work: number): void {
     const { residual } = this;
     const { removed, graph } = residual;
-    for (const end = residual.work + work; residual.work < end; ) {
+    for (const end = residual.work + work; residual.work < end;) {
       const moves = Math.max(MOVES_PER_SWEEP, removed.size >> 2);
-      const smallPairs = LIM * LIM * climate.price * climate.typicalCost;
+      const smallPairs = SMALL_SIZE ** 2 * climate.price * climate.typicalCost;
       for (let move = 0; move < moves && residual.work < end; move++) {
         const isCut = (move & 3) === 0 || removed.size === 0;
         const root = isCut ? random.below(graph.nodeCount) : removed.nodes[random.below(removed.size)];
@@ -38,7 +39,7 @@ export class ExactAnnealer {
   /** The share of the remaining nodes that lie in small components. Valid just after the residual graph's `reset`. */
   smallShare(climate: Climate): number {
     const { componentSize } = this.residual;
-    const largestSmall = LIM * Math.sqrt(climate.price * climate.typicalCost);
+    const largestSmall = SMALL_SIZE * Math.sqrt(climate.price * climate.typicalCost);
     let small = 0;
     let all = 1;
     for (let component = 0; componentSize[component] > 0; component++) {
@@ -50,7 +51,9 @@ export class ExactAnnealer {
 
   private sizeAround(node: number): number {
     const { residual } = this;
-    return residual.isRemoved(node) ? residual.sizeIfRestored(node) : residual.componentSize[residual.componentOf[node]];
+    return residual.isRemoved(node)
+      ? residual.sizeIfRestored(node)
+      : residual.componentSize[residual.componentOf[node]];
   }
 
   private recut(root: number, climate: Climate, random: Random): void {

@@ -30,7 +30,8 @@ export class Greedy {
     while (residual.spent > budget && heap.size > 0) {
       const node = heap.pop();
       const price = this.priceOf(node);
-      const slack = residual.spent > budget + EXACT_LAST_NODES * residual.costs[node] ? STALE_PRICE_SLACK : 1 + TIE_NOISE;
+      const slack =
+        residual.spent > budget + EXACT_LAST_NODES * residual.costs[node] ? STALE_PRICE_SLACK : 1 + TIE_NOISE;
       if (price <= heap.lowestKey() * slack) residual.restore(node);
       else heap.push(node, price);
       residual.work += 30;

@@ -26,7 +26,7 @@ export class LabelAnnealer {
 
   anneal(climate: Climate, random: Random, work: number): void {
     const { labelled } = this;
-    for (const end = labelled.work + work; labelled.work < end; ) {
+    for (const end = labelled.work + work; labelled.work < end;) {
       const moves = Math.max(MIN_SWEEP, labelled.removed.size);
       this.proposeRemovals(climate, random, moves * climate.removals);
       this.proposeMoves(climate, random, moves);

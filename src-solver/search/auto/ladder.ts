@@ -1,7 +1,7 @@
 import type { Candidate } from '../search';
 
 /** The solutions of a rung that are combined into one parent for the next. */
-const ENTRANTS = +(process.env.ENT ?? 3);
+const ENTRANTS = 3;
 const MAX_RIVALS = 10;
 
 const byObjective = (first: Candidate, second: Candidate): number => first.objective - second.objective;

@@ -12,11 +12,16 @@ export interface Recipe {
   readonly oversize: number;
   readonly heat: number;
   readonly stiffness: number;
+  /** Plain removals proposed per move of a removed node. */
   readonly removals: number;
   readonly mergeTwins: boolean;
 }
 
-const common = { stiffness: [0.3, 2], removals: (process.env.RM ?? '1,0.15').split(',').map(Number), mergeTwins: [true, true, false] };
+const common = {
+  stiffness: [0.3, 2],
+  removals: [0.3, 2, 0.06],
+  mergeTwins: [true, true, false],
+};
 
 export function freshRecipes(): Chooser<Recipe> {
   return new Chooser<Recipe>({
@@ -31,7 +36,7 @@ export function refiningRecipes(): Chooser<Recipe> {
   return new Chooser<Recipe>({
     start: ['parent', 'overlay', 'split'],
     oversize: [1, 1.04, 1.2],
-    heat: [0.1, 0.17, 0.3, 0.6, 1.2],
+    heat: [0.1, 0.07, 0.14, 0.2, 0.4, 0.9],
     ...common,
   });
 }
@@ -46,8 +51,19 @@ export function beginAnnealing(workshop: Workshop, recipe: Recipe, work: number,
   // Between large regions any one node holds back a merger, and is worth far more than a node's share of a border.
   const borderPrice = (2 * residual.pairs) / (residual.spent || budget);
   const price = Math.max(1 / workshop.typicalCost, Math.min(greedy.priceAtRank(0.05), borderPrice));
-  const schedule = { work, startHeat: recipe.heat, stiffness: recipe.stiffness, removals: recipe.removals, price, progress: 0 };
-  return new Annealing(workshop, { ...schedule, startTarget: Math.max(startTarget, residual.spent) }, residual.removed.copy());
+  const schedule = {
+    work,
+    startHeat: recipe.heat,
+    stiffness: recipe.stiffness,
+    removals: recipe.removals,
+    price,
+    progress: 0,
+  };
+  return new Annealing(
+    workshop,
+    { ...schedule, startTarget: Math.max(startTarget, residual.spent) },
+    residual.removed.copy(),
+  );
 }
 
 function startingNodes(workshop: Workshop, recipe: Recipe, [parent, rival]: Int32Array[]): Int32Array {
@@ -78,7 +94,10 @@ function drawComponent({ residual, random }: Workshop, parent: Int32Array): Int3
   const { componentOf, componentSize } = residual;
   residual.reset(parent);
   let lot = random.fraction() * residual.pairs;
-  const component = Math.max(0, componentSize.findIndex((size) => (lot -= pairsAmong(size)) < 0));
+  const component = Math.max(
+    0,
+    componentSize.findIndex((size) => (lot -= pairsAmong(size)) < 0),
+  );
   return componentOf.map((_, node) => node).filter((node) => componentOf[node] === component);
 }
 

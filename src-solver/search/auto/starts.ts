@@ -12,7 +12,7 @@ export function hubStart({ graph, costs, weights }: WeightedGraph, budget: numbe
   const queue = (node: number): void => heap.push(node, -(degrees[node] + random.fraction()) / costs[node]);
   for (let node = 0; node < nodeCount; node++) if (costs[node] < Infinity) queue(node);
   const removed: number[] = [];
-  for (let spent = 0; spent < budget && heap.size > 0; ) {
+  for (let spent = 0; spent < budget && heap.size > 0;) {
     const node = heap.pop();
     if (degrees[node] === 0) continue;
     if (degrees[node] < queuedAt[node]) {
@@ -28,7 +28,12 @@ export function hubStart({ graph, costs, weights }: WeightedGraph, budget: numbe
 }
 
 /** Grows regions from random seeds, always the lightest next, and removes the nodes where two of them meet. */
-export function regionStart({ graph, costs, weights }: WeightedGraph, regionCount: number, random: Random, within?: Int32Array): Int32Array {
+export function regionStart(
+  { graph, costs, weights }: WeightedGraph,
+  regionCount: number,
+  random: Random,
+  within?: Int32Array,
+): Int32Array {
   const { nodeCount, offsets, neighbours } = graph;
   const regionOf = new Int32Array(nodeCount).fill(-1);
   const isQueued = new Uint8Array(nodeCount).fill(within ? 1 : 0);

@@ -11,7 +11,8 @@ import { LabelAnnealer } from './label-annealer';
 import { LabelledGraph } from './labelled-graph';
 import type { WeightedGraph } from './reduction';
 
-const ANCH = +(process.env.ANCH ?? 30);
+/** Which size makes a good anchor is unknown, so it is drawn between this and ten times this. */
+const SMALLEST_ANCHOR = 30;
 
 /** One graph with the tools that work on it, all allocated once. */
 export class Workshop {
@@ -63,7 +64,7 @@ export class Workshop {
   /** The best of a solution and its crossovers with other nodes, which need not fit the budget. */
   improve(solution: Candidate, other: Int32Array): Candidate {
     let best = solution;
-    const anchorSizes = ANCH === 0 ? [Infinity] : [Infinity, ANCH * 10 ** this.random.fraction()];
+    const anchorSizes = [Infinity, SMALLEST_ANCHOR * 10 ** this.random.fraction()];
     for (const anchorSize of anchorSizes) {
       const child = this.fit(this.crossover.combine(best.removed, other, this.budget, anchorSize));
       if (child.objective <= best.objective) best = child;
@@ -73,6 +74,8 @@ export class Workshop {
 
   /** Like `improve`, for two solutions. */
   blend(first: Candidate, second: Candidate): Candidate {
-    return first.objective < second.objective ? this.improve(first, second.removed) : this.improve(second, first.removed);
+    return first.objective < second.objective
+      ? this.improve(first, second.removed)
+      : this.improve(second, first.removed);
   }
 }

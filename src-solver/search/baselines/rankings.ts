@@ -66,7 +66,8 @@ export function betweenness({ nodeCount, edgeCount, offsets, neighbours }: Adjac
       scores[node] += dependency[node];
       for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
         const before = neighbours[slot];
-        if (distance[before] < distance[node]) dependency[before] += (paths[before] / paths[node]) * (1 + dependency[node]);
+        if (distance[before] < distance[node])
+          dependency[before] += (paths[before] / paths[node]) * (1 + dependency[node]);
       }
     }
   }

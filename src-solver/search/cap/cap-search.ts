@@ -18,7 +18,11 @@ export class CapSearch extends CoolingCycles {
   private readonly typicalCost: number;
 
   constructor({ graph, costs, goal }: CapProblem, random: Random) {
-    super(random, { firstCycleWork: 300 * (graph.nodeCount + graph.edgeCount), startHeats: START_HEATS, endHeat: END_HEAT });
+    super(random, {
+      firstCycleWork: 300 * (graph.nodeCount + graph.edgeCount),
+      startHeats: START_HEATS,
+      endHeat: END_HEAT,
+    });
     this.leaves = foldLeaves(graph, costs);
     this.capped = new CappedGraph(this.leaves, goal.maxComponent, random);
     this.capped.repair(hubStart(this.leaves, Infinity, random));
@@ -47,7 +51,7 @@ export class CapSearch extends CoolingCycles {
     const before = labelled.work;
     labelled.relabel(labelled.removed.copy());
     // Relabelling a large graph costs more than the work asked for, and should not take most of the time.
-    for (const end = before + Math.max(work, 5 * (labelled.work - before)); labelled.work < end; ) {
+    for (const end = before + Math.max(work, 5 * (labelled.work - before)); labelled.work < end;) {
       this.capped.sweep(heat * this.typicalCost);
       if (labelled.spent < this.champion.objective) this.keepIfBest();
     }
@@ -60,7 +64,10 @@ export class CapSearch extends CoolingCycles {
     const { graph, costs } = this.leaves;
     const ours = labelled.removed.copy();
     const theirs = this.leaves.toGroups(this.champion.removed);
-    const { componentOf: regionOf, sizes } = findComponents(graph, theirs.filter((node) => labelled.isRemoved(node)));
+    const { componentOf: regionOf, sizes } = findComponents(
+      graph,
+      theirs.filter((node) => labelled.isRemoved(node)),
+    );
     const saving = new Float64Array(sizes.length);
     for (const node of theirs) if (regionOf[node] >= 0) saving[regionOf[node]] += costs[node];
     for (const node of ours) if (regionOf[node] >= 0) saving[regionOf[node]] -= costs[node];

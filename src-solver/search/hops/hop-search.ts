@@ -32,7 +32,11 @@ export class HopSearch extends CoolingCycles {
     random: Random,
   ) {
     const { graph, costs, goal } = problem;
-    super(random, { firstCycleWork: 200 * (graph.nodeCount + graph.edgeCount), startHeats: START_HEATS, endHeat: END_HEAT });
+    super(random, {
+      firstCycleWork: 200 * (graph.nodeCount + graph.edgeCount),
+      startHeats: START_HEATS,
+      endHeat: END_HEAT,
+    });
     this.hopGraph = new HopGraph(graph, goal.hops);
     this.shortlist = new Shortlist(problem);
     this.toggled = new Int32Array(2 * graph.nodeCount);
@@ -94,7 +98,7 @@ export class HopSearch extends CoolingCycles {
 
   private spendLeftover(near: number): void {
     const { costs, goal } = this.problem;
-    for (let misses = 0; misses < TRIES_PER_RESTORE && this.spent < goal.budget; ) {
+    for (let misses = 0; misses < TRIES_PER_RESTORE && this.spent < goal.budget;) {
       const node = this.drawCandidate(near);
       if (this.hopGraph.isRemoved[node] || this.spent + costs[node] > goal.budget) misses++;
       else this.toggle(node);
@@ -104,7 +108,8 @@ export class HopSearch extends CoolingCycles {
   private drawCandidate(near: number): number {
     const { random } = this;
     const { offsets, neighbours } = this.problem.graph;
-    if (near < 0 || random.fraction() >= NEIGHBOUR_SHARE) return this.shortlist.draw(this.hopGraph.removed.size + 4, random);
+    if (near < 0 || random.fraction() >= NEIGHBOUR_SHARE)
+      return this.shortlist.draw(this.hopGraph.removed.size + 4, random);
     return neighbours[offsets[near] + random.below(offsets[near + 1] - offsets[near])] ?? near;
   }
 
@@ -136,6 +141,7 @@ export class HopSearch extends CoolingCycles {
   private keepIfBest(): void {
     if (this.pairs >= this.champion.objective) return;
     const removed = this.current();
-    if (costOf(this.problem.costs, removed) <= this.problem.goal.budget) this.champion = { objective: this.pairs, removed };
+    if (costOf(this.problem.costs, removed) <= this.problem.goal.budget)
+      this.champion = { objective: this.pairs, removed };
   }
 }

@@ -1,0 +1,146 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { readGraph } from '../../src-solver/formats/read-graph';
+import { namesIn } from '../../src-solver/runs/json-files';
+import { commandLine, edgeListOf, projectPath, scratchFile, scratchFolder, until } from '../support/cli';
+import { gridGraph } from '../support/graphs';
+import { expectAccessible, launch, solveAndVerify } from './support';
+
+const path = scratchFile('path.csv', 'source,target\na,b\nb,<b>c\n<b>c,d\nd,e\ne,f\nf,g\n');
+
+it('opens a file, solves it in the utility process, and exports what verify confirms', async () => {
+  const app = await launch();
+  await solveAndVerify(app);
+  await until(() => namesIn(join(app.home, 'layouts')).some((name) => name.endsWith('.xy')));
+  await app.exportAs(/GEXF/, join(app.home, 'whole.gexf'));
+  expect((await readGraph(join(app.home, 'whole.gexf'))).graph.positions).toBeDefined();
+  await app.saveAs(join(app.home, 'picture.png'), () => app.button('Save as PNG').click());
+  expect(readFileSync(join(app.home, 'picture.png')).length).toBeGreaterThan(20_000);
+  for (const theme of ['dark', 'light']) {
+    await app.menu(theme);
+    await app.page.waitForFunction(`matchMedia('(prefers-color-scheme: ${theme})').matches`);
+    await expectAccessible(app.page);
+  }
+});
+
+it('opens every sample, and keeps the page sealed', async () => {
+  const app = await launch();
+  await app.button(/Karate/).waitFor();
+  await expectAccessible(app.page);
+  for (const { title, file } of JSON.parse(readFileSync(projectPath('resources/samples/index.json'), 'utf8'))) {
+    await app.button(new RegExp(title)).click();
+    await app.page.getByRole('heading', { name: file }).waitFor();
+    await app.page.locator('[data-drawn]').waitFor();
+    await app.menu('close');
+  }
+  expect(app.errors).toEqual([]);
+  expect(await app.page.evaluate('[typeof require, typeof process]')).toEqual(['undefined', 'undefined']);
+  await expect(app.page.evaluate(`linchpin.showRun('../../elsewhere')`)).rejects.toThrow('malformed');
+  await expect(app.page.evaluate(`fetch(${JSON.stringify(`file://${path}`)})`)).rejects.toThrow();
+  expect(app.errors.splice(0).join()).toContain('Content Security Policy');
+});
+
+it('searches, tries what if, undoes, and solves on with constraints', async () => {
+  const app = await launch({ args: [path] });
+  const { page } = app;
+  const select = async (text: string) => {
+    await page.getByLabel('Find a node').fill(text);
+    await page.keyboard.press('Enter');
+  };
+  await app.solve(1, '0.3');
+  await app.status('finished');
+  expect(await app.objective()).toBe(6);
+  await page.getByRole('table', { name: 'Removed nodes' }).getByRole('button', { name: 'd', exact: true }).click();
+  await app.button('Restore').click();
+  expect(await app.objective()).toBe(21);
+  await app.button('Protect').click();
+  await select('<b>');
+  await page.getByRole('heading', { name: '<b>c' }).waitFor();
+  await app.button('Remove').click();
+  expect(await app.objective()).toBe(7);
+  await page.getByText('Constraints').click();
+  await expectAccessible(page);
+  await app.menu('undo');
+  await until(async () => (await app.objective()) === 21);
+  await app.button('Solve from here').click();
+  await app.status('finished');
+  expect(commandLine(app.home).json('show', 'latest')).toMatchObject({ objective: 7, problem: { protected: ['d'] } });
+
+  await app.button('Force').click();
+  await app.solve(0, '0.3');
+  await page.getByRole('alert').getByText('node "<b>c" is the first that does not fit').waitFor();
+  await app.willChoose(scratchFile('costs.txt', '1\n1\n0.5\n1\n4\n2\n1\n'));
+  await page.getByLabel('Removal costs').selectOption('file');
+  await page.getByLabel('Budget (cost)').waitFor();
+  await page.getByLabel('Question').selectOption('cap');
+  await page.getByLabel('Size cap').fill('2');
+  await app.button('Solve').click();
+  await page.getByText('in costs').waitFor();
+  await app.status('finished');
+  expect(await app.objective()).toBe(2.5);
+});
+
+it('sweeps, and shows the point that is clicked', async () => {
+  const app = await launch({ args: [path] });
+  await app.solve(2, '0.6', 'Sweep the budget');
+  await app.status('finished');
+  expect(await app.objective()).toBe(2);
+  await app.page.getByRole('img', { name: 'Objective by budget' }).click();
+  await until(async () => (await app.objective()) === 6);
+  await app.exportAs(/one id per line/, join(app.home, 'ids.txt'));
+  expect(readFileSync(join(app.home, 'ids.txt'), 'utf8')).toBe('d\n');
+});
+
+it('takes a dropped table, and lets its columns be chosen', async () => {
+  const app = await launch();
+  const { page } = app;
+  const file = scratchFile('trees.csv', 'Id;Tree;Next\n1;ash;elm\n2;elm;fir\n3;fir;fir\n');
+  const session = await page.context().newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await session.send('Input.dispatchDragEvent', {
+      type,
+      x: 400,
+      y: 300,
+      data: { items: [], files: [file], dragOperationsMask: 1 },
+    });
+  }
+  await page.getByRole('alert').getByText('it is unclear which').waitFor();
+  await page.getByLabel('Source column').selectOption('Tree');
+  await page.getByLabel('Target column').selectOption('Next');
+  await page.locator('td.end', { hasText: 'Next' }).waitFor();
+  await expectAccessible(page);
+  await app.button('Read again').click();
+  await page.getByText('3 nodes, 2 edges').waitFor();
+  await page.getByText('Dropped 1 self-loop.').waitFor();
+  await app.menu('close');
+  await app.button(file).waitFor();
+});
+
+it('cancels a long read, then sums up a large graph and drills into it', async () => {
+  const app = await launch();
+  await app.open(scratchFile('huge.edges', '1 2\n'.repeat(25_000_000)));
+  await app.button('Cancel').click();
+  await app.page.getByText('Reading huge.edges').waitFor({ state: 'detached' });
+  await app.open(scratchFile('grid.edges', edgeListOf(gridGraph(180))));
+  await app.solve(400, '1.5');
+  await app.status('finished');
+  await app
+    .button(/^Component of/)
+    .first()
+    .click();
+  await app.page.getByText(/Partial: [\d,]+ nearby nodes/).waitFor();
+  await app.page.locator('[data-drawn]').waitFor();
+});
+
+it('does all but the picture without WebGL, and without a history that can be written', async () => {
+  const folder = scratchFolder();
+  scratchFile('runs', '', folder);
+  const app = await launch({ home: folder, args: ['--disable-3d-apis', path] });
+  await app.page.getByText('WebGL is not available').waitFor();
+  await app.solve(1, '0.3');
+  await app.page.getByText('The run cannot be saved').waitFor();
+  await app.status('finished');
+  await app.exportAs(/one id per line/, join(folder, 'ids.txt'));
+  expect(readFileSync(join(folder, 'ids.txt'), 'utf8')).toBe('d\n');
+});

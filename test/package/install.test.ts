@@ -1,0 +1,60 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { launch, solveAndVerify } from '../e2e/support';
+import { runtime } from '../support/app';
+import { projectPath, scratchFile } from '../support/cli';
+
+const PROGRAM = `import { readGraph, solve, type SolveResult } from 'linchpin';
+const { graph } = await readGraph('path.txt');
+const result: SolveResult = await solve({ graph, goal: { kind: 'pairs', budget: 1 } }, { iterations: 3 });
+// @ts-expect-error The types are real: an objective is no text.
+const wrong: string = result.objective;
+console.log(result.removedIds[0], wrong);
+`;
+
+describe.skipIf(process.platform !== 'linux')('installed', () => {
+  it('from a packed tarball, the command and the typed library work', () => {
+    // Outside the project, so that none of its modules can stand in for a missing one.
+    const folder = mkdtempSync(join(tmpdir(), 'linchpin-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const env = { ...process.env, LINCHPIN_HOME: join(folder, 'home') };
+    const run = (command: string, ...words: string[]) =>
+      execFileSync(command, words, { cwd: folder, env, encoding: 'utf8' });
+    run('npm', 'pack', projectPath(), '--silent');
+    run(
+      'npm',
+      'install',
+      '--prefer-offline',
+      '--no-audit',
+      '--silent',
+      '--prefix',
+      folder,
+      `./${readdirSync(folder)[0]}`,
+    );
+    scratchFile('path.txt', 'a b\nb c\nc d\nd e\n', folder);
+    expect(
+      JSON.parse(run('node_modules/.bin/linchpin', 'solve', 'path.txt', '-k', '1', '--iterations', '3', '--json'))
+        .removed,
+    ).toEqual(['c']);
+    scratchFile('program.mts', PROGRAM, folder);
+    run(projectPath('node_modules/.bin/tsc'), 'program.mts', '--strict', '--module', 'nodenext', '--target', 'es2022');
+    expect(run(process.execPath, 'program.mjs')).toBe('c 2\n');
+  });
+
+  it('as a Linux folder, the app solves from inside its archive', async () => {
+    execFileSync(process.execPath, ['scripts/package.mjs', '--trial'], { cwd: projectPath(), stdio: 'pipe' });
+    const folder = projectPath(
+      '.cache/trial',
+      readdirSync(projectPath('.cache/trial')).find((name) => name.endsWith('unpacked'))!,
+    );
+    expect(readdirSync(join(folder, 'resources')).filter((name) => name.startsWith('app'))).toEqual(['app.asar']);
+    const app = await launch({
+      using: { binary: join(folder, 'linchpin'), args: runtime!.args.filter((word) => word.startsWith('--')) },
+    });
+    expect(await app.electron.evaluate(({ app }) => app.getAppPath())).toMatch(/app\.asar$/);
+    await solveAndVerify(app);
+  }, 240_000);
+});

@@ -1,0 +1,95 @@
+import { describe, expect, it } from 'vitest';
+import { connectedPairs } from '../../src-solver/graph/components';
+import { bisectionStart } from '../../src-solver/search/auto/bisection';
+import { Crossover } from '../../src-solver/search/auto/crossover';
+import { CutFinder } from '../../src-solver/search/auto/cut-finder';
+import { packKnapsack } from '../../src-solver/search/auto/knapsack';
+import { LabelledGraph } from '../../src-solver/search/auto/labelled-graph';
+import { foldLeaves, mergeTwins } from '../../src-solver/search/auto/reduction';
+import { betweenness, pageRank } from '../../src-solver/search/baselines/rankings';
+import { Partition } from '../../src-solver/search/partition';
+import { Random } from '../../src-solver/search/random';
+import { cliqueGraph, gridGraph, pathGraph } from '../support/graphs';
+
+const ones = (count: number) => new Float64Array(count).fill(1);
+
+describe.each([1, 2, 3, 4])('on random graph %i', (seed) => {
+  const graph = cliqueGraph(80, 30, seed);
+  const costs = ones(80);
+  const random = new Random(seed);
+  const someOf = (nodeCount: number, count: number) =>
+    random.shuffle(Int32Array.from({ length: nodeCount }, (_, node) => node)).slice(0, count);
+
+  it('the cut finder agrees with removing each node', () => {
+    const partition = new Partition(graph, costs);
+    const removed = someOf(80, 6);
+    partition.reset(removed);
+    const cuts = new CutFinder(partition);
+    cuts.examine(partition.componentOf.indexOf(partition.componentSize.indexOf(Math.max(...partition.componentSize))));
+    expect(cuts.memberCount).toBeGreaterThan(10);
+    for (let place = 0; place < cuts.memberCount; place++) {
+      expect(partition.pairs - cuts.pairs + cuts.pairsWithout[place]).toBe(
+        connectedPairs(graph, [...removed, cuts.members[place]]),
+      );
+    }
+  });
+
+  it('labels never count too few pairs, and relabelling makes them exact', () => {
+    const labelled = new LabelledGraph(graph, costs);
+    labelled.relabel([]);
+    for (let move = 0; move < 500; move++) {
+      const node = random.below(80);
+      if (labelled.isRemoved(node)) labelled.restore(node);
+      else labelled.remove(node);
+      expect(labelled.pairs).toBeGreaterThanOrEqual(connectedPairs(graph, labelled.removed.copy()));
+    }
+    labelled.relabel(labelled.removed.copy());
+    expect(labelled.pairs).toBe(connectedPairs(graph, labelled.removed.copy()));
+  });
+
+  it('a solution has the same value and cost in the reduced graph', () => {
+    const leaves = foldLeaves(graph, costs);
+    const twins = mergeTwins(leaves, 1)!;
+    const partition = new Partition(twins.graph, twins.costs, twins.weights);
+    const groups = someOf(twins.graph.nodeCount, 8).filter(
+      (group) => twins.graph.offsets[group + 1] > twins.graph.offsets[group],
+    );
+    partition.reset(groups);
+    const nodes = leaves.toNodes(twins.toNodes(groups));
+    expect([partition.pairs, partition.spent]).toEqual([connectedPairs(graph, nodes), nodes.length]);
+  });
+
+  it('a crossover keeps to the budget and is no worse than either parent', () => {
+    const crossover = new Crossover({ graph, costs, weights: new Int32Array(80).fill(1) });
+    for (let round = 0; round < 20; round++) {
+      const pool = someOf(80, 36);
+      const parents = [pool.slice(0, 28), pool.slice(8)];
+      const child = crossover.combine(parents[0], parents[1], 28, Infinity);
+      expect(child.length).toBeLessThanOrEqual(28);
+      expect(connectedPairs(graph, child)).toBeLessThanOrEqual(
+        Math.min(...parents.map((parent) => connectedPairs(graph, parent))),
+      );
+    }
+  });
+});
+
+it('the knapsack passes over the best ratio when two others gain more', () => {
+  const items = [
+    { cost: 3, gain: 7 },
+    { cost: 2, gain: 4 },
+    { cost: 2, gain: 4 },
+  ];
+  expect(packKnapsack(items, 4)).toEqual(items.slice(1));
+});
+
+it('bisection cuts a grid at least as well as two straight lines', () => {
+  const graph = gridGraph(40);
+  const removed = bisectionStart(new Partition(graph, ones(1600)), 75, new Random(1));
+  expect(removed.length).toBeLessThan(100);
+  expect(connectedPairs(graph, removed)).toBeLessThan(4 * ((400 * 399) / 2));
+});
+
+it('betweenness and PageRank have their textbook values on a path', () => {
+  expect(Array.from(betweenness(pathGraph(5)))).toEqual([0, 6, 8, 6, 0]);
+  expect(pageRank(pathGraph(3))[1] / 3).toBeCloseTo(18 / 37, 2);
+});
