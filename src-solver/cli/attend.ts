@@ -1,9 +1,10 @@
-import { accessSync, constants, existsSync } from 'node:fs';
-import { dirname, extname, resolve } from 'node:path';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { dirname, extname, resolve, sep } from 'node:path';
 import type { Settings } from '../engine/settings';
 import type { Progress } from '../engine/types';
 import { inFile } from '../formats/errors';
 import { EXPORT_FORMATS, type ExportFormat } from '../formats/write/export-formats';
+import { InputError } from '../graph/errors';
 import { formatDuration, formatNumber } from '../graph/wording';
 import { executeRun } from '../runs/execute';
 import { exportRun, writeExport } from '../runs/export-run';
@@ -44,7 +45,9 @@ export function formatOfFile(file: string): ExportFormat {
 export async function attend(given: Run, { out, json }: Flags, moreSeconds?: number): Promise<void> {
   try {
     // Better to hear of a wrong path now than after hours.
-    if (out) accessSync(existsSync(out) ? out : dirname(resolve(out)), constants.W_OK);
+    if (out && statSync(out, { throwIfNoEntry: false })?.isDirectory())
+      throw new InputError('it is a folder, not a file');
+    if (out) accessSync(existsSync(out) ? out : `${dirname(resolve(out))}${sep}.`, constants.W_OK);
   } catch (error) {
     throw inFile(out ?? '', error);
   }

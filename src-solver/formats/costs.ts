@@ -9,12 +9,9 @@ import { textTable } from './table/text-table';
 export function readCosts(file: string, graph: Graph, warn: Warn = () => undefined): Float64Array {
   return withTextFile(file, warn, (lines) => {
     const costs = new Float64Array(graph.nodeCount).fill(NaN);
-    if (
-      lines
-        .head(20)
-        .slice(1)
-        .some((line) => /[\s,;|]/.test(line))
-    )
+    const sample = lines.head(20).slice(-5);
+    // In a plain list only some lines have a decimal comma.
+    if (sample.length > 0 && sample.slice(sample.length < 5 ? -2 : 0).every((line) => /[\s,;|]/.test(line)))
       fillFromTable(costs, lines, graph);
     else fillInOrder(costs, lines, graph);
     const missing = costs.findIndex(Number.isNaN);

@@ -136,7 +136,7 @@ it('cancels a long read, then sums up a large graph and drills into it', async (
 it('does all but the picture without WebGL, and without a history that can be written', async () => {
   const folder = scratchFolder();
   scratchFile('runs', '', folder);
-  const app = await launch({ home: folder, args: ['--disable-3d-apis', path] });
+  const app = await launch({ home: folder, args: ['--disable-gpu', '--disable-software-rasterizer', path] });
   await app.page.getByText('WebGL is not available').waitFor();
   await app.solve(1, '0.3');
   await app.page.getByText('The run cannot be saved').waitFor();
