@@ -4,6 +4,7 @@
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { sentenceOf } from '../state/notices.svelte';
+  import { withoutFlags } from './advice';
 
   const SEPARATORS = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', ' ': 'Spaces', '|': 'Bar' };
   const ENCODINGS = [
@@ -59,7 +60,9 @@
 <dialog {@attach (dialog) => dialog.showModal()} oncancel={dismiss} aria-labelledby="import-title">
   <div class="stack">
     <h3 id="import-title">{failure ? `${failure.name} could not be read` : 'How the file is read'}</h3>
-    {#if failure}<p class="error" role="alert">{failure.message}</p>{:else if previewError}<p class="error">
+    {#if failure}<p class="error" role="alert">{withoutFlags(failure.message)}</p>{:else if previewError}<p
+        class="error"
+      >
         {previewError}
       </p>{/if}
     <div class="row even">

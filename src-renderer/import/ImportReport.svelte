@@ -3,6 +3,7 @@
   import { GRAPH_FORMATS } from '../../src-solver/formats/types';
   import { formatNumber } from '../../src-solver/graph/wording';
   import { app } from '../state/app.svelte';
+  import { withoutFlags } from './advice';
 
   const { opened }: { opened: OpenedGraph } = $props();
   const { summary, report } = $derived(opened);
@@ -19,7 +20,7 @@
     </p>
     {#if report.warnings.length > 0}
       <ul class="note small" aria-label="Import notes">
-        {#each report.warnings as warning (warning)}<li>{warning}</li>{/each}
+        {#each report.warnings as warning (warning)}<li>{withoutFlags(warning)}</li>{/each}
       </ul>
     {/if}
   {:else}

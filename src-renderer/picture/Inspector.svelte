@@ -4,7 +4,7 @@
   import type { Role } from '../problem/form.svelte';
   import type { Bench } from '../state/bench.svelte';
 
-  const MAX_NEIGHBOURS = 12;
+  const MAX_NEIGHBOURS = 6;
   const MAX_ATTRIBUTES = 5;
   const ROLES: [Role, string][] = [
     ['protectedNodes', 'Protect'],

@@ -66,7 +66,7 @@ export class Painter {
     private readonly hooks: { labelOf(node: number): string; onSelect(node: number | undefined): void },
   ) {
     this.isLight = graph.order + graph.size <= LIGHT_SCENE;
-    this.baseSize = Math.max(0.9, Math.min(7, 65 / Math.sqrt(graph.order)));
+    this.baseSize = Math.max(1.1, Math.min(7, 26 / Math.cbrt(graph.order)));
     this.shown = fitted(look.positions, ASPECT);
     this.placeNodes();
     this.sigma = new Sigma(graph, container, {
@@ -75,7 +75,7 @@ export class Painter {
         hideEdgesOnMove: !this.isLight,
         zIndex: true,
         stagePadding: 28,
-        minEdgeThickness: 1,
+        minEdgeThickness: 1.5,
       },
       ...{
         labelFont: 'system-ui, sans-serif',
@@ -186,7 +186,8 @@ export class Painter {
     const { colours, selected, palette, hidesRemovedEdges } = this.look;
     if (source === selected || target === selected) return { color: palette.muted, size: 1, zIndex: 1 };
     const hidden = hidesRemovedEdges && (colours[source] === REMOVED || colours[target] === REMOVED);
-    return { hidden, color: selected >= 0 ? palette.faded : palette.edge, size: 1 };
+    const color = hidesRemovedEdges ? palette.componentEdges[colours[source]] : palette.edge;
+    return { hidden, color: selected >= 0 ? palette.faded : color, size: 1 };
   }
 
   private drawHover(

@@ -1,8 +1,8 @@
 import { forceCollide, forceSimulation } from 'd3-force';
 
-/** The share of the picture that the components' discs cover. */
-const COVER = 0.42;
-const MARGIN = 1.15;
+/** The area of all discs together, in a picture one unit high. */
+const COVER = 0.8;
+const MARGIN = 1.03;
 /** Collisions are resolved for about this many discs in all, over the rounds. */
 const DISC_ROUNDS = 250_000;
 

@@ -67,7 +67,15 @@ function encodingOf(bytes: Buffer, given: string | undefined, warn: (warning: st
   if (zerosAt(0) > 4 * zerosAt(1) + head.length / 16) return 'utf-16be';
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head.toString('latin1'))?.[1];
   if (declared && !/^(utf|(us-)?ascii)/i.test(declared) && iconv.encodingExists(declared)) return declared;
-  if (isUtf8(bytes)) return 'utf-8';
+  if (isUtf8(bytes) || isMostlyUtf8(bytes)) return 'utf-8';
   warn('The text is not UTF-8 and was read as windows-1252; if names look wrong, name the code page with --encoding.');
   return 'windows-1252';
+}
+
+/** A code page hardly ever makes valid sequences, so a stray byte among several of them is damage. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const beyondAscii = bytes.toString('utf8', 0, 1 << 20).match(/[^\0-\x7f]/g) ?? [];
+  return (
+    beyondAscii.length > 2 && 3 * beyondAscii.filter((character) => character === '\ufffd').length <= beyondAscii.length
+  );
 }

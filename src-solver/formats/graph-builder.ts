@@ -78,8 +78,7 @@ export class GraphBuilder {
 
   /** `declaresNodes`: the format lists its nodes apart from its edges. */
   finish(declaresNodes: boolean): Graph {
-    const lookAlike = this.table.lookAlike();
-    if (lookAlike) this.warn(`The id ${quoted(lookAlike)} and the same number written plainly are different nodes.`);
+    this.table.warnings().forEach(this.warn);
     if (declaresNodes) this.noteDeclarations();
     const ends = this.edgeEnds.subarray(0, 2 * this.listedEdges);
     const order = declaresNodes ? Int32Array.from(this.nodesDeclaredFirst()) : this.table.numericOrder();

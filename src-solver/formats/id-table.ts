@@ -1,4 +1,5 @@
 import { checkLimit } from './limits';
+import { oddIdWarnings } from './odd-ids';
 
 /** Ids below this that are plain numbers are found in an array, several times faster than in a map. */
 const DIRECT_IDS = 1 << 25;
@@ -40,13 +41,8 @@ export class IdTable {
     return Int32Array.from(ids.keys()).sort((a, b) => ids[a].length - ids[b].length || (ids[a] < ids[b] ? -1 : 1));
   }
 
-  /** An id such as "7.0" beside "7", as a spreadsheet or pandas leaves them. */
-  lookAlike(): string | undefined {
-    for (const id of this.others.keys()) {
-      const plain = /^0*(\d+?)(\.0+)?$/.exec(id)?.[1];
-      if (plain !== undefined && plain !== id && this.find(plain) >= 0) return id;
-    }
-    return undefined;
+  warnings(): string[] {
+    return oddIdWarnings(Array.from(this.others.keys()), this.ids.length, (id) => this.find(id) >= 0);
   }
 }
 

@@ -11,7 +11,9 @@ export function isObject(value: unknown): value is JsonObject {
 /** Like `JSON.parse`, but integers too long for a double stay text, so that two ids never become one. */
 export function parseJson(text: string): unknown {
   let depth = 0;
-  const exact = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|[[\]{}]|-?\d[\d.eE+-]*/g, (token) => {
+  const exact = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|[[\]{}]|-?\d[\d.eE+-]*|NaN|-?Infinity/g, (token) => {
+    // Python writes these, though JSON has no such numbers.
+    if (token === 'NaN' || token === 'Infinity' || token === '-Infinity') return 'null';
     if (token === '[' || token === '{') checkLimit('levels of nesting', ++depth);
     if (token === ']' || token === '}') depth--;
     return token.length > 15 && /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;

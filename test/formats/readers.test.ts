@@ -99,7 +99,11 @@ it.each([
   ['{"nodes":[{"id":"a"}],"links":[{"source":"a","target":"b"}]}', 'Added 1 undeclared node, such as "b"'],
   ['3 2 1\n2\n1 3\n2\n', 'announces edge weights, but the lines have none'],
   ['Person,Friend\nash,elm\nelm,fir\n', 'if it names the columns, use --header-row 1'],
-  ['source,target\n1,2\n2.0,3\n', 'The id "2.0"'],
+  ['source,target\n1,2\n2.0,3\n', 'The ids "2" and "2.0" look alike'],
+  ['source,target\noak,elm\nelm,OAK\n', 'The ids "oak" and "OAK" look alike'],
+  ['source,target\noak,elm\nelm,NaN\n', '"NaN" was taken as a node'],
+  ['1 2\n2 3\n3 4\n4 5x\n', 'except 1 id such as "5x"'],
+  ['{"links":[{"source":1,"target":2,"weight":NaN}]}', 'Ignored the weights'],
 ])('the report on %j says "%s"', async (text, warning) =>
   expect((await read(text)).report.warnings.join(' ')).toContain(warning),
 );
@@ -115,6 +119,7 @@ it.each([
   ['id,tree,other\n1,ash,elm\n2,elm,fir\n', 'name them with --source and --target-column'],
   ['1 2 3 4\n5 6\n7 8 9\n10 11 12 13 14\n', 'choose --format'],
   ['source,target\n"ash,elm\n', 'line 2: a quote is not closed'],
+  ['Target,Weight\nelm,1\nfir,2\n', 'lack a source or a target'],
   ['graph [ node [ id 1 ]', 'it may be cut short'],
   ['<graphml><graph><node id="a"/>', 'damaged or cut short'],
   [

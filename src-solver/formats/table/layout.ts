@@ -135,6 +135,14 @@ export function layoutOf(table: Table, options: TableOptions, isPreview = false)
       );
     }
   }
+  const unnamed =
+    header && !isPreview && (source === undefined || target === undefined) ? header.cells.slice(0, 2).map(plain) : [];
+  if (header && unnamed.includes('weight')) {
+    throw new LineError(
+      header.line,
+      `${header.cells.map(quoted).join(', ')} lack a source or a target; name them with --source and --target-column`,
+    );
+  }
   source ??= filled.find((column) => column !== target) ?? 0;
   target ??= filled.find((column) => column !== source) ?? source + 1;
   if (source === target && !isPreview) throw new InputError(`column ${source + 1} is both the source and the target`);
