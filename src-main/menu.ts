@@ -8,7 +8,9 @@ import { preferences } from './preferences';
 export function installMenu(desktop: Desktop, handlers: Handlers): void {
   const separator = { type: 'separator' } as const;
   const command = (label: string, accelerator: string, name: Command): MenuItemConstructorOptions => ({
-    ...{ id: name, label, accelerator },
+    id: name,
+    label,
+    accelerator,
     click: () => desktop.send({ type: 'command', command: name }),
   });
   const recents = preferences.value.recents.map((file, index) => ({
@@ -16,12 +18,10 @@ export function installMenu(desktop: Desktop, handlers: Handlers): void {
     click: () => void handlers.openListed({ list: 'recents', index }),
   }));
   const themes = (['system', 'light', 'dark'] as const).map((theme): MenuItemConstructorOptions => ({
-    ...{
-      id: theme,
-      label: theme[0].toUpperCase() + theme.slice(1),
-      type: 'radio',
-      checked: preferences.value.theme === theme,
-    },
+    id: theme,
+    label: theme[0].toUpperCase() + theme.slice(1),
+    type: 'radio',
+    checked: preferences.value.theme === theme,
     click: () => preferences.update({ theme: (nativeTheme.themeSource = theme) }),
   }));
   const template: MenuItemConstructorOptions[] = [

@@ -24,7 +24,12 @@ function sealSession(): void {
 export function createWindow(): BrowserWindow {
   sealSession();
   const window = new BrowserWindow({
-    ...{ width: 1360, height: 860, minWidth: 1000, minHeight: 620, title: 'Linchpin', icon: resourcePath('icon.png') },
+    width: 1360,
+    height: 860,
+    minWidth: 1000,
+    minHeight: 620,
+    title: 'Linchpin',
+    icon: resourcePath('icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#ffffff',
     webPreferences: {
       preload: join(__dirname, '../preload/index.js'),

@@ -25,7 +25,10 @@ export const TASKS = {
     reading,
     z
       .object({
-        ...{ separator: z.string().optional(), headerRow: z.number(), source: z.number(), target: z.number() },
+        separator: z.string().optional(),
+        headerRow: z.number(),
+        source: z.number(),
+        target: z.number(),
         rows: z.array(z.object({ line: z.number(), cells: z.array(z.string()) })),
       })
       .optional(),
@@ -49,8 +52,12 @@ export const TASKS = {
   undeleteRun: [safeName, nothing],
   exportAnswer: [
     z.object({
-      ...{ file, graph, format: shapes.exportFormat, record: runRecordSchema.optional() },
-      ...{ answer: shapes.shownAnswer.optional(), positions: shapes.positions.optional() },
+      file,
+      graph,
+      format: shapes.exportFormat,
+      record: runRecordSchema.optional(),
+      answer: shapes.shownAnswer.optional(),
+      positions: shapes.positions.optional(),
     }),
     nothing,
   ],

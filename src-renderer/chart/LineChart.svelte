@@ -45,18 +45,18 @@
     const { muted, line } = paletteOf(app.isDark);
     const axis = { stroke: muted, font: '11px system-ui', grid: { stroke: line, width: 1 }, ticks: { show: false } };
     const series = (JSON.parse(styles) as UPlot.Series[]).map((style) => ({
-      ...{ ...style, width: style.dash ? 1.5 : 2.5, spanGaps: true },
+      ...style,
+      width: style.dash ? 1.5 : 2.5,
+      spanGaps: true,
       paths: isStepped ? UPlot.paths.stepped?.({ align: 1 }) : undefined,
       points: { show: !isStepped && !style.dash, size: 8 },
     }));
     const options: UPlot.Options = {
-      ...{
-        width: 100,
-        height: 100,
-        padding: [8, 18, 0, 0],
-        legend: { show: false },
-        series: [{}, ...series.map(({ paths, ...rest }) => (paths ? { ...rest, paths } : rest))],
-      },
+      width: 100,
+      height: 100,
+      padding: [8, 18, 0, 0],
+      legend: { show: false },
+      series: [{}, ...series.map(({ paths, ...rest }) => (paths ? { ...rest, paths } : rest))],
       cursor: { y: false, drag: { x: false, y: false } },
       scales: { x: { time: false }, y: { distr: isLogarithmic ? 3 : 1 } },
       axes: [

@@ -27,7 +27,9 @@
   const sweepLines = $derived([
     { label: 'Linchpin', colour: palette.components[0], values: points.map(({ objective }) => objective) },
     ...Object.entries(BASELINES).map(([name, label], place) => ({
-      ...{ label, colour: palette.components[place + 1], dash: DASHES[place] },
+      label,
+      colour: palette.components[place + 1],
+      dash: DASHES[place],
       values: points.map(({ baselines }) => baselines[name as Baseline]),
     })),
   ]);

@@ -15,11 +15,9 @@
     const times = records.flatMap(({ trace, info }) => [...trace.map(([seconds]) => seconds), info.seconds]);
     const xs = times.sort((first, second) => first - second).filter((time, place) => time !== times[place - 1]);
     const lines = records.map(({ trace, info }, place) => ({
-      ...{
-        label: `${info.name}, ${info.settings.algorithm}, seed ${info.settings.seed}`,
-        colour: paletteOf(app.isDark).components[2 * place],
-        dash: place > 0 ? [6, 3] : undefined,
-      },
+      label: `${info.name}, ${info.settings.algorithm}, seed ${info.settings.seed}`,
+      colour: paletteOf(app.isDark).components[2 * place],
+      dash: place > 0 ? [6, 3] : undefined,
       values: xs.map((time) =>
         time > Math.max(info.seconds, trace.at(-1)?.[0] ?? 0)
           ? null

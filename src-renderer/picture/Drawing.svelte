@@ -9,6 +9,8 @@
   import { loadScene, Painter, PLAIN, REMOVED, type Look } from './painter';
   import type { Scene } from './scene';
 
+  const PAUSE_MS_PER_NODE = 0.25;
+
   const { bench, scene, layout, isAfter }: { bench: Bench; scene: Scene; layout: Layout; isAfter: boolean } = $props();
   let container: HTMLDivElement;
   let width = $state(0);
@@ -16,10 +18,22 @@
   let loaded = $state.raw<Graphology>();
   let painter = $state.raw<Painter>();
 
+  /** The answer that is drawn. During a solve it lags behind, the more the larger the picture. */
+  let components = $state.raw(untrack(() => bench.components));
+  let drawnAt = 0;
+  $effect(() => {
+    const latest = bench.components;
+    const pause = app.state.active && bench.edits.length === 0 ? scene.nodes.length * PAUSE_MS_PER_NODE : 0;
+    const timer = setTimeout(
+      () => ([components, drawnAt] = [latest, performance.now()]),
+      drawnAt + pause - performance.now(),
+    );
+    return () => clearTimeout(timer);
+  });
+
   /** The colours of each answer, until its positions are ready. */
   const coloursOf = new WeakMap<Int32Array, Int8Array>();
   const componentOf = $derived.by(() => {
-    const { components } = bench;
     const { colourOf } = colourComponents(bench.graph, components);
     const inScene = scene.nodes.map((node) => components.componentOf[node]);
     coloursOf.set(

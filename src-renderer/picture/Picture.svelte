@@ -77,10 +77,10 @@
       {@const { nodeCount, edgeCount } = view.scene.adjacency}
       {#key view}<Drawing bind:this={drawing} {bench} scene={view.scene} layout={view.layout} {isAfter} />{/key}
       <p class="row caption muted small">
-        {#if bench.nodes.length > 0}<span class="dot"></span> Removed{/if}
-        {#if !view.scene.isWhole}<span>· Partial: {formatNumber(nodeCount)} nearby nodes</span>{/if}
+        {#if bench.nodes.length > 0}<span class="row"><span class="dot"></span> Removed</span>{/if}
+        {#if !view.scene.isWhole}<span>Partial: {formatNumber(nodeCount)} nearby nodes</span>{/if}
         {#if edgeCount > MAX_DRAWN_EDGES}<span>
-            · Partial: {formatNumber(MAX_DRAWN_EDGES)} of {formatNumber(edgeCount)} edges are drawn
+            Partial: {formatNumber(MAX_DRAWN_EDGES)} of {formatNumber(edgeCount)} edges are drawn
           </span>{/if}
       </p>
     {:else if canDraw === false}
@@ -115,6 +115,7 @@
     position: absolute;
     bottom: 6px;
     left: 14px;
+    gap: 14px;
     pointer-events: none;
   }
   .dot {

@@ -4,13 +4,25 @@ import { degreeOf, type Adjacency } from '../../src-solver/graph/graph';
 /** After Okabe and Ito, and Tol. Their vermilion is kept for the removed nodes, which are also drawn larger. The last is for lone nodes. */
 const LIGHT = {
   components: ['#0072b2', '#009e73', '#cc79a7', '#56b4e9', '#b5a332', '#5e4fa2', '#44aa99', '#aab2bd'],
-  ...{ removed: '#d55e00', plain: '#66788c', edge: '#c5ccd6', faded: '#e9ecf0' },
-  ...{ text: '#1b2029', muted: '#586272', line: '#eceff3', canvas: '#ffffff' },
+  removed: '#d55e00',
+  plain: '#66788c',
+  edge: '#c5ccd6',
+  faded: '#e9ecf0',
+  text: '#1b2029',
+  muted: '#586272',
+  line: '#eceff3',
+  canvas: '#ffffff',
 };
 const DARK: typeof LIGHT = {
   components: ['#3d9be0', '#1fb98c', '#d98fb8', '#9ad4f5', '#ddcc77', '#9c8cf0', '#6cc7b8', '#5c6675'],
-  ...{ removed: '#ff8a33', plain: '#8fa1b6', edge: '#343c49', faded: '#232831' },
-  ...{ text: '#e6e9ee', muted: '#a3adbb', line: '#232832', canvas: '#14171c' },
+  removed: '#ff8a33',
+  plain: '#8fa1b6',
+  edge: '#343c49',
+  faded: '#232831',
+  text: '#e6e9ee',
+  muted: '#a3adbb',
+  line: '#232832',
+  canvas: '#14171c',
 };
 const HUES = LIGHT.components.length - 1;
 

@@ -52,7 +52,7 @@ export class Layout {
     this.spreadWorker.terminate();
   }
 
-  /** Only the latest request is worked out, and with a pause that grows with the picture. */
+  /** Only the latest request is worked out. */
   spread(componentOf: Int32Array): void {
     this.wanted = componentOf;
     if (this.isSpreading || !this.before) return;
@@ -60,10 +60,8 @@ export class Layout {
     this.wanted = undefined;
     this.spreadWorker.onmessage = ({ data }: MessageEvent<LayoutReply>) => {
       this.after = { positions: data.positions, componentOf };
-      setTimeout(() => {
-        this.isSpreading = false;
-        if (this.wanted && !this.isClosed) this.spread(this.wanted);
-      }, componentOf.length / 5);
+      this.isSpreading = false;
+      if (this.wanted) this.spread(this.wanted);
     };
     this.spreadWorker.postMessage({
       type: 'spread',

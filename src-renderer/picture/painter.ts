@@ -1,5 +1,6 @@
 import Graphology from 'graphology';
 import Sigma from 'sigma';
+import { EdgeLineProgram, NodePointProgram } from 'sigma/rendering';
 import type { EdgeDisplayData, NodeDisplayData } from 'sigma/types';
 import { degreeOf } from '../../src-solver/graph/graph';
 import type { Palette } from './colours';
@@ -70,20 +71,18 @@ export class Painter {
     this.shown = fitted(look.positions, ASPECT);
     this.placeNodes();
     this.sigma = new Sigma(graph, container, {
-      ...{
-        allowInvalidContainer: true,
-        hideEdgesOnMove: !this.isLight,
-        zIndex: true,
-        stagePadding: 28,
-        minEdgeThickness: 1.5,
-      },
-      ...{
-        labelFont: 'system-ui, sans-serif',
-        labelSize: 11,
-        labelColor: { attribute: 'labelColour' },
-        labelRenderedSizeThreshold: 5,
-        labelDensity: 0.6,
-      },
+      allowInvalidContainer: true,
+      hideEdgesOnMove: !this.isLight,
+      zIndex: true,
+      stagePadding: 28,
+      labelFont: 'system-ui, sans-serif',
+      labelSize: 11,
+      labelColor: { attribute: 'labelColour' },
+      labelRenderedSizeThreshold: 5,
+      labelDensity: 0.6,
+      // Sigma's default programs draw instances, which is many times slower where WebGL runs in software.
+      nodeProgramClasses: { circle: NodePointProgram },
+      edgeProgramClasses: { line: EdgeLineProgram },
       nodeReducer: (key) => this.nodeLook(Number(key)),
       edgeReducer: (_, { source, target }) => this.edgeLook(source, target),
       defaultDrawNodeHover: (context, node) => this.drawHover(context, node),
@@ -103,14 +102,12 @@ export class Painter {
       !matchMedia('(prefers-reduced-motion: reduce)').matches &&
       from.some((value, place) => value !== to[place]);
     const begun = performance.now();
-    let restyles = true;
     const draw = (): void => {
       const share = glides ? Math.min(1, (performance.now() - begun) / GLIDE_MS) : 1;
       const eased = 1 - (1 - share) ** 3;
       this.shown = share < 1 ? from.map((value, place) => value + (to[place] - value) * eased) : to;
       this.placeNodes();
-      if (restyles) this.sigma.scheduleRefresh();
-      restyles = false;
+      this.sigma.refresh({ schedule: !glides });
       if (share < 1) this.frame = requestAnimationFrame(draw);
     };
     this.frame = requestAnimationFrame(draw);
@@ -133,12 +130,12 @@ export class Painter {
     this.sigma.kill();
   }
 
-  /** Sigma hears of this change, and takes the nodes' look anew. */
+  /** In place and without an event, because the refresh that follows takes all anew. */
   private placeNodes(): void {
-    this.graph.updateEachNodeAttributes((key) => ({
-      x: this.shown[2 * Number(key)],
-      y: this.shown[2 * Number(key) + 1],
-    }));
+    this.graph.forEachNode((key, attributes) => {
+      attributes.x = this.shown[2 * Number(key)];
+      attributes.y = this.shown[2 * Number(key) + 1];
+    });
   }
 
   /** A selected node shows all its edges, also those that the sample left out, and comes into view. */
@@ -168,13 +165,11 @@ export class Painter {
     const isRemoved = colours[node] === REMOVED;
     const size = this.baseSize * (0.75 + 0.12 * Math.log2(1 + degreeOf(this.scene.adjacency, node)));
     return {
-      ...{
-        x: this.shown[2 * node],
-        y: this.shown[2 * node + 1],
-        labelColour: palette.text,
-        highlighted: node === selected,
-      },
-      size: isRemoved ? size * 1.25 + Math.min(2, this.baseSize) : size,
+      x: this.shown[2 * node],
+      y: this.shown[2 * node + 1],
+      labelColour: palette.text,
+      highlighted: node === selected,
+      size: isRemoved ? size * 1.25 + Math.min(2, this.baseSize - 1) : size,
       color: isFaded ? palette.faded : this.colourOf(node),
       label: isFaded ? null : this.hooks.labelOf(this.scene.nodes[node]),
       forceLabel: selected >= 0 && !isFaded && this.near.size <= 12,

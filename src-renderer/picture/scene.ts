@@ -2,7 +2,7 @@ import { buildAdjacency, type Adjacency, type Graph } from '../../src-solver/gra
 
 /** Sigma draws its first frame of more nodes too slowly. */
 export const MAX_DRAWN_NODES = 30_000;
-export const MAX_DRAWN_EDGES = 12_000;
+export const MAX_DRAWN_EDGES = 8000;
 const MAX_DRILLED_NODES = 5000;
 
 /** What is drawn: the whole graph, or a part of it with nodes numbered anew. */

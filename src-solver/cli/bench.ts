@@ -80,7 +80,10 @@ function solveAll(plan: ExperimentPlan, home: string, shard?: { index: number; c
   let prefix = '';
   return untilInterrupted(async (signal) => {
     await runExperiment(plan, {
-      ...{ home, shard, signal, onWarning: warn },
+      home,
+      shard,
+      signal,
+      onWarning: warn,
       onTrial: ({ instance }, place, count) => (prefix = `${place + 1}/${count} ${instance.name}: `),
       onProgress: (progress) => showSolving(progress, plan.settings, prefix),
     });

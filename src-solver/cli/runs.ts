@@ -21,13 +21,12 @@ export function addRuns(program: Command): void {
       if (flags.json) return printJson(runs);
       if (runs.length === 0) return console.log(`No runs in ${home}.`);
       const rows = runs.map(({ runId, status, objective, seconds, goal, budgets, name, error }) => [
-        ...[
-          runId,
-          status,
-          objective === null ? '' : formatNumber(objective),
-          seconds === undefined ? '' : formatDuration(seconds),
-        ],
-        ...[goal ? `${budgets ? 'sweep to ' : ''}${describeGoal(goal)}` : '', name ?? error ?? ''],
+        runId,
+        status,
+        objective === null ? '' : formatNumber(objective),
+        seconds === undefined ? '' : formatDuration(seconds),
+        goal ? `${budgets ? 'sweep to ' : ''}${describeGoal(goal)}` : '',
+        name ?? error ?? '',
       ]);
       printTable([['Run', 'Status', 'Objective', 'Time', 'Problem', 'Name'], ...rows]);
     });

@@ -8,8 +8,10 @@ export interface Outcome {
   readonly largestComponent: number;
 }
 
+const numberFormat = new Intl.NumberFormat('en', { maximumFractionDigits: 4 });
+
 export function formatNumber(value: number): string {
-  return value.toLocaleString('en', { maximumFractionDigits: 4 });
+  return numberFormat.format(value);
 }
 
 export function formatDuration(seconds: number): string {

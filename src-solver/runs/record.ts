@@ -79,10 +79,20 @@ export function documentOf(
   const { fingerprint, nodes, edges, connectedPairs } = info.graph;
   const { protectedNodes, forcedNodes, start, costs } = constraints;
   return {
-    ...{ runId, name, status, stoppedBy, objective: null, removed: [], secondsToBest: null },
+    runId,
+    name,
+    status,
+    stoppedBy,
+    objective: null,
+    removed: [],
+    secondsToBest: null,
     ...best,
     nodes: undefined,
-    ...{ seconds, createdAt, version, seed: settings.seed, settings },
+    seconds,
+    createdAt,
+    version,
+    seed: settings.seed,
+    settings,
     graph: { name: info.graph.name, fingerprint, nodes, edges, connectedPairs },
     problem: { goal, protected: idsOf(protectedNodes), forced: idsOf(forcedNodes), start: idsOf(start), costs },
     points: budgets && points.map((point) => ({ ...point, removed: idsOf(point.removed) })),

@@ -53,12 +53,12 @@ export async function records() {
   const results = await solveRows('records', benchmarkTable('cnp'), minute, true);
   const gaps = results.map(({ objective, row }) => gapOf(objective, row.record));
   const rows = results.map(({ row, objective, secondsToBest }, place) => [
-    ...[row.name + (row.proven === 'yes' ? ' (proven)' : ''), row.budget, grouped(row.record)],
-    ...[
-      gaps[place] < 0 ? `**${grouped(objective)}**` : grouped(objective),
-      percent(gaps[place]),
-      secondsToBest.toFixed(1),
-    ],
+    row.name + (row.proven === 'yes' ? ' (proven)' : ''),
+    row.budget,
+    grouped(row.record),
+    gaps[place] < 0 ? `**${grouped(objective)}**` : grouped(objective),
+    percent(gaps[place]),
+    secondsToBest.toFixed(1),
   ]);
   return `At or below the published value on **${gaps.filter((gap) => gap <= 0).length} of ${gaps.length}**, and below it on **${gaps.filter((gap) => gap < 0).length}**. \
 The worst gap is ${percent(Math.max(...gaps))}. The slowest first answer took ${Math.max(...results.map((result) => result.secondsToFirst)).toFixed(2)} s.
@@ -128,7 +128,9 @@ published value, reaching its value takes a geometric mean of **${geometricMean(
   }));
   const ratios = sitting.map(({ row, secondsToBest }) => Number(row.seconds) / secondsToBest);
   const lines = sitting.map(({ row, objective, secondsToBest }, place) => [
-    ...[row.name, grouped(row.objective), Number(row.seconds).toFixed(1)],
+    row.name,
+    grouped(row.objective),
+    Number(row.seconds).toFixed(1),
     ...(objective <= Number(row.objective)
       ? [secondsToBest.toFixed(2), ratios[place].toFixed(1)]
       : [`not reached: ${grouped(objective)}`, '']),
@@ -147,14 +149,12 @@ export async function fastcnp() {
   );
   const gaps = results.map(({ objective, row }) => gapOf(objective, row.fastcnp_avg));
   const rows = results.map(({ row, objective, secondsToBest }, place) => [
-    ...[
-      row.name,
-      grouped(row.fastcnp_best),
-      grouped(row.fastcnp_avg),
-      grouped(objective),
-      percent(gaps[place]),
-      secondsToBest.toFixed(1),
-    ],
+    row.name,
+    grouped(row.fastcnp_best),
+    grouped(row.fastcnp_avg),
+    grouped(objective),
+    percent(gaps[place]),
+    secondsToBest.toFixed(1),
   ]);
   return `At most 1% above the paper's average on **${gaps.filter((gap) => gap <= 1).length} of ${gaps.length}**.
 

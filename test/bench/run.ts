@@ -9,8 +9,22 @@ import { listing, reading } from './storage';
 import { window } from './window';
 
 const suites: Record<string, () => Promise<string>> = {
-  ...{ records, optima, paper, peer, fastcnp, exchanges, ablation, unseen, large },
-  ...{ costs, hops, cap, reading, listing, soak, window },
+  records,
+  optima,
+  paper,
+  peer,
+  fastcnp,
+  exchanges,
+  ablation,
+  unseen,
+  large,
+  costs,
+  hops,
+  cap,
+  reading,
+  listing,
+  soak,
+  window,
 };
 
 async function main() {

@@ -1,5 +1,4 @@
 import { unzipSync } from 'fflate';
-import readWorkbook from 'read-excel-file/node';
 import { InputError } from '../../graph/errors';
 import { quoted, reasonOf } from '../errors';
 import { checkLimit } from '../limits';
@@ -51,6 +50,8 @@ async function readSheets(bytes: Buffer): Promise<{ name: string; rows: Row[] }[
     };
     unzipSync(bytes, { filter: measure });
     if (!isWorkbook) throw new InputError('this is a zip archive and not an xlsx workbook; unpack it first');
+    // Loaded only now, because it slows the start of every command.
+    const { default: readWorkbook } = await import('read-excel-file/node');
     // Numbers stay as they are stored, so that long ids keep their digits.
     const sheets = await readWorkbook(bytes, { parseNumber: (digits) => digits.replace(/\.0+$/, '') });
     return sheets.map(({ sheet, data }) => ({

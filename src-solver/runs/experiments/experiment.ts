@@ -93,8 +93,14 @@ export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
       const best = objectives.length > 0 ? Math.min(...objectives) : null;
       const { name, goal, graph, published = null } = instance;
       return {
-        ...{ name, nodes: graph.nodes, budget: goal.kind === 'cap' ? null : goal.budget, algorithm },
-        ...{ runs: finished.length, plannedRuns: plan.runs, best, average: mean(objectives) },
+        name,
+        nodes: graph.nodes,
+        budget: goal.kind === 'cap' ? null : goal.budget,
+        algorithm,
+        runs: finished.length,
+        plannedRuns: plan.runs,
+        best,
+        average: mean(objectives),
         averageSecondsToBest: mean(finished.map(({ secondsToBest }) => secondsToBest ?? 0)),
         successes: objectives.filter((objective) => objective === best).length,
         published,

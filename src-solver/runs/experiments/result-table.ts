@@ -36,20 +36,16 @@ export function resultCells(rows: readonly ResultRow[]): string[][] {
     'Gap (%)',
   ];
   const cellsOf = (row: ResultRow): unknown[] => [
-    ...[
-      row.name,
-      row.algorithm,
-      row.budget,
-      row.runs < row.plannedRuns ? `${row.runs} of ${row.plannedRuns}` : row.runs,
-    ],
-    ...[
-      row.best,
-      row.average?.toFixed(1),
-      row.averageSecondsToBest?.toFixed(1),
-      row.successes,
-      row.published,
-      row.gapPercent?.toFixed(2),
-    ],
+    row.name,
+    row.algorithm,
+    row.budget,
+    row.runs < row.plannedRuns ? `${row.runs} of ${row.plannedRuns}` : row.runs,
+    row.best,
+    row.average?.toFixed(1),
+    row.averageSecondsToBest?.toFixed(1),
+    row.successes,
+    row.published,
+    row.gapPercent?.toFixed(2),
   ];
   return [header, ...rows.map((row) => cellsOf(row).map((cell) => String(cell ?? '')))];
 }
