@@ -24,6 +24,7 @@ export function detectMarkedFormat(lines: Lines, extension: string): GraphFormat
   if (/^(strict\s+)?(di)?graph\b[^\n]*\s*\{/i.test(head.join('\n'))) {
     throw new InputError('Graphviz DOT is not read; export the graph as GraphML or as an edge list');
   }
+  if (head.length > 1 && head.every((line) => /^(e|a)\s+\d+\s+\d+/.test(line) && line[0] === first[0])) return 'dimacs';
   const [problemLine = ''] = lines.head(1, 'cC#%');
   if (
     /^p\s+([a-z]\S*\s+)\d+\s+\d+/i.test(problemLine) ||
@@ -64,14 +65,14 @@ export function detectRowFormat(table: Table, lines: Lines, extension: string): 
   const rows = head.map(({ cells }) => cells.filter((cell) => cell !== ''));
   if (isSpaced && (extension === 'sif' ? rows.some((cells) => cells.length !== 2) : looksLikeSif(rows))) return 'sif';
   const isRagged = rows.some((cells) => cells.length !== rows[0].length);
-  if (!isSpaced || !isRagged || rows.some((cells) => cells[2]?.startsWith('{') || cells[2] === '#')) return edges;
+  if (!isRagged || rows.some((cells) => cells[2]?.startsWith('{') || cells[2] === '#')) return edges;
   if (new Set(rows.map(([node]) => node)).size < rows.length) return edges;
   if (listsEveryNode(lines)) return 'adjlist';
   // Rows below a title are even again.
   const body = rows.slice(Math.min(3, rows.length - 2));
   if (body.every((cells) => cells.length <= 3) || body.every((cells) => cells.length === body[0].length)) return edges;
   throw new InputError(
-    'the lines differ in length, so the format is unclear; choose --format adjlist, edgelist or metis',
+    'the lines differ in length, so the format is unclear; choose --format adjlist, edgelist, csv or metis',
   );
 }
 

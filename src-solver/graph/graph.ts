@@ -44,17 +44,12 @@ export function buildAdjacency(nodeCount: number, edgeEnds: ArrayLike<number>): 
   for (let node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
 
   const nextSlot = offsets.slice(0, nodeCount);
-  const unsorted = new Int32Array(offsets[nodeCount]);
+  const sorted = new Int32Array(offsets[nodeCount]);
   for (let end = 0; end < edgeEnds.length; end++) {
-    if (edgeEnds[end] !== edgeEnds[end ^ 1]) unsorted[nextSlot[edgeEnds[end]]++] = edgeEnds[end ^ 1];
+    if (edgeEnds[end] !== edgeEnds[end ^ 1]) sorted[nextSlot[edgeEnds[end]]++] = edgeEnds[end ^ 1];
   }
-
-  // Transposing a symmetric adjacency sorts every list in linear time, which puts repeats side by side.
-  nextSlot.set(offsets.subarray(0, nodeCount));
-  const sorted = new Int32Array(unsorted.length);
-  for (let node = 0; node < nodeCount; node++) {
-    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) sorted[nextSlot[unsorted[slot]]++] = node;
-  }
+  // Sorting puts repeats side by side.
+  for (let node = 0; node < nodeCount; node++) sortRange(sorted, offsets[node], offsets[node + 1]);
 
   let kept = 0;
   for (let node = 0, slot = 0; node < nodeCount; node++) {
@@ -64,6 +59,17 @@ export function buildAdjacency(nodeCount: number, edgeEnds: ArrayLike<number>): 
     offsets[node + 1] = kept;
   }
   return { nodeCount, edgeCount: kept / 2, offsets, neighbours: kept < sorted.length ? sorted.slice(0, kept) : sorted };
+}
+
+/** Most lists are so short that inserting beats making a view to sort. */
+function sortRange(values: Int32Array, start: number, end: number): void {
+  if (end - start > 32) return void values.subarray(start, end).sort();
+  for (let next = start + 1; next < end; next++) {
+    const value = values[next];
+    let place = next;
+    for (; place > start && values[place - 1] > value; place--) values[place] = values[place - 1];
+    values[place] = value;
+  }
 }
 
 /** A graph whose ids are its node numbers. */

@@ -48,6 +48,8 @@ describe('a table', () => {
     ['comments with quotes', '# a 5" list, short\n"source","target"\n"ash","elm"\n# more\n"elm","fir"\n'],
     ['an unknown header above weights', 'tree,other,metres\nash,elm,4\nelm,fir,5\n'],
     ['a repeated header', 'source,target\nash,elm\nsource,target\nelm,fir\n'],
+    ['a title above bare pairs', 'Trees of the park\nash elm\nelm fir\n'],
+    ['numbers before the rows, as R writes', '"from" "to"\n"1" ash elm\n"2" elm fir\n"3" ash elm\n"4" fir elm\n'],
     ['numbered column names', 'protein1 protein2 score\nash elm 900\nelm fir 400\n'],
   ])('with %s gives the same graph', async (_, text) =>
     expect(edgesIn((await read(text)).graph)).toBe('ash-elm elm-fir'),
@@ -120,6 +122,7 @@ it.each([
   ['1 2 3 4\n5 6\n7 8 9\n10 11 12 13 14\n', 'choose --format'],
   ['source,target\n"ash,elm\n', 'line 2: a quote is not closed'],
   ['Target,Weight\nelm,1\nfir,2\n', 'lack a source or a target'],
+  ['e 1 2\ne 2 3\n', 'comes before the number of nodes'],
   ['graph [ node [ id 1 ]', 'it may be cut short'],
   ['<graphml><graph><node id="a"/>', 'damaged or cut short'],
   [

@@ -62,6 +62,7 @@ export const SAMPLES = [
   sample('a bipartite KONECT list', 'edgelist', 3, '1-right-1 2-right-1', '% bip unweighted\n1 1\n2 1\n'),
   sample('a NetworkX edge list', 'edgelist', 3, 'a-b b-é', "a b {'weight': 2, 'kind': 'x'}\nb é {}\n"),
   sample('a NetworkX adjacency list', 'adjlist', 5, 'a-b a-c a-d b-c', '# GMT\na b c d\nb c\nc\nd\ne\n'),
+  sample('an adjacency list with commas', 'adjlist', 3, 'a 1-b a 1-c', 'a 1,b,c\nb,a 1\nc,a 1\n'),
   sample('CSV', 'csv', 3, 'b-c, "d" b-€', 'Source,Target\n€,b\nb,"c, ""d"""\n'),
   sample('TSV', 'csv', 3, 'New York-Oslo Oslo-Rome', 'New York\tOslo\nOslo\tRome\n'),
   sample('a plain matrix', 'matrix', 4, '0-1 1-2', '0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n'),

@@ -11,11 +11,13 @@ export function readAdjacencyList(lines: Lines, builder: GraphBuilder): void {
   });
 }
 
+/** Where a line has commas, semicolons or tabs, only they separate, so that names may hold spaces. */
 export function adjacencyWords(line: string): string[] {
-  return quotedWordsOf(
-    line
-      .replace(/\s#\s.*/, '')
-      .replace(/^\s*(\S+?)\s*:(\s|$)/, '$1 ')
-      .replace(/[,;](\s|$)/g, ' '),
-  );
+  const bare = line.replace(/\s#\s.*/, '');
+  const [, node, rest = bare] = /^\s*(\S+?)\s*:(\s.*|$)/.exec(bare) ?? [];
+  const cells =
+    /[,;\t]/.test(rest.trim()) && !rest.includes('"')
+      ? rest.split(/[,;\t]/)
+      : quotedWordsOf(rest.replace(/"[,;]/g, '" '));
+  return [node ?? '', ...cells].map((word) => word.trim()).filter((word) => word !== '');
 }

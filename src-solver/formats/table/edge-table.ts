@@ -81,6 +81,9 @@ function noteTop(
     builder.warn(
       `Skipped ${counted(titles.length, 'line')} above the table, from ${quoted(titles[0].cells.join(' ').trim())}.`,
     );
+  if (header && namedHeader([header]) && namedHeader([header])?.source !== source && options.source === undefined) {
+    builder.warn('Took the first column, which has no name, as row numbers.');
+  }
   if (options.headerRow !== undefined || options.source !== undefined) return;
   if (header && !namedHeader([header])) {
     builder.warn(

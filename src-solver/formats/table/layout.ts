@@ -55,7 +55,7 @@ export function namedHeader(head: Row[]): Layout | undefined {
 }
 
 /** A header with other names shows by being text above numbers. Rows with a single cell at the top are titles. */
-function guessedTop(head: Row[]): Pick<Layout, 'header' | 'firstLine'> {
+function guessedTop({ head, separator }: Table): Pick<Layout, 'header' | 'firstLine'> {
   const firstWide = Math.max(
     0,
     head.findIndex(({ cells }) => filledCount(cells) >= 2),
@@ -73,7 +73,16 @@ function guessedTop(head: Row[]): Pick<Layout, 'header' | 'firstLine'> {
     if (header.cells[column] && isUnique && rows.slice(0, firstNumber).every(isTitle))
       return { header, firstLine: header.line + 1 };
   }
-  return { firstLine: rows[0]?.line ?? 1 };
+  // Between spaces, a title shows by having more words than any row, none of them a node.
+  const [first, ...rest] = rows;
+  const isWordy = (cells: string[]): boolean =>
+    cells.length < first.cells.length && !cells.some((cell) => first.cells.includes(cell));
+  const hasTitle =
+    separator === ' ' &&
+    rest.length > 1 &&
+    !first.cells.slice(0, 3).some((cell) => isNumber(cell) || cell[0] === '{') &&
+    rest.every(({ cells }) => isWordy(cells));
+  return { firstLine: rows[Number(hasTitle)]?.line ?? 1 };
 }
 
 function columnOf(choice: string, header: Row | undefined, width: number): number {
@@ -84,7 +93,8 @@ function columnOf(choice: string, header: Row | undefined, width: number): numbe
   throw new InputError(`there is no column ${quoted(choice)}; the columns are ${known}`);
 }
 
-function topOf({ head }: Table, { headerRow, source, target }: TableOptions): Partial<Layout> & { firstLine: number } {
+function topOf(table: Table, { headerRow, source, target }: TableOptions): Partial<Layout> & { firstLine: number } {
+  const { head } = table;
   if (headerRow === 0) return { firstLine: 1 };
   if (headerRow !== undefined) {
     const header = head.find(({ line }) => line === headerRow);
@@ -97,7 +107,7 @@ function topOf({ head }: Table, { headerRow, source, target }: TableOptions): Pa
   const header = head.find(({ cells }) => cells.some((cell) => names.includes(cell.toLowerCase())));
   return header
     ? (namedHeader([header]) ?? { header, firstLine: header.line + 1 })
-    : (namedHeader(head) ?? guessedTop(head));
+    : (namedHeader(head) ?? guessedTop(table));
 }
 
 /** Where the edges begin and which two columns hold them. With `isPreview`, unclear columns are guessed and not refused. */
@@ -109,17 +119,7 @@ export function layoutOf(table: Table, options: TableOptions, isPreview = false)
   const filled = Array.from({ length: width }, (_, column) => column).filter((column) =>
     rows.some(({ cells }) => cells[column]),
   );
-  // R writes row names without a name above them.
-  const shift =
-    header &&
-    rows.length > 0 &&
-    rows.every(
-      ({ cells }, place) => cells.length === header.cells.length + 1 && cells[0] === String(place + 1) && cells.at(-1),
-    ) &&
-    table.separator !== undefined &&
-    rows.length > 3
-      ? 1
-      : 0;
+  const shift = Number(header !== undefined && hasRowNumbers(header, rows));
   const chosen = (choice: string | undefined, named: number | undefined): number | undefined =>
     choice === undefined ? (named === undefined ? undefined : named + shift) : columnOf(choice, header, width);
   let source = chosen(options.source, top.source);
@@ -147,4 +147,11 @@ export function layoutOf(table: Table, options: TableOptions, isPreview = false)
   target ??= filled.find((column) => column !== source) ?? source + 1;
   if (source === target && !isPreview) throw new InputError(`column ${source + 1} is both the source and the target`);
   return { header, firstLine: top.firstLine, source, target };
+}
+
+/** R numbers the rows in a column that has no name, so each name stands one column too far left. */
+function hasRowNumbers(header: Row, rows: Row[]): boolean {
+  const isNumbered = ({ cells }: Row, place: number): boolean =>
+    cells.length === header.cells.length + 1 && cells[0] === String(place + 1) && cells.at(-1) !== '';
+  return rows.length > 3 && rows.every(isNumbered);
 }
