@@ -30,6 +30,7 @@ export function summaryOf(home: string, runId: string): RunSummary {
     const info = readJson(join(folder, 'run.json'), runInfoSchema);
     const problemBytes = statSync(join(folder, 'problem.json'), { throwIfNoEntry: false })?.size;
     if (problemBytes !== info.problemBytes) readJson(join(folder, 'problem.json'), constraintsSchema);
+    if (info.budgets) pointsIn(folder);
     const best = info.status === 'running' ? readJsonIfWhole(join(folder, 'best.json'), bestSchema) : undefined;
     const { objective = null, secondsToBest } = best ?? info;
     const seconds = Math.max(info.seconds, secondsToBest ?? 0);
@@ -38,6 +39,11 @@ export function summaryOf(home: string, runId: string): RunSummary {
     const status = error instanceof NewerFormatError ? 'newer' : 'damaged';
     return { runId, status, objective: null, error: (error as Error).message };
   }
+}
+
+function pointsIn(folder: string): RunRecord['points'] {
+  const file = join(folder, 'sweep.json');
+  return existsSync(file) ? readJson(file, sweepSchema).points : [];
 }
 
 function runIds(home: string): string[] {
@@ -83,7 +89,7 @@ export function readRecord(home: string, runId: string): RunRecord {
     constraints: readJson(file('problem.json'), constraintsSchema),
     best: readJsonIfWhole(file('best.json'), bestSchema),
     trace: readJsonIfWhole(file('trace.json'), traceSchema)?.points ?? [],
-    points: existsSync(file('sweep.json')) ? readJson(file('sweep.json'), sweepSchema).points : [],
+    points: pointsIn(runFolder(home, runId)),
     alternatives: [],
   }));
 }

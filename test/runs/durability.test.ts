@@ -98,6 +98,13 @@ describe('a history of format 1', () => {
     }
   });
 
+  it('with sweep.json truncated lists that run alone as damaged', () => {
+    const home = copyOfFixture();
+    const sweep = listRuns(home).find(({ name }) => name === 'swept')!;
+    truncateSync(join(home, 'runs', sweep.runId, 'sweep.json'), 30);
+    expect(listRuns(home).filter(({ status }) => status === 'damaged')).toMatchObject([{ runId: sweep.runId }]);
+  });
+
   it('with its graph truncated still shows its answer, and refuses to resume', () => {
     const cli = commandLine(copyOfFixture());
     for (const name of readdirSync(join(cli.home, 'graphs'))) truncateSync(join(cli.home, 'graphs', name), 40);
