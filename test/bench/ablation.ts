@@ -11,8 +11,8 @@ import type { Candidate, PairsProblem } from '../../src-solver/search/search';
 import { gapOf, measured, percent, table } from './report';
 import { benchmarkTable, problemOfRow } from './tables';
 
-const SECONDS = 4;
-const INSTANCES = ['WS1500', 'ER2344', 'WS1000', 'H3000a', 'hepth', 'condmat'];
+const SECONDS = 13;
+const INSTANCES = ['WS1500', 'ER2344', 'hepth', 'hepph'];
 
 /** Replaces a member, and returns what undoes that. So the product needs no switches. */
 function patch(target: object, name: string, value: unknown) {

@@ -6,7 +6,7 @@ import type { Adjacency } from '../../src-solver/graph/graph';
 import { FastCnp } from '../../src-solver/search/fastcnp/fastcnp';
 import { Random } from '../../src-solver/search/random';
 import type { PairsProblem } from '../../src-solver/search/search';
-import { grouped, measured, table } from './report';
+import { grouped, measured, median, table } from './report';
 import { benchmarkTable, problemOfRow } from './tables';
 
 const SECONDS = 5;
@@ -121,9 +121,12 @@ export async function exchanges() {
       const plainSearch = new PlainExchanges(problem.graph, Array.from(search.best()!.removed));
       let count = 0;
       const plain = perSecond(() => (plainSearch.exchange(), ++count));
-      const iterationsOn = async (threads: number) =>
-        (await solve(problem, { algorithm: 'fastcnp', threads, seconds: 2 * SECONDS })).iterations;
-      return { fast, plain, scaling: (await iterationsOn(2)) / (await iterationsOn(1)) };
+      // A short patience makes iterations many and even, so that they measure work.
+      const options = { algorithm: 'fastcnp', patience: 200, seconds: 3 } as const;
+      const iterationsOn = async (threads: number) => (await solve(problem, { ...options, threads })).iterations;
+      const ratios = [];
+      for (let round = 0; round < 3; round++) ratios.push((await iterationsOn(2)) / (await iterationsOn(1)));
+      return { fast, plain, scaling: median(ratios) };
     });
     rows.push([row.name, grouped(fast), grouped(plain), (fast / plain).toFixed(1), scaling.toFixed(2)]);
   }

@@ -21,6 +21,17 @@ function iterationsPerSecond(home: string) {
   return iterations / seconds;
 }
 
+/** The longest run of script on the page's own thread, in ms, from Chromium's trace. */
+async function longestScriptDuring({ electron, home }: RunningApp, work: () => Promise<void>) {
+  await electron.evaluate(({ contentTracing }) => contentTracing.startRecording({ included_categories: ['devtools.timeline'], excluded_categories: ['*'] }));
+  await work();
+  const file = await electron.evaluate(({ contentTracing }, path) => contentTracing.stopRecording(path), join(home, 'trace.json'));
+  const events: { name: string; tid: number; dur?: number }[] = JSON.parse(readFileSync(file, 'utf8')).traceEvents;
+  const pageThread = events.find(({ name }) => name === 'FireAnimationFrame')!.tid;
+  const scripts = events.filter(({ name, tid }) => tid === pageThread && /FunctionCall|Microtasks|FireAnimationFrame|TimerFire|EventDispatch/.test(name));
+  return scripts.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
+}
+
 async function explore(name: string, budget: number, comparesSpeed: boolean) {
   const file = sharedPath('benchmarks/cnp', `${name}.txt`);
   const app = await RunningApp.launch();
@@ -32,8 +43,10 @@ async function explore(name: string, budget: number, comparesSpeed: boolean) {
   await page.evaluate(
     `tasks = []; new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: 'longtask' })`,
   );
-  await app.solve(budget, `${SECONDS}s`);
-  await app.status('finished');
+  const longestScript = await longestScriptDuring(app, async () => {
+    await app.solve(budget, `${SECONDS}s`);
+    await app.status('finished');
+  });
   const longestTask = await page.evaluate<number>('Math.max(0, ...tasks.map(({ duration }) => duration))');
   await page.screenshot({ path: join(scratchFolder(), `${name}.png`) });
   const following = iterationsPerSecond(app.home);
@@ -49,7 +62,7 @@ async function explore(name: string, budget: number, comparesSpeed: boolean) {
   const cli = commandLine();
   if (comparesSpeed) cli.json('solve', file, '-k', budget, '--time', SECONDS, '--threads', 1);
   const speeds = comparesSpeed ? [following, atRest].map((speed) => speed / iterationsPerSecond(cli.home)) : [];
-  return { untilSolve, longestTask, speeds };
+  return { untilSolve, longestScript, longestTask, speeds };
 }
 
 async function million() {
@@ -73,13 +86,14 @@ export async function window() {
     ['condmat', 2313],
     ['astroph', 1877],
   ] as const) {
-    const { untilSolve, longestTask, speeds } = await measured(`window ${name}`, () =>
+    const { untilSolve, longestScript, longestTask, speeds } = await measured(`window ${name}`, () =>
       explore(name, budget, name === 'condmat'),
     );
     rows.push([
       name,
       untilSolve.toFixed(1),
-      Math.round(longestTask),
+      Math.round(longestScript),
+Math.round(longestTask),
       ...[0, 1].map((place) => (speeds[place] ? `${Math.round(100 * speeds[place])}%` : '')),
     ]);
   }
@@ -87,7 +101,7 @@ export async function window() {
   const header = [
     'Graph',
     'Solve available (s)',
-    'Longest task in a solve (ms)',
+    'Longest script (ms)', 'Longest task (ms)',
     'Speed, After view',
     'Speed, Before view',
   ];

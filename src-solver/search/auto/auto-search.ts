@@ -16,6 +16,10 @@ const GROWTH = 3;
 const POLISH_SHARE = 0.6;
 /** A polish that improves the champion gets this share of its work back, so polishing goes on while it pays. */
 const POLISH_REFUND = 0.75;
+/** From this size on few annealings finish in a minute, so more greedy starts are worth their time. */
+const HUGE_SIZE = 1_000_000;
+/** Those starts remove hubs for these multiples of the budget, and restore the cheapest. */
+const HUGE_OVERSIZES = [1.5, 3];
 
 /**
  * The default search. Annealings of growing length climb a ladder, and each result is crossed with the champion, the
@@ -52,9 +56,8 @@ export class AutoSearch implements Search {
 
   step(): void {
     const { scales } = this;
-    // The first step only reports the answer from hubs, and the second tries one from bisection.
-    if (this.iterations === 1)
-      this.meet(scales.fine.fit(bisectionStart(scales.fine.residual, scales.fine.budget, this.random)));
+    // The first step only reports the answer from hubs, and the second tries other greedy ones.
+    if (this.iterations === 1) this.scout();
     for (
       const end = scales.work + WORK_PER_STEP;
       this.iterations > 1 && this.champion.objective > 0 && scales.work < end;
@@ -101,6 +104,14 @@ export class AutoSearch implements Search {
     ladder.rivals = loaded(memory.nodeSets.rivals);
     this.coach.load(memory.numbers);
     this.attempt = loadAttempt(scales, memory);
+  }
+
+  private scout(): void {
+    const { random } = this;
+    const { fine } = this.scales;
+    this.meet(fine.fit(bisectionStart(fine.residual, fine.budget, random)));
+    if (fine.size < HUGE_SIZE) return;
+    for (const oversize of HUGE_OVERSIZES) this.meet(fine.fit(hubStart(fine.weighted, oversize * fine.budget, random)));
   }
 
   private meet(found: Candidate): void {
