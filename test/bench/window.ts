@@ -23,12 +23,20 @@ function iterationsPerSecond(home: string) {
 
 /** The longest run of script on the page's own thread, in ms, from Chromium's trace. */
 async function longestScriptDuring({ electron, home }: RunningApp, work: () => Promise<void>) {
-  await electron.evaluate(({ contentTracing }) => contentTracing.startRecording({ included_categories: ['devtools.timeline'], excluded_categories: ['*'] }));
+  await electron.evaluate(({ contentTracing }) =>
+    contentTracing.startRecording({ included_categories: ['devtools.timeline'], excluded_categories: ['*'] }),
+  );
   await work();
-  const file = await electron.evaluate(({ contentTracing }, path) => contentTracing.stopRecording(path), join(home, 'trace.json'));
+  const file = await electron.evaluate(
+    ({ contentTracing }, path) => contentTracing.stopRecording(path),
+    join(home, 'trace.json'),
+  );
   const events: { name: string; tid: number; dur?: number }[] = JSON.parse(readFileSync(file, 'utf8')).traceEvents;
   const pageThread = events.find(({ name }) => name === 'FireAnimationFrame')!.tid;
-  const scripts = events.filter(({ name, tid }) => tid === pageThread && /FunctionCall|Microtasks|FireAnimationFrame|TimerFire|EventDispatch/.test(name));
+  const scripts = events.filter(
+    ({ name, tid }) =>
+      tid === pageThread && /FunctionCall|Microtasks|FireAnimationFrame|TimerFire|EventDispatch/.test(name),
+  );
   return scripts.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
 }
 
@@ -93,7 +101,7 @@ export async function window() {
       name,
       untilSolve.toFixed(1),
       Math.round(longestScript),
-Math.round(longestTask),
+      Math.round(longestTask),
       ...[0, 1].map((place) => (speeds[place] ? `${Math.round(100 * speeds[place])}%` : '')),
     ]);
   }
@@ -101,7 +109,8 @@ Math.round(longestTask),
   const header = [
     'Graph',
     'Solve available (s)',
-    'Longest script (ms)', 'Longest task (ms)',
+    'Longest script (ms)',
+    'Longest task (ms)',
     'Speed, After view',
     'Speed, Before view',
   ];
