@@ -1,5 +1,5 @@
 // A utility process that solves one job and keeps its run folders, whatever becomes of the window.
-import type { Settings } from '../../src-solver/engine/settings';
+import { shareDone } from '../../src-solver/engine/progress';
 import type { Progress } from '../../src-solver/engine/types';
 import { reasonOf } from '../../src-solver/formats/errors';
 import { executeRun } from '../../src-solver/runs/execute';
@@ -21,10 +21,6 @@ const halt = new AbortController();
 const send = (message: SolverMessage): void => process.parentPort.postMessage(message);
 const common = { home, signal: halt.signal, onWarning: (text: string) => send({ type: 'warning', text }) };
 
-function shareOf({ seconds, iterations }: Progress, limits: Partial<Settings>): number {
-  return Math.min(1, Math.max(seconds / (limits.seconds || Infinity), iterations / (limits.iterations ?? Infinity)));
-}
-
 async function solveRun({ id, moreSeconds }: Job, unsaved?: UnsavedRun): Promise<boolean> {
   const given = unsaved
     ? { record: unsaved.record, packed: unpackGraph(unsaved.graph.bytes, unsaved.graph.summary) }
@@ -44,7 +40,11 @@ async function solveRun({ id, moreSeconds }: Job, unsaved?: UnsavedRun): Promise
   };
   const onProgress = (progress: Progress): void => {
     const { budgets, settings } = record.info;
-    send({ type: 'progress', progress, share: shareOf(progress, budgets ? { iterations: budgets.length } : settings) });
+    send({
+      type: 'progress',
+      progress,
+      share: shareDone(progress, budgets ? { iterations: budgets.length } : settings),
+    });
   };
   try {
     return (await executeRun(given, { ...common, moreSeconds, onChange, onProgress })).isSaved;
@@ -72,7 +72,7 @@ async function solveExperiment({ id }: Job, threads: number): Promise<boolean> {
         type: 'progress',
         progress,
         trial: current.trial,
-        share: (current.place + shareOf(progress, plan.settings)) / current.count,
+        share: (current.place + shareDone(progress, plan.settings)) / current.count,
       });
     },
   });

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ShownRun } from '../../src-main/ipc/contract';
+  import { shareDone } from '../../src-solver/engine/progress';
   import { parseSetting } from '../../src-solver/engine/settings';
   import { formatDuration } from '../../src-solver/graph/wording';
   import { app } from '../state/app.svelte';
@@ -14,10 +15,7 @@
   const share = $derived(
     info.budgets
       ? run.record.points.length / info.budgets.length
-      : Math.max(
-          (progress?.seconds ?? info.seconds) / (info.settings.seconds || Infinity),
-          (progress?.iterations ?? 0) / (info.settings.iterations ?? Infinity),
-        ),
+      : shareDone(progress ?? { seconds: info.seconds, iterations: 0 }, info.settings),
   );
   const word = $derived(
     isActive ? 'solving' : isWaiting ? 'waiting' : run.status === 'running' ? 'running elsewhere' : run.status,

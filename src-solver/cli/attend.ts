@@ -1,5 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, extname, resolve, sep } from 'node:path';
+import { shareDone } from '../engine/progress';
 import type { Settings } from '../engine/settings';
 import type { Progress } from '../engine/types';
 import { inFile } from '../formats/errors';
@@ -32,7 +33,7 @@ export function showSolving(
   limits: Partial<Settings>,
   prefix = '',
 ): void {
-  const share = Math.max(seconds / (limits.seconds ?? Infinity), iterations / (limits.iterations ?? Infinity));
+  const share = shareDone({ seconds, iterations }, limits);
   showProgress(share, `${prefix}${formatDuration(seconds)}, best ${formatNumber(objective)}`);
 }
 

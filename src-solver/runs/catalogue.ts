@@ -15,7 +15,8 @@ interface CatalogueGraph {
   readonly nodes: number;
   readonly edges: number;
   readonly shape: string;
-  readonly results: (Omit<PublishedResult, 'source'> & { source: string })[];
+  /** Here a result's source is a key of the catalogue's sources. */
+  readonly results: PublishedResult[];
 }
 
 /** What has been published on this graph, whatever its file is called and however its nodes are numbered. */

@@ -3,6 +3,8 @@ import type { Random } from '../random';
 
 /** Each sweep starts at the far end of the last, or anywhere. More sweeps find better cuts. */
 const SWEEPS = 4;
+/** A round cuts the components above this share of the largest; over a half, so that fresh halves wait their turn. */
+const LARGE_SHARE = 0.6;
 
 interface Cut {
   /** Pairs parted per unit of cost. */
@@ -23,18 +25,17 @@ export function bisectionStart(partition: Partition, target: number, random: Ran
     const shift = random.below(componentOf.length);
     for (let index = 0; index < componentOf.length; index++) {
       const node = (index + shift) % componentOf.length;
-      if (
-        componentSize[Math.max(0, componentOf[node])] > 0.6 * largest &&
-        componentOf[node] >= 0 &&
-        !rootOf.has(componentOf[node])
-      ) {
-        rootOf.set(componentOf[node], node);
-      }
+      const component = componentOf[node];
+      const isLarge = component >= 0 && componentSize[component] > LARGE_SHARE * largest;
+      if (isLarge && !rootOf.has(component)) rootOf.set(component, node);
     }
     const cuts = Array.from(rootOf.values(), (root) => sweeper.bestCut(root, random));
     for (const { nodes } of cuts.sort((first, second) => second.worth - first.worth)) {
       if (spent >= target) break;
-      for (const node of nodes) spent += costs[removed[removed.push(node) - 1]];
+      for (const node of nodes) {
+        removed.push(node);
+        spent += costs[node];
+      }
     }
   }
   return Int32Array.from(removed);
