@@ -1,6 +1,6 @@
 import { buildAdjacency, type Adjacency } from '../graph/graph';
 import { costOf, spendingLimit, type Goal, type Problem } from '../graph/problem';
-import { removableNodes } from '../search/removable';
+import { removableNodes } from '../search/state/removable';
 import type { SearchProblem } from '../search/search';
 
 /** A problem as the searches see it, and the way between their answers and the user's. */

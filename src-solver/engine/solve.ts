@@ -3,7 +3,7 @@ import { checkProblem, distinctNodes } from '../graph/check-problem';
 import { InputError } from '../graph/errors';
 import type { Problem } from '../graph/problem';
 import { resolveSettings, type Settings } from './settings';
-import { Sitting } from './sitting';
+import { Coordinator } from './coordinator';
 import { solveStateSchema, type SolveState } from './state';
 import type { SolveOptions, SolveResult } from './types';
 
@@ -13,7 +13,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   checkSolvable(problem, settings);
   const start = options.start && distinctNodes(problem.graph, options.start, 'starting');
   const resume = options.resume && checkState(problem, options.resume);
-  return new Sitting(problem, settings, { ...options, start, resume }).run();
+  return new Coordinator(problem, settings, { ...options, start, resume }).run();
 }
 
 export function checkSolvable(problem: Problem, { algorithm }: Settings): void {

@@ -1,4 +1,4 @@
-import { AutoSearch } from './auto/auto-search';
+import { PairsSearch } from './pairs/pairs-search';
 import { CapSearch } from './cap/cap-search';
 import { FastCnp, type FastCnpSettings } from './fastcnp/fastcnp';
 import { HopSearch } from './hops/hop-search';
@@ -14,5 +14,5 @@ export function createSearch(problem: SearchProblem, settings: SearchSettings, r
   if (goal.kind === 'hops') return new HopSearch({ ...problem, goal }, random);
   if (goal.kind === 'cap') return new CapSearch({ ...problem, goal }, random);
   if (settings.algorithm === 'fastcnp') return new FastCnp({ ...problem, goal }, settings, random);
-  return new AutoSearch({ ...problem, goal }, random);
+  return new PairsSearch({ ...problem, goal }, random);
 }

@@ -1,11 +1,11 @@
 import { PreparedProblem } from '../../src-solver/engine/prepare';
-import { AutoSearch } from '../../src-solver/search/auto/auto-search';
-import { Chooser } from '../../src-solver/search/auto/chooser';
-import { Coach } from '../../src-solver/search/auto/coach';
-import { ExactAnnealer } from '../../src-solver/search/auto/exact-annealer';
-import { LabelAnnealer } from '../../src-solver/search/auto/label-annealer';
-import { Ladder } from '../../src-solver/search/auto/ladder';
-import { Workshop } from '../../src-solver/search/auto/workshop';
+import { PairsSearch } from '../../src-solver/search/pairs/pairs-search';
+import { Bandit } from '../../src-solver/search/pairs/bandit';
+import { ParameterBandit } from '../../src-solver/search/pairs/parameter-bandit';
+import { ExactAnnealer } from '../../src-solver/search/pairs/exact-annealer';
+import { LabelAnnealer } from '../../src-solver/search/pairs/label-annealer';
+import { Population } from '../../src-solver/search/pairs/population';
+import { Operators } from '../../src-solver/search/pairs/operators';
 import { Random } from '../../src-solver/search/random';
 import type { Candidate, PairsProblem } from '../../src-solver/search/search';
 import { gapOf, measured, percent, table } from './report';
@@ -21,27 +21,31 @@ function patch(target: object, name: string, value: unknown) {
   return () => Object.defineProperty(target, name, original);
 }
 
-const { recipe } = Coach.prototype;
-const { reward } = Chooser.prototype;
+const { parameters } = ParameterBandit.prototype;
+const { reward } = Bandit.prototype;
 
-const WITHOUT: Record<string, (search: AutoSearch) => (() => unknown) | undefined> = {
+const WITHOUT: Record<string, (search: PairsSearch) => (() => unknown) | undefined> = {
   Nothing: () => undefined,
   'Label annealer': () => patch(LabelAnnealer.prototype, 'anneal', () => undefined),
   'Exact annealer': () => patch(ExactAnnealer.prototype, 'smallShare', () => 0),
   Crossover: () =>
-    patch(Workshop.prototype, 'improve', function (this: Workshop, solution: Candidate, other: Int32Array) {
-      const fitted = this.fit(other);
+    patch(Operators.prototype, 'improve', function (this: Operators, solution: Candidate, other: Int32Array) {
+      const fitted = this.repair(other);
       return fitted.objective < solution.objective ? fitted : solution;
     }),
-  Ladder: () => patch(Ladder.prototype, 'promote', () => ({ rung: 0, entrants: [] })),
-  Polishing: (search) => patch(search, 'polishCredit', -1),
-  'Merged twins': (search) => patch(search['scales'], 'coarse', undefined),
+  Population: () => patch(Population.prototype, 'promote', () => ({ tier: 0, members: [] })),
+  Polishing: (search) => patch(search, 'intensificationCredit', -1),
+  'Merged twins': (search) => patch(search['levels'], 'coarse', undefined),
   'Region starts': () =>
-    patch(Coach.prototype, 'recipe', function (this: Coach, hasParent: boolean, drawn: number[]) {
-      return { ...recipe.call(this, hasParent, drawn), ...(hasParent ? {} : { start: 'hubs' }) };
-    }),
+    patch(
+      ParameterBandit.prototype,
+      'parameters',
+      function (this: ParameterBandit, hasParent: boolean, drawn: number[]) {
+        return { ...parameters.call(this, hasParent, drawn), ...(hasParent ? {} : { start: 'hubs' }) };
+      },
+    ),
   Learning: () =>
-    patch(Chooser.prototype, 'reward', function (this: Chooser<object>, drawn: number[]) {
+    patch(Bandit.prototype, 'reward', function (this: Bandit<object>, drawn: number[]) {
       reward.call(this, drawn, 0.5);
     }),
 };
@@ -53,7 +57,7 @@ export async function ablation() {
     for (const name of INSTANCES) {
       const row = benchmarkTable('cnp').find((each) => each.name === name)!;
       const objective = await measured(`ablation ${part} ${name}`, async () => {
-        const search = new AutoSearch(
+        const search = new PairsSearch(
           new PreparedProblem(await problemOfRow(row)).forSearch as PairsProblem,
           new Random(1),
         );

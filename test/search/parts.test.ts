@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { connectedPairs } from '../../src-solver/graph/components';
-import { bisectionStart } from '../../src-solver/search/auto/bisection';
-import { Crossover } from '../../src-solver/search/auto/crossover';
-import { CutFinder } from '../../src-solver/search/auto/cut-finder';
-import { packKnapsack } from '../../src-solver/search/auto/knapsack';
-import { LabelledGraph } from '../../src-solver/search/auto/labelled-graph';
-import { foldLeaves, mergeTwins } from '../../src-solver/search/auto/reduction';
+import { bisectionStart } from '../../src-solver/search/starts/bisection';
+import { Crossover } from '../../src-solver/search/pairs/crossover';
+import { ArticulationFinder } from '../../src-solver/search/cuts/articulation-finder';
+import { packKnapsack } from '../../src-solver/search/pairs/knapsack';
+import { LabelledGraph } from '../../src-solver/search/state/labelled-graph';
+import { foldLeaves, mergeTwins } from '../../src-solver/search/reduce/reduction';
 import { betweenness, pageRank } from '../../src-solver/search/baselines/rankings';
-import { Partition } from '../../src-solver/search/partition';
+import { Partition } from '../../src-solver/search/state/partition';
 import { Random } from '../../src-solver/search/random';
 import { cliqueGraph, gridGraph, pathGraph } from '../support/graphs';
 
@@ -24,7 +24,7 @@ describe.each([1, 2, 3, 4])('on random graph %i', (seed) => {
     const partition = new Partition(graph, costs);
     const removed = someOf(80, 6);
     partition.reset(removed);
-    const cuts = new CutFinder(partition);
+    const cuts = new ArticulationFinder(partition);
     cuts.examine(partition.componentOf.indexOf(partition.componentSize.indexOf(Math.max(...partition.componentSize))));
     expect(cuts.memberCount).toBeGreaterThan(10);
     for (let place = 0; place < cuts.memberCount; place++) {

@@ -3,7 +3,7 @@ import { connectedPairs, findComponents, pairsIfRestored } from '../../src-solve
 import { CheapestRestore } from '../../src-solver/search/fastcnp/cheapest-restore';
 import { SizedResidualGraph } from '../../src-solver/search/fastcnp/large-components';
 import { Random } from '../../src-solver/search/random';
-import { ResidualGraph } from '../../src-solver/search/residual-graph';
+import { ResidualGraph } from '../../src-solver/search/state/residual-graph';
 import { cliqueGraph, gridGraph, pathGraph, randomGraph, scaleFreeGraph } from '../support/graphs';
 
 const unitCosts = (nodeCount: number) => new Float64Array(nodeCount).fill(1);

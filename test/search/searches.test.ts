@@ -9,7 +9,7 @@ import type { Goal, Problem } from '../../src-solver/graph/problem';
 import { createSearch } from '../../src-solver/search/create-search';
 import { HopGraph } from '../../src-solver/search/hops/hop-graph';
 import { Random } from '../../src-solver/search/random';
-import { removableNodes } from '../../src-solver/search/removable';
+import { removableNodes } from '../../src-solver/search/state/removable';
 import { bruteForce } from '../support/brute-force';
 import { cliqueGraph, pathGraph, randomGraph, scaleFreeGraph } from '../support/graphs';
 

@@ -1,7 +1,7 @@
 import { degreeOf, type Adjacency } from '../../graph/graph';
-import { hubStart } from '../auto/starts';
+import { hubStart } from '../starts/hubs';
 import { Random } from '../random';
-import { removableNodes } from '../removable';
+import { removableNodes } from '../state/removable';
 import type { SearchProblem } from '../search';
 import type { Baseline } from './names';
 

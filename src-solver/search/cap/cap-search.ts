@@ -1,8 +1,8 @@
 import { findComponents } from '../../graph/components';
 import { costOf } from '../../graph/problem';
-import { foldLeaves, type Reduction } from '../auto/reduction';
-import { hubStart } from '../auto/starts';
-import { CoolingCycles } from '../cycles';
+import { foldLeaves, type Reduction } from '../reduce/reduction';
+import { hubStart } from '../starts/hubs';
+import { CoolingCycles } from '../annealing/cooling-cycles';
 import type { Random } from '../random';
 import type { Candidate, CapProblem } from '../search';
 import { CappedGraph } from './capped-graph';
@@ -27,7 +27,7 @@ export class CapSearch extends CoolingCycles {
     this.capped = new CappedGraph(this.leaves, goal.maxComponent, random);
     this.capped.repair(hubStart(this.leaves, Infinity, random));
     this.keepIfBest();
-    this.typicalCost = this.champion.objective / this.capped.labelled.removed.size || 1;
+    this.typicalCost = this.incumbent.objective / this.capped.labelled.removed.size || 1;
   }
 
   protected current(): Int32Array {
@@ -36,13 +36,13 @@ export class CapSearch extends CoolingCycles {
 
   protected moveTo(removed: Int32Array): void {
     this.capped.repair(this.leaves.toGroups(removed).filter((node) => this.leaves.costs[node] < Infinity));
-    this.crossWithChampion();
+    this.crossWithIncumbent();
   }
 
   protected endCycle(): Candidate {
     this.capped.repair(this.capped.labelled.removed.copy());
     const ended = { objective: this.capped.labelled.spent, removed: this.current() };
-    this.crossWithChampion();
+    this.crossWithIncumbent();
     return ended;
   }
 
@@ -53,17 +53,17 @@ export class CapSearch extends CoolingCycles {
     // Relabelling a large graph costs more than the work asked for, and should not take most of the time.
     for (const end = before + Math.max(work, 5 * (labelled.work - before)); labelled.work < end;) {
       this.capped.sweep(heat * this.typicalCost);
-      if (labelled.spent < this.champion.objective) this.keepIfBest();
+      if (labelled.spent < this.incumbent.objective) this.keepIfBest();
     }
     return labelled.work - before;
   }
 
   /** Without the nodes that both solutions remove the graph falls into regions, and the cheaper is taken in each. */
-  private crossWithChampion(): void {
+  private crossWithIncumbent(): void {
     const { labelled } = this.capped;
     const { graph, costs } = this.leaves;
     const ours = labelled.removed.copy();
-    const theirs = this.leaves.toGroups(this.champion.removed);
+    const theirs = this.leaves.toGroups(this.incumbent.removed);
     const { componentOf: regionOf, sizes } = findComponents(
       graph,
       theirs.filter((node) => labelled.isRemoved(node)),
@@ -77,6 +77,6 @@ export class CapSearch extends CoolingCycles {
 
   private keepIfBest(groups = this.capped.labelled.removed.copy()): void {
     const objective = costOf(this.leaves.costs, groups);
-    if (objective < this.champion.objective) this.champion = { objective, removed: this.leaves.toNodes(groups) };
+    if (objective < this.incumbent.objective) this.incumbent = { objective, removed: this.leaves.toNodes(groups) };
   }
 }

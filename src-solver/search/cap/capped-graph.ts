@@ -1,9 +1,9 @@
-import { LabelledGraph } from '../auto/labelled-graph';
-import { NodeHeap } from '../auto/node-heap';
-import { EXPONENTIAL_NOISE, NOISE_MASK } from '../auto/noise';
-import type { WeightedGraph } from '../auto/reduction';
+import { LabelledGraph } from '../state/labelled-graph';
+import { NodeHeap } from '../state/node-heap';
+import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
+import type { WeightedGraph } from '../reduce/reduction';
 import type { Random } from '../random';
-import { Stamps } from '../stamps';
+import { Stamps } from '../state/stamps';
 
 /** One plain removal is proposed for this many moves of a removed node. */
 const MOVES_PER_REMOVAL = 8;
@@ -13,7 +13,7 @@ export class CappedGraph {
   readonly labelled: LabelledGraph;
   private readonly heap: NodeHeap;
   private readonly evicted: Int32Array;
-  private readonly isSwallowed: Stamps;
+  private readonly isMerged: Stamps;
 
   constructor(
     { graph, costs, weights }: WeightedGraph,
@@ -23,7 +23,7 @@ export class CappedGraph {
     this.labelled = new LabelledGraph(graph, costs, weights);
     this.heap = new NodeHeap(graph.nodeCount);
     this.evicted = new Int32Array(graph.nodeCount);
-    this.isSwallowed = new Stamps(graph.nodeCount + 1);
+    this.isMerged = new Stamps(graph.nodeCount + 1);
   }
 
   /** Starts from any nodes: a component over the cap loses all that it can, and then all that fits is restored. */
@@ -60,13 +60,13 @@ export class CappedGraph {
     }
   }
 
-  /** From a random neighbour on, the node swallows each label that fits, and evicts its neighbours in the others. */
+  /** From a random neighbour on, the node merges with each label that fits, and evicts its neighbours in the others. */
   private proposeRestoring(node: number, allowance: number): void {
     const { labelled, evicted, cap } = this;
     const { offsets, neighbours } = labelled.graph;
     const { componentOf, componentSize, costs } = labelled;
-    const isSwallowed = this.isSwallowed.of;
-    const stamp = this.isSwallowed.next();
+    const isMerged = this.isMerged.of;
+    const stamp = this.isMerged.next();
     const first = offsets[node];
     const end = offsets[node + 1];
     let joined = labelled.weights[node];
@@ -78,9 +78,9 @@ export class CappedGraph {
       if (++slot === end) slot = first;
       labelled.work++;
       const label = componentOf[neighbour];
-      if (label < 0 || isSwallowed[label] === stamp) continue;
+      if (label < 0 || isMerged[label] === stamp) continue;
       if (joined + componentSize[label] <= cap) {
-        isSwallowed[label] = stamp;
+        isMerged[label] = stamp;
         joined += componentSize[label];
       } else {
         evicted[evictedCount++] = neighbour;

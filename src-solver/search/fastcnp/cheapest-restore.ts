@@ -1,5 +1,5 @@
 import type { Random } from '../random';
-import type { ResidualGraph } from '../residual-graph';
+import type { ResidualGraph } from '../state/residual-graph';
 
 /**
  * Finds the removed node that adds the fewest pairs per unit of cost. Each node remembers two neighbours that lay in its

@@ -1,5 +1,5 @@
 import type { Random } from '../random';
-import { removableNodes } from '../removable';
+import { removableNodes } from '../state/removable';
 import type { Candidate, PairsProblem, Search, SearchMemory } from '../search';
 import { CheapestRestore } from './cheapest-restore';
 import { SizedResidualGraph } from './large-components';

@@ -1,5 +1,5 @@
 import type { Random } from '../random';
-import { ResidualGraph } from '../residual-graph';
+import { ResidualGraph } from '../state/residual-graph';
 
 /** A residual graph that also knows its largest component, and so can draw a node from a large one. */
 export class SizedResidualGraph extends ResidualGraph {

@@ -1,6 +1,6 @@
 import type { Adjacency } from '../../graph/graph';
-import { NodeSet } from '../node-set';
-import { Stamps } from '../stamps';
+import { NodeSet } from '../state/node-set';
+import { Stamps } from '../state/stamps';
 
 const SOURCES_PER_BATCH = 32;
 
@@ -19,7 +19,7 @@ export class HopGraph {
   private readonly inBall: Stamps;
   /** By node: the sources of the batch that reach it. All zero between batches. */
   private readonly reachedBy: Int32Array;
-  private readonly arrivals: Int32Array;
+  private readonly arelite: Int32Array;
   private readonly frontier: Int32Array;
   private readonly frontierSources: Int32Array;
   private readonly nextFrontier: Int32Array;
@@ -40,7 +40,7 @@ export class HopGraph {
     this.distance = new Int32Array(nodeCount);
     this.inBall = new Stamps(nodeCount);
     this.reachedBy = new Int32Array(nodeCount);
-    this.arrivals = new Int32Array(nodeCount);
+    this.arelite = new Int32Array(nodeCount);
     this.frontier = new Int32Array(nodeCount);
     this.frontierSources = new Int32Array(nodeCount);
     this.nextFrontier = new Int32Array(nodeCount);
@@ -102,7 +102,7 @@ export class HopGraph {
   /** Searches from `ball[first … end)` for all hops but the last. Returns the number of nodes touched. */
   private spread(first: number, end: number): number {
     const { offsets, neighbours } = this.graph;
-    const { ball, reachedBy, arrivals, frontier, frontierSources, touched, isRemoved, sourcesWithin } = this;
+    const { ball, reachedBy, arelite, frontier, frontierSources, touched, isRemoved, sourcesWithin } = this;
     let frontierSize = 0;
     sourcesWithin.fill(0);
     for (let place = first; place < end; place++) {
@@ -123,16 +123,16 @@ export class HopGraph {
           const fresh = sources & ~reachedBy[neighbour];
           if (fresh === 0 || isRemoved[neighbour]) continue;
           if (reachedBy[neighbour] === 0) touched[touchedCount++] = neighbour;
-          if (arrivals[neighbour] === 0) this.nextFrontier[arrivalCount++] = neighbour;
+          if (arelite[neighbour] === 0) this.nextFrontier[arrivalCount++] = neighbour;
           reachedBy[neighbour] |= fresh;
-          arrivals[neighbour] |= fresh;
+          arelite[neighbour] |= fresh;
         }
         this.work += 4 + offsets[node + 1] - offsets[node];
       }
       for (frontierSize = 0; frontierSize < arrivalCount; frontierSize++) {
         const node = (frontier[frontierSize] = this.nextFrontier[frontierSize]);
-        frontierSources[frontierSize] = arrivals[node];
-        arrivals[node] = 0;
+        frontierSources[frontierSize] = arelite[node];
+        arelite[node] = 0;
       }
     }
     return touchedCount;

@@ -1,8 +1,8 @@
 import { pairsWithinHops } from '../../graph/hops';
 import { costOf } from '../../graph/problem';
-import { EXPONENTIAL_NOISE, NOISE_MASK } from '../auto/noise';
-import { hubStart } from '../auto/starts';
-import { CoolingCycles } from '../cycles';
+import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
+import { hubStart } from '../starts/hubs';
+import { CoolingCycles } from '../annealing/cooling-cycles';
 import type { Random } from '../random';
 import type { Candidate, HopsProblem } from '../search';
 import { HopGraph } from './hop-graph';
@@ -139,9 +139,9 @@ export class HopSearch extends CoolingCycles {
   }
 
   private keepIfBest(): void {
-    if (this.pairs >= this.champion.objective) return;
+    if (this.pairs >= this.incumbent.objective) return;
     const removed = this.current();
     if (costOf(this.problem.costs, removed) <= this.problem.goal.budget)
-      this.champion = { objective: this.pairs, removed };
+      this.incumbent = { objective: this.pairs, removed };
   }
 }

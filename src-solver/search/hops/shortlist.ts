@@ -1,6 +1,6 @@
 import { degreeOf } from '../../graph/graph';
 import type { Random } from '../random';
-import { removableNodes } from '../removable';
+import { removableNodes } from '../state/removable';
 import type { SearchProblem } from '../search';
 
 /** The removable nodes, ranked by what each was last seen to be worth per unit of cost. */

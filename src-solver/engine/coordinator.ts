@@ -1,6 +1,6 @@
 import { evaluate } from '../graph/evaluate';
 import { costOf, type Problem } from '../graph/problem';
-import { removableNodes } from '../search/removable';
+import { removableNodes } from '../search/state/removable';
 import type { Candidate } from '../search/search';
 import { Answers } from './answers';
 import { SolvingClock } from './clock';
@@ -18,7 +18,7 @@ const CHECKPOINT_EVERY_SECONDS = 10;
 const STATE_LEAD_SECONDS = 1;
 
 /** One stretch of solving, from a start or a resume to a stop: keeps the time, judges answers, applies the stop rules. */
-export class Sitting {
+export class Coordinator {
   private readonly clock: SolvingClock;
   private readonly prepared: PreparedProblem;
   private readonly answers: Answers;

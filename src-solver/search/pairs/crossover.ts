@@ -1,7 +1,7 @@
 import { costOf } from '../../graph/problem';
-import { Partition, REMOVED } from '../partition';
+import { Partition, REMOVED } from '../state/partition';
 import { packKnapsack, type Item } from './knapsack';
-import type { WeightedGraph } from './reduction';
+import type { WeightedGraph } from '../reduce/reduction';
 
 /** Where two solutions differ. Each may be taken there whatever is taken elsewhere. */
 interface Region extends Item {

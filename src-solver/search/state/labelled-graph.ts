@@ -1,4 +1,4 @@
-import { Partition } from '../partition';
+import { Partition } from './partition';
 
 /**
  * A partition whose parts are labels: a removal costs O(degree), because it notices only the single nodes that it cuts

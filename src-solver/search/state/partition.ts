@@ -1,5 +1,5 @@
-import { pairsAmong } from '../graph/components';
-import type { Adjacency } from '../graph/graph';
+import { pairsAmong } from '../../graph/components';
+import type { Adjacency } from '../../graph/graph';
 import { NodeSet } from './node-set';
 import { Stamps } from './stamps';
 

@@ -1,17 +1,17 @@
 import { costOf } from '../../graph/problem';
 import type { Random } from '../random';
 import type { Candidate, PairsProblem } from '../search';
-import { foldLeaves, mergeTwins, type Reduction } from './reduction';
-import { hubStart } from './starts';
-import { Workshop } from './workshop';
+import { foldLeaves, mergeTwins, type Reduction } from '../reduce/reduction';
+import { hubStart } from '../starts/hubs';
+import { Operators } from './operators';
 
-/** Merging twins is worth a second workshop only if it leaves at most this share of the nodes. */
+/** Merging twins is worth a second operators only if it leaves at most this share of the nodes. */
 const WORTH_MERGING = 0.98;
 
-/** The graph at two scales, with a workshop each: `fine` has its leaves folded, `coarse` its twins merged as well. */
-export class Scales {
-  readonly fine: Workshop;
-  readonly coarse: Workshop | undefined;
+/** The graph at two levels, with a operators each: `fine` has its leaves folded, `coarse` its twins merged as well. */
+export class Levels {
+  readonly fine: Operators;
+  readonly coarse: Operators | undefined;
   /** About how many nodes the budget pays for. */
   readonly typicalCount: number;
   private readonly leaves: Reduction;
@@ -22,23 +22,23 @@ export class Scales {
     const hubs = hubStart(this.leaves, budget, random);
     const typicalCost = costOf(this.leaves.costs, hubs) / hubs.length || 1;
     this.typicalCount = hubs.length;
-    this.fine = new Workshop(this.leaves, budget, typicalCost, random);
+    this.fine = new Operators(this.leaves, budget, typicalCost, random);
     this.twins = mergeTwins(this.leaves, WORTH_MERGING);
-    this.coarse = this.twins && new Workshop(this.twins, budget, typicalCost, random);
+    this.coarse = this.twins && new Operators(this.twins, budget, typicalCost, random);
   }
 
   get work(): number {
     return this.fine.work + (this.coarse?.work ?? 0);
   }
 
-  /** Nodes of the fine graph as nodes of a workshop's graph. */
-  into(workshop: Workshop, nodes: Int32Array): Int32Array {
-    return this.twins && workshop === this.coarse ? this.twins.toGroups(nodes) : nodes;
+  /** Nodes of the fine graph as nodes of a operators's graph. */
+  into(operators: Operators, nodes: Int32Array): Int32Array {
+    return this.twins && operators === this.coarse ? this.twins.toGroups(nodes) : nodes;
   }
 
-  /** Nodes of a workshop's graph as nodes of the fine graph. */
-  outOf(workshop: Workshop, nodes: Int32Array): Int32Array {
-    return this.twins && workshop === this.coarse ? this.twins.toNodes(nodes) : nodes;
+  /** Nodes of a operators's graph as nodes of the fine graph. */
+  outOf(operators: Operators, nodes: Int32Array): Int32Array {
+    return this.twins && operators === this.coarse ? this.twins.toNodes(nodes) : nodes;
   }
 
   fromProblem(nodes: ArrayLike<number>): Int32Array {

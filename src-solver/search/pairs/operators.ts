@@ -1,27 +1,27 @@
 import { costOf } from '../../graph/problem';
 import type { Random } from '../random';
-import { ResidualGraph } from '../residual-graph';
+import { ResidualGraph } from '../state/residual-graph';
 import type { Candidate } from '../search';
-import { Climate } from './climate';
+import { SoftBudget } from './soft-budget';
 import { Crossover } from './crossover';
-import { CutFinder } from './cut-finder';
+import { ArticulationFinder } from '../cuts/articulation-finder';
 import { ExactAnnealer } from './exact-annealer';
 import { Greedy } from './greedy';
 import { LabelAnnealer } from './label-annealer';
-import { LabelledGraph } from './labelled-graph';
-import type { WeightedGraph } from './reduction';
+import { LabelledGraph } from '../state/labelled-graph';
+import type { WeightedGraph } from '../reduce/reduction';
 
 /** Which size makes a good anchor is unknown, so it is drawn between this and ten times this. */
 const SMALLEST_ANCHOR = 30;
 
 /** One graph with the tools that work on it, all allocated once. */
-export class Workshop {
+export class Operators {
   readonly residual: ResidualGraph;
   readonly labelled: LabelledGraph;
   readonly greedy: Greedy;
   readonly exactAnnealer: ExactAnnealer;
   readonly labelAnnealer: LabelAnnealer;
-  readonly climate: Climate;
+  readonly softBudget: SoftBudget;
   /** The work of one pass over the graph. */
   readonly size: number;
   private readonly crossover: Crossover;
@@ -36,11 +36,11 @@ export class Workshop {
     const { graph, costs, weights } = weighted;
     this.residual = new ResidualGraph(graph, costs, weights);
     this.labelled = new LabelledGraph(graph, costs, weights);
-    const cuts = new CutFinder(this.residual);
+    const cuts = new ArticulationFinder(this.residual);
     this.greedy = new Greedy(this.residual, cuts, random);
     this.exactAnnealer = new ExactAnnealer(this.residual, cuts);
     this.labelAnnealer = new LabelAnnealer(this.labelled);
-    this.climate = new Climate(budget, typicalCost, graph.nodeCount);
+    this.softBudget = new SoftBudget(budget, typicalCost, graph.nodeCount);
     this.crossover = new Crossover(weighted);
     this.size = graph.nodeCount + 2 * graph.edgeCount;
     this.cheapestCost = costs.reduce((cheapest, cost) => Math.min(cheapest, cost), Infinity);
@@ -51,7 +51,7 @@ export class Workshop {
   }
 
   /** Makes any set of removable nodes a solution that uses up the budget. */
-  fit(nodes: Int32Array): Candidate {
+  repair(nodes: Int32Array): Candidate {
     const { residual, greedy, budget } = this;
     residual.reset(nodes);
     greedy.restoreDownTo(budget);
@@ -66,14 +66,14 @@ export class Workshop {
     let best = solution;
     const anchorSizes = [Infinity, SMALLEST_ANCHOR * 10 ** this.random.fraction()];
     for (const anchorSize of anchorSizes) {
-      const child = this.fit(this.crossover.combine(best.removed, other, this.budget, anchorSize));
+      const child = this.repair(this.crossover.combine(best.removed, other, this.budget, anchorSize));
       if (child.objective <= best.objective) best = child;
     }
     return best;
   }
 
   /** Like `improve`, for two solutions. */
-  blend(first: Candidate, second: Candidate): Candidate {
+  recombine(first: Candidate, second: Candidate): Candidate {
     return first.objective < second.objective
       ? this.improve(first, second.removed)
       : this.improve(second, first.removed);

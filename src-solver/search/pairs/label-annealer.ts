@@ -1,61 +1,61 @@
 import type { Random } from '../random';
-import { Stamps } from '../stamps';
-import type { Climate } from './climate';
-import { LabelledGraph } from './labelled-graph';
-import { EXPONENTIAL_NOISE, NOISE_MASK } from './noise';
+import { Stamps } from '../state/stamps';
+import type { SoftBudget } from './soft-budget';
+import { LabelledGraph } from '../state/labelled-graph';
+import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
 
 const MIN_SWEEP = 256;
 
 /**
  * Moves the borders between large components without traversing them. In its move a removed node takes a neighbour's
- * label or a new one. Each other label around it is swallowed, or its nodes there are evicted, whichever is cheaper.
+ * label or a new one. Each other label around it is merged, or its nodes there are evicted, whichever is cheaper.
  */
 export class LabelAnnealer {
   private readonly evicted: Int32Array;
   private readonly dangling: Int32Array;
   private readonly isEvicted: Stamps;
-  private readonly isSwallowed: Stamps;
+  private readonly isMerged: Stamps;
 
   constructor(private readonly labelled: LabelledGraph) {
     const { nodeCount } = labelled.graph;
     this.evicted = new Int32Array(nodeCount);
     this.dangling = new Int32Array(nodeCount);
     this.isEvicted = new Stamps(nodeCount);
-    this.isSwallowed = new Stamps(nodeCount + 1);
+    this.isMerged = new Stamps(nodeCount + 1);
   }
 
-  anneal(climate: Climate, random: Random, work: number): void {
+  anneal(softBudget: SoftBudget, random: Random, work: number): void {
     const { labelled } = this;
     for (const end = labelled.work + work; labelled.work < end;) {
       const moves = Math.max(MIN_SWEEP, labelled.removed.size);
-      this.proposeRemovals(climate, random, moves * climate.removals);
-      this.proposeMoves(climate, random, moves);
-      climate.steer(labelled.spent);
-      climate.notice(labelled);
+      this.proposeRemovals(softBudget, random, moves * softBudget.removals);
+      this.proposeMoves(softBudget, random, moves);
+      softBudget.steer(labelled.spent);
+      softBudget.notice(labelled);
     }
   }
 
-  private proposeRemovals(climate: Climate, random: Random, count: number): void {
+  private proposeRemovals(softBudget: SoftBudget, random: Random, count: number): void {
     const { labelled } = this;
     for (let proposal = 0; proposal < count; proposal++) {
       const node = random.below(labelled.graph.nodeCount);
       const cost = labelled.costs[node];
       if (labelled.isRemoved(node) || cost === Infinity) continue;
-      const energy = climate.priceAt(labelled.spent + cost / 2) * cost - labelled.gainOfRemoving(node);
-      if (energy < climate.temperature * EXPONENTIAL_NOISE[random.bits() & NOISE_MASK]) labelled.remove(node);
+      const energy = softBudget.priceAt(labelled.spent + cost / 2) * cost - labelled.gainOfRemoving(node);
+      if (energy < softBudget.temperature * EXPONENTIAL_NOISE[random.bits() & NOISE_MASK]) labelled.remove(node);
     }
     labelled.work += 4 * Math.ceil(count);
   }
 
-  private proposeMoves(climate: Climate, random: Random, count: number): void {
+  private proposeMoves(softBudget: SoftBudget, random: Random, count: number): void {
     const { labelled, evicted, dangling } = this;
     const { offsets, neighbours } = labelled.graph;
     const { componentOf, componentSize, costs, weights, removed, remainingDegree, soleNeighbour } = labelled;
     const removedNodes = removed.nodes;
     const isEvicted = this.isEvicted.of;
-    const isSwallowed = this.isSwallowed.of;
-    const { temperature } = climate;
-    const spring = climate.price * climate.stiffness;
+    const isMerged = this.isMerged.of;
+    const { temperature } = softBudget;
+    const spring = softBudget.price * softBudget.stiffness;
     let work = 4 * count;
     for (let proposal = 0; proposal < count && removed.size > 0; proposal++) {
       const bits = random.bits();
@@ -65,12 +65,12 @@ export class LabelAnnealer {
       const chosen = first + ((((bits >> 12) * (end - first + 1)) / 0x40000) | 0);
       const target = chosen < end ? componentOf[neighbours[chosen]] : -1;
       let joined = target < 0 ? 0 : componentSize[target];
-      let price = climate.price + spring * (labelled.spent - climate.target - costs[node]);
+      let price = softBudget.price + spring * (labelled.spent - softBudget.target - costs[node]);
       // Drawing the allowance first lets most proposals fail after a neighbour or two.
       let allowance = temperature * EXPONENTIAL_NOISE[bits & NOISE_MASK];
       allowance += (price + (spring * costs[node]) / 2) * costs[node] - weights[node] * joined;
       joined += weights[node];
-      const swallowStamp = this.isSwallowed.next();
+      const mergeStamp = this.isMerged.next();
       const evictStamp = this.isEvicted.next();
       let evictedCount = 0;
       let danglingCount = 0;
@@ -78,12 +78,12 @@ export class LabelAnnealer {
       for (; slot < end; slot++) {
         const neighbour = neighbours[slot];
         const label = componentOf[neighbour];
-        if (label < 0 || label === target || isSwallowed[label] === swallowStamp) continue;
+        if (label < 0 || label === target || isMerged[label] === mergeStamp) continue;
         const size = componentSize[label];
         const cost = costs[neighbour];
         const toEvict = (price + (spring * cost) / 2) * cost - labelled.gainOfRemoving(neighbour);
         if (joined * size < toEvict) {
-          isSwallowed[label] = swallowStamp;
+          isMerged[label] = mergeStamp;
           allowance -= joined * size;
           joined += size;
         } else if (remainingDegree[neighbour] === 1) {

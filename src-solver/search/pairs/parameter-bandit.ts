@@ -1,16 +1,16 @@
 import type { Random } from '../random';
 import type { SearchMemory } from '../search';
-import { freshRecipes, refiningRecipes, type Recipe } from './recipes';
+import { freshParameters, refiningParameters, type AnnealingParameters } from './parameters';
 
 /** A fresh annealing is ranked among this many earlier ones. */
 const REMEMBERED_RESULTS = 30;
-/** The weight of the latest gain in a rung's typical gain. */
+/** The weight of the latest gain in a tier's typical gain. */
 const GAIN_SMOOTHING = 0.2;
 
-/** Chooses the recipe of each annealing by how earlier ones fared on this graph. */
-export class Coach {
-  private readonly fresh = freshRecipes();
-  private readonly refining = refiningRecipes();
+/** Chooses the parameters of each annealing by how earlier ones fared on this graph. */
+export class ParameterBandit {
+  private readonly fresh = freshParameters();
+  private readonly refining = refiningParameters();
   private freshResults: number[] = [];
   private typicalGain: number[] = [];
 
@@ -18,8 +18,8 @@ export class Coach {
     return (hasParent ? this.refining : this.fresh).draw(random);
   }
 
-  recipe(hasParent: boolean, drawn: readonly number[]): Recipe {
-    return (hasParent ? this.refining : this.fresh).recipe(drawn);
+  parameters(hasParent: boolean, drawn: readonly number[]): AnnealingParameters {
+    return (hasParent ? this.refining : this.fresh).parameters(drawn);
   }
 
   judgeFresh(drawn: readonly number[], objective: number): void {
@@ -28,12 +28,12 @@ export class Coach {
     this.fresh.reward(drawn, ((beaten + 0.5) / this.freshResults.length) ** 2);
   }
 
-  /** `gain` is the share taken off the parent's value. It counts against the usual gain on that rung. */
-  judgeRefining(drawn: readonly number[], rung: number, gain: number): void {
-    while (this.typicalGain.length <= rung) this.typicalGain.push(gain);
-    const typical = this.typicalGain[rung];
+  /** `gain` is the share taken off the parent's value. It counts against the usual gain on that tier. */
+  judgeRefining(drawn: readonly number[], tier: number, gain: number): void {
+    while (this.typicalGain.length <= tier) this.typicalGain.push(gain);
+    const typical = this.typicalGain[tier];
     if (gain + typical > 0) this.refining.reward(drawn, gain / (gain + typical));
-    this.typicalGain[rung] = typical + GAIN_SMOOTHING * (gain - typical);
+    this.typicalGain[tier] = typical + GAIN_SMOOTHING * (gain - typical);
   }
 
   save(): SearchMemory['numbers'] {

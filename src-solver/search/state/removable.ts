@@ -1,5 +1,5 @@
-import { degreeOf } from '../graph/graph';
-import type { SearchProblem } from './search';
+import { degreeOf } from '../../graph/graph';
+import type { SearchProblem } from '../search';
 
 /** The nodes that may be removed and whose removal can matter. */
 export function removableNodes({ graph, costs }: Pick<SearchProblem, 'graph' | 'costs'>): Int32Array {

@@ -1,8 +1,8 @@
 import type { Random } from '../random';
-import type { ResidualGraph } from '../residual-graph';
-import type { Climate } from './climate';
-import type { CutFinder } from './cut-finder';
-import { GUMBEL_NOISE, NOISE_MASK } from './noise';
+import type { ResidualGraph } from '../state/residual-graph';
+import type { SoftBudget } from './soft-budget';
+import type { ArticulationFinder } from '../cuts/articulation-finder';
+import { GUMBEL_NOISE, NOISE_MASK } from '../annealing/noise';
 
 const MOVES_PER_SWEEP = 64;
 /** A component is small up to this many times the root of a node's price, which is about the size that pays to cut. */
@@ -15,31 +15,31 @@ const SMALL_SIZE = 4;
 export class ExactAnnealer {
   constructor(
     private readonly residual: ResidualGraph,
-    private readonly cuts: CutFinder,
+    private readonly cuts: ArticulationFinder,
   ) {}
 
-  anneal(climate: Climate, random: Random, work: number): void {
+  anneal(softBudget: SoftBudget, random: Random, work: number): void {
     const { residual } = this;
     const { removed, graph } = residual;
     for (const end = residual.work + work; residual.work < end;) {
       const moves = Math.max(MOVES_PER_SWEEP, removed.size >> 2);
-      const smallPairs = SMALL_SIZE ** 2 * climate.price * climate.typicalCost;
+      const smallPairs = SMALL_SIZE ** 2 * softBudget.price * softBudget.typicalCost;
       for (let move = 0; move < moves && residual.work < end; move++) {
         const isCut = (move & 3) === 0 || removed.size === 0;
         const root = isCut ? random.below(graph.nodeCount) : removed.nodes[random.below(removed.size)];
         const size = this.sizeAround(root);
         // Larger components are examined so much less often that they take less time in all.
-        if (size > 1 && random.fraction() * size * size < smallPairs) this.recut(root, climate, random);
+        if (size > 1 && random.fraction() * size * size < smallPairs) this.recut(root, softBudget, random);
         residual.work += 8;
       }
-      climate.steer(residual.spent);
+      softBudget.steer(residual.spent);
     }
   }
 
   /** The share of the remaining nodes that lie in small components. Valid just after the residual graph's `reset`. */
-  smallShare(climate: Climate): number {
+  smallShare(softBudget: SoftBudget): number {
     const { componentSize } = this.residual;
-    const largestSmall = SMALL_SIZE * Math.sqrt(climate.price * climate.typicalCost);
+    const largestSmall = SMALL_SIZE * Math.sqrt(softBudget.price * softBudget.typicalCost);
     let small = 0;
     let all = 1;
     for (let component = 0; componentSize[component] > 0; component++) {
@@ -56,13 +56,13 @@ export class ExactAnnealer {
       : residual.componentSize[residual.componentOf[node]];
   }
 
-  private recut(root: number, climate: Climate, random: Random): void {
+  private recut(root: number, softBudget: SoftBudget, random: Random): void {
     const { residual, cuts } = this;
     const { costs } = residual;
     const { members, pairsWithout } = cuts;
-    const { temperature, typicalCost } = climate;
+    const { temperature, typicalCost } = softBudget;
     const current = residual.isRemoved(root) ? root : -1;
-    const price = climate.priceAt(residual.spent - (current < 0 ? 0 : costs[root]) + typicalCost / 2);
+    const price = softBudget.priceAt(residual.spent - (current < 0 ? 0 : costs[root]) + typicalCost / 2);
     cuts.examine(root);
     let chosen = -1;
     let lowest = cuts.pairs + temperature * GUMBEL_NOISE[random.bits() & NOISE_MASK];
@@ -78,6 +78,6 @@ export class ExactAnnealer {
     if (chosen === current) return;
     if (current >= 0) residual.restore(current);
     if (chosen >= 0) residual.remove(chosen);
-    climate.notice(residual);
+    softBudget.notice(residual);
   }
 }

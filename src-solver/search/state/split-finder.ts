@@ -1,4 +1,4 @@
-import type { Adjacency } from '../graph/graph';
+import type { Adjacency } from '../../graph/graph';
 import { Stamps } from './stamps';
 
 /**

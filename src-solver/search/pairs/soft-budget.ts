@@ -1,4 +1,4 @@
-import type { Partition } from '../partition';
+import type { Partition } from '../state/partition';
 
 /** How fast the price follows the pressure on the budget, per sweep. */
 const STEERING = 0.05;
@@ -7,7 +7,7 @@ const STEERING = 0.05;
  * The conditions that the annealers move in. The budget is soft: the energy is the connected pairs, plus `price` per
  * unit spent, plus a spring that pulls the spending towards `target`. The price is steered until the spring is slack.
  */
-export class Climate {
+export class SoftBudget {
   price = 1;
   target = 0;
   /** The temperature as a share of the price of a typical node. */

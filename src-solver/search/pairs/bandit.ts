@@ -8,12 +8,12 @@ const OPTIMISM = 0.5;
 const FLOOR = 0.03;
 
 /** Draws one option per choice, and learns from rewards between 0 and 1 which options pay on this graph. */
-export class Chooser<Recipe extends object> {
+export class Bandit<AnnealingParameters extends object> {
   /** For each option of each choice in turn: its rewards, then its draws. */
   tallies: number[];
   private readonly choices: [string, readonly unknown[]][];
 
-  constructor(choices: { readonly [Name in keyof Recipe]: readonly Recipe[Name][] }) {
+  constructor(choices: { readonly [Name in keyof AnnealingParameters]: readonly AnnealingParameters[Name][] }) {
     this.choices = Object.entries(choices);
     this.tallies = this.choices.flatMap(([, options]) => options.flatMap(() => [OPTIMISM, 1]));
   }
@@ -31,7 +31,7 @@ export class Chooser<Recipe extends object> {
     });
   }
 
-  recipe(drawn: readonly number[]): Recipe {
+  parameters(drawn: readonly number[]): AnnealingParameters {
     const entries = this.choices.flatMap(([name, options]) => options.map((option) => [name, option]));
     return Object.fromEntries(drawn.map((place) => entries[place / 2]));
   }

@@ -1,4 +1,4 @@
-import type { Partition } from '../partition';
+import type { Partition } from '../state/partition';
 import type { Random } from '../random';
 
 /** Each sweep starts at the far end of the last, or anywhere. More sweeps find better cuts. */

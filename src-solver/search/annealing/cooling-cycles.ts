@@ -1,5 +1,5 @@
-import type { Random } from './random';
-import type { Candidate, Search, SearchMemory } from './search';
+import type { Random } from '../random';
+import type { Candidate, Search, SearchMemory } from '../search';
 
 /** One iteration: some milliseconds. */
 const WORK_PER_STEP = 500_000;
@@ -9,7 +9,7 @@ const CYCLE_GROWTH = 1.25;
 /** An annealing that cools again and again, for longer each time, and keeps its best solution. */
 export abstract class CoolingCycles implements Search {
   iterations = 0;
-  protected champion: Candidate = { objective: Infinity, removed: new Int32Array(0) };
+  protected incumbent: Candidate = { objective: Infinity, removed: new Int32Array(0) };
   private readonly finds: Candidate[] = [];
   private cycle = 0;
   /** From 0 to 1. */
@@ -35,7 +35,7 @@ export abstract class CoolingCycles implements Search {
   step(): void {
     const { firstCycleWork, startHeats, endHeat } = this.plan;
     // The first step only reports the greedy answer.
-    for (let left = this.iterations++ === 0 ? 0 : WORK_PER_STEP; left > 0 && this.champion.objective > 0;) {
+    for (let left = this.iterations++ === 0 ? 0 : WORK_PER_STEP; left > 0 && this.incumbent.objective > 0;) {
       const cycleWork = firstCycleWork * CYCLE_GROWTH ** this.cycle;
       const heat = this.startHeat * (endHeat / this.startHeat) ** this.progress;
       const done = this.anneal(heat, Math.min(WORK_PER_STEP, cycleWork / 30));
@@ -43,7 +43,7 @@ export abstract class CoolingCycles implements Search {
       this.progress += done / cycleWork;
       if (this.progress < 1) continue;
       this.finds.push(this.endCycle());
-      if (this.random.below(2) === 0) this.moveTo(this.champion.removed);
+      if (this.random.below(2) === 0) this.moveTo(this.incumbent.removed);
       this.cycle++;
       this.progress = 0;
       this.startHeat = startHeats[this.random.below(startHeats.length)];
@@ -51,7 +51,7 @@ export abstract class CoolingCycles implements Search {
   }
 
   best(): Candidate {
-    return this.champion;
+    return this.incumbent;
   }
 
   adopt(removed: Int32Array): void {

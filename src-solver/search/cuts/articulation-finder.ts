@@ -1,8 +1,8 @@
 import { pairsAmong } from '../../graph/components';
-import type { Partition } from '../partition';
+import type { Partition } from '../state/partition';
 
 /** One depth-first search tells, for every node of a component, the pairs that would remain in it without that node. */
-export class CutFinder {
+export class ArticulationFinder {
   /** `members[0 … memberCount)` is the component last examined, and `pairsWithout` goes with it, place by place. */
   readonly members: Int32Array;
   readonly pairsWithout: Float64Array;

@@ -1,7 +1,7 @@
 import type { Random } from '../random';
-import type { ResidualGraph } from '../residual-graph';
-import type { CutFinder } from './cut-finder';
-import { NodeHeap } from './node-heap';
+import type { ResidualGraph } from '../state/residual-graph';
+import type { ArticulationFinder } from '../cuts/articulation-finder';
+import { NodeHeap } from '../state/node-heap';
 
 /** Too small to reorder different prices; it only breaks ties. */
 const TIE_NOISE = 1e-7;
@@ -15,7 +15,7 @@ export class Greedy {
 
   constructor(
     private readonly residual: ResidualGraph,
-    private readonly cuts: CutFinder,
+    private readonly cuts: ArticulationFinder,
     private readonly random: Random,
   ) {
     this.heap = new NodeHeap(residual.graph.nodeCount);
