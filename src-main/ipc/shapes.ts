@@ -38,7 +38,7 @@ export const sealedGraph = z.object({ bytes, summary: graphSummarySchema });
 
 export const openedGraph = sealedGraph.extend({
   /** Absent for the stored graph of a run. */
-  report: z.object({ format: graphFormat, warnings: z.array(z.string()) }).optional(),
+  report: z.object({ format: graphFormat, reading: z.string().optional(), warnings: z.array(z.string()) }).optional(),
   published: z.array(
     z.object({
       name: z.string(),

@@ -18,6 +18,7 @@
       Read as {GRAPH_FORMATS[report.format]} ·
       <button class="link" onclick={() => (app.isImportOpen = true)}>Change</button>
     </p>
+    {#if report.reading}<p class="muted small">{withoutFlags(report.reading)}</p>{/if}
     {#if report.warnings.length > 0}
       <ul class="note small" aria-label="Import notes">
         {#each report.warnings as warning (warning)}<li>{withoutFlags(warning)}</li>{/each}

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { GRAPH_FORMATS } from '../formats/types';
+import { edgeAttributeNames } from '../graph/edges';
 import { evaluate } from '../graph/evaluate';
 import { fingerprintOf } from '../graph/fingerprint';
 import { formatNumber } from '../graph/wording';
@@ -20,6 +21,7 @@ export function addInfo(program: Command): void {
       [],
     );
     const attributes = graph.attributes.map(({ name }) => name);
+    const edgeAttributes = edgeAttributeNames(graph);
     const published = publishedResults(graph);
     if (flags.json) {
       return printJson({
@@ -28,17 +30,20 @@ export function addInfo(program: Command): void {
         componentCount,
         largestComponent,
         attributes,
+        edgeAttributes,
         fingerprint: fingerprintOf(graph),
         published,
       });
     }
     const lines = [
       ['Format', GRAPH_FORMATS[report.format]],
+      ...(report.reading ? [['Reading', report.reading]] : []),
       ['Nodes', formatNumber(report.nodes)],
       ['Edges', formatNumber(report.edges)],
       ['Connected pairs', formatNumber(connectedPairs)],
       ['Components', `${formatNumber(componentCount)}, the largest of ${formatNumber(largestComponent)} nodes`],
       ...(attributes.length > 0 ? [['Attributes', attributes.join(', ')]] : []),
+      ...(graph.edgeDetails ? [['Edge attributes', edgeAttributes.join(', ')]] : []),
       ...published.map(({ name, budget, hops, value, proven, source }) => [
         'Benchmark',
         `${name}: -k ${budget}${hops ? ` --hops ${hops}` : ''} gives ${formatNumber(value)}${proven ? ', proven optimal' : ''} (${source})`,

@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { InputError } from '../graph/errors';
 import { codeOf, quoted, reasonOf } from './errors';
+import { noteInput, STANDARD_STREAM } from './inputs';
 import { checkLimit, LIMITS } from './limits';
 
 const BYTE_ORDER_MARKS: [string, string][] = [
@@ -22,9 +23,38 @@ const OTHER_FILES: Record<string, string> = {
   '25504446': 'a PDF document',
 };
 
+const PIPE_CHUNK = 1 << 16;
+const PIPE_WAIT_MILLISECONDS = 5;
+
+/** The one place where a user's file is read; `-` is standard input. */
 export function readBytes(file: string): Buffer {
-  checkLimit('bytes', statSync(file).size);
-  return readFileSync(file);
+  noteInput(file);
+  const descriptor = file === STANDARD_STREAM ? 0 : openSync(file, 'r');
+  try {
+    const stats = fstatSync(descriptor);
+    checkLimit('bytes', stats.size);
+    return stats.isFile() ? readFileSync(descriptor) : readPipe(descriptor);
+  } finally {
+    if (file !== STANDARD_STREAM) closeSync(descriptor);
+  }
+}
+
+/** A pipe does not tell its size beforehand, and one that was opened without blocking may have nothing yet. */
+function readPipe(descriptor: number): Buffer {
+  const chunk = Buffer.alloc(PIPE_CHUNK);
+  const parts: Buffer[] = [];
+  for (let size = 0; ;) {
+    try {
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return Buffer.concat(parts);
+      checkLimit('bytes', (size += length));
+      parts.push(Buffer.from(chunk.subarray(0, length)));
+    } catch (error) {
+      if (codeOf(error) === 'EOF') return Buffer.concat(parts);
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PIPE_WAIT_MILLISECONDS);
+    }
+  }
 }
 
 export function gunzipped(bytes: Buffer): Buffer {

@@ -1,16 +1,26 @@
 import { InputError } from '../graph/errors';
 import { buildAdjacency, type Graph } from '../graph/graph';
+import { EdgeCollector } from './edge-collector';
 import { counted, quoted } from './errors';
 import { IdTable } from './id-table';
 import { checkLimit } from './limits';
 import { wholeNumber } from './lines';
 import { NodeDetails } from './node-details';
+import { Repeats } from './repeats';
 
 /** Collects what a reader finds, makes it a simple undirected graph, and notes everything that this changes. */
 export class GraphBuilder {
   readonly warnings: string[] = [];
   readonly details = new NodeDetails();
+  /** Takes the name, kind and numbers of the record that `edge` returned. */
+  readonly records = new EdgeCollector();
+  /** For the report: what was taken as a node and as an edge. */
+  reading: string | undefined;
+  /** The format lists its nodes apart from its edges, so their order is kept and undeclared ones are pointed out. */
+  declaresNodes = false;
   isDirected = false;
+  /** Each record is a thing of its own, such as a pipe, so two opposite records are never the two ways of one link. */
+  listsLinks = false;
   hasWeights = false;
   /** The format lists each edge at both its ends, so that is no repeat. */
   listsBothEnds = false;
@@ -31,6 +41,16 @@ export class GraphBuilder {
   node(id: string): number {
     const node = this.table.find(id);
     return node < 0 ? this.table.add(id) : node;
+  }
+
+  /** -1 for an id that is no node so far. */
+  find(id: string): number {
+    return this.table.find(id);
+  }
+
+  /** The ids so far, by the numbers that `node` and `find` return. */
+  get ids(): readonly string[] {
+    return this.table.ids;
   }
 
   declareNode(id: string): number {
@@ -56,7 +76,8 @@ export class GraphBuilder {
     throw new InputError(`node ${word} is outside ${first} to ${first + count - 1}, the range that the header gives`);
   }
 
-  edge(source: number, target: number): void {
+  /** Returns the number of the record, for `records`. */
+  edge(source: number, target: number): number {
     const end = 2 * this.listedEdges++;
     if (end === this.edgeEnds.length) {
       checkLimit('edges', this.listedEdges);
@@ -67,6 +88,7 @@ export class GraphBuilder {
     this.edgeEnds[end] = source;
     this.edgeEnds[end + 1] = target;
     if (source === target) this.selfLoops++;
+    return end >> 1;
   }
 
   /** Calls out a file that holds less or more than its header claims. */
@@ -76,8 +98,8 @@ export class GraphBuilder {
     this.warn(`The header claims ${counted(claimed, thing)} but the file has ${found.toLocaleString('en')}.${verdict}`);
   }
 
-  /** `declaresNodes`: the format lists its nodes apart from its edges. */
-  finish(declaresNodes: boolean): Graph {
+  finish(): Graph {
+    const { declaresNodes } = this;
     this.table.warnings().forEach(this.warn);
     if (declaresNodes) this.noteDeclarations();
     const ends = this.edgeEnds.subarray(0, 2 * this.listedEdges);
@@ -90,9 +112,14 @@ export class GraphBuilder {
       for (let end = 0; end < ends.length; end++) ends[end] = places[ends[end]];
       ids = Array.from(order, (node) => this.table.ids[node]);
     }
-    const adjacency = buildAdjacency(ids.length, ends);
+    const repeats = new Repeats(this.listedEdges);
+    const adjacency = buildAdjacency(ids.length, ends, repeats.add);
+    const pairsOpposites = !this.listsLinks && (this.isDirected || this.listsBothEnds || repeats.areMostlyOpposite);
+    const multiples = repeats.multiples(pairsOpposites);
     this.noteChanges(adjacency.edgeCount);
-    return { ...adjacency, ids, ...this.details.finish(ids.length, this.warn, placeOf && order) };
+    const edgeDetails = this.records.finish({ adjacency, ends, multiples, pairsOpposites }, this.warn);
+    const nodeDetails = this.details.finish(ids.length, this.warn, placeOf && order);
+    return { ...adjacency, ids, ...nodeDetails, ...(edgeDetails && { edgeDetails }) };
   }
 
   private *nodesDeclaredFirst(): Generator<number> {

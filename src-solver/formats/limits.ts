@@ -7,6 +7,14 @@ export const LIMITS = {
   bytes: 500_000_000,
   'attribute values': 100_000_000,
   'levels of nesting': 200,
+  /** For formats that are read by lines; JSON, XML, GML and DOT may be one line of any length. */
+  'characters in a line': 20_000_000,
+  columns: 1_000_000,
+  /** Objects and lists in JSON, and elements in XML. */
+  elements: 40_000_000,
+  /** In a workbook, which is held whole. */
+  cells: 10_000_000,
+  'files in a zip': 10_000,
 } as const;
 
 export function checkLimit(what: keyof typeof LIMITS, count: number): void {

@@ -1,7 +1,9 @@
 import { InputError } from '../graph/errors';
 import { LineError, quoted } from './errors';
+import { checkLimit } from './limits';
 
 const LINES_PER_PROGRESS = 1 << 16;
+const LONG_LINE = 1 << 16;
 
 /** A text to read, line by line. */
 export class Lines {
@@ -18,7 +20,9 @@ export class Lines {
       for (let start = 0; start < text.length;) {
         const found = text.indexOf('\n', start);
         const end = found < 0 ? text.length : found;
-        if (visit(text.slice(start, end), ++lineNumber) === false) return;
+        lineNumber++;
+        if (end - start > LONG_LINE) checkLimit('characters in a line', end - start);
+        if (visit(text.slice(start, end), lineNumber) === false) return;
         start = end + 1;
         if (lineNumber % LINES_PER_PROGRESS === 0) this.onProgress?.(start / text.length);
       }

@@ -44,6 +44,8 @@ export interface ImportReport {
   readonly format: GraphFormat;
   readonly nodes: number;
   readonly edges: number;
+  /** What was taken as a node and as an edge, where the format leaves a choice. */
+  readonly reading?: string;
   /** Everything that was changed, dropped or assumed, a sentence each. */
   readonly warnings: string[];
 }

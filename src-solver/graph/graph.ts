@@ -17,14 +17,42 @@ export interface NodeAttribute {
   readonly values: readonly AttributeValue[];
 }
 
-/** The adjacency with what the file said about its nodes. */
+export interface EdgeAttribute {
+  readonly name: string;
+  /** One per edge; NaN where the edge has none. */
+  readonly values: Float64Array;
+}
+
+/** The records of the edge `e` are those from `offsets[e]` up to `offsets[e + 1]`, in the order of the file. */
+export interface EdgeRecords {
+  readonly offsets: Int32Array;
+  /** One per record; empty where it has none. */
+  readonly names: readonly string[];
+  /** One per record: a place in `kindNames`, whose first is empty. */
+  readonly kinds: Uint16Array;
+  readonly kindNames: readonly string[];
+}
+
+/** What the file said about its edges. An edge's index is its place in `edgesOf`; `edges.ts` has the helpers. */
+export interface EdgeDetails {
+  readonly attributes: readonly EdgeAttribute[];
+  /** Absent if no record has a name or a kind. */
+  readonly records?: EdgeRecords;
+  /** For each edge that stands for several links: its index, then their number. */
+  readonly multiples: Int32Array;
+}
+
+/** The adjacency with what the file said about its nodes and edges. */
 export interface Graph extends Adjacency {
   /** The file's own ids, exactly, as text. */
   readonly ids: readonly string[];
   readonly labels?: readonly string[];
   readonly attributes: readonly NodeAttribute[];
-  /** x and y of each node in turn. */
+  /** x and y of each node in turn; both NaN for a node that has none. */
   readonly positions?: Float64Array;
+  /** The file says that x is the longitude and y the latitude, in degrees. */
+  readonly isGeographic?: boolean;
+  readonly edgeDetails?: EdgeDetails;
 }
 
 export function degreeOf(graph: Adjacency, node: number): number {
@@ -35,8 +63,11 @@ export function labelOf(graph: Graph, node: number): string {
   return graph.labels?.[node] || graph.ids[node];
 }
 
+/** Hears how often an edge was given with its lower end first, and how often with its higher. */
+export type RepeatListener = (edge: number, upward: number, downward: number) => void;
+
 /** Builds an adjacency from the two ends of each edge in turn. Self-loops are dropped and repeats merged. */
-export function buildAdjacency(nodeCount: number, edgeEnds: ArrayLike<number>): Adjacency {
+export function buildAdjacency(nodeCount: number, edgeEnds: ArrayLike<number>, onRepeat?: RepeatListener): Adjacency {
   const offsets = new Int32Array(nodeCount + 1);
   for (let end = 0; end < edgeEnds.length; end++) {
     if (edgeEnds[end] !== edgeEnds[end ^ 1]) offsets[edgeEnds[end] + 1]++;
@@ -44,21 +75,31 @@ export function buildAdjacency(nodeCount: number, edgeEnds: ArrayLike<number>): 
   for (let node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
 
   const nextSlot = offsets.slice(0, nodeCount);
+  // Each entry is twice a neighbour, plus 1 if the neighbour was given first.
   const sorted = new Int32Array(offsets[nodeCount]);
   for (let end = 0; end < edgeEnds.length; end++) {
-    if (edgeEnds[end] !== edgeEnds[end ^ 1]) sorted[nextSlot[edgeEnds[end]]++] = edgeEnds[end ^ 1];
+    if (edgeEnds[end] !== edgeEnds[end ^ 1]) sorted[nextSlot[edgeEnds[end]]++] = (edgeEnds[end ^ 1] << 1) | (end & 1);
   }
   // Sorting puts repeats side by side.
   for (let node = 0; node < nodeCount; node++) sortRange(sorted, offsets[node], offsets[node + 1]);
 
   let kept = 0;
-  for (let node = 0, slot = 0; node < nodeCount; node++) {
-    for (let previous = -1; slot < nextSlot[node]; slot++) {
-      if (sorted[slot] !== previous) sorted[kept++] = previous = sorted[slot];
+  for (let node = 0, slot = 0, edge = 0; node < nodeCount; node++) {
+    for (const end = nextSlot[node]; slot < end;) {
+      const first = slot;
+      const neighbour = sorted[slot] >> 1;
+      let downward = 0;
+      while (slot < end && sorted[slot] >> 1 === neighbour) downward += sorted[slot++] & 1;
+      sorted[kept++] = neighbour;
+      if (neighbour < node) continue;
+      if (slot - first > 1) onRepeat?.(edge, slot - first - downward, downward);
+      edge++;
     }
     offsets[node + 1] = kept;
   }
-  return { nodeCount, edgeCount: kept / 2, offsets, neighbours: kept < sorted.length ? sorted.slice(0, kept) : sorted };
+  // A copy pays only where it frees much.
+  const neighbours = kept < 0.99 * sorted.length ? sorted.slice(0, kept) : sorted.subarray(0, kept);
+  return { nodeCount, edgeCount: kept / 2, offsets, neighbours };
 }
 
 /** Most lists are so short that inserting beats making a view to sort. */

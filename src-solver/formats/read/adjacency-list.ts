@@ -1,5 +1,14 @@
 import type { GraphBuilder } from '../graph-builder';
 import { quotedWordsOf, type Lines } from '../lines';
+import type { FileReader } from '../reader';
+
+export const adjacencyListReader: FileReader = {
+  format: 'adjlist',
+  takes: 'text',
+  recognises: ({ head, extension }) =>
+    ['adjlist', 'adj'].includes(extension) || (head.length > 0 && head.every((line) => /^\S+\s*:(\s|$)/.test(line))),
+  read: ({ lines }, builder) => readAdjacencyList(lines, builder),
+};
 
 /** A node and its neighbours on each line, as NetworkX writes them. A colon may follow the node. */
 export function readAdjacencyList(lines: Lines, builder: GraphBuilder): void {

@@ -1,10 +1,21 @@
 import { InputError } from '../../graph/errors';
 import { quoted } from '../errors';
 import type { GraphBuilder } from '../graph-builder';
-import { wholeNumber, wordsOf, type Lines } from '../lines';
+import { isWholeNumber, wholeNumber, wordsOf, type Lines } from '../lines';
+import type { FileReader } from '../reader';
+
+export const benchmarkReader: FileReader = {
+  format: 'benchmark',
+  takes: 'text',
+  recognises: ({ head: [first = '', second] }) =>
+    second === undefined
+      ? isWholeNumber(first)
+      : /^\d+\s*:/.test(second) && wordsOf(first).length === 1 && !first.includes(':'),
+  read: ({ lines }, builder) => readBenchmark(lines, builder),
+};
 
 /** The node count, then `node: neighbour neighbour …` lines, counted from 0. */
-export function readBenchmark(lines: Lines, builder: GraphBuilder): void {
+function readBenchmark(lines: Lines, builder: GraphBuilder): void {
   let nodeCount: number | undefined;
   let listedNodes = 0;
   builder.listsBothEnds = true;

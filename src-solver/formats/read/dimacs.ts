@@ -3,9 +3,24 @@ import { quoted } from '../errors';
 import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
 import { isWholeNumber, wholeNumber, type Lines } from '../lines';
+import type { FileReader } from '../reader';
+
+export const dimacsReader: FileReader = {
+  format: 'dimacs',
+  takes: 'text',
+  recognises({ start, head, lines }) {
+    if (head.length > 1 && head.every((line) => /^(e|a)\s+\d+\s+\d+/.test(line) && line[0] === head[0][0])) return true;
+    const [problemLine = ''] = lines.head(1, 'cC#%');
+    return (
+      /^p\s+([a-z]\S*\s+)\d+\s+\d+/i.test(problemLine) ||
+      (/^p\s+\d+\s+\d+$/.test(problemLine) && /^[ea]\s/m.test(start))
+    );
+  },
+  read: ({ lines }, builder) => readDimacs(lines, builder),
+};
 
 /** A `p` line, then `e` or `a` lines. Nodes count from 0 if any edge names node 0, and otherwise from 1. */
-export function readDimacs(lines: Lines, builder: GraphBuilder): void {
+function readDimacs(lines: Lines, builder: GraphBuilder): void {
   const first = /^[ \t]*[ea][ \t]+(0|\d+[ \t]+0)(\s|$)/im.test(lines.text) ? 0 : 1;
   let claimedEdges: number | undefined;
   lines.forEachWords((words, line) => {

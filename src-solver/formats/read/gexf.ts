@@ -1,10 +1,19 @@
 import type { GraphBuilder } from '../graph-builder';
 import type { Lines } from '../lines';
 import { typedValue } from '../node-details';
-import { requiredAttribute, walkXml, type Element } from './xml';
+import { requiredAttribute, walkXml, xmlRootOf, type Element } from './xml';
+import type { FileReader } from '../reader';
+
+export const gexfReader: FileReader = {
+  format: 'gexf',
+  takes: 'text',
+  recognises: (file) => xmlRootOf(file) === 'gexf',
+  read: ({ lines }, builder) => readGexf(lines, builder),
+};
 
 /** Versions 1.0 to 1.3. Nested nodes are flattened, and a dynamic graph is read as the union of its times. */
-export function readGexf(lines: Lines, builder: GraphBuilder): void {
+function readGexf(lines: Lines, builder: GraphBuilder): void {
+  builder.declaresNodes = true;
   const columns = new Map<string | undefined, { name: string; type?: string; fallback?: string }>();
   const owners: number[] = [];
   const setOnOwner = (name: string, value: unknown): void =>

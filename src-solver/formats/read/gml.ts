@@ -4,6 +4,15 @@ import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
 import { atLine, type Lines } from '../lines';
 import { typedValue } from '../node-details';
+import type { FileReader } from '../reader';
+
+export const gmlReader: FileReader = {
+  format: 'gml',
+  takes: 'text',
+  recognises: ({ head }) =>
+    /^graph\s*\[/im.test(head.join('\n')) || /^(creator|version)\b[^]*\bgraph\s*\[/i.test(head[0] ?? ''),
+  read: ({ lines }, builder) => readGml(lines, builder),
+};
 
 const ENTITIES: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>', apos: "'" };
 
@@ -21,7 +30,8 @@ function unescaped(text: string): string {
 }
 
 /** Nested lists of keys and values. Inner lists of a node become attributes with dotted names. */
-export function readGml({ text, onProgress }: Lines, builder: GraphBuilder): void {
+function readGml({ text, onProgress }: Lines, builder: GraphBuilder): void {
+  builder.declaresNodes = true;
   const tokens = /#.*|"([^"]*)("?)|[[\]]|[^\s[\]"]+/g;
   const path: string[] = [];
   let fields = new Map<string, Value>();

@@ -1,10 +1,19 @@
 import type { GraphBuilder } from '../graph-builder';
 import type { Lines } from '../lines';
 import { typedValue } from '../node-details';
-import { requiredAttribute, walkXml, type Element } from './xml';
+import { requiredAttribute, walkXml, xmlRootOf, type Element } from './xml';
+import type { FileReader } from '../reader';
+
+export const graphmlReader: FileReader = {
+  format: 'graphml',
+  takes: 'text',
+  recognises: (file) => xmlRootOf(file) === 'graphml',
+  read: ({ lines }, builder) => readGraphml(lines, builder),
+};
 
 /** Nested graphs are flattened. Labels and positions are also taken as yEd writes them. */
-export function readGraphml(lines: Lines, builder: GraphBuilder): void {
+function readGraphml(lines: Lines, builder: GraphBuilder): void {
+  builder.declaresNodes = true;
   const keys = new Map<string | undefined, { name: string; type?: string; fallback?: string }>();
   /** The node that the walk is in, or -1 for an edge, innermost last. */
   const owners: number[] = [];

@@ -3,6 +3,15 @@ import { quoted } from '../errors';
 import type { GraphBuilder } from '../graph-builder';
 import type { Lines } from '../lines';
 import { idOf, isObject, parseJson, type JsonObject } from '../parse-json';
+import type { FileReader } from '../reader';
+
+export const jsonReader: FileReader = {
+  format: 'json',
+  takes: 'text',
+  recognises: ({ start, extension }) =>
+    /^(\{\s*["}]|\[\s*[[{\]])/.test(start) || (extension === 'json' && /^[[{]/.test(start)),
+  read: ({ lines }, builder) => readJson(lines, builder),
+};
 
 const ID_KEYS = ['id', 'key', 'name'];
 const EDGE_KEYS = /^(source|target|from|to|id|key|undirected|directed)$/i;
@@ -27,7 +36,8 @@ function flattened(item: JsonObject): JsonObject {
 }
 
 /** Graphology's export, node-link data (NetworkX, D3), Cytoscape's elements, or a bare list of edges. */
-export function readJson({ text }: Lines, builder: GraphBuilder): void {
+function readJson({ text }: Lines, builder: GraphBuilder): void {
+  builder.declaresNodes = true;
   const document = parseJson(text);
   const top = isObject(document) ? document : { edges: document };
   const root =

@@ -2,10 +2,22 @@ import { InputError } from '../../graph/errors';
 import { quoted } from '../errors';
 import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import { numberOf, wholeNumber, type Lines } from '../lines';
+import { isNumber, numberOf, wholeNumber, wordsOf, type Lines } from '../lines';
+import type { FileReader } from '../reader';
+
+export const matrixMarketReader: FileReader = {
+  format: 'mtx',
+  takes: 'text',
+  recognises({ start, head, extension }) {
+    if (/^%+\s*matrixmarket/i.test(start)) return true;
+    const rows = extension === 'mtx' ? head.map(wordsOf) : [];
+    return rows[0]?.length === 3 && rows[0][0] === rows[0][1] && rows.every((words) => words.every(isNumber));
+  },
+  read: ({ lines }, builder) => readMatrixMarket(lines, builder),
+};
 
 /** Coordinate and array files. A stored entry is an edge unless it is zero. */
-export function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
+function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
   const banner = /^\s*%+\s*matrixmarket.*/i.exec(lines.text)?.[0].toLowerCase() ?? '';
   const isArray = banner.includes('array');
   const isHalf = /symmetric|hermitian/.test(banner);

@@ -2,7 +2,22 @@ import { InputError } from '../../graph/errors';
 import { quoted } from '../errors';
 import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import { isWholeNumber, numberOf, wholeNumber, wordsOf, type Lines } from '../lines';
+import { isNumber, isWholeNumber, numberOf, wholeNumber, wordsOf, type Lines } from '../lines';
+import type { FileReader } from '../reader';
+
+export const metisReader: FileReader = {
+  format: 'metis',
+  takes: 'text',
+  recognises({ head, lines, extension }) {
+    const rows = head.map(wordsOf);
+    const isNumeric = rows.length > 0 && rows.every((words) => words.every(isNumber));
+    const isListExtension = ['edges', 'edgelist', 'el', 'csv', 'tsv', 'adjlist'].includes(extension);
+    if (extension === 'metis' || (isNumeric && !isListExtension && fitsMetis(lines, rows[0]))) return true;
+    const isUniform = rows.every((words) => words.length === rows[0].length);
+    return extension === 'graph' && rows[0]?.every(isWholeNumber) && (!isUniform || rows.length === 1);
+  },
+  read: ({ lines }, builder) => readMetis(lines, builder),
+};
 
 interface Header {
   readonly nodeCount: number;
@@ -51,7 +66,7 @@ function countEntries(lines: Lines, { nodeCount, nodeValues }: Header): number {
 }
 
 /** Whether the lines bear out the first as a METIS header: the counts fit, and each edge is listed at both ends. */
-export function fitsMetis(lines: Lines, first: string[]): boolean {
+function fitsMetis(lines: Lines, first: string[]): boolean {
   if (first.length < 2 || first.length > 4 || !first.every(isWholeNumber)) return false;
   if (!/^[01]{1,3}$/.test(first[2] ?? '0') || Number(first[3]) > MAX_NODE_WEIGHTS) return false;
   const header = headerOf(first);
@@ -68,7 +83,7 @@ export function fitsMetis(lines: Lines, first: string[]): boolean {
   return imbalance === 0;
 }
 
-export function readMetis(lines: Lines, builder: GraphBuilder): void {
+function readMetis(lines: Lines, builder: GraphBuilder): void {
   let header: Header | undefined;
   lines.forEachWords((words) => {
     header = headerOf(words);

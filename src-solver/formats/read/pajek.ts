@@ -2,11 +2,19 @@ import { InputError } from '../../graph/errors';
 import { quoted } from '../errors';
 import type { GraphBuilder } from '../graph-builder';
 import { isNumber, numberOf, quotedWordsOf, wholeNumber, type Lines } from '../lines';
+import type { FileReader } from '../reader';
+
+export const pajekReader: FileReader = {
+  format: 'pajek',
+  takes: 'text',
+  recognises: ({ head: [first = ''] }) => /^\*(vertices|network)\b/i.test(first),
+  read: ({ lines }, builder) => readPajek(lines, builder),
+};
 
 type Section = (words: string[]) => void;
 
 /** Networks of one or two modes. A vertex's number is its id, and its name its label. */
-export function readPajek(lines: Lines, builder: GraphBuilder): void {
+function readPajek(lines: Lines, builder: GraphBuilder): void {
   let section: Section | undefined;
   let nodeCount: number | undefined;
   let firstModeCount = 0;

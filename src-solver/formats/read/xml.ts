@@ -2,6 +2,7 @@ import { SaxesParser } from 'saxes';
 import { InputError } from '../../graph/errors';
 import { checkLimit } from '../limits';
 import { atLine, type Lines } from '../lines';
+import type { SourceFile } from '../source';
 
 const CHUNK = 1 << 20;
 
@@ -13,6 +14,12 @@ export interface Element {
   /** Whole once the element closes. */
   text: string;
   hasChildren: boolean;
+}
+
+/** The name of the first element, in lower case and without its prefix; nothing for a text that is no XML. */
+export function xmlRootOf({ start }: SourceFile): string | undefined {
+  if (!/^<[?!]|^<(\w+:)?(graphml|gexf|graph|osm|html|svg)\b/i.test(start)) return undefined;
+  return /<(?:\w+:)?(\w[\w.-]*)/.exec(start.replace(/<!--[^]*?-->/g, ''))?.[1].toLowerCase() ?? '';
 }
 
 export function requiredAttribute({ name, attributes }: Element, attribute: string): string {

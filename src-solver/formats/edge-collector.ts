@@ -1,0 +1,147 @@
+import { EdgeIndex } from '../graph/edges';
+import type { Adjacency, EdgeDetails, EdgeRecords } from '../graph/graph';
+import { quoted } from './errors';
+import { LIMITS } from './limits';
+
+const MAX_KINDS = 0xffff;
+const MAX_NOTED_NAMES = 5;
+/** The best name first. */
+const NAME_KEYS = ['name', 'label', 'id'];
+const KIND_KEYS = ['kind', 'type', 'interaction'];
+
+interface Merging {
+  readonly adjacency: Adjacency;
+  /** The two ends of each record in turn. */
+  readonly ends: Int32Array;
+  readonly multiples: Int32Array;
+  /** A record and an opposite one are the two ways of one link. */
+  readonly pairsOpposites: boolean;
+}
+
+/** What a file says about the records that become its edges. It takes no memory until it is told something. */
+export class EdgeCollector {
+  private readonly names: string[] = [];
+  private readonly kinds: number[] = [];
+  private readonly kindCodes = new Map([['', 0]]);
+  private readonly columns = new Map<string, Float64Array>();
+  private valueCount = 0;
+  private readonly overLimit = new Set<string>();
+  private readonly ignored = new Set<string>();
+
+  /** A record's own name, and its kind in the singular, such as `pipe`. */
+  identify(record: number, name: string | undefined, kind?: string): void {
+    if (name) {
+      while (this.names.length < record) this.names.push('');
+      this.names[record] = name;
+    }
+    if (!kind) return;
+    if (!this.kindCodes.has(kind) && this.kindCodes.size <= MAX_KINDS) this.kindCodes.set(kind, this.kindCodes.size);
+    while (this.kinds.length < record) this.kinds.push(0);
+    this.kinds[record] = this.kindCodes.get(kind) ?? 0;
+  }
+
+  /** A value that is not finite counts as missing. */
+  set(record: number, attribute: string, value: number): void {
+    if (!Number.isFinite(value)) return;
+    const known = this.columns.get(attribute);
+    const column = known && record < known.length ? known : this.grown(attribute, record);
+    if (column) column[record] = value;
+  }
+
+  /** For formats whose edges have any keys: takes the name, the kind and the numbers, and notes what is left. */
+  setFields(record: number, fields: Iterable<[string, unknown]>): void {
+    let name: string | undefined;
+    let nameRank = NAME_KEYS.length;
+    let kind: string | undefined;
+    for (const [key, value] of fields) {
+      if (value === undefined || value === null || value === '') continue;
+      const plainKey = key.toLowerCase();
+      const rank = typeof value === 'object' ? -1 : NAME_KEYS.indexOf(plainKey);
+      if (rank >= 0) {
+        if (rank < nameRank) [name, nameRank] = [String(value), rank];
+      } else if (typeof value === 'number') this.set(record, key, value);
+      else if (typeof value === 'string' && KIND_KEYS.includes(plainKey)) kind ??= value;
+      else this.ignore(key);
+    }
+    this.identify(record, name, /^(un)?directed$/i.test(kind ?? '') ? undefined : kind);
+  }
+
+  /** For the report: the edges have this attribute, which is not kept because it is no number. */
+  ignore(attribute: string): void {
+    if (this.ignored.size <= MAX_NOTED_NAMES) this.ignored.add(attribute);
+  }
+
+  /** Too many values cost the graph an attribute rather than its reading. */
+  private grown(attribute: string, record: number): Float64Array | undefined {
+    if (this.overLimit.has(attribute)) return undefined;
+    const known = this.columns.get(attribute) ?? new Float64Array();
+    const length = Math.ceil(1.5 * record) + 64;
+    this.valueCount -= known.length;
+    if (this.valueCount + length > 1.5 * LIMITS['attribute values']) {
+      this.columns.delete(attribute);
+      this.overLimit.add(attribute);
+      return undefined;
+    }
+    this.valueCount += length;
+    const larger = new Float64Array(length).fill(NaN, known.length);
+    larger.set(known);
+    this.columns.set(attribute, larger);
+    return larger;
+  }
+
+  finish(merging: Merging, warn: (warning: string) => void): EdgeDetails | undefined {
+    const { adjacency, ends, multiples, pairsOpposites } = merging;
+    if (this.ignored.size > 0) warn(`Ignored what is no number in the edges' ${listed(this.ignored)}.`);
+    if (this.overLimit.size > 0) warn(`Left out the edges' ${listed(this.overLimit)}: there are too many values.`);
+    const hasRecords = this.names.length + this.kinds.length > 0;
+    if (!hasRecords && this.columns.size === 0) return multiples.length > 0 ? { attributes: [], multiples } : undefined;
+    const index = new EdgeIndex(adjacency);
+    const edgeOf = new Int32Array(ends.length / 2);
+    for (let record = 0; record < edgeOf.length; record++)
+      edgeOf[record] = index.between(ends[2 * record], ends[2 * record + 1]);
+    const attributes = Array.from(this.columns, ([name, column]) => ({
+      name,
+      values: merged(column, edgeOf, merging),
+    }));
+    if (attributes.length > 0 && multiples.length > 0) {
+      const opposites = pairsOpposites ? '; of two directions the larger sum is kept' : '';
+      warn(`Added up the numbers of merged edges${opposites}.`);
+    }
+    return { attributes, multiples, ...(hasRecords && { records: this.grouped(edgeOf, adjacency.edgeCount) }) };
+  }
+
+  private grouped(edgeOf: Int32Array, edgeCount: number): EdgeRecords {
+    const offsets = new Int32Array(edgeCount + 1);
+    for (const edge of edgeOf) if (edge >= 0) offsets[edge + 1]++;
+    for (let edge = 0; edge < edgeCount; edge++) offsets[edge + 1] += offsets[edge];
+    const nextPlace = offsets.slice();
+    const order = new Int32Array(offsets[edgeCount]);
+    edgeOf.forEach((edge, record) => edge >= 0 && (order[nextPlace[edge]++] = record));
+    return {
+      offsets,
+      names: Array.from(order, (record) => this.names[record] ?? ''),
+      kinds: Uint16Array.from(order, (record) => this.kinds[record] ?? 0),
+      kindNames: Array.from(this.kindCodes.keys()),
+    };
+  }
+}
+
+/** Parallel records add up, since cutting the edge means cutting them all. Of two directions the larger sum counts. */
+function merged(column: Float64Array, edgeOf: Int32Array, { adjacency, ends, pairsOpposites }: Merging): Float64Array {
+  const upward = new Float64Array(adjacency.edgeCount).fill(NaN);
+  const downward = pairsOpposites ? upward.slice() : upward;
+  for (let record = 0; record < Math.min(column.length, edgeOf.length); record++) {
+    const edge = edgeOf[record];
+    if (edge < 0 || Number.isNaN(column[record])) continue;
+    const sums = ends[2 * record] < ends[2 * record + 1] ? upward : downward;
+    sums[edge] = (sums[edge] || 0) + column[record];
+  }
+  for (let edge = 0; edge < upward.length; edge++)
+    if (Number.isNaN(upward[edge]) || downward[edge] > upward[edge]) upward[edge] = downward[edge];
+  return upward;
+}
+
+function listed(names: Set<string>): string {
+  const shown = Array.from(names).slice(0, MAX_NOTED_NAMES).map(quoted).join(', ');
+  return names.size > MAX_NOTED_NAMES ? `${shown} and more` : shown;
+}

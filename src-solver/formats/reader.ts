@@ -1,0 +1,20 @@
+import type { GraphBuilder } from './graph-builder';
+import type { Folder, SourceFile } from './source';
+import type { GraphFormat, ReadOptions } from './types';
+
+interface ReaderOf<Input> {
+  readonly format: GraphFormat;
+  recognises(input: Input): boolean;
+  read(input: Input, builder: GraphBuilder, options: ReadOptions): void | Promise<void>;
+}
+
+export interface FileReader extends ReaderOf<SourceFile> {
+  readonly takes: 'text' | 'bytes';
+}
+
+export interface FolderReader extends ReaderOf<Folder> {
+  readonly takes: 'folder';
+}
+
+/** How to recognise a format and how to read it. `readers.ts` lists them all. */
+export type Reader = FileReader | FolderReader;
