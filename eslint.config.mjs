@@ -11,6 +11,7 @@ const mayImport = {
   search: ['graph'],
   engine: ['graph', 'search'],
   runs: ['graph', 'formats', 'search', 'engine'],
+  library: ['graph', 'formats', 'engine'],
   cli: ['graph', 'formats', 'search', 'engine', 'runs'],
 };
 

@@ -1,17 +1,14 @@
 export { SETTINGS, type Algorithm, type Settings } from './engine/settings';
-export { solve } from './engine/solve';
 export type { SolveState } from './engine/state';
-export { sweep, type SweepOptions } from './engine/sweep';
+export type { SweepOptions } from './engine/sweep';
 export type { SweepPoint } from './engine/sweep-points';
 export type { Progress, Solution, SolveOptions, SolveResult, StopReason } from './engine/types';
-export { costsFromAttribute, readCosts } from './formats/costs';
-export { readNodeList } from './formats/node-lists';
-export { parseGraph, readGraph } from './formats/read-graph';
 export type { GraphFormat, Import, ImportReport, ReadOptions } from './formats/types';
-export { checkProblem } from './graph/check-problem';
-export { connectedPairs, findComponents, pairsIfRestored } from './graph/components';
 export { InputError } from './graph/errors';
-export { evaluate, type Evaluation } from './graph/evaluate';
-export { fingerprintOf } from './graph/fingerprint';
-export { graphFromEdges, type Graph } from './graph/graph';
+export type { Evaluation } from './graph/evaluate';
+export type { Graph } from './graph/graph';
 export type { Goal, Problem } from './graph/problem';
+// Functions are exported from library/ alone, which checks their arguments.
+export * from './library/graphs';
+export * from './library/reading';
+export * from './library/solving';

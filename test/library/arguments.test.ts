@@ -1,0 +1,76 @@
+import { describe, expect, it } from 'vitest';
+import * as linchpin from '../../src-solver';
+import { scratchFile } from '../support/cli';
+
+const graph = linchpin.graphFromEdges(4, [0, 1, 1, 2, 2, 3]);
+const goal = { kind: 'pairs', budget: 1 } as const;
+const problem = { graph, goal };
+const file = scratchFile('numbers', '0\n1\n2\n3\n');
+const options = { iterations: 1, threads: 1 };
+
+const GOOD_CALLS: Record<string, unknown[]> = {
+  graphFromEdges: [2, [0, 1]],
+  fingerprintOf: [graph],
+  findComponents: [graph, [1]],
+  connectedPairs: [graph, [1]],
+  pairsIfRestored: [graph, [1]],
+  readGraph: [scratchFile('edges', 'a b\n'), {}],
+  parseGraph: ['a b\n', 'edges', {}],
+  readCosts: [file, graph, () => undefined],
+  costsFromAttribute: [{ ...graph, attributes: [{ name: 'price', values: [1, 1, 1, 1] }] }, 'price'],
+  readNodeList: [file, graph, () => undefined],
+  checkProblem: [problem],
+  evaluate: [problem, [1]],
+  solve: [problem, options],
+  sweep: [problem, [1], options],
+};
+
+const call = async (name: string, ...given: unknown[]) => Reflect.get(linchpin, name)(...given);
+
+describe.each(Object.keys(linchpin).filter((name) => /^[a-z]/.test(name)))('%s', (name) => {
+  it('refuses each argument of a wrong kind', async () => {
+    const good = GOOD_CALLS[name];
+    await call(name, ...good);
+    for (const place of good.keys()) {
+      for (const wrong of [true, -1.5, [null, 'x'], Symbol('x')]) {
+        const given = good.map((argument, at) => (at === place ? wrong : argument));
+        await expect(call(name, ...given), `argument ${place}`).rejects.toThrow(linchpin.InputError);
+      }
+    }
+    await expect(call(name)).rejects.toThrow(linchpin.InputError);
+  });
+});
+
+it.each([
+  ['graphFromEdges', [2, [0, 5]], 'not 5'],
+  ['graphFromEdges', [3, [0, 1, 2]], 'length is 3'],
+  ['graphFromEdges', [3, [[0, 1, 2]]], 'edges[0]'],
+  ['graphFromEdges', [3, ['0', '1']], "not '0'"],
+  ['evaluate', [problem, [99]], 'not 99'],
+  ['evaluate', [{ ...problem, costs: [1] }, [0]], 'node "1" has no cost'],
+  ['evaluate', [{ ...problem, protectedNodes: [4] }, []], 'not 4'],
+  ['evaluate', [{ graph, goal: { kind: 'pair' } }, []], '"pair"'],
+  ['connectedPairs', [graph, [0.5]], 'not 0.5'],
+  ['connectedPairs', [{ ...graph, neighbours: Int32Array.of(2, 0, 2, 1, 3, 2) }], 'from 0 to 2'],
+  ['solve', [{ graph: { graph }, goal }], 'readGraph'],
+  ['solve', [problem, { onProgress: 'yes' }], 'onProgress'],
+  ['solve', [problem, { signal: new AbortController() }], 'AbortSignal'],
+  ['sweep', [problem, [1], { done: [{}] }], 'done'],
+  ['parseGraph', ['a b', 'name', { headerRow: -1 }], 'headerRow'],
+])('%s names what is wrong (%#)', (name, given, message) => expect(call(name, ...given)).rejects.toThrow(message));
+
+it('takes edges as pairs too', () => {
+  expect(
+    linchpin.graphFromEdges(4, [
+      [0, 1],
+      [1, 2],
+      [2, 3],
+    ]),
+  ).toEqual(graph);
+});
+
+it('counts a node that is named twice once, and judges a problem that has no feasible answer', () => {
+  expect(linchpin.evaluate(problem, [1, 1])).toMatchObject({ cost: 1, feasible: true, objective: 1 });
+  expect(Array.from(linchpin.pairsIfRestored(graph, [1, 1]))).toEqual([5, 5]);
+  expect(linchpin.evaluate({ ...problem, forcedNodes: [0, 1] }, [0, 1]).feasible).toBe(false);
+});
