@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { z } from 'zod';
 import { codeOf, reasonOf } from '../formats/errors';
 import { writeAtomically } from '../formats/write/atomic';
+import { patiently } from '../formats/write/patience';
 import { InputError } from '../graph/errors';
 import { RUN_FORMAT } from './schema';
 
@@ -20,7 +21,7 @@ export function writeJson(file: string, content: object, previous?: string): voi
 export function readJson<Content>(file: string, schema: z.ZodType<Content>): Content {
   let content: { format?: unknown } | null;
   try {
-    content = JSON.parse(readFileSync(file, 'utf8'));
+    content = JSON.parse(patiently(file, () => readFileSync(file, 'utf8'), ['EBUSY']));
   } catch (error) {
     throw new DamagedError(
       `${basename(file)} ${codeOf(error) ? `cannot be read: ${reasonOf(error)}` : 'is not whole'}`,

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { renamePatiently } from '../formats/write/patience';
 import { InputError } from '../graph/errors';
 import { runFolder } from './home';
 import { namesIn, readJson, writeJson } from './json-files';
@@ -9,6 +10,7 @@ import { runInfoSchema, type RunInfo } from './schema';
 
 /** How long a deleted run can be brought back. */
 const TRASH_MS = 7 * 86_400_000;
+const WHOLE_FOLDER = { recursive: true, force: true, maxRetries: 5 };
 
 export function updateRun(
   home: string,
@@ -19,11 +21,11 @@ export function updateRun(
   const read = (): RunInfo => aboutRun(runId, () => readJson(file, runInfoSchema));
   // A run of a newer format is refused before even a lock is left in it.
   read();
-  const unlock = lockRun(runFolder(home, runId));
+  const lock = lockRun(runFolder(home, runId));
   try {
     writeJson(file, { ...read(), ...change });
   } finally {
-    unlock();
+    lock.release();
   }
 }
 
@@ -33,8 +35,8 @@ export function deleteRun(home: string, runId: string): void {
   if (isLocked(runFolder(home, runId))) throw new BusyError(`run ${runId} is in use; stop it first`);
   const trashed = join(home, 'trash', runId);
   mkdirSync(join(home, 'trash'), { recursive: true });
-  rmSync(trashed, { recursive: true, force: true });
-  renameSync(runFolder(home, runId), trashed);
+  rmSync(trashed, WHOLE_FOLDER);
+  renamePatiently(runFolder(home, runId), trashed);
   utimesSync(trashed, new Date(), new Date());
   emptyOldTrash(home);
 }
@@ -43,14 +45,14 @@ export function undeleteRun(home: string, runId: string): void {
   const trashed = join(home, 'trash', runId);
   if (!namesIn(join(home, 'trash')).includes(runId)) throw new InputError(`there is no deleted run "${runId}"`);
   if (existsSync(runFolder(home, runId))) throw new InputError(`there is already a run "${runId}"`);
-  renameSync(trashed, runFolder(home, runId));
+  renamePatiently(trashed, runFolder(home, runId));
 }
 
 /** A graph goes with its last run, unless a run that cannot be read might need it. */
 function emptyOldTrash(home: string): void {
   const isOld = (path: string): boolean => Date.now() - statSync(path).mtimeMs > TRASH_MS;
   const old = namesIn(join(home, 'trash')).filter((runId) => isOld(join(home, 'trash', runId)));
-  for (const runId of old) rmSync(join(home, 'trash', runId), { recursive: true, force: true });
+  for (const runId of old) rmSync(join(home, 'trash', runId), WHOLE_FOLDER);
   if (old.length === 0) return;
   const trashed = namesIn(join(home, 'trash')).map((runId) => summaryOf(home, join('..', 'trash', runId)));
   const needed = new Set([...listRuns(home), ...trashed].map(({ graph }) => graph && `${graph.key}.graph`));

@@ -1,11 +1,12 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf, reasonOf } from '../formats/errors';
 import { TEMPORARY_SUFFIX } from '../formats/write/atomic';
+import { renamePatiently } from '../formats/write/patience';
 import { storeGraph } from './graph-store';
 import { runFolder } from './home';
 import { jsonText, namesIn, writeJson } from './json-files';
-import { BusyError, lockRun } from './lock';
+import { BusyError, lockRun, type Lock } from './lock';
 import type { Run } from './run-reader';
 
 export type RunFile = 'best' | 'trace' | 'sweep' | 'checkpoint' | 'run';
@@ -16,7 +17,7 @@ export class RunWriter {
   savingSeconds = 0;
   private readonly folder: string;
   private readonly stale = new Set<RunFile>();
-  private unlock: (() => void) | undefined;
+  private lock: Lock | undefined;
   private isFailing = false;
 
   constructor(
@@ -31,7 +32,7 @@ export class RunWriter {
   claim(): void {
     if (!existsSync(this.folder)) return;
     this.attempt(() => {
-      this.unlock = lockRun(this.folder);
+      this.lock = lockRun(this.folder);
       const leftovers = namesIn(this.folder).filter((name) => name.endsWith(TEMPORARY_SUFFIX));
       for (const name of leftovers) rmSync(join(this.folder, name), { force: true });
     });
@@ -47,7 +48,9 @@ export class RunWriter {
     const before = performance.now();
     const isSaved = this.attempt(() => {
       if (!existsSync(this.folder)) this.createFolder(run);
-      this.unlock ??= lockRun(this.folder);
+      // A lock lapses while its process is suspended, and another process may have the run by now.
+      if (!this.lock?.isHeld()) this.release();
+      this.lock ??= lockRun(this.folder);
       // The answer goes first, so that run.json never tells of one that is not there.
       for (const file of ['sweep', 'best', 'trace', 'checkpoint', 'run'] as const) {
         if (this.stale.has(file)) this.write(file, run);
@@ -61,8 +64,8 @@ export class RunWriter {
   }
 
   release(): void {
-    this.unlock?.();
-    this.unlock = undefined;
+    this.lock?.release();
+    this.lock = undefined;
   }
 
   private attempt(action: () => void): boolean {
@@ -90,10 +93,10 @@ export class RunWriter {
       record.info.problemBytes = jsonText(record.constraints).length;
       writeJson(join(hidden, 'problem.json'), record.constraints);
       writeJson(join(hidden, 'run.json'), { ...record.info, objective: undefined });
-      renameSync(hidden, this.folder);
+      renamePatiently(hidden, this.folder);
     } catch (error) {
-      rmSync(hidden, { recursive: true, force: true });
-      throw codeOf(error) === 'ENOTEMPTY' ? new BusyError(`run ${this.runId} is in use by another process`) : error;
+      rmSync(hidden, { recursive: true, force: true, maxRetries: 5 });
+      throw existsSync(this.folder) ? new BusyError(`run ${this.runId} is in use by another process`) : error;
     }
     this.mark('best', 'trace', 'sweep', 'checkpoint', 'run');
   }

@@ -1,16 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { patiently, renamePatiently } from './patience';
 
 const BATCH_CHARACTERS = 1 << 20;
 
@@ -32,10 +23,10 @@ export function writeAtomically(file: string, parts: Iterable<string | Uint8Arra
   const descriptor = openSync(temporary, 'wx', existing?.mode);
   try {
     writeParts(descriptor, parts, true);
-    if (previous && existsSync(target)) renameSync(target, previous);
-    renameSync(temporary, target);
+    if (previous && existsSync(target)) renamePatiently(target, previous);
+    renamePatiently(temporary, target);
   } catch (error) {
-    rmSync(temporary, { force: true });
+    patiently(target, () => rmSync(temporary, { force: true }));
     throw error;
   }
   flushFolder(dirname(target));
