@@ -1,6 +1,9 @@
-import { dialog, Notification, powerSaveBlocker, type BrowserWindow } from 'electron';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { app, dialog, Notification, powerSaveBlocker, type BrowserWindow } from 'electron';
 import { EVENT_CHANNEL } from './ipc/channels';
 import type { AppEvent } from './ipc/contract';
+import { preferences } from './preferences';
 
 const GRAPH_EXTENSIONS =
   'txt csv tsv xlsx edges edgelist adjlist graph metis col gr dimacs mtx net paj gml graphml gexf sif json gz'.split(
@@ -10,6 +13,7 @@ const GRAPH_EXTENSIONS =
 /** The window and the system around it: dialogs, the task bar, notifications and sleep. */
 export class Desktop {
   private blocker: number | undefined;
+  private lastChoice: { file: string; newestRecent?: string } | undefined;
 
   constructor(readonly window: BrowserWindow) {}
 
@@ -29,20 +33,35 @@ export class Desktop {
     ];
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title,
+      defaultPath: this.startFolder(),
       filters,
       properties: many ? ['openFile', 'multiSelections'] : ['openFile'],
     });
+    if (!canceled) this.remember(filePaths[0]);
     return canceled ? [] : filePaths;
   }
 
   /** Asks where to save, has it written, and says so. */
   async saveAs(name: string, extension: string, write: (file: string) => Promise<unknown>): Promise<void> {
-    const defaultPath = `${name.replace(/[\\/:*?"<>|]/g, '_')}.${extension}`;
+    const defaultPath = join(this.startFolder(), `${name.replace(/[\\/:*?"<>|]/g, '_')}.${extension}`);
     const filters = [{ name: extension.toUpperCase(), extensions: [extension] }];
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, { defaultPath, filters });
     if (canceled || !filePath) return;
+    this.remember(filePath);
     await write(filePath);
     this.tell('info', `Saved ${filePath}`);
+  }
+
+  /** Left alone, Electron opens every dialog in Downloads. This is where the user last chose or opened a file. */
+  private startFolder(): string {
+    const { recents } = preferences.value;
+    const chosen = this.lastChoice?.newestRecent === recents[0] ? this.lastChoice?.file : undefined;
+    const folders = [chosen, ...recents].flatMap((file) => (file ? [dirname(file)] : []));
+    return folders.find((folder) => existsSync(folder)) ?? app.getPath('home');
+  }
+
+  private remember(file: string | undefined): void {
+    if (file) this.lastChoice = { file, newestRecent: preferences.value.recents[0] };
   }
 
   async confirm(message: string, detail: string, action: string): Promise<boolean> {

@@ -18,6 +18,11 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     if (workspace.file === undefined) throw new Error('no file is open');
     return workspace.file;
   };
+  const saveAs: Desktop['saveAs'] = (name, extension, write) =>
+    desktop.saveAs(name, extension, (file) => {
+      workspace.checkOutput(file);
+      return write(file);
+    });
 
   return {
     state: () => workspace.state,
@@ -60,7 +65,7 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     exportAnswer(request) {
       const { openGraph: graph, shown } = workspace;
       const name = `${graphStem()}-${request.format === 'trace' || request.format === 'components' ? request.format : 'answer'}`;
-      return desktop.saveAs(name, EXPORT_FORMATS[request.format].extension, (file) =>
+      return saveAs(name, EXPORT_FORMATS[request.format].extension, (file) =>
         helper.ask('exportAnswer', { ...request, file, graph, record: shown?.record }),
       );
     },
@@ -70,7 +75,7 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
         Math.round(length * webContents.getZoomFactor()),
       );
       const content = (await webContents.capturePage({ x, y, width, height })).toPNG();
-      await desktop.saveAs(graphStem(), 'png', (file) => helper.ask('writeFile', { file, content }));
+      await saveAs(graphStem(), 'png', (file) => helper.ask('writeFile', { file, content }));
     },
 
     submit: (plan) => workspace.submit(plan),
@@ -130,6 +135,6 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
       if (experiment) queue.add({ kind: 'experiment', id, name: experiment.name });
     },
     exportExperiment: ({ id, format }) =>
-      desktop.saveAs('results', TABLE_FORMATS[format], (file) => helper.ask('exportExperiment', { file, id, format })),
+      saveAs('results', TABLE_FORMATS[format], (file) => helper.ask('exportExperiment', { file, id, format })),
   };
 }

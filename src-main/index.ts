@@ -81,6 +81,9 @@ try {
   // With a history that cannot be written, Electron keeps its usual folder.
 }
 
+// Windows ties notifications and the task bar's button to this id, which is the appId of electron-builder.yml.
+if (process.platform === 'win32') app.setAppUserModelId('org.linchpin.app');
+
 // Current Chromium draws WebGL in software only when told that it may; the page holds no foreign content.
 app.commandLine.appendSwitch('enable-unsafe-swiftshader');
 app.on('open-file', (event, file) => {

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import { formatNumber } from '../src-solver/graph/wording';
+import { checkOutput } from '../src-solver/runs/check-output';
+import { defaultHome } from '../src-solver/runs/home';
 import type { RunRecord } from '../src-solver/runs/schema';
 import type { Desktop } from './desktop';
 import type { AppState, ShownRun } from './ipc/contract';
@@ -18,7 +20,10 @@ export class Workspace {
   /** The file last tried, whether or not it could be read. */
   file: string | undefined;
   readonly samples = readSamples();
-  readonly helper = new HelperClient({ onWarning: (text) => this.desktop.tell('warning', text) });
+  readonly helper = new HelperClient({
+    onWarning: (text) => this.desktop.tell('warning', text),
+    onRead: (files) => this.noteInputs(files),
+  });
   readonly queue = new Queue({
     onChange: () => this.announce(),
     onMessage: (message) => this.hear(message),
@@ -27,7 +32,11 @@ export class Workspace {
   /** A process of its own, because cancelling kills it. */
   private readonly reader = new HelperClient({
     onProgress: (share) => this.setReading(this.reading && { ...this.reading, share }),
+    onRead: (files) => (this.lastRead = files),
   });
+  private lastRead: string[] = [];
+  /** The files that a graph, and what was loaded for it, came from. */
+  private readonly inputs = new WeakMap<OpenedGraph, string[]>();
   /** The file that the open graph came from. */
   private graphFile: string | undefined;
   private reading: AppState['reading'];
@@ -78,6 +87,7 @@ export class Workspace {
       this.failure = { name: basename(file), message: outcome.message.replace(file, basename(file)) };
     } else {
       this.setGraph(outcome, undefined);
+      this.noteInputs(this.lastRead);
       this.graphFile = file;
       if (!this.samples.some((sample) => sample.file === file)) addRecent(file);
       this.onRecentsChange();
@@ -112,16 +122,34 @@ export class Workspace {
     const record = this.live?.runId === runId ? this.live : found.record;
     const graph = this.graph?.summary.key === found.graph.summary.key ? this.graph : found.graph;
     this.setGraph(graph, { record, status: record === this.live ? record.info.status : found.status });
+    this.noteInputs(record.info.inputs ?? []);
   }
 
   async submit(plan: RunRequest, graph = this.openGraph): Promise<string> {
     const settings = { ...plan.settings, threads: plan.settings.threads ?? defaultThreads() };
-    const { record, isSaved } = await this.helper.ask('createRun', { graph, plan: { ...plan, settings } });
+    const { record, isSaved } = await this.helper.ask('createRun', {
+      graph,
+      plan: { ...plan, settings },
+      inputs: this.inputsOf(graph),
+    });
     if (!isSaved) this.keepUnsaved(record, graph);
     if (this.queue.active) this.desktop.tell('info', 'The run waits in the queue.');
     else if (graph === this.graph) this.show({ record, status: 'queued' });
     this.queue.add({ kind: 'run', id: record.runId, name: record.info.name });
     return record.runId;
+  }
+
+  /** Refuses to save over a file that what is on show came from, or into the history. */
+  checkOutput(file: string): void {
+    checkOutput(file, [defaultHome()], this.inputsOf(this.graph), this.shown ? [this.shown.record.info] : []);
+  }
+
+  private inputsOf(graph: OpenedGraph | undefined): string[] {
+    return (graph && this.inputs.get(graph)) ?? [];
+  }
+
+  private noteInputs(files: string[]): void {
+    if (this.graph) this.inputs.set(this.graph, Array.from(new Set([...this.inputsOf(this.graph), ...files])));
   }
 
   private keepUnsaved(record: RunRecord, graph: OpenedGraph): void {

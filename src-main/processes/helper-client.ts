@@ -5,6 +5,8 @@ import { fromHelper, TASKS, type TaskInput, type TaskName, type TaskOutput } fro
 interface Listener {
   onWarning?(text: string): void;
   onProgress?(share: number): void;
+  /** The user's files that a task has read. It comes just before the task's result. */
+  onRead?(files: string[]): void;
 }
 
 /** Main's end of a helper process, which starts when first needed and again after it has died. */
@@ -52,6 +54,7 @@ export class HelperClient {
     if (!message) return this.end('the helper process sent a malformed message');
     if (message.type === 'warning') return this.listener.onWarning?.(message.text);
     if (message.type === 'progress') return this.listener.onProgress?.(message.share);
+    if (message.type === 'read') return this.listener.onRead?.(message.files);
     if (message.type === 'done') this.pending.get(message.id)?.resolve(message.output);
     else this.pending.get(message.id)?.reject(new Error(message.message));
     this.pending.delete(message.id);

@@ -4,10 +4,14 @@ import { basename, dirname } from 'node:path';
 import type { z } from 'zod';
 import { readCosts } from '../../src-solver/formats/costs';
 import { reasonOf } from '../../src-solver/formats/errors';
+import { collectingInputs } from '../../src-solver/formats/inputs';
 import { readNodeList } from '../../src-solver/formats/node-lists';
 import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
+import { forSpreadsheets } from '../../src-solver/formats/write/csv';
+import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
 import { distinctNodes } from '../../src-solver/graph/check-problem';
 import { publishedResults } from '../../src-solver/runs/catalogue';
+import { checkOutput } from '../../src-solver/runs/check-output';
 import { saveRun } from '../../src-solver/runs/execute';
 import { resultsOf } from '../../src-solver/runs/experiments/experiment';
 import { listPlans, planExperiment, readPlan } from '../../src-solver/runs/experiments/plan';
@@ -57,9 +61,9 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
   previewTable: ({ file, options }) => previewTable(file, options),
   readCosts: ({ file, graph }) => Array.from(readCosts(file, unsealed(graph).graph, warn)),
   readNodes: ({ file, graph }) => readNodeList(file, unsealed(graph).graph, warn).nodes,
-  createRun({ graph, plan }) {
+  createRun({ graph, plan, inputs }) {
     const packed = unsealed(graph);
-    const record = newRecord(packed, plan);
+    const record = newRecord(packed, { ...plan, inputs });
     // The solver tries again, and warns.
     return { record, isSaved: saveRun(home, { record, packed }, () => undefined) };
   },
@@ -72,13 +76,12 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
   updateRun: ({ runId, change }) => void updateRun(home, runId, change),
   deleteRun: (runId) => void deleteRun(home, runId),
   undeleteRun: (runId) => void undeleteRun(home, runId),
-  exportAnswer(input) {
+  async exportAnswer(input) {
     const packed = unsealed(input.graph);
     const drawn = input.positions?.length === 2 * packed.graph.nodeCount ? input.positions : undefined;
-    writeExport(
-      input.file,
-      exportRun(recordToExport(packed, input), packed.graph, input.format, packed.graph.positions ?? drawn),
-    );
+    const options = { positions: packed.graph.positions ?? drawn, warn };
+    const parts = await exportRun(recordToExport(packed, input), packed.graph, input.format, options);
+    writeExport(input.file, EXPORT_FORMATS[input.format].extension === 'csv' ? forSpreadsheets(parts) : parts);
   },
   writeFile({ file, content, makeFolder }) {
     if (makeFolder) mkdirSync(dirname(file), { recursive: true });
@@ -93,15 +96,23 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
       rows: resultsOf(plan, [home]),
     })),
   planExperiment: (request) => planExperiment(home, request, () => undefined),
-  exportExperiment: ({ file, id, format }) =>
-    void writeExport(file, [formatResults(resultsOf(readPlan(home, id), [home]), format)]),
+  exportExperiment({ file, id, format }) {
+    const plan = readPlan(home, id);
+    checkOutput(file, [home], [], plan.instances);
+    const parts = [formatResults(resultsOf(plan, [home]), format)];
+    writeExport(file, format === 'csv' ? forSpreadsheets(parts) : parts);
+  },
 };
 
 exitWithParent();
 process.parentPort.on('message', async ({ data }) => {
   const { id, name, input } = toHelper.parse(data);
   try {
-    send({ type: 'done', id, output: await tasks[name](TASKS[name][0].parse(input) as never) });
+    await collectingInputs(async (files) => {
+      const output = await tasks[name](TASKS[name][0].parse(input) as never);
+      if (files.size > 0) send({ type: 'read', files: Array.from(files) });
+      send({ type: 'done', id, output });
+    });
   } catch (error) {
     send({ type: 'failed', id, message: reasonOf(error) });
   }

@@ -35,7 +35,10 @@ export const TASKS = {
   ],
   readCosts: [z.object({ file, graph }), z.array(z.number())],
   readNodes: [z.object({ file, graph }), shapes.nodeList],
-  createRun: [z.object({ graph, plan: shapes.runPlan }), z.object({ record: runRecordSchema, isSaved: z.boolean() })],
+  createRun: [
+    z.object({ graph, plan: shapes.runPlan, inputs: z.array(file) }),
+    z.object({ record: runRecordSchema, isSaved: z.boolean() }),
+  ],
   openRun: [safeName, z.object({ record: runRecordSchema, status: shapes.runStatus, graph: shapes.openedGraph })],
   readRun: [safeName, runRecordSchema],
   listRuns: [
@@ -82,6 +85,7 @@ export const toHelper = z.object({
 
 export const fromHelper = z.discriminatedUnion('type', [
   z.object({ type: z.literal('done'), id: z.int(), output: z.unknown().optional() }),
+  z.object({ type: z.literal('read'), files: z.array(file) }),
   z.object({ type: z.literal('failed'), id: z.int(), message: z.string() }),
   z.object({ type: z.literal('progress'), share: z.number() }),
   z.object({ type: z.literal('warning'), text: z.string() }),

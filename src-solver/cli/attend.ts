@@ -1,32 +1,16 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { dirname, extname, resolve, sep } from 'node:path';
 import { shareDone } from '../engine/progress';
 import type { Settings } from '../engine/settings';
 import type { Progress } from '../engine/types';
-import { inFile } from '../formats/errors';
-import { EXPORT_FORMATS, type ExportFormat } from '../formats/write/export-formats';
 import { InputError } from '../graph/errors';
 import { formatDuration, formatNumber } from '../graph/wording';
-import { executeRun } from '../runs/execute';
-import { exportRun, writeExport } from '../runs/export-run';
+import { executeRun, type ExecuteOptions } from '../runs/execute';
+import { exportRun } from '../runs/export-run';
 import { defaultHome } from '../runs/home';
 import type { Run } from '../runs/run-reader';
+import { Destination } from './destination';
+import { untilInterrupted } from './interrupt';
 import type { Flags } from './options';
-import { clearProgress, printRun, showProgress, warn } from './output';
-
-/** Ctrl-C, or a scheduler's signal, stops the work in good order. */
-export async function untilInterrupted<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-  const interrupt = new AbortController();
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-  const stop = (): void => interrupt.abort();
-  for (const name of signals) process.on(name, stop);
-  try {
-    return await work(interrupt.signal);
-  } finally {
-    for (const name of signals) process.off(name, stop);
-    clearProgress();
-  }
-}
+import { printRun, showProgress, warn } from './output';
 
 export function showSolving(
   { seconds, iterations, objective }: Progress,
@@ -37,34 +21,32 @@ export function showSolving(
   showProgress(share, `${prefix}${formatDuration(seconds)}, best ${formatNumber(objective)}`);
 }
 
-export function formatOfFile(file: string): ExportFormat {
-  const formats = Object.keys(EXPORT_FORMATS) as ExportFormat[];
-  return formats.find((format) => `.${EXPORT_FORMATS[format].extension}` === extname(file).toLowerCase()) ?? 'json';
-}
-
 /** Solves a run in the foreground, prints it, and writes `--out`. */
-export async function attend(given: Run, { out, json }: Flags, moreSeconds?: number): Promise<void> {
-  try {
-    // Better to hear of a wrong path now than after hours.
-    if (out && statSync(out, { throwIfNoEntry: false })?.isDirectory())
-      throw new InputError('it is a folder, not a file');
-    if (out) accessSync(existsSync(out) ? out : `${dirname(resolve(out))}${sep}.`, constants.W_OK);
-  } catch (error) {
-    throw inFile(out ?? '', error);
-  }
+export async function attend(
+  given: Run,
+  { out, outFormat, json }: Flags,
+  changes: Pick<ExecuteOptions, 'moreSeconds' | 'threads'> = {},
+): Promise<void> {
   let { info } = given.record;
+  const destination = out || outFormat ? new Destination(out, [info]) : undefined;
+  const format = destination?.exportFormat(outFormat) ?? 'json';
+  if (json && destination?.isStandardOutput && format !== 'json')
+    throw new InputError(`standard output cannot hold both --json and the format ${format}; name a file with --out`);
   const onProgress = (progress: Progress): void =>
     showSolving(progress, info.budgets ? { iterations: info.budgets.length } : info.settings);
-  const { run } = await untilInterrupted((signal) =>
+  const { run, isSaved } = await untilInterrupted((signal) =>
     executeRun(given, {
+      ...changes,
       home: defaultHome(),
-      moreSeconds,
       signal,
       onProgress,
       onWarning: warn,
       onChange: (record) => (info = record.info),
     }),
   );
-  printRun(run.record, run.packed.graph, json);
-  if (out) writeExport(out, exportRun(run.record, run.packed.graph, formatOfFile(out)));
+  const { graph } = run.packed;
+  if (json) printRun(run.record, graph, { asJson: true, isSaved });
+  else printRun(run.record, graph, { isSaved, print: destination?.isStandardOutput ? console.error : console.log });
+  if (json && destination?.isStandardOutput) return;
+  destination?.write(await exportRun(run.record, graph, format, { warn }));
 }

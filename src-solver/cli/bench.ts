@@ -1,18 +1,26 @@
-import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { parseSetting, type Algorithm } from '../engine/settings';
+import { parseSetting, SETTINGS, type Algorithm } from '../engine/settings';
+import { isNumber } from '../formats/lines';
+import { workbookOf } from '../formats/write/xlsx';
 import { InputError } from '../graph/errors';
-import { resultsOf, runExperiment } from '../runs/experiments/experiment';
+import { resultsOf, runExperiment, type ExperimentOptions } from '../runs/experiments/experiment';
 import { planExperiment, readPlan, type ExperimentPlan } from '../runs/experiments/plan';
-import { formatResults, resultCells, TABLE_FORMATS, type TableFormat } from '../runs/experiments/result-table';
+import { formatResults, resultCells, TABLE_FORMATS, type ResultRow } from '../runs/experiments/result-table';
 import { slurmScript } from '../runs/experiments/slurm';
-import { writeExport } from '../runs/export-run';
 import { defaultHome } from '../runs/home';
-import { showSolving, untilInterrupted } from './attend';
+import { showSolving } from './attend';
+import { Destination } from './destination';
+import { untilInterrupted } from './interrupt';
 import { addSettingOptions, countOf, settingsOf, type Flags, type TextFlags } from './options';
 import { printJson, printTable, warn } from './output';
 
 type BenchFlags = Flags & { merge?: string[] };
+
+const FORMATS = { ...TABLE_FORMATS, xlsx: 'xlsx' };
+/** What a stored plan has already settled. */
+const PLAN_FLAGS = ['runs', 'budget', 'algorithms', 'name', ...Object.values(SETTINGS).map(({ flag }) => flag)].filter(
+  (flag) => flag !== 'threads',
+);
 
 export function addBench(program: Command): void {
   const command = program
@@ -27,8 +35,8 @@ export function addBench(program: Command): void {
     .option('--algorithms <list>', 'several algorithms, such as auto,fastcnp')
     .option('--name <text>', 'a new name solves an equal experiment afresh')
     .option('--json', 'print JSON')
-    .addOption(new Option('--format <format>', 'of the table').choices(Object.keys(TABLE_FORMATS)))
-    .option('-o, --out <file>', 'write the table, or the Slurm script, to this file')
+    .addOption(new Option('--format <format>', 'of the table').choices(Object.keys(FORMATS)))
+    .option('-o, --out <file>', 'write the table, or the Slurm script, to this file; - is standard output')
     .optionsGroup('On several machines:')
     .option('--shard <i/n>', 'run only share i of n, counted from 1')
     .option('--slurm', 'write a job-array script and solve nothing; one thread per run unless --threads is given')
@@ -39,22 +47,30 @@ export function addBench(program: Command): void {
     const home = defaultHome();
     const shard = flags.shard === undefined ? undefined : shardOf(flags.shard);
     const plan = flags.plan === undefined ? await planOf(home, files, flags) : readPlan(home, flags.plan);
-    if (flags.slurm) return emit(slurmScript(plan, home, [process.execPath, process.argv[1]]), flags.out);
-    if (!flags.report && !flags.merge) await solveAll(plan, home, shard);
+    if (flags.plan !== undefined) warnOfIgnored(command, files);
+    const { threads } = settingsOf(flags);
+    const destination = new Destination(flags.out, plan.instances, flags.merge);
+    if (flags.slurm) return destination.write([slurmScript(plan, home, [process.execPath, process.argv[1]], threads)]);
+    const format = destination.formatAmong(FORMATS, flags.format) ?? 'csv';
+    if (!flags.report && !flags.merge) await solveAll(plan, { home, shard, forcedThreads: threads });
     const rows = resultsOf(plan, [home, ...(flags.merge ?? [])]);
-    const byExtension = Object.entries(TABLE_FORMATS).find(
-      ([, extension]) => extname(flags.out ?? '') === `.${extension}`,
-    )?.[0];
-    const format = (flags.format ?? byExtension ?? 'csv') as TableFormat;
-    if (flags.out !== undefined || (flags.format && !flags.json)) emit(formatResults(rows, format), flags.out);
+    const isWritten = !destination.isStandardOutput || (!flags.json && (flags.out ?? flags.format) !== undefined);
     if (flags.json) printJson(rows);
-    else if (flags.out !== undefined || !flags.format) printTable(resultCells(rows));
+    else if (!isWritten || !destination.isStandardOutput) printTable(resultCells(rows));
+    if (isWritten) destination.write([format === 'xlsx' ? resultsWorkbook(rows) : formatResults(rows, format)]);
   });
 }
 
-function emit(text: string, out: string | undefined): void {
-  if (out === undefined) process.stdout.write(text);
-  else writeExport(out, [text]);
+function resultsWorkbook(rows: ResultRow[]): Uint8Array {
+  const typed = (cell: string, column: number): string | number => (column > 1 && isNumber(cell) ? Number(cell) : cell);
+  return workbookOf({ Results: resultCells(rows).map((cells) => cells.map(typed)) });
+}
+
+function warnOfIgnored(command: Command, files: string[]): void {
+  const isGiven = (flag: string): boolean =>
+    command.getOptionValueSource(new Option(`--${flag}`).attributeName()) === 'cli';
+  const ignored = [...files, ...PLAN_FLAGS.filter(isGiven).map((flag) => `--${flag}`)];
+  if (ignored.length > 0) warn(`Ignored ${ignored.join(', ')}: a stored plan has its own files and settings.`);
 }
 
 function shardOf(text: string): { index: number; count: number } {
@@ -67,7 +83,7 @@ function planOf(home: string, files: string[], flags: TextFlags): Promise<Experi
   if (files.length === 0) throw new InputError('name a table or some graph files');
   const names = (flags.algorithms ?? flags.algorithm ?? 'auto').split(',');
   const algorithms = Array.from(new Set(names.map((name) => parseSetting('algorithm', name) as Algorithm)));
-  const settings = { ...(flags.slurm ? { threads: 1 } : {}), ...settingsOf({ ...flags, algorithm: undefined }) };
+  const settings = settingsOf({ ...flags, algorithm: undefined });
   const budget = flags.budget === undefined ? undefined : countOf(flags.budget, '-k', 0);
   return planExperiment(
     home,
@@ -76,12 +92,11 @@ function planOf(home: string, files: string[], flags: TextFlags): Promise<Experi
   );
 }
 
-function solveAll(plan: ExperimentPlan, home: string, shard?: { index: number; count: number }): Promise<void> {
+function solveAll(plan: ExperimentPlan, options: ExperimentOptions): Promise<void> {
   let prefix = '';
   return untilInterrupted(async (signal) => {
     await runExperiment(plan, {
-      home,
-      shard,
+      ...options,
       signal,
       onWarning: warn,
       onTrial: ({ instance }, place, count) => (prefix = `${place + 1}/${count} ${instance.name}: `),

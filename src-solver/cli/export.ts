@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
-import { batched } from '../formats/write/atomic';
-import { EXPORT_FORMATS, type ExportFormat } from '../formats/write/export-formats';
+import { EXPORT_FORMATS } from '../formats/write/export-formats';
 import { InputError } from '../graph/errors';
-import { exportRun, writeExport } from '../runs/export-run';
+import { exportRun } from '../runs/export-run';
 import { defaultHome } from '../runs/home';
 import { atSweepPoint } from '../runs/record';
 import { findRun, openRun } from '../runs/run-reader';
-import { formatOfFile } from './attend';
+import { Destination } from './destination';
 import type { Flags } from './options';
+import { warn } from './output';
 import { RUN_HELP } from './show';
 
 export function addExport(program: Command): void {
@@ -21,17 +21,16 @@ export function addExport(program: Command): void {
         Object.keys(EXPORT_FORMATS),
       ),
     )
-    .option('-o, --out <file>', 'the file to write; without it, standard output')
+    .option('-o, --out <file>', 'the file to write; without it, or with -, standard output')
     .option('-k, --budget <amount>', 'of a sweep: the answer for this budget')
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
-    .action((wanted: string, { format, out, budget }: Flags) => {
+    .action(async (wanted: string, { format, out, budget }: Flags) => {
       const { record, packed } = openRun(defaultHome(), findRun(defaultHome(), wanted));
       const point = record.points.find((each) => each.budget === Number(budget));
       if (budget !== undefined && !point)
         throw new InputError(`run ${record.runId} is no sweep with a budget of "${budget}"`);
       const chosen = point ? atSweepPoint(record, packed.graph, point) : record;
-      const parts = exportRun(chosen, packed.graph, (format as ExportFormat | undefined) ?? formatOfFile(out ?? ''));
-      if (out !== undefined) return writeExport(out, parts);
-      for (const part of batched(parts)) process.stdout.write(part);
+      const destination = new Destination(out, [record.info]);
+      destination.write(await exportRun(chosen, packed.graph, destination.exportFormat(format), { warn }));
     });
 }

@@ -2,10 +2,12 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../engine/version';
 import { codeOf, reasonOf } from '../formats/errors';
+import { collectingInputs } from '../formats/inputs';
 import { InputError } from '../graph/errors';
 import { addBench } from './bench';
 import { addExport } from './export';
 import { addInfo } from './info';
+import { printable } from './output';
 import { addResume } from './resume';
 import { addRuns } from './runs';
 import { addShow } from './show';
@@ -20,6 +22,7 @@ Examples:
   linchpin verify network.csv answer.json
   linchpin resume latest --time 1h
 
+A file named - is standard input, or standard output.
 Runs are kept in the system's application-data folder, or in LINCHPIN_HOME.
 Exit status: 0 done, 2 bad input or usage, 1 anything else.`;
 
@@ -30,10 +33,12 @@ const program = new Command('linchpin')
   .configureOutput({
     outputError: (message, write) =>
       write(
-        `${message
-          .trim()
-          .replace(/^error:/, 'linchpin:')
-          .replaceAll('\n', ' ')}\n`,
+        `${printable(
+          message
+            .trim()
+            .replace(/^error:/, 'linchpin:')
+            .replaceAll('\n', ' '),
+        )}\n`,
       ),
   })
   .exitOverride();
@@ -51,10 +56,9 @@ function fail(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
     return;
   }
-  console.error(
-    `linchpin: ${error instanceof InputError || !(error instanceof Error) ? reasonOf(error) : error.message}`,
-  );
+  const reason = error instanceof InputError || !(error instanceof Error) ? reasonOf(error) : error.message;
+  console.error(`linchpin: ${printable(reason.replaceAll('\n', ' '))}`);
   process.exitCode = error instanceof InputError ? 2 : 1;
 }
 
-program.parseAsync().catch(fail);
+collectingInputs(() => program.parseAsync()).catch(fail);

@@ -1,3 +1,4 @@
+import { exactJson } from '../formats/write/json';
 import { describeGoal, describeOutcome, formatDuration, formatNumber } from '../graph/wording';
 import type { Graph } from '../graph/graph';
 import { documentOf } from '../runs/record';
@@ -9,7 +10,7 @@ const BAR_WIDTH = 24;
 
 /** Text from a file must not steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, '\ufffd');
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 }
 
 export function clearProgress(): void {
@@ -19,7 +20,7 @@ export function clearProgress(): void {
 export function showProgress(share: number, text: string): void {
   if (!process.stderr.isTTY) return;
   const filled = Math.round(BAR_WIDTH * Math.min(1, share || 0));
-  const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${text}`;
+  const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${printable(text)}`;
   process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
 }
 
@@ -29,44 +30,50 @@ export function warn(warning: string): void {
 }
 
 export function printJson(value: unknown): void {
-  console.log(JSON.stringify(value, null, 2));
+  console.log(exactJson(value));
 }
 
 /** The first row is the header. Columns of numbers are set to the right. */
-export function printTable(table: string[][]): void {
+export function printTable(table: string[][], print = console.log): void {
   const columns = table[0].map((_, column) => ({
     width: table.reduce((widest, cells) => Math.max(widest, cells[column].length), 0),
     isNumeric: table.slice(1).every((cells) => /^[-\d,.]*$/.test(cells[column])),
   }));
   const padded = (cell: string, column: number): string =>
     printable(cell)[columns[column].isNumeric ? 'padStart' : 'padEnd'](columns[column].width);
-  console.log(table.map((cells) => cells.map(padded).join('  ').trimEnd()).join('\n'));
+  print(table.map((cells) => cells.map(padded).join('  ').trimEnd()).join('\n'));
 }
 
-export function printRun(
-  record: RunRecord,
-  graph: Graph | undefined,
-  asJson?: boolean,
-  status: RunStatus = record.info.status,
-): void {
-  if (asJson) return printJson({ ...documentOf(record, graph), status });
+interface RunPrinting {
+  readonly asJson?: boolean;
+  readonly status?: RunStatus;
+  /** A run that is not in the history has no id to go by, so all of its answer is printed. */
+  readonly isSaved?: boolean;
+  readonly print?: (text: string) => void;
+}
+
+export function printRun(record: RunRecord, graph: Graph | undefined, printing: RunPrinting): void {
+  const { asJson, status = record.info.status, isSaved = true, print = console.log } = printing;
+  if (asJson) return printJson({ ...documentOf(record, graph), status, ...(!isSaved && { runId: null }) });
   const { runId, info, best, points } = record;
   if (info.budgets) {
     const names = Object.keys(BASELINES) as Baseline[];
     const rows = points.map(({ budget, objective, baselines }) =>
       [budget, objective, ...names.map((name) => baselines[name])].map(formatNumber),
     );
-    printTable([['Budget', 'Linchpin', ...Object.values(BASELINES)], ...rows]);
+    printTable([['Budget', 'Linchpin', ...Object.values(BASELINES)], ...rows], print);
   } else if (best) {
-    console.log(describeOutcome(info.goal, info.graph, { ...best, removedCount: best.nodes.length }));
-    const listed = best.removed.slice(0, MAX_LISTED_IDS).map((id) => (/[\s"]/.test(id) ? JSON.stringify(id) : id));
-    const more = best.removed.length > MAX_LISTED_IDS ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
-    console.log(`Removed: ${printable(listed.join(' '))}${more}`);
+    print(describeOutcome(info.goal, info.graph, { ...best, removedCount: best.nodes.length }));
+    const listed = best.removed
+      .slice(0, isSaved ? MAX_LISTED_IDS : undefined)
+      .map((id) => (/[\s"]/.test(id) ? JSON.stringify(id) : id));
+    const more = best.removed.length > listed.length ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
+    print(printable(`Removed: ${listed.join(' ')}${more}`));
   }
   const found = best
     ? `best after ${formatDuration(best.secondsToBest)} of ${formatDuration(info.seconds)}`
     : 'no answer yet';
-  console.log(
-    `Run ${runId} (${describeGoal(info.goal)}, ${info.settings.algorithm}, seed ${info.settings.seed}): ${status}, ${found}.`,
+  print(
+    `${isSaved ? `Run ${printable(runId)}` : 'Unsaved run'} (${describeGoal(info.goal)}, ${info.settings.algorithm}, seed ${info.settings.seed}): ${status}, ${found}.`,
   );
 }

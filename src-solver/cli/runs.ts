@@ -4,7 +4,7 @@ import { defaultHome } from '../runs/home';
 import { deleteRun, undeleteRun, updateRun } from '../runs/manage';
 import { findRun, listRuns } from '../runs/run-reader';
 import type { Flags } from './options';
-import { printJson, printTable } from './output';
+import { printable, printJson, printTable } from './output';
 
 export function addRuns(program: Command): void {
   const home = defaultHome();
@@ -19,7 +19,7 @@ export function addRuns(program: Command): void {
         `${runId} ${name} ${status}`.toLowerCase().includes(wanted),
       );
       if (flags.json) return printJson(runs);
-      if (runs.length === 0) return console.log(`No runs in ${home}.`);
+      if (runs.length === 0) return console.log(`No runs in ${printable(home)}.`);
       const rows = runs.map(({ runId, status, objective, seconds, goal, budgets, name, error }) => [
         runId,
         status,
@@ -44,6 +44,6 @@ export function addRuns(program: Command): void {
       if (undo) return undeleteRun(home, run);
       const runId = findRun(home, run);
       deleteRun(home, runId);
-      console.log(`Deleted. "linchpin delete ${runId} --undo" brings it back.`);
+      console.log(`Deleted. "linchpin delete ${printable(runId)} --undo" brings it back.`);
     });
 }

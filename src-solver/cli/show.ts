@@ -3,7 +3,7 @@ import { defaultHome } from '../runs/home';
 import { DamagedError } from '../runs/json-files';
 import { findRun, openRun, readRecord, statusOf } from '../runs/run-reader';
 import type { Flags } from './options';
-import { printJson, printRun, warn } from './output';
+import { printable, printJson, printRun, warn } from './output';
 
 export const RUN_HELP = 'its id, a part of the id, its name, or "latest"';
 
@@ -20,13 +20,13 @@ export function addShow(program: Command): void {
       if (compare !== undefined) return printComparison(home, [runId, findRun(home, compare)], json);
       try {
         const { record, packed } = openRun(home, runId);
-        printRun(record, packed.graph, json, statusOf(home, runId, record.info));
+        printRun(record, packed.graph, { asJson: json, status: statusOf(home, runId, record.info) });
       } catch (error) {
         // A folder that was copied without its graph still holds its answer.
         const record = readRecord(home, runId);
         if (!(error instanceof DamagedError) || !record.best) throw error;
         warn(`${error.message}. The answer is shown as it was stored.`);
-        printRun(record, undefined, json, statusOf(home, runId, record.info));
+        printRun(record, undefined, { asJson: json, status: statusOf(home, runId, record.info) });
       }
     });
 }
@@ -42,6 +42,6 @@ function printComparison(home: string, runIds: string[], asJson: boolean | undef
   }));
   if (asJson) return printJson({ runs, common });
   for (const { runId, objective, removed } of runs)
-    console.log(`${runId}: objective ${objective ?? 'none'}, ${removed.length} nodes removed`);
-  console.log(`${common.length} in common: ${JSON.stringify(common)}`);
+    console.log(`${printable(runId)}: objective ${objective ?? 'none'}, ${removed.length} nodes removed`);
+  console.log(`${common.length} in common: ${printable(JSON.stringify(common))}`);
 }

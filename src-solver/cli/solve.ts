@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { packGraph } from '../runs/graph-store';
 import { newRecord } from '../runs/record';
 import { attend } from './attend';
+import { addOutOptions } from './destination';
 import {
   addProblemOptions,
   addReadOptions,
@@ -20,15 +21,16 @@ export function addSolve(program: Command): void {
     .description('find the nodes to remove; Ctrl-C stops and prints the best so far')
     .argument('<file>')
     .option('--json', 'print JSON')
-    .option('-o, --out <file>', 'also write the answer, in the format of the extension (json, csv, txt, gexf, graphml)')
     .option('--name <text>', 'the name of the run in the history')
     .option('--start <file>', 'a solution to start from');
-  addReadOptions(addSettingOptions(addProblemOptions(command))).action(async (file: string, flags: Flags) => {
-    const settings = settingsOf(flags);
-    const { graph } = await importOf(file, flags);
-    const constraints = constraintsOf(flags, graph);
-    const goal = goalOf(flags, graph, constraints.costs !== undefined);
-    const packed = packGraph(graph, basename(file));
-    await attend({ packed, record: newRecord(packed, { goal, constraints, settings, name: flags.name }) }, flags);
-  });
+  addReadOptions(addSettingOptions(addProblemOptions(addOutOptions(command)))).action(
+    async (file: string, flags: Flags) => {
+      const settings = settingsOf(flags);
+      const { graph } = await importOf(file, flags);
+      const constraints = constraintsOf(flags, graph);
+      const goal = goalOf(flags, graph, constraints.costs !== undefined);
+      const packed = packGraph(graph, basename(file));
+      await attend({ packed, record: newRecord(packed, { goal, constraints, settings, name: flags.name }) }, flags);
+    },
+  );
 }

@@ -6,6 +6,7 @@ import { costOf } from '../graph/problem';
 import { packGraph } from '../runs/graph-store';
 import { newRecord } from '../runs/record';
 import { attend } from './attend';
+import { addOutOptions } from './destination';
 import {
   addProblemOptions,
   addReadOptions,
@@ -28,28 +29,30 @@ export function addSweep(program: Command): void {
     )
     .argument('<file>')
     .option('--json', 'print JSON')
-    .option('-o, --out <file>', 'also write the sweep as JSON')
     .option('--name <text>', 'the name of the run in the history')
     .option('--steps <count>', 'even steps from 0 to the budget', '10')
     .option('--budgets <list>', 'these budgets instead, such as 5,10,20');
-  addReadOptions(addSettingOptions(addProblemOptions(command))).action(async (file: string, flags: Flags) => {
-    const given = settingsOf(flags);
-    const settings = given.iterations === undefined ? { seconds: SECONDS_PER_BUDGET, ...given } : given;
-    const steps = Math.min(MAX_STEPS, countOf(flags.steps ?? '', '--steps'));
-    const { graph } = await importOf(file, flags);
-    const constraints = constraintsOf(flags, graph);
-    const hasCosts = constraints.costs !== undefined;
-    const listed = flags.budgets?.split(',').map((text) => budgetOf(text, graph, hasCosts));
-    const goal = listed
-      ? goalOf({ hops: flags.hops, maxComponent: flags.maxComponent }, graph, hasCosts, Math.max(...listed))
-      : goalOf(flags, graph, hasCosts);
-    if (goal.kind === 'cap') throw new InputError('a sweep varies the budget, so it takes -k and not --max-component');
-    const least = Math.min(goal.budget, costOf(constraints.costs, constraints.forcedNodes ?? []));
-    const budgets = listed ?? sweepBudgets(least, goal.budget, steps, !hasCosts);
-    const packed = packGraph(graph, basename(file));
-    await attend(
-      { packed, record: newRecord(packed, { goal, constraints, settings, budgets, name: flags.name }) },
-      flags,
-    );
-  });
+  addReadOptions(addSettingOptions(addProblemOptions(addOutOptions(command)))).action(
+    async (file: string, flags: Flags) => {
+      const given = settingsOf(flags);
+      const settings = given.iterations === undefined ? { seconds: SECONDS_PER_BUDGET, ...given } : given;
+      const steps = Math.min(MAX_STEPS, countOf(flags.steps ?? '', '--steps'));
+      const { graph } = await importOf(file, flags);
+      const constraints = constraintsOf(flags, graph);
+      const hasCosts = constraints.costs !== undefined;
+      const listed = flags.budgets?.split(',').map((text) => budgetOf(text, graph, hasCosts));
+      const goal = listed
+        ? goalOf({ hops: flags.hops, maxComponent: flags.maxComponent }, graph, hasCosts, Math.max(...listed))
+        : goalOf(flags, graph, hasCosts);
+      if (goal.kind === 'cap')
+        throw new InputError('a sweep varies the budget, so it takes -k and not --max-component');
+      const least = Math.min(goal.budget, costOf(constraints.costs, constraints.forcedNodes ?? []));
+      const budgets = listed ?? sweepBudgets(least, goal.budget, steps, !hasCosts);
+      const packed = packGraph(graph, basename(file));
+      await attend(
+        { packed, record: newRecord(packed, { goal, constraints, settings, budgets, name: flags.name }) },
+        flags,
+      );
+    },
+  );
 }

@@ -69,6 +69,7 @@ export function addVerify(program: Command): void {
     const { nodes, document = {} } = readNodeList(solution, graph, warn);
     const { data: claims, error } = claimsSchema.safeParse(document);
     if (error) throw inFile(solution, new InputError(`"${error.issues[0].path.join('.')}" is not as an export has it`));
+    if (nodes.length === 0) warn('The solution is empty: it removes no node.');
     const problem = problemOf(flags, graph, claims);
     const evaluation = evaluate(problem, nodes);
     const { objective, feasible, violations } = evaluation;

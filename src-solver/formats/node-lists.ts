@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+import { parse as parseCsv } from 'csv-parse/sync';
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
 import { decodeText, gunzipped, readBytes } from './decode';
@@ -5,7 +7,8 @@ import { counted, inFile, quoted } from './errors';
 import { Lines, quotedWordsOf } from './lines';
 import { idOf, isObject, parseJson, type JsonObject } from './parse-json';
 import { textTable } from './table/text-table';
-import { unguarded } from './write/csv';
+import { firstSheetRows } from './workbook-rows';
+import { NODE_COLUMNS, REMOVED_COLUMNS, unguarded } from './write/csv';
 
 export type Warn = (warning: string) => void;
 
@@ -28,6 +31,11 @@ export class NodeFinder {
     return this.nodeOf.has(id) || this.nodeOf.has(unguarded(id));
   }
 
+  /** The node with just this id. */
+  exactly(id: string): number | undefined {
+    return this.nodeOf.get(id);
+  }
+
   find(id: string): number {
     const node = this.nodeOf.get(id) ?? this.nodeOf.get(unguarded(id));
     if (node === undefined) throw new InputError(`the graph has no node ${quoted(id)}`);
@@ -46,24 +54,93 @@ export function withTextFile<Result>(file: string, warn: Warn, read: (lines: Lin
 
 /** Reads ids: one per line, a bare list, a JSON array, or any export that lists the removed nodes. */
 export function readNodeList(file: string, graph: Graph, warn: Warn = () => undefined): NodeList {
+  try {
+    return parseNodeList(gunzipped(readBytes(file)), graph, (warning) => warn(`${file}: ${warning}`));
+  } catch (error) {
+    throw inFile(file, error);
+  }
+}
+
+export function parseNodeList(bytes: Buffer, graph: Graph, warn: Warn = () => undefined): NodeList {
   const finder = new NodeFinder(graph);
-  const { nodes, document } = withTextFile(file, warn, (lines): NodeList => {
-    const [first = ''] = lines.head(1, '');
-    if (!finder.has(first) && /^(\{|\[\s*("|$))/.test(first)) return fromJson(lines.text, finder);
-    const header = first
-      .toLowerCase()
-      .split(/[,;\t]/)
-      .map((name) => name.replace(/["\s]/g, ''));
-    const idColumn = header.findIndex((name) => name === 'id' || name === 'node');
-    const isTable = idColumn >= 0 && !finder.has(first) && (header.length > 1 || first.includes('"'));
-    return {
-      nodes: isTable ? fromTable(lines, finder, idColumn, header.indexOf('removed')) : fromLines(lines, finder),
-    };
-  });
+  // Decoding mends line ends and drops byte-order marks, which an export may hold within an id.
+  const exact = isUtf8(bytes) ? bytes.toString().replace(/^\ufeff/, '') : undefined;
+  const listed = exact === undefined ? undefined : fromExactLines(exact, finder);
+  const split = listed && graph.ids.find((id) => id.includes('\n') && `\n${exact}`.includes(`\n${id}\n`));
+  if (split) warn(`took each line as an id, though ${quoted(split)} is one too.`);
+  const exported = listed ?? (exact === undefined ? undefined : fromExportedCsv(exact, finder));
+  const { nodes, document }: NodeList = exported ? { nodes: exported } : fromAnyList(bytes, exact, finder, warn);
   const distinct = Array.from(new Set(nodes));
-  if (distinct.length < nodes.length)
-    warn(`${file}: merged ${counted(nodes.length - distinct.length, 'repeated id')}.`);
+  if (distinct.length < nodes.length) warn(`merged ${counted(nodes.length - distinct.length, 'repeated id')}.`);
   return { nodes: distinct, document };
+}
+
+/** Where every line is an id, none is a comment, a header or the start of JSON, whatever it looks like. */
+function fromExactLines(text: string, finder: NodeFinder): number[] | undefined {
+  const nodes: number[] = [];
+  for (const [line] of text.matchAll(/[^\n]+/g)) {
+    const node = finder.exactly(line);
+    if (node === undefined || line.endsWith('\r')) return undefined;
+    nodes.push(node);
+  }
+  return nodes;
+}
+
+/** A CSV export as it was written. One that was edited is left to the lenient reader, which can name the line. */
+function fromExportedCsv(text: string, finder: NodeFinder): number[] | undefined {
+  const header = [REMOVED_COLUMNS, NODE_COLUMNS].find((names) => text.startsWith(`${names.join(',')}\n`));
+  if (!header) return undefined;
+  const isListed = listedBy(header);
+  try {
+    const rows = parseCsv(text, {
+      record_delimiter: '\n',
+      from: 2,
+      on_record: (cells) => (isListed(cells) ? cells : null),
+    });
+    const nodes = rows.map(([id]) => finder.exactly(unguarded(id)));
+    return nodes.every((node) => node !== undefined) ? nodes : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function fromAnyList(bytes: Buffer, exact: string | undefined, finder: NodeFinder, warn: Warn): NodeList {
+  if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04') return { nodes: fromSheet(firstSheetRows(bytes), finder) };
+  const lines = new Lines(decodeText(bytes, undefined, warn));
+  const [first = ''] = lines.head(1, '');
+  const isJson = finder.has(first) ? /^\s*\{\s*"[^]*\}\s*$/.test(lines.text) : /^(\{|\[\s*("|$))/.test(first);
+  if (isJson) return fromJson(exact && /^\s*[{[][^\0]*[}\]]\s*$/.test(exact) ? exact : lines.text, finder);
+  const header = first.split(/[,;\t]/).map(columnName);
+  const isTable = idColumnOf(header) >= 0 && !finder.has(first) && (header.length > 1 || first.includes('"'));
+  return { nodes: isTable ? fromTable(lines, finder, header) : fromLines(lines, finder) };
+}
+
+function columnName(cell: string): string {
+  return cell.toLowerCase().replace(/["\s]/g, '');
+}
+
+function idColumnOf(header: string[]): number {
+  return header.findIndex((name) => name === 'id' || name === 'node');
+}
+
+/** A table with a column `removed` lists the rows where that is true, and any other table all its rows. */
+function listedBy(header: string[]): (cells: string[]) => boolean {
+  const column = header.indexOf('removed');
+  return (cells) => column < 0 || /^(true|1|yes)$/i.test(cells[column] ?? '');
+}
+
+function fromSheet(rows: string[][], finder: NodeFinder): number[] {
+  const header = (rows[0] ?? []).map(columnName);
+  const column = idColumnOf(header);
+  if (column < 0 && rows.some((cells) => cells.length > 1)) throw new InputError('the first sheet has no column "id"');
+  const ids =
+    column < 0
+      ? rows.flat()
+      : rows
+          .slice(1)
+          .filter(listedBy(header))
+          .map((cells) => cells[column] ?? '');
+  return ids.map((id) => finder.exactly(id) ?? finder.find(id.trim()));
 }
 
 function fromJson(text: string, finder: NodeFinder): NodeList {
@@ -74,12 +151,16 @@ function fromJson(text: string, finder: NodeFinder): NodeList {
   return { nodes: ids.map((id) => finder.find(idOf(isObject(id) ? id.id : id) ?? '')), document };
 }
 
-function fromTable(lines: Lines, finder: NodeFinder, idColumn: number, removedColumn: number): number[] {
+function fromTable(lines: Lines, finder: NodeFinder, header: string[]): number[] {
   const nodes: number[] = [];
+  const [idColumn, isListed] = [idColumnOf(header), listedBy(header)];
+  // In an export, even one that a spreadsheet saved again, '=x stands for =x though the graph may have both.
+  const isGuarded = [REMOVED_COLUMNS, NODE_COLUMNS].some((names) => header.includes(names[names.length - 1]));
   const table = textTable(lines, /[,;\t]/.exec(lines.text)?.[0] ?? ',', () => undefined);
   table.forEach((cells, line) => {
-    const isListed = removedColumn < 0 || /^(true|1|yes)$/i.test(cells[removedColumn] ?? '');
-    if (line > table.head[0].line && isListed) nodes.push(finder.find(cells[idColumn] ?? ''));
+    if (line <= table.head[0].line || !isListed(cells)) return;
+    const id = cells[idColumn] ?? '';
+    nodes.push((isGuarded ? finder.exactly(unguarded(id)) : undefined) ?? finder.find(id));
   });
   return nodes;
 }

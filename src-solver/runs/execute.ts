@@ -18,6 +18,8 @@ export interface ExecuteOptions {
   readonly home: string;
   /** Solve this much longer from now, in place of the run's own limits. */
   readonly moreSeconds?: number;
+  /** In place of the run's own number. */
+  readonly threads?: number;
   /** With the reason `'stop'` the run ends as stopped; with any other, as paused. */
   readonly signal?: AbortSignal;
   /** The record has changed. */
@@ -83,6 +85,7 @@ class Executor {
         target: undefined,
       };
     }
+    if (options.threads !== undefined) info.settings = { ...info.settings, threads: options.threads };
     Object.assign(info, { status: 'running', stoppedBy: undefined, error: undefined });
     writer.mark('run');
     writer.flush(run);

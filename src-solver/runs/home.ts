@@ -1,6 +1,9 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 
+/** What Linchpin keeps in a history's folder. Anything else there is the user's. */
+export const HISTORY_ENTRIES = 'runs graphs experiments trash layouts app queue.json preferences.json'.split(' ');
+
 /** The folder that the app and the command line keep their history in. */
 export function defaultHome(): string {
   const { LINCHPIN_HOME, APPDATA, XDG_DATA_HOME } = process.env;

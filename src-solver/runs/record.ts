@@ -5,6 +5,7 @@ import { checkSolvable } from '../engine/solve';
 import { withBudget } from '../engine/sweep';
 import type { SweepPoint } from '../engine/sweep-points';
 import { VERSION } from '../engine/version';
+import { inputsSoFar } from '../formats/inputs';
 import { distinctNodes } from '../graph/check-problem';
 import { InputError } from '../graph/errors';
 import { evaluate, type Evaluation } from '../graph/evaluate';
@@ -21,6 +22,8 @@ export interface RunPlan {
   readonly budgets?: number[];
   readonly name?: string;
   readonly runId?: string;
+  /** The files that it is made from; by default, those read so far. */
+  readonly inputs?: string[];
 }
 
 export function problemOf({ info, constraints }: Pick<RunRecord, 'info' | 'constraints'>, graph: Graph): Problem {
@@ -29,7 +32,7 @@ export function problemOf({ info, constraints }: Pick<RunRecord, 'info' | 'const
 
 /** Checks a plan and makes it a run that has not begun. Nothing is written yet. */
 export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRecord {
-  const { goal, constraints = {} } = plan;
+  const { goal, constraints = {}, inputs = inputsSoFar() } = plan;
   const settings = resolveSettings({ ...plan.settings, threads: plan.settings?.threads ?? availableParallelism() });
   const problem = { ...constraints, graph, goal };
   const budgets = plan.budgets && Array.from(new Set(plan.budgets)).sort((first, second) => first - second);
@@ -49,6 +52,7 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
     goal,
     settings,
     budgets,
+    inputs: inputs.length > 0 ? inputs : undefined,
     seconds: 0,
   };
   return { runId, info, constraints, trace: [], alternatives: [], points: [] };

@@ -52,6 +52,8 @@ export const runInfoSchema = z.object({
   objective: z.number().optional(),
   seconds: z.number(),
   secondsToBest: z.number().optional(),
+  /** The full paths of the files that it was made from, which no export may replace. */
+  inputs: z.array(z.string()).optional(),
   /** The size of problem.json, by which a list sees that it is whole. */
   problemBytes: z.number().optional(),
 });

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { edgesOf, type Graph } from '../../src-solver/graph/graph';
@@ -22,8 +22,14 @@ export const edgeListOf = (graph: Graph) => Array.from(edgesOf(graph), (edge) =>
 /** The built command line, with a history of its own. */
 export function commandLine(home = scratchFolder()) {
   const env = { ...process.env, LINCHPIN_HOME: home };
-  const run = (...words: (string | number)[]) =>
-    spawnSync(process.execPath, [CLI, ...words.map(String)], { env, encoding: 'utf8', maxBuffer: 1 << 28 });
+  const runWith = (options: SpawnSyncOptions, ...words: (string | number)[]) =>
+    spawnSync(process.execPath, [CLI, ...words.map(String)], {
+      ...options,
+      env: { ...env, ...options.env },
+      encoding: 'utf8',
+      maxBuffer: 1 << 28,
+    });
+  const run = (...words: (string | number)[]) => runWith({}, ...words);
   const json = (...words: (string | number)[]) => {
     const { status, stdout, stderr } = run(...words, '--json');
     if (status !== 0) throw new Error(`exit status ${status}: ${stderr}`);
@@ -38,7 +44,7 @@ export function commandLine(home = scratchFolder()) {
     );
     return { child, ended };
   };
-  return { home, run, json, start };
+  return { home, run, runWith, json, start };
 }
 
 /** Waits for a condition, however slow the machine. */

@@ -1,3 +1,9 @@
+export type Cell = string | number | boolean | undefined;
+
+/** The headers of the exports, by which a reader knows that their ids are guarded. */
+export const REMOVED_COLUMNS = ['id', 'label', 'degree', 'pairs_if_restored'];
+export const NODE_COLUMNS = ['id', 'label', 'removed', 'component', 'component_size'];
+
 const FORMULA_START = /^'*[=+\-@\t\r]/;
 
 /** A spreadsheet would run text such as =1+1; a leading apostrophe keeps it text. */
@@ -13,6 +19,12 @@ export function quotedIfNeeded(text: string): string {
   return /[",;|\t\n\r]|^[\s#%]|\s$|^$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function csvLine(cells: readonly (string | number | boolean | undefined)[]): string {
+export function csvLine(cells: readonly Cell[]): string {
   return `${cells.map((cell) => (typeof cell === 'string' && cell !== '' ? quotedIfNeeded(guarded(cell)) : (cell ?? ''))).join(',')}\n`;
+}
+
+/** Without a byte-order mark, Excel on Windows reads a CSV file in the system's code page. */
+export function* forSpreadsheets<Part>(parts: Iterable<Part>): Generator<Part | string> {
+  yield '\ufeff';
+  yield* parts;
 }

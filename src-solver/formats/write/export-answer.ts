@@ -1,8 +1,12 @@
 import { findComponents, pairsIfRestored } from '../../graph/components';
-import { degreeOf, edgesOf, labelOf, type Graph } from '../../graph/graph';
-import { csvLine } from './csv';
+import { degreeOf, labelOf, type Graph } from '../../graph/graph';
+import { csvLine, NODE_COLUMNS, REMOVED_COLUMNS, type Cell } from './csv';
+import { remainingEdges } from './edge-list';
 import type { ExportFormat } from './export-formats';
-import { gexfOf, graphmlOf } from './xml-graphs';
+import { exactJson } from './json';
+import { refuseIds } from './refusal';
+import { MAX_SHEET_ROWS, workbookOf } from './xlsx';
+import { gexfOf, graphmlOf, type MarkedGraph } from './xml-graphs';
 
 export interface Answer {
   readonly graph: Graph;
@@ -12,58 +16,67 @@ export interface Answer {
   readonly trace: readonly (readonly [seconds: number, objective: number])[];
   /** In place of the graph's own. */
   readonly positions?: ArrayLike<number>;
+  /** Hears of a label or an attribute that the format cannot hold as it is. */
+  readonly warn?: (warning: string) => void;
 }
 
-/** The text of an export, piece by piece. */
-export function* exportAnswer(format: ExportFormat, answer: Answer): Generator<string> {
-  const { graph, removed, positions = graph.positions } = answer;
-  const { ids } = graph;
+export type Parts = Iterable<string | Uint8Array>;
+
+/** Half a surrogate pair has no UTF-8. */
+const NOT_UTF8 = /\p{Cs}/u;
+
+const WRITERS: Record<ExportFormat, (answer: Answer) => Parts> = {
+  ids: (answer) => removedIds(answer, 'ids', /[\n\r\p{Cs}]|^$/u).map((id) => `${id}\n`),
+  csv(answer) {
+    removedIds(answer, 'csv', NOT_UTF8);
+    return csvOf(removedRows(answer));
+  },
+  xlsx: (answer) => [
+    workbookOf({
+      'Removed nodes': removedRows(answer),
+      ...(answer.graph.nodeCount < MAX_SHEET_ROWS && { 'All nodes': nodeRows(answer) }),
+    }),
+  ],
+  json: ({ document }) => [`${exactJson(document)}\n`],
+  components(answer) {
+    refuseIds(answer.graph.ids, 'components', NOT_UTF8);
+    return csvOf(nodeRows(answer));
+  },
+  gexf: (answer) => gexfOf(marked(answer)),
+  graphml: (answer) => graphmlOf(marked(answer)),
+  edgelist: ({ graph, removed }) => remainingEdges(graph, removed),
+  trace: ({ trace }) => csvOf([['seconds', 'objective'], ...trace]),
+};
+
+/** An export, piece by piece. `checkedExport` also proves that it reads back. */
+export function exportAnswer(format: ExportFormat, answer: Answer): Parts {
+  return WRITERS[format](answer);
+}
+
+function removedIds({ graph, removed }: Answer, format: ExportFormat, barred: RegExp): string[] {
+  const ids = removed.map((node) => graph.ids[node]);
+  refuseIds(ids, format, barred);
+  return ids;
+}
+
+function marked({ graph, removed, positions = graph.positions, warn }: Answer): MarkedGraph {
+  return { graph, componentOf: findComponents(graph, removed).componentOf, positions, warn };
+}
+
+function* csvOf(rows: Iterable<readonly Cell[]>): Generator<string> {
+  for (const row of rows) yield csvLine(row);
+}
+
+function* removedRows({ graph, removed }: Answer): Generator<readonly Cell[]> {
+  const worths = pairsIfRestored(graph, removed);
+  yield REMOVED_COLUMNS;
+  for (const [place, node] of removed.entries())
+    yield [graph.ids[node], labelOf(graph, node), degreeOf(graph, node), worths[place]];
+}
+
+function* nodeRows({ graph, removed }: Answer): Generator<readonly Cell[]> {
   const { componentOf, sizes } = findComponents(graph, removed);
-  switch (format) {
-    case 'ids':
-      for (const node of removed) yield `${ids[node]}\n`;
-      return;
-    case 'csv': {
-      const worths = pairsIfRestored(graph, removed);
-      yield 'id,label,degree,pairs_if_restored\n';
-      for (const [place, node] of removed.entries())
-        yield csvLine([ids[node], labelOf(graph, node), degreeOf(graph, node), worths[place]]);
-      return;
-    }
-    case 'json':
-      return yield `${JSON.stringify(answer.document, null, 2)}\n`;
-    case 'components':
-      yield 'id,label,removed,component,component_size\n';
-      for (const [node, component] of componentOf.entries()) {
-        yield csvLine([
-          ids[node],
-          labelOf(graph, node),
-          component < 0,
-          component < 0 ? '' : component,
-          sizes[component],
-        ]);
-      }
-      return;
-    case 'gexf':
-      return yield* gexfOf({ graph, componentOf, positions });
-    case 'graphml':
-      return yield* graphmlOf({ graph, componentOf, positions });
-    case 'edgelist':
-      return yield* remainingEdges(graph, componentOf, sizes.filter((size) => size === 1).length);
-    case 'trace':
-      yield 'seconds,objective\n';
-      for (const point of answer.trace) yield csvLine(point);
-  }
-}
-
-/** Plain where the ids allow it; otherwise quoted, with tabs and a header. */
-function* remainingEdges(graph: Graph, componentOf: Int32Array, loneCount: number): Generator<string> {
-  const isPlain = graph.ids.every((id) => /^[\p{L}\d_][\p{L}\d_.-]*$/u.test(id));
-  const ids = isPlain ? graph.ids : graph.ids.map((id) => `"${id.replaceAll('"', '""')}"`);
-  yield `# Remaining nodes without an edge, which this list cannot hold: ${loneCount}\n`;
-  if (!isPlain) yield 'source\ttarget\n';
-  for (const [source, target] of edgesOf(graph)) {
-    if (componentOf[source] >= 0 && componentOf[target] >= 0)
-      yield `${ids[source]}${isPlain ? ' ' : '\t'}${ids[target]}\n`;
-  }
+  yield NODE_COLUMNS;
+  for (const [node, component] of componentOf.entries())
+    yield [graph.ids[node], labelOf(graph, node), component < 0, component < 0 ? '' : component, sizes[component]];
 }

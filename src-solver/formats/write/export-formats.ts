@@ -1,5 +1,6 @@
 export const EXPORT_FORMATS = {
   csv: { extension: 'csv', title: 'Removed nodes (CSV)' },
+  xlsx: { extension: 'xlsx', title: 'Removed nodes, and all nodes (Excel)' },
   json: { extension: 'json', title: 'Answer with its settings (JSON)' },
   ids: { extension: 'txt', title: 'Removed nodes (one id per line)' },
   components: { extension: 'csv', title: 'Every node with its component (CSV)' },

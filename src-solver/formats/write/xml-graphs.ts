@@ -1,4 +1,7 @@
 import { edgesOf, labelOf, type AttributeValue, type Graph, type NodeAttribute } from '../../graph/graph';
+import { counted, quoted } from '../errors';
+import { refuseIds } from './refusal';
+import { NOT_XML, XML_DECLARATION, xmlText } from './xml-text';
 
 /** A graph with an answer marked on it. */
 export interface MarkedGraph {
@@ -6,15 +9,24 @@ export interface MarkedGraph {
   /** -1 for a removed node. */
   readonly componentOf: Int32Array;
   readonly positions?: ArrayLike<number>;
+  readonly warn?: (warning: string) => void;
 }
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
-
-/** Characters that XML cannot hold at all become U+FFFD. */
 function escaped(value: AttributeValue): string {
-  return String(value)
-    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
-    .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return xmlText(String(value).replace(NOT_XML, '\ufffd'));
+}
+
+/** An id that XML cannot hold is refused; other text is changed, with a warning. */
+function checkText({ graph, warn }: MarkedGraph, format: string): void {
+  refuseIds(graph.ids, format, NOT_XML);
+  const changed = [graph.labels ?? [], ...graph.attributes.flatMap(({ name, values }) => [[name], values])].flatMap(
+    (values) => values.filter((value) => typeof value === 'string' && value.search(NOT_XML) >= 0),
+  );
+  if (changed.length === 0) return;
+  const texts = counted(changed.length, 'label or attribute', 'labels or attributes');
+  warn?.(
+    `XML cannot hold control characters, so they became U+FFFD in ${texts}, such as ${quoted(String(changed[0]))}.`,
+  );
 }
 
 function typeOf({ values }: NodeAttribute): string {
@@ -24,6 +36,15 @@ function typeOf({ values }: NodeAttribute): string {
   return given.every((value) => typeof value === 'number') ? 'double' : 'string';
 }
 
+/** The graph's attributes, less the marks of an earlier answer if the graph was itself an export. */
+function ownAttributes({ attributes }: Graph): readonly NodeAttribute[] {
+  const [removed, component] = ['removed', 'component'].map((mark) => attributes.find(({ name }) => name === mark));
+  const areMarks = component?.values.every(
+    (value, node) => Number.isInteger(value) && removed?.values[node] === (value === -1),
+  );
+  return areMarks ? attributes.filter((column) => column !== removed && column !== component) : attributes;
+}
+
 /** The answer's columns, then the file's own, which give way by name. */
 function columnsOf({ graph, componentOf }: MarkedGraph, extra: NodeAttribute[]): NodeAttribute[] {
   const added = [
@@ -31,20 +52,19 @@ function columnsOf({ graph, componentOf }: MarkedGraph, extra: NodeAttribute[]):
     { name: 'component', values: Array.from(componentOf) },
     ...extra,
   ];
-  const isTaken = (name: string): boolean => added.some((column) => column.name === name);
-  return [
-    ...added,
-    ...graph.attributes.map((column) =>
-      isTaken(column.name) ? { ...column, name: `original_${column.name}` } : column,
-    ),
-  ];
+  const own = ownAttributes(graph);
+  const freeName = (name: string): string =>
+    [...added, ...own].some((column) => column.name === name) ? freeName(`original_${name}`) : name;
+  const clashes = ({ name }: NodeAttribute): boolean => added.some((column) => column.name === name);
+  return [...added, ...own.map((column) => (clashes(column) ? { ...column, name: freeName(column.name) } : column))];
 }
 
 export function* gexfOf(marked: MarkedGraph): Generator<string> {
   const { graph, positions } = marked;
+  checkText(marked, 'gexf');
   const columns = columnsOf(marked, []);
   const ids = graph.ids.map(escaped);
-  yield DECLARATION;
+  yield XML_DECLARATION;
   yield '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">\n';
   yield '<graph defaultedgetype="undirected">\n<attributes class="node">\n';
   yield* columns.map(
@@ -55,7 +75,10 @@ export function* gexfOf(marked: MarkedGraph): Generator<string> {
     const values = columns.map(({ values }, key) =>
       values[node] === null ? '' : `<attvalue for="${key}" value="${escaped(values[node])}"/>`,
     );
-    const position = positions ? `<viz:position x="${positions[2 * node]}" y="${positions[2 * node + 1]}" z="0"/>` : '';
+    const position =
+      positions && Number.isFinite(positions[2 * node])
+        ? `<viz:position x="${positions[2 * node]}" y="${positions[2 * node + 1]}" z="0"/>`
+        : '';
     yield `<node id="${ids[node]}" label="${escaped(labelOf(graph, node))}"><attvalues>${values.join('')}</attvalues>${position}</node>\n`;
   }
   yield '</nodes>\n<edges>\n';
@@ -67,12 +90,16 @@ export function* gexfOf(marked: MarkedGraph): Generator<string> {
 
 export function* graphmlOf(marked: MarkedGraph): Generator<string> {
   const { graph, positions } = marked;
+  checkText(marked, 'graphml');
   const axes = positions
-    ? ['x', 'y'].map((name, axis) => ({ name, values: graph.ids.map((_, node) => positions[2 * node + axis]) }))
+    ? ['x', 'y'].map((name, axis) => ({
+        name,
+        values: graph.ids.map((_, node) => (Number.isFinite(positions[2 * node]) ? positions[2 * node + axis] : null)),
+      }))
     : [];
   const columns = columnsOf(marked, [...(graph.labels ? [{ name: 'label', values: graph.labels }] : []), ...axes]);
   const ids = graph.ids.map(escaped);
-  yield `${DECLARATION}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n`;
+  yield `${XML_DECLARATION}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n`;
   for (const [key, column] of columns.entries()) {
     const type = axes.includes(column as (typeof axes)[number]) ? 'double' : typeOf(column);
     yield `<key id="d${key}" for="node" attr.name="${escaped(column.name)}" attr.type="${type}"/>\n`;

@@ -1,19 +1,22 @@
+import { existsSync } from 'node:fs';
 import type { Algorithm, Settings } from '../../engine/settings';
 import type { Progress } from '../../engine/types';
 import { executeRun } from '../execute';
 import { loadGraph } from '../graph-store';
+import { runFolder } from '../home';
 import { BusyError } from '../lock';
 import { deleteRun } from '../manage';
 import { newRecord } from '../record';
 import { summaryOf } from '../run-reader';
-import { existsSync } from 'node:fs';
-import { runFolder } from '../home';
+import type { RunSummary } from '../schema';
 import { digestOf, type ExperimentPlan, type Instance } from './plan';
 import type { ResultRow } from './result-table';
 
 /** One run of an experiment. Its id follows from what it solves, so shards and restarts find each other's work. */
 export interface Trial {
   readonly runId: string;
+  /** Its id if the plan named this number of threads, or none. */
+  readonly idWith: (threads: number | undefined) => string;
   readonly instance: Instance;
   readonly settings: Settings;
 }
@@ -24,6 +27,8 @@ export interface ExperimentOptions {
   readonly shard?: { index: number; count: number };
   /** For the trials whose plan names none. */
   readonly threads?: number;
+  /** For all trials, even those that were begun with another number. Their ids stay. */
+  readonly forcedThreads?: number;
   readonly signal?: AbortSignal;
   readonly onTrial?: (trial: Trial, place: number, count: number) => void;
   readonly onProgress?: (progress: Progress) => void;
@@ -34,11 +39,24 @@ function trialsOf(plan: ExperimentPlan, instance: Instance, algorithm: Algorithm
   const problem = digestOf([plan.label, instance.graph.fingerprint, instance.goal, instance.costs]);
   return Array.from({ length: plan.runs }, (_, run) => {
     const settings = { ...plan.settings, algorithm, seed: plan.settings.seed + run };
-    const sorted = Object.entries(settings)
-      .filter(([, value]) => value !== undefined)
-      .sort();
-    return { runId: `bench-${digestOf([problem, sorted])}`, instance, settings };
+    const idWith = (threads: number | undefined): string => {
+      const given = Object.entries({ ...settings, threads }).filter(([, value]) => value !== undefined);
+      return `bench-${digestOf([problem, given.sort()])}`;
+    };
+    return { runId: idWith(settings.threads), idWith, instance, settings };
   });
+}
+
+/**
+ * The trial's run in a history, begun or not. A run of a plan without threads also serves a plan that names the number
+ * which it had. And the first release, whose runs list no inputs, put one thread into the ids of a Slurm job.
+ */
+function runOf(home: string, { runId, idWith, settings: { threads } }: Trial): RunSummary {
+  const own = summaryOf(home, runId);
+  if (own.status === 'finished') return own;
+  const twin = summaryOf(home, idWith(threads === undefined ? 1 : undefined));
+  const serves = twin.settings && (threads === undefined ? !twin.inputs : twin.settings.threads === threads);
+  return serves && (twin.status === 'finished' || !existsSync(runFolder(home, runId))) ? twin : own;
 }
 
 export function allTrials(plan: ExperimentPlan): Trial[] {
@@ -52,8 +70,8 @@ export async function runExperiment(plan: ExperimentPlan, options: ExperimentOpt
   const { home, shard = { index: 1, count: 1 }, signal, onProgress, onWarning } = options;
   const trials = allTrials(plan).filter((_, place) => place % shard.count === shard.index - 1);
   for (const [place, trial] of trials.entries()) {
-    const { runId, instance } = trial;
-    const { status, error } = summaryOf(home, runId);
+    const { instance } = trial;
+    const { runId, status, error } = runOf(home, trial);
     if (status === 'finished' || signal?.aborted) continue;
     if (status === 'damaged' && existsSync(runFolder(home, runId))) {
       onWarning?.(`Run ${runId} is damaged (${error}); it goes to the trash and is solved again.`);
@@ -69,9 +87,13 @@ export async function runExperiment(plan: ExperimentPlan, options: ExperimentOpt
       goal: instance.goal,
       constraints: { costs: instance.costs },
       settings,
+      inputs: instance.inputs,
     });
     try {
-      const { isSaved } = await executeRun({ record, packed }, { home, signal, onProgress, onWarning });
+      const { isSaved } = await executeRun(
+        { record, packed },
+        { home, threads: options.forcedThreads, signal, onProgress, onWarning },
+      );
       if (!isSaved) throw new Error(`the experiment stops, because its runs cannot be saved in ${home}`);
     } catch (failure) {
       if (!(failure instanceof BusyError)) throw failure;
@@ -87,7 +109,7 @@ export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
   return plan.instances.flatMap((instance) =>
     plan.algorithms.map((algorithm) => {
       const finished = trialsOf(plan, instance, algorithm).flatMap(
-        ({ runId }) => homes.map((home) => summaryOf(home, runId)).find(({ status }) => status === 'finished') ?? [],
+        (trial) => homes.map((home) => runOf(home, trial)).find(({ status }) => status === 'finished') ?? [],
       );
       const objectives = finished.map(({ objective }) => objective ?? Infinity);
       const best = objectives.length > 0 ? Math.min(...objectives) : null;

@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { resolveSettings, type Algorithm, type Settings } from '../../engine/settings';
 import { readCosts } from '../../formats/costs';
-import { quoted } from '../../formats/errors';
-import { numberOf } from '../../formats/lines';
-import { withTextFile } from '../../formats/node-lists';
-import { readGraph } from '../../formats/read-graph';
+import { decodeText, readBytes } from '../../formats/decode';
+import { inFile, quoted } from '../../formats/errors';
+import { collectingInputs, STANDARD_STREAM } from '../../formats/inputs';
+import { Lines, numberOf } from '../../formats/lines';
+import type { Warn } from '../../formats/node-lists';
+import { parseGraph, readGraph } from '../../formats/read-graph';
 import { textTable } from '../../formats/table/text-table';
 import { checkProblem } from '../../graph/check-problem';
 import { InputError } from '../../graph/errors';
@@ -30,6 +32,8 @@ const planSchema = z.object({
       goal: goalSchema,
       costs: z.array(z.number()).optional(),
       published: z.number().optional(),
+      /** The files that it was made from. They do not count for the id. */
+      inputs: z.array(z.string()).optional(),
     }),
   ),
   algorithms: z.array(settingsSchema.shape.algorithm),
@@ -54,6 +58,8 @@ export interface ExperimentRequest {
 
 interface Entry {
   readonly file: string;
+  /** Of a pipe, which cannot be read twice. */
+  readonly content?: Buffer;
   readonly name?: string;
   readonly costs?: string;
   readonly budget?: number;
@@ -65,80 +71,96 @@ export function digestOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
 }
 
-function entriesIn(file: string, warn: (warning: string) => void): Entry[] {
-  if (/\.(xlsx|gz)$/i.test(file)) return [{ file }];
-  return withTextFile(
-    file,
-    () => undefined,
-    (lines) => {
-      if (!lines.head(3).some((line) => /(^|[\t,; ])"?file"?([\t,; ]|$)/i.test(line) && !/[<{[]/.test(line)))
-        return [{ file }];
-      const table = textTable(lines, undefined, warn);
-      const header = table.head.find(({ cells }) => cells.some((cell) => cell.toLowerCase() === 'file'));
-      if (!header) return [{ file }];
-      const entries: Entry[] = [];
-      table.forEach((cells, line) => {
-        if (line <= header.line) return;
-        const text = (...names: string[]): string | undefined =>
-          cells[header.cells.findIndex((name) => names.includes(name.toLowerCase()))] || undefined;
-        const number = (...names: string[]): number | undefined => {
-          const cell = text(...names);
-          if (cell !== undefined && !(numberOf(cell) >= 0))
-            throw new InputError(`${names[0]} must be a number of 0 or more, not ${quoted(cell)}`);
-          return cell === undefined ? undefined : numberOf(cell);
-        };
-        const [graphFile, costs] = [text('file'), text('costs')].map((path) => path && resolve(dirname(file), path));
-        if (!graphFile) throw new InputError('this row names no file');
-        entries.push({
-          file: graphFile,
-          costs,
-          name: text('name'),
-          budget: number('budget', 'k'),
-          hops: number('hops'),
-          published: number('record', 'published'),
-        });
-      });
-      if (entries.length === 0) throw new InputError('the table has no rows');
-      return entries;
-    },
-  );
+/** The rows of a table of instances, or else the file itself as a graph. */
+function entriesIn(file: string, warn: Warn): Entry[] {
+  try {
+    const stats = file === STANDARD_STREAM ? undefined : statSync(file);
+    if (stats?.isDirectory()) return [{ file }];
+    const bytes = readBytes(file);
+    return listedIn(bytes, dirname(file), warn) ?? [{ file, content: stats?.isFile() ? undefined : bytes }];
+  } catch (error) {
+    throw inFile(file, error);
+  }
+}
+
+function listedIn(bytes: Buffer, folder: string, warn: Warn): Entry[] | undefined {
+  let lines: Lines;
+  try {
+    lines = new Lines(decodeText(bytes, undefined, () => undefined));
+  } catch {
+    // What is no text may still be a packed graph, and if not, the reader of graphs says why.
+    return undefined;
+  }
+  if (!lines.head(3).some((line) => /(^|[\t,; ])"?file"?([\t,; ]|$)/i.test(line) && !/[<{[]/.test(line)))
+    return undefined;
+  const table = textTable(lines, undefined, warn);
+  const header = table.head.find(({ cells }) => cells.some((cell) => cell.toLowerCase() === 'file'));
+  if (!header) return undefined;
+  const entries: Entry[] = [];
+  table.forEach((cells, line) => {
+    if (line <= header.line) return;
+    const text = (...names: string[]): string | undefined =>
+      cells[header.cells.findIndex((name) => names.includes(name.toLowerCase()))] || undefined;
+    const number = (...names: string[]): number | undefined => {
+      const cell = text(...names);
+      if (cell !== undefined && !(numberOf(cell) >= 0))
+        throw new InputError(`${names[0]} must be a number of 0 or more, not ${quoted(cell)}`);
+      return cell === undefined ? undefined : numberOf(cell);
+    };
+    const [file, costs] = [text('file'), text('costs')].map((path) => path && resolve(folder, path));
+    if (!file) throw new InputError('this row names no file');
+    entries.push({
+      file,
+      costs,
+      name: text('name'),
+      budget: number('budget', 'k'),
+      hops: number('hops'),
+      published: number('record', 'published'),
+    });
+  });
+  if (entries.length === 0) throw new InputError('the table has no rows');
+  return entries;
+}
+
+async function instanceOf(home: string, entry: Entry, request: ExperimentRequest, warn: Warn): Promise<Instance> {
+  const { graph, report } = await (entry.content ? parseGraph(entry.content, entry.file) : readGraph(entry.file));
+  for (const warning of report.warnings) warn(`${basename(entry.file)}: ${warning}`);
+  const known = entry.costs ? [] : publishedResults(graph).filter(({ hops }) => hops === entry.hops);
+  const budget = entry.budget ?? request.budget ?? known[0]?.budget;
+  if (budget === undefined) throw new InputError(`${entry.file} is no known benchmark, so it needs a budget`);
+  if (entry.hops !== undefined && request.algorithms.includes('fastcnp'))
+    throw new InputError('fastcnp does not solve a hop limit');
+  const goal: Goal = entry.hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: entry.hops };
+  const costs = entry.costs ? Array.from(readCosts(entry.costs, graph, warn)) : undefined;
+  checkProblem({ graph, goal, costs });
+  const packed = packGraph(graph, basename(entry.file));
+  storeGraph(home, packed);
+  const match = known.find((result) => result.budget === budget);
+  return {
+    name: entry.name ?? match?.name ?? basename(entry.file),
+    graph: packed.summary,
+    goal,
+    costs,
+    published: entry.published ?? match?.value,
+  };
 }
 
 /** Reads and checks every instance before anything is solved, and stores the plan. An equal request gives an equal id. */
-export async function planExperiment(
-  home: string,
-  request: ExperimentRequest,
-  warn: (warning: string) => void,
-): Promise<ExperimentPlan> {
+export async function planExperiment(home: string, request: ExperimentRequest, warn: Warn): Promise<ExperimentPlan> {
   const { files, algorithms, runs, label = '' } = request;
   const settings = resolveSettings(request.settings);
   const instances: Instance[] = [];
-  for (const entry of files.flatMap((file) => entriesIn(file, warn))) {
-    const { graph, report } = await readGraph(entry.file);
-    for (const warning of report.warnings) warn(`${basename(entry.file)}: ${warning}`);
-    const known = entry.costs ? [] : publishedResults(graph).filter(({ hops }) => hops === entry.hops);
-    const budget = entry.budget ?? request.budget ?? known[0]?.budget;
-    if (budget === undefined) throw new InputError(`${entry.file} is no known benchmark, so it needs a budget`);
-    if (entry.hops !== undefined && algorithms.includes('fastcnp'))
-      throw new InputError('fastcnp does not solve a hop limit');
-    const goal: Goal =
-      entry.hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: entry.hops };
-    const costs = entry.costs ? Array.from(readCosts(entry.costs, graph, warn)) : undefined;
-    checkProblem({ graph, goal, costs });
-    const packed = packGraph(graph, basename(entry.file));
-    storeGraph(home, packed);
-    const match = known.find((result) => result.budget === budget);
-    instances.push({
-      name: entry.name ?? match?.name ?? basename(entry.file),
-      graph: packed.summary,
-      goal,
-      costs,
-      published: entry.published ?? match?.value,
-    });
+  for (const file of files) {
+    const [entries, listing] = collectingInputs((inputs) => [entriesIn(file, warn), inputs] as const);
+    for (const entry of entries) {
+      const [instance, own] = collectingInputs((inputs) => [instanceOf(home, entry, request, warn), inputs] as const);
+      instances.push({ ...(await instance), inputs: Array.from(new Set([...listing, ...own])) });
+    }
   }
   const name = label || (files.length === 1 ? basename(files[0]) : `${files.length} files`);
   const content = { name, label, instances, algorithms, runs, settings };
-  const plan = { id: digestOf(content), createdAt: new Date().toISOString(), ...content };
+  const id = digestOf({ ...content, instances: instances.map((instance) => ({ ...instance, inputs: undefined })) });
+  const plan = { id, createdAt: new Date().toISOString(), ...content };
   mkdirSync(join(home, 'experiments'), { recursive: true });
   writeJson(planFile(home, plan.id), plan);
   return plan;

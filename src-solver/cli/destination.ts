@@ -1,0 +1,61 @@
+import { extname } from 'node:path';
+import { Option, type Command } from 'commander';
+import { inputsSoFar, STANDARD_STREAM } from '../formats/inputs';
+import { batched } from '../formats/write/atomic';
+import type { Parts } from '../formats/write/export-answer';
+import { EXPORT_FORMATS, type ExportFormat } from '../formats/write/export-formats';
+import { InputError } from '../graph/errors';
+import { checkOutput, type Provenance } from '../runs/check-output';
+import { writeExport } from '../runs/export-run';
+import { defaultHome } from '../runs/home';
+import { printable } from './output';
+
+/** Where a command writes. It is made once all inputs are read and before the work, so a wrong path shows at once. */
+export class Destination {
+  readonly isStandardOutput: boolean;
+
+  constructor(
+    private readonly file = STANDARD_STREAM,
+    origins: Provenance[],
+    otherHomes: string[] = [],
+  ) {
+    this.isStandardOutput = file === STANDARD_STREAM;
+    if (!this.isStandardOutput) checkOutput(file, [defaultHome(), ...otherHomes], inputsSoFar(), origins);
+  }
+
+  /** The format that was asked for, or else the first with the file's extension. */
+  formatAmong<Format extends string>(extensions: Record<Format, string>, given?: string): Format | undefined {
+    const extension = extname(this.file).slice(1).toLowerCase();
+    const format = given ?? Object.keys(extensions).find((each) => extensions[each as Format] === extension);
+    if (format === 'xlsx' && this.isTerminal) throw new InputError('a workbook is no text; name a file with --out');
+    return format as Format | undefined;
+  }
+
+  exportFormat(given?: string): ExportFormat {
+    const extensions = Object.entries(EXPORT_FORMATS).map(([format, { extension }]) => [format, extension]);
+    return this.formatAmong<ExportFormat>(Object.fromEntries(extensions), given) ?? 'json';
+  }
+
+  write(parts: Parts): void {
+    if (!this.isStandardOutput && !this.isTerminal) return writeExport(this.file, parts);
+    for (const part of batched(parts))
+      process.stdout.write(
+        this.isTerminal
+          ? Buffer.from(part)
+              .toString()
+              .replace(/[^\t\n]+/g, printable)
+          : part,
+      );
+  }
+
+  private get isTerminal(): boolean {
+    return process.stdout.isTTY && [STANDARD_STREAM, '/dev/stdout', '/dev/tty'].includes(this.file);
+  }
+}
+
+/** The flags with which a command that solves also exports. */
+export function addOutOptions(command: Command): Command {
+  return command
+    .option('-o, --out <file>', 'also export the answer, in the format of the extension; - is standard output')
+    .addOption(new Option('--out-format <format>', 'in place of the extension').choices(Object.keys(EXPORT_FORMATS)));
+}
