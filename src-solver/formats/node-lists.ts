@@ -61,7 +61,8 @@ export function readNodeList(file: string, graph: Graph, warn: Warn = () => unde
   }
 }
 
-export function parseNodeList(bytes: Buffer, graph: Graph, warn: Warn = () => undefined): NodeList {
+export function parseNodeList(content: Uint8Array, graph: Graph, warn: Warn = () => undefined): NodeList {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const finder = new NodeFinder(graph);
   // Decoding mends line ends and drops byte-order marks, which an export may hold within an id.
   const exact = isUtf8(bytes) ? bytes.toString().replace(/^\ufeff/, '') : undefined;
