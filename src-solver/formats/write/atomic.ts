@@ -26,7 +26,7 @@ export function writeAtomically(file: string, parts: Iterable<string | Uint8Arra
     if (previous && existsSync(target)) renamePatiently(target, previous);
     renamePatiently(temporary, target);
   } catch (error) {
-    patiently(target, () => rmSync(temporary, { force: true }));
+    patiently(temporary, () => rmSync(temporary, { force: true }));
     throw error;
   }
   flushFolder(dirname(target));
