@@ -5,6 +5,7 @@ directories:
 icon: resources/icon.png
 npmRebuild: false
 publish: null
+afterPack: scripts/after-pack.mjs
 # All code is bundled into out/.
 files:
   - out/**
@@ -20,10 +21,17 @@ fileAssociations:
 linux:
   executableName: linchpin
   category: Science
+  syncDesktopName: true
   target: [AppImage, tar.gz]
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
 mac:
   category: public.app-category.education
   target: [dmg]
+  # Apple Silicon calls an app without any signature damaged. An ad-hoc one has no team for the hardened runtime to check.
+  identity: '-'
+  hardenedRuntime: false
 win:
   target: [nsis]
 nsis:

@@ -1,6 +1,13 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 
-const LIBRARIES = 'fonts-dejavu-core libgtk-3-0 libnss3 libasound2 libgbm1'.split(' ');
+// Ubuntu 24.04 and Debian 13 add t64 to some names.
+const LIBRARIES = [
+  'fonts-dejavu-core',
+  'libgtk-3-0t64 | libgtk-3-0',
+  'libnss3',
+  'libasound2t64 | libasound2',
+  'libgbm1',
+];
 
 export function hasDisplay() {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
@@ -19,7 +26,8 @@ export function missingLibraries(binary) {
 /** Installs Debian packages as root; anyone else gets the one command that does. */
 export function install(packages) {
   if (packages.length === 0) return;
-  const command = `apt-get update && apt-get install -y --no-install-recommends ${packages.join(' ')}`;
+  if (!hasCommand('apt-get')) throw new Error(`System packages are missing. Debian calls them: ${packages.join(', ')}`);
+  const command = `apt-get update && apt-get satisfy -y --no-install-recommends "${packages.join(', ')}"`;
   if (process.getuid() !== 0)
     throw new Error(`System packages are missing. Install them with:\n  sudo sh -c '${command}'`);
   console.error(`Installing ${packages.join(', ')}`);

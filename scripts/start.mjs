@@ -1,7 +1,7 @@
 // npm start [-- FILE]: builds the app and opens it.
 import { spawnSync } from 'node:child_process';
 import { hasDisplay, install, missingLibraries } from './linux-packages.mjs';
-import { buildApp, findRuntime } from './runtime.mjs';
+import { buildApp, checkSandbox, findRuntime } from './runtime.mjs';
 
 const given = process.argv.slice(2);
 
@@ -14,6 +14,7 @@ try {
   }
   const { binary, args } = findRuntime();
   install(missingLibraries(binary));
+  checkSandbox(binary, given);
   buildApp();
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   process.exitCode =

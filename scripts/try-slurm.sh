@@ -25,7 +25,7 @@ TaskPlugin=task/none
 MpiDefault=none
 SelectType=select/cons_tres
 SlurmdParameters=config_overrides
-NodeName=$(hostname -s) NodeAddr=127.0.0.1 CPUs=2
+NodeName=$(hostname -s) NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000
 PartitionName=all Nodes=ALL Default=YES State=UP
 CONF
 mkdir spool
@@ -35,8 +35,9 @@ munged --force --key-file="$work/munge.key" --socket="$work/munge.socket" --pid-
 slurmctld
 slurmd
 
-set -- bench "$project/resources/samples/karate.csv" "$project/resources/samples/airports.json" -k 5 --runs 3 --time 1 --threads 1
+set -- bench "$project/resources/samples/karate.csv" "$project/resources/samples/airports.json" -k 5 --runs 3 --time 1
 node "$project/dist/cli.js" "$@" --slurm --out job.sh
 timeout 180 sbatch --wait job.sh || { tail -n 20 ./*.log; exit 1; }
+node "$project/dist/cli.js" "$@" --report --json | grep -c '"runs": 3' | grep -qx 2
 node "$project/dist/cli.js" "$@" --report
 node "$project/dist/cli.js" runs finished --json | grep -c runId | grep -qx 6

@@ -44,6 +44,15 @@ function guardQuitting(desktop: Desktop, { queue }: Workspace): void {
   });
 }
 
+/** An AppImage's own launcher drops the sandbox, without a word, where the system denies it. Root never has one. */
+function warnIfUnsandboxed(desktop: Desktop): void {
+  if (!app.commandLine.hasSwitch('no-sandbox') || process.getuid?.() === 0) return;
+  const cure = process.env.APPIMAGE ? ' This system denies it to an AppImage; the tar.gz package can have it.' : '';
+  const text = `Linchpin is running without Chromium's sandbox.${cure}`;
+  console.error(text);
+  desktop.window.webContents.once('did-finish-load', () => desktop.tell('warning', text));
+}
+
 let open = (file: string): void => void app.whenReady().then(() => setImmediate(() => open(file)));
 
 function start(): void {
@@ -61,6 +70,7 @@ function start(): void {
   );
   installMenu(desktop, handlers);
   guardQuitting(desktop, workspace);
+  warnIfUnsandboxed(desktop);
   const openArgument = (argv: string[], folder: string): void => {
     const file = fileAmong(argv, folder);
     if (file) open(file);
