@@ -3,6 +3,7 @@ export type { SolveState } from './engine/state';
 export type { SweepOptions } from './engine/sweep';
 export type { SweepPoint } from './engine/sweep-points';
 export type { Progress, Solution, SolveOptions, SolveResult, StopReason } from './engine/types';
+export type { CostOptions } from './formats/costs';
 export type { GraphFormat, Import, ImportReport, ReadOptions } from './formats/types';
 export { InputError } from './graph/errors';
 export type { Evaluation } from './graph/evaluate';

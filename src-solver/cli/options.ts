@@ -3,13 +3,14 @@ import { parseSetting, SETTINGS, type Settings } from '../engine/settings';
 import { costsFromAttribute, readCosts } from '../formats/costs';
 import { isWholeNumber } from '../formats/lines';
 import { readNodeList } from '../formats/node-lists';
+import { DECIMAL_MARKS, type DecimalMark } from '../formats/numbers';
 import { readGraph } from '../formats/read-graph';
 import { GRAPH_FORMATS, type Import, type ReadOptions } from '../formats/types';
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
 import { parseNodeCount, type Goal } from '../graph/problem';
 import type { Constraints } from '../runs/schema';
-import { clearProgress, showProgress, warn } from './output';
+import { clearProgress, printable, showProgress, warn } from './output';
 
 /** As the user typed them; the functions below check them. */
 export type TextFlags = Record<string, string | undefined>;
@@ -24,7 +25,15 @@ export function addReadOptions(command: Command): Command {
     .option('--header-row <line>', 'the line that names the columns; 0 for none')
     .option('--source <column>', 'the column of one end, by name or by number from 1')
     .option('--target-column <column>', 'the column of the other end')
-    .option('--sheet <name>', 'the sheet of a workbook');
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--nodes <table>', "a table of the nodes' labels, coordinates and attributes, joined by id")
+    .option('--node-id-column <column>', 'the column of that table that holds the ids')
+    .addOption(
+      new Option(
+        '--decimal-mark <mark>',
+        'the decimal mark of tables and costs: is 1.200 one and a fifth (point) or 1200 (comma)',
+      ).choices(DECIMAL_MARKS),
+    );
 }
 
 export function addProblemOptions(command: Command): Command {
@@ -36,7 +45,8 @@ export function addProblemOptions(command: Command): Command {
       'in place of -k: remove the fewest nodes so that no component is larger (50 or 1%)',
     )
     .option('--hops <count>', 'count only the pairs at most this many edges apart')
-    .option('--costs <file>', 'removal costs: an id,cost table, or one number per line in node order')
+    .option('--costs <file>', 'removal costs: a table of ids and costs, or one number per line in node order')
+    .option('--cost-column <column>', 'the column of that table that holds the costs, by name or by number from 1')
     .option('--cost-attribute <name>', 'take the costs from this attribute of the nodes')
     .option('--protect <file>', 'ids that are never removed, one per line')
     .option('--force <file>', 'ids that are always removed; they count against the budget');
@@ -65,7 +75,7 @@ export function countOf(text: string, flag: string, least = 1): number {
 }
 
 export async function importOf(file: string, flags: Flags, isQuiet = false): Promise<Import> {
-  const { encoding, separator, source, targetColumn: target, sheet } = flags;
+  const { encoding, separator, source, targetColumn: target, sheet, nodes, nodeIdColumn } = flags;
   const headerRow = flags.headerRow === undefined ? undefined : countOf(flags.headerRow, '--header-row', 0);
   const format = flags.format as ReadOptions['format'];
   const onProgress = (share: number): void => showProgress(share, 'reading');
@@ -77,9 +87,14 @@ export async function importOf(file: string, flags: Flags, isQuiet = false): Pro
     source,
     target,
     sheet,
+    nodes,
+    nodeIdColumn,
+    decimalMark: flags.decimalMark as DecimalMark | undefined,
     onProgress,
   }).finally(clearProgress);
-  if (!isQuiet) imported.report.warnings.forEach(warn);
+  if (isQuiet) return imported;
+  if (imported.report.reading) console.error(printable(imported.report.reading));
+  imported.report.warnings.forEach(warn);
   return imported;
 }
 
@@ -87,8 +102,11 @@ export function constraintsOf(flags: Flags, graph: Graph): Constraints {
   const { costs: costFile, costAttribute } = flags;
   if (costFile !== undefined && costAttribute !== undefined)
     throw new InputError('give either --costs or --cost-attribute');
-  const fromAttribute = costAttribute === undefined ? undefined : costsFromAttribute(graph, costAttribute);
-  const costs = costFile === undefined ? fromAttribute : readCosts(costFile, graph, warn);
+  if (flags.costColumn !== undefined && costFile === undefined) throw new InputError('--cost-column goes with --costs');
+  const options = { column: flags.costColumn, decimalMark: flags.decimalMark as DecimalMark | undefined };
+  const fromAttribute =
+    costAttribute === undefined ? undefined : costsFromAttribute(graph, costAttribute, options, warn);
+  const costs = costFile === undefined ? fromAttribute : readCosts(costFile, graph, warn, options);
   const [protectedNodes, forcedNodes, start] = [flags.protect, flags.force, flags.start].map((file) =>
     file === undefined ? undefined : readNodeList(file, graph, warn).nodes,
   );

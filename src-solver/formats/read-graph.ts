@@ -6,6 +6,7 @@ import { STANDARD_STREAM } from './inputs';
 import { openBytes, openPath } from './open-source';
 import type { Reader } from './reader';
 import type { Source, SourceContext } from './source';
+import { joinNodeFile } from './table/companions';
 import { previewOf, readTable } from './table/read-table';
 import { GRAPH_FORMATS, type GraphFormat, type Import, type ReadOptions, type TablePreview } from './types';
 
@@ -38,6 +39,7 @@ async function importFrom(
     const builder = new GraphBuilder();
     const choice = chooseReader(open({ ...options, warn: builder.warn }), options, builder.warn);
     const format = await read(choice, builder, options);
+    if (options.nodes !== undefined && builder.ids.length > 0) await joinNodeFile(options.nodes, builder, options);
     const graph = builder.finish();
     if (graph.nodeCount === 0) throw new InputError(`no nodes were found (format: ${GRAPH_FORMATS[format]})`);
     const { reading, warnings } = builder;

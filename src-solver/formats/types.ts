@@ -1,4 +1,5 @@
 import type { Graph } from '../graph/graph';
+import type { DecimalMark } from './numbers';
 
 export const GRAPH_FORMATS = {
   benchmark: 'benchmark adjacency list',
@@ -30,12 +31,18 @@ export interface TableOptions {
   readonly source?: string;
   readonly target?: string;
   readonly sheet?: string;
+  /** What comes before the fraction in a number such as `1.200`, where its column leaves that open. */
+  readonly decimalMark?: DecimalMark;
 }
 
 export interface ReadOptions extends TableOptions {
   readonly format?: GraphFormat;
   /** Such as `windows-1250`. A byte-order mark overrules it. */
   readonly encoding?: string;
+  /** The path of a table with the nodes' labels, coordinates and attributes. It adds no nodes. */
+  readonly nodes?: string;
+  /** The column of that table that holds the ids, by name or by number from 1. */
+  readonly nodeIdColumn?: string;
   /** The share read so far, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
 }
@@ -59,8 +66,12 @@ export interface Import {
 export interface TablePreview {
   readonly separator?: string;
   readonly headerRow: number;
-  /** Counted from 1. */
+  /** Counted from 1; 0 for a sheet that is no edge table. */
   readonly source: number;
   readonly target: number;
   readonly rows: { line: number; cells: string[] }[];
+  /** Why the columns or the sheet are only a guess. */
+  readonly doubt?: string;
+  readonly sheet?: string;
+  readonly sheets?: string[];
 }

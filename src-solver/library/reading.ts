@@ -2,15 +2,26 @@ import { fileURLToPath } from 'node:url';
 import { isUint8Array } from 'node:util/types';
 import * as costs from '../formats/costs';
 import * as nodeLists from '../formats/node-lists';
+import { DECIMAL_MARKS } from '../formats/numbers';
 import * as reader from '../formats/read-graph';
 import type { Import, ReadOptions } from '../formats/types';
 import type { Graph } from '../graph/graph';
-import { checkGraph, checkObject, checkTypes, refusal } from './arguments';
+import { checkGraph, checkObject, checkTypes, ifGiven, refusal } from './arguments';
 
 function pathOf(file: string | URL): string {
   const path = file instanceof URL && file.protocol === 'file:' ? fileURLToPath(file) : file;
   if (typeof path !== 'string' || path === '' || path.includes('\0')) throw refusal('file', 'a path', file);
   return path;
+}
+
+function checkDecimalMark({ decimalMark = 'point' }: costs.CostOptions): void {
+  if (!DECIMAL_MARKS.includes(decimalMark)) throw refusal('decimalMark', '"point" or "comma"', decimalMark);
+}
+
+function checkCostOptions(options: costs.CostOptions): void {
+  checkObject(options, 'options');
+  checkTypes(options, { column: 'string' });
+  checkDecimalMark(options);
 }
 
 function checkReadOptions(options: ReadOptions): void {
@@ -22,8 +33,12 @@ function checkReadOptions(options: ReadOptions): void {
     source: 'string',
     target: 'string',
     sheet: 'string',
+    nodes: 'string',
+    nodeIdColumn: 'string',
     onProgress: 'function',
   });
+  ifGiven(options.nodes, pathOf);
+  checkDecimalMark(options);
   const { headerRow = 0 } = options;
   if (!Number.isInteger(headerRow) || headerRow < 0)
     throw refusal('headerRow', 'a whole number of 0 or more', headerRow);
@@ -47,19 +62,26 @@ export async function parseGraph(
   return reader.parseGraph(content, name, options);
 }
 
-/** Reads an `id,cost` table, or one number per line in node order. Every node needs a cost. */
-export function readCosts(file: string | URL, graph: Graph, warn?: nodeLists.Warn): Float64Array {
+/** Reads a table of ids and costs, or one number per line in node order. Every node needs a cost. */
+export function readCosts(
+  file: string | URL,
+  graph: Graph,
+  warn?: nodeLists.Warn,
+  options: costs.CostOptions = {},
+): Float64Array {
+  checkCostOptions(options);
   checkGraph(graph);
   checkTypes({ warn }, { warn: 'function' });
-  return costs.readCosts(pathOf(file), graph, warn ?? undefined);
+  return costs.readCosts(pathOf(file), graph, warn ?? undefined, options);
 }
 
 /** The values of a numeric attribute of the nodes. */
-export function costsFromAttribute(graph: Graph, name: string): Float64Array {
+export function costsFromAttribute(graph: Graph, name: string, options: costs.CostOptions = {}): Float64Array {
+  checkCostOptions(options);
   checkGraph(graph);
   if (!Array.isArray(graph.attributes)) throw refusal("the graph's attributes", 'a list', graph.attributes);
   if (typeof name !== 'string') throw refusal('name', 'a string', name);
-  return costs.costsFromAttribute(graph, name);
+  return costs.costsFromAttribute(graph, name, options);
 }
 
 /** Reads ids: one per line, a bare list, a JSON array, or any export that lists the removed nodes. */

@@ -92,7 +92,6 @@ describe('labels, attributes and positions are kept', () => {
 
 it.each([
   ['1 2\n2 1\n3 3\n', 'Merged 1 repeated edge. Dropped 1 self-loop.'],
-  ['1 2 0.5\n2 3 1\n', 'Ignored the weights'],
   ['p sp 2 1\na 1 2 5\n', 'Dropped the directions'],
   ['p edge 3 5\ne 1 2\n', 'claims 5 edges but the file has 1. It may be cut short'],
   ['4\n0: 1\n1: 0\n', 'claims 4 node lines but the file has 2'],
@@ -118,7 +117,7 @@ it.each([
   ['1000000000000\n0: 1\n', '1,000,000,000,000 nodes are over the limit'],
   ['*Vertices 1000000000000\n', 'over the limit'],
   ['p edge 5 1000000000000\n', 'edges are over the limit'],
-  ['id,tree,other\n1,ash,elm\n2,elm,fir\n', 'name them with --source and --target-column'],
+  ['id,tree,pest\n1,ash,moth\n2,ash,mite\n3,fir,moth\n', 'name them with --source and --target-column'],
   ['1 2 3 4\n5 6\n7 8 9\n10 11 12 13 14\n', 'choose --format'],
   ['source,target\n"ash,elm\n', 'line 2: a quote is not closed'],
   ['Target,Weight\nelm,1\nfir,2\n', 'lack a source or a target'],

@@ -4,25 +4,24 @@ import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
 import { isWholeNumber } from '../lines';
 import type { TableOptions } from '../types';
-import { layoutOf, namedHeader, type Layout } from './layout';
+import { edgeFieldReader } from './edge-fields';
+import { checkLayout, type Layout } from './layout';
 import type { Table } from './table';
 
 /** With fewer edges than this, a first row that happens to count the others is more likely an edge. */
 const MIN_COUNTED_EDGES = 8;
 
 /** One edge per row: edge lists, CSV, TSV and spreadsheets. */
-export function readEdgeTable(table: Table, options: TableOptions, builder: GraphBuilder): void {
-  let layout = layoutOf(table, options);
-  if (options.headerRow === undefined && !layout.header && startsWithCounts(table)) {
-    builder.warn(
-      `Took line ${layout.firstLine} as the counts of nodes and edges; if it is an edge, use --header-row 0.`,
-    );
-    layout = { ...layout, firstLine: layout.firstLine + 1 };
+export function readEdgeTable(table: Table, layout: Layout, options: TableOptions, builder: GraphBuilder): void {
+  checkLayout(layout);
+  const { header, source, target, totalRow } = layout;
+  let { firstLine } = layout;
+  if (options.headerRow === undefined && !header && startsWithCounts(table)) {
+    builder.warn(`Took line ${firstLine++} as the counts of nodes and edges; if it is an edge, use --header-row 0.`);
   } else {
-    noteTop(table, layout, options, builder);
+    noteLayout(table, layout, options, builder);
   }
-  const { header, firstLine, source, target } = layout;
-  const preamble = table.preamble.join('\n');
+  const preamble = table.preamble.map(({ text }) => text).join('\n');
   // KONECT numbers the two sides of a bipartite graph apart, both from 1.
   const targetPrefix = /^%\s*bip\b/.test(preamble) ? 'right-' : '';
   if (targetPrefix)
@@ -30,7 +29,8 @@ export function readEdgeTable(table: Table, options: TableOptions, builder: Grap
   builder.isDirected = /^%\s*asym\b|^#\s*directed/im.test(preamble);
   const claimed = /edges:\s*(\d+)|^%\s*(\d+)\s+\d+\s+\d+\s*$/im.exec(preamble);
   if (claimed) checkLimit('edges', Number(claimed[1] ?? claimed[2]));
-  const typeColumn = header?.cells.findIndex((name) => name.toLowerCase() === 'type') ?? -1;
+  const readFields = edgeFieldReader(table, layout, options, builder);
+  const total = totalRow?.cells.join();
   let loneNodes = 0;
 
   table.forEach((cells, line) => {
@@ -39,17 +39,16 @@ export function readEdgeTable(table: Table, options: TableOptions, builder: Grap
     const to = cells[target];
     if (header && from === header.cells[source] && to === header.cells[target])
       return builder.warn('Skipped repeats of the header.');
+    if (totalRow && cells[0] === totalRow.cells[0] && cells.join() === total)
+      return builder.warn(`Skipped line ${line}, which holds totals.`);
     if (from === undefined || to === undefined) {
       throw new InputError(`expected two nodes, not ${quoted(cells.join(table.separator ?? ' '))}`);
     }
-    if (from && to) builder.edge(builder.node(from), builder.node(targetPrefix + to));
-    else if (from || to) loneNodes += Number(builder.node(from || to) >= 0);
+    if (from && to) {
+      const record = builder.edge(builder.node(from), builder.node(targetPrefix + to));
+      if (cells.length > 2) readFields(record, cells);
+    } else if (from || to) loneNodes += Number(builder.node(from || to) >= 0);
     else builder.warn(`Skipped rows with neither a source nor a target.`);
-    if (cells.length > 2)
-      builder.hasWeights ||= cells.some(
-        (cell, column) => cell && cell !== '{}' && column !== source && column !== target,
-      );
-    if (typeColumn >= 0) builder.isDirected ||= cells[typeColumn]?.toLowerCase() === 'directed';
   });
   if (loneNodes > 0) builder.warn(`Kept only the node of ${counted(loneNodes, 'row')} with one end empty.`);
   if (claimed && Number(claimed[1] ?? claimed[2]) > builder.listedEdges) {
@@ -70,32 +69,31 @@ function startsWithCounts(table: Table): boolean {
   return rows === edgeCount;
 }
 
-function noteTop(
-  { head }: Table,
-  { header, firstLine, source, target }: Layout,
-  options: TableOptions,
-  builder: GraphBuilder,
-): void {
-  const titles = head.filter((row) => row.line < firstLine && row !== header);
+function noteLayout({ head }: Table, layout: Layout, options: TableOptions, builder: GraphBuilder): void {
+  const { header, firstLine, source, target, evidence, alternative, columns, rows } = layout;
+  const titleOf = (place: number): string => (header?.cells[place] ? quoted(header.cells[place]) : String(place + 1));
+  if (header || columns.length > 2)
+    builder.reading = `Each row is an edge between the nodes in columns ${titleOf(source)} and ${titleOf(target)}.`;
+  const titles = head.filter(({ line }) => line < firstLine && line !== header?.line);
   if (titles.length > 0)
     builder.warn(
-      `Skipped ${counted(titles.length, 'line')} above the table, from ${quoted(titles[0].cells.join(' ').trim())}.`,
+      `Skipped ${counted(titles.length, 'line')} above the edges, from ${quoted(titles[0].cells.join(' ').trim())}.`,
     );
-  if (header && namedHeader([header]) && namedHeader([header])?.source !== source && options.source === undefined) {
-    builder.warn('Took the first column, which has no name, as row numbers.');
-  }
-  if (options.headerRow !== undefined || options.source !== undefined) return;
-  if (header && !namedHeader([header])) {
+  if (alternative)
     builder.warn(
-      `Took line ${header.line} as the header, and ${quoted(header.cells[source])} and ${quoted(header.cells[target])} as the ends; see --header-row, --source and --target-column.`,
+      `Column ${titleOf(source)} counts up like row numbers, so the ends might be columns ${alternative.title}; if so, use --source and --target-column.`,
     );
-  }
-  const [first, ...rest] = head.filter(({ line }) => line >= firstLine);
+  if (options.headerRow !== undefined || options.source !== undefined) return;
+  if (header && evidence === 'position')
+    builder.warn(
+      `Took line ${header.line} as the header, and ${titleOf(source)} and ${titleOf(target)} as the ends; see --header-row, --source and --target-column.`,
+    );
+  const [first, ...rest] = rows;
   const ends = [first?.cells[source], first?.cells[target]];
   if (
     !header &&
     rest.length > 1 &&
-    !ends.some(isWholeNumber) &&
+    !ends.some((end) => /\d/.test(end ?? '')) &&
     !rest.some(({ cells }) => cells.some((cell) => ends.includes(cell)))
   ) {
     builder.warn(

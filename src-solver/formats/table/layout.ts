@@ -1,157 +1,91 @@
 import { InputError } from '../../graph/errors';
-import { LineError, quoted } from '../errors';
-import { isNumber } from '../lines';
+import { isBlank, isTypedNumber } from '../numbers';
 import type { TableOptions } from '../types';
-import { filledCount, type Row, type Table } from './table';
+import { ColumnPair } from './column-pair';
+import { chosenColumn, columnsOf, widthOf, type Column } from './columns';
+import { chooseEnds, type Ends } from './ends';
+import { isTotal, isUnitsRow, topOf, type Top } from './header';
+import type { Row, Table } from './table';
 
-export interface Layout {
-  readonly header?: Row;
-  /** The line of the first edge. */
-  readonly firstLine: number;
-  readonly source: number;
-  readonly target: number;
+/** A table's rows of data, and what a sample says about their columns. */
+export interface Body extends Top {
+  readonly rows: Row[];
+  readonly isWhole: boolean;
+  readonly columns: Column[];
+  /** A closing row of sums. */
+  readonly totalRow?: Row;
 }
 
-const THING =
-  '(node|vertex|protein|gene|interactor|person|user|author|character|airport|station|bus|city|name|id|nid|symbol)';
-const SOURCE_NAMES = new RegExp(
-  `^(${THING}*(source|src|from|origin|start|sender|parent|tail)${THING}*|${THING}+(1|a)|u)$`,
-);
-const TARGET_NAMES = new RegExp(
-  `^(${THING}*(target|tgt|dst|dest|destination|to|end|receiver|recipient|child|head)${THING}*|${THING}+(2|b)|v)$`,
-);
-const MAX_TITLE_ROWS = 20;
+export type Layout = Body & Ends;
 
-function plain(name: string): string {
-  return name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\d]/gu, '');
+export function bodyOf(table: Table, { header, firstLine }: Top, idColumn = 0): Body {
+  const { rows: sampled, isWhole } = table.sample();
+  const isHeader = (cells: string[]): boolean => header?.cells.every((name, place) => name === cells[place]) ?? false;
+  const rows = sampled.filter(({ line, cells }) => line >= firstLine && !isHeader(cells));
+  if (header && isUnitsRow(rows, idColumn)) firstLine = (rows.shift() as Row).line + 1;
+  const totalRow = closesWithTotal(rows) ? rows.pop() : undefined;
+  let columns = columnsOf(rows, header);
+  if (header && hasRowNames(header, rows, columns, isWhole)) {
+    header = { ...header, cells: ['', ...header.cells] };
+    columns = columnsOf(rows, header);
+  }
+  return { header, firstLine, rows, isWhole, columns, totalRow };
 }
 
-/** The row whose cells are known names of a source and a target. Words that are nodes further down are no names. */
-export function namedHeader(head: Row[]): Layout | undefined {
-  const top = head.slice(0, MAX_TITLE_ROWS);
-  const found = top.flatMap((header, place) => {
-    const names = header.cells.map((cell) => (cell.length < 60 ? plain(cell) : ''));
-    const column = (exact: string, pattern: RegExp): number =>
-      names.includes(exact) ? names.indexOf(exact) : names.findIndex((name) => pattern.test(name));
-    const source = column('source', SOURCE_NAMES);
-    const target = column('target', TARGET_NAMES);
-    if (source < 0 || target < 0) return [];
-    const words = [header.cells[source], header.cells[target]];
-    const isSure = names[source] === 'source' && names[target] === 'target';
-    const others = head.filter(({ cells }) => cells.join() !== header.cells.join());
-    const isData = others.some(({ cells }) => words.includes(cells[source]) || words.includes(cells[target]));
-    const isBelowData =
-      head.slice(0, place).filter(({ cells }) => filledCount(cells) === filledCount(header.cells)).length >
-      (isSure ? 3 : 0);
-    return (isData && (!isSure || place > 0)) || isBelowData
-      ? []
-      : [{ header, firstLine: header.line + 1, source, target }];
-  });
-  // A title such as "Flights from A to B" has such words too, but not the width of the rows.
-  return found.find(({ header }) => header.cells.length === head.at(-1)?.cells.length) ?? found[0];
-}
-
-/** A header with other names shows by being text above numbers. Rows with a single cell at the top are titles. */
-function guessedTop({ head, separator }: Table): Pick<Layout, 'header' | 'firstLine'> {
-  const firstWide = Math.max(
-    0,
-    head.findIndex(({ cells }) => filledCount(cells) >= 2),
+/** Where the edges begin and which two columns hold them. It has a `doubt` where the user must say. */
+export function layoutOf(
+  table: Table,
+  options: TableOptions,
+  body = bodyOf(table, topOf(table, options.headerRow, [options.source, options.target])),
+): Layout {
+  const width = Math.max(2, widthOf(table.head));
+  const [source, target] = [options.source, options.target].map((choice) =>
+    choice === undefined ? undefined : chosenColumn(choice, body.header, width),
   );
-  const rows = head.slice(firstWide <= MAX_TITLE_ROWS ? firstWide : 0);
-  const hasNumberAt = (column: number) => (row: Row) => isNumber(row.cells[column]);
-  for (const column of rows.at(-1)?.cells.keys() ?? []) {
-    const firstNumber = rows.findIndex(hasNumberAt(column));
-    const isTitle = ({ cells }: Row): boolean => !isNumber(cells[0]) || !isNumber(cells[1]);
-    if (firstNumber < 1 || firstNumber > (column < 2 ? 3 : 1) || !rows.slice(firstNumber).every(hasNumberAt(column)))
-      continue;
-    const header = rows[firstNumber - 1];
-    const below = new Set(rows.slice(firstNumber).flatMap(({ cells }) => cells));
-    const isUnique = header.cells.every((cell) => cell === '' || !below.has(cell));
-    if (header.cells[column] && isUnique && rows.slice(0, firstNumber).every(isTitle))
-      return { header, firstLine: header.line + 1 };
+  if (source !== undefined && target !== undefined) {
+    const doubt = source === target ? `column ${source + 1} is both the source and the target` : undefined;
+    return { ...body, source, target, evidence: 'names', doubt };
   }
-  // Between spaces, a title shows by having more words than any row, none of them a node.
-  const [first, ...rest] = rows;
-  const isWordy = (cells: string[]): boolean =>
-    cells.length < first.cells.length && !cells.some((cell) => first.cells.includes(cell));
-  const hasTitle =
-    separator === ' ' &&
-    rest.length > 1 &&
-    !first.cells.slice(0, 3).some((cell) => isNumber(cell) || cell[0] === '{') &&
-    rest.every(({ cells }) => isWordy(cells));
-  return { firstLine: rows[Number(hasTitle)]?.line ?? 1 };
+  const ends = chooseEnds(body.columns, body.header, body.isWhole);
+  const given = source ?? target;
+  if (given === undefined) return { ...body, ...ends };
+  const other = partnerOf(given, ends, body);
+  return { ...body, source: source ?? other, target: target ?? other, evidence: 'names' };
 }
 
-function columnOf(choice: string, header: Row | undefined, width: number): number {
-  const named = header?.cells.findIndex((cell) => cell.toLowerCase() === choice.trim().toLowerCase()) ?? -1;
-  if (named >= 0 && !/^\d+$/.test(choice)) return named;
-  if (/^\d+$/.test(choice) && Number(choice) >= 1 && Number(choice) <= width) return Number(choice) - 1;
-  const known = header ? header.cells.map(quoted).join(', ') : `1 to ${width}`;
-  throw new InputError(`there is no column ${quoted(choice)}; the columns are ${known}`);
+export function checkLayout({ doubt }: Layout): void {
+  if (doubt) throw new InputError(doubt);
 }
 
-function topOf(table: Table, { headerRow, source, target }: TableOptions): Partial<Layout> & { firstLine: number } {
-  const { head } = table;
-  if (headerRow === 0) return { firstLine: 1 };
-  if (headerRow !== undefined) {
-    const header = head.find(({ line }) => line === headerRow);
-    if (!header) throw new InputError(`line ${headerRow} cannot be the header: it is empty, a comment or too far down`);
-    return namedHeader([header]) ?? { header, firstLine: headerRow + 1 };
-  }
-  const names = [source, target].flatMap((name) =>
-    name === undefined || /^\d+$/.test(name) ? [] : [name.toLowerCase()],
-  );
-  const header = head.find(({ cells }) => cells.some((cell) => names.includes(cell.toLowerCase())));
-  return header
-    ? (namedHeader([header]) ?? { header, firstLine: header.line + 1 })
-    : (namedHeader(head) ?? guessedTop(table));
+/** The other end, where the user named only one. */
+function partnerOf(given: number, { source, target, doubt }: Ends, { columns }: Body): number {
+  if (!doubt && given === source) return target;
+  if (!doubt) return given === target ? source : Math.min(source, target);
+  return columns.find(({ place }) => place !== given)?.place ?? given + 1;
 }
 
-/** Where the edges begin and which two columns hold them. With `isPreview`, unclear columns are guessed and not refused. */
-export function layoutOf(table: Table, options: TableOptions, isPreview = false): Layout {
-  const top = topOf(table, options);
-  const { header } = top;
-  const width = Math.max(2, ...table.head.map(({ cells }) => cells.length));
-  const rows = table.head.filter(({ line }) => line >= top.firstLine);
-  const filled = Array.from({ length: width }, (_, column) => column).filter((column) =>
-    rows.some(({ cells }) => cells[column]),
-  );
-  const shift = Number(header !== undefined && hasRowNumbers(header, rows));
-  const chosen = (choice: string | undefined, named: number | undefined): number | undefined =>
-    choice === undefined ? (named === undefined ? undefined : named + shift) : columnOf(choice, header, width);
-  let source = chosen(options.source, top.source);
-  let target = chosen(options.target, top.target);
-  if (header && (source === undefined || target === undefined) && filled.length > 2 && !isPreview) {
-    const isIndex = /^(|id|edge|edgeid|index|row|no|nr|key|weight|date|time|year|type)$/.test(
-      plain(header.cells[filled[0]] ?? ''),
-    );
-    if (isIndex) {
-      throw new LineError(
-        header.line,
-        `it is unclear which of ${header.cells.map(quoted).join(', ')} hold the ends of the edges; name them with --source and --target-column`,
-      );
-    }
-  }
-  const unnamed =
-    header && !isPreview && (source === undefined || target === undefined) ? header.cells.slice(0, 2).map(plain) : [];
-  if (header && unnamed.includes('weight')) {
-    throw new LineError(
-      header.line,
-      `${header.cells.map(quoted).join(', ')} lack a source or a target; name them with --source and --target-column`,
-    );
-  }
-  source ??= filled.find((column) => column !== target) ?? 0;
-  target ??= filled.find((column) => column !== source) ?? source + 1;
-  if (source === target && !isPreview) throw new InputError(`column ${source + 1} is both the source and the target`);
-  return { header, firstLine: top.firstLine, source, target };
+/** A word for a sum, with nothing but numbers beside it, that is no node further up. */
+function closesWithTotal(rows: Row[]): boolean {
+  const [word, ...rest] = rows.at(-1)?.cells.filter((cell) => !isBlank(cell)) ?? [];
+  if (rows.length < 2 || !isTotal(word) || !rest.every((cell) => isTypedNumber(cell))) return false;
+  return !rows.slice(0, -1).some(({ cells }) => cells.includes(word));
 }
 
 /** R numbers the rows in a column that has no name, so each name stands one column too far left. */
-function hasRowNumbers(header: Row, rows: Row[]): boolean {
-  const isNumbered = ({ cells }: Row, place: number): boolean =>
-    cells.length === header.cells.length + 1 && cells[0] === String(place + 1) && cells.at(-1) !== '';
-  return rows.length > 3 && rows.every(isNumbered);
+function hasRowNames(header: Row, rows: Row[], [numbers, second, third]: Column[], isWhole: boolean): boolean {
+  if (!third || !rows.every(({ cells }) => cells.length === header.cells.length + 1)) return false;
+  if (!numbers.isKey || !numbers.rises || numbers.kind !== 'whole' || third.place !== 2) return false;
+  if (!rows.some(({ cells }) => cells.at(-1))) return false;
+  if (second.kind === 'text') return third.kind === 'text' || header.cells.length > 2;
+  // Or else it is a tree with a last column that has no name.
+  const first = new ColumnPair(numbers, second, isWhole);
+  const later = new ColumnPair(second, third, isWhole);
+  if (later.isCoordinated && later.overlaps) return true;
+  return (
+    third.kind === 'whole' &&
+    rows.length > 3 &&
+    numbers.least === 1 &&
+    !first.isTree &&
+    !(second.isKey && first.likeness > 0.9)
+  );
 }

@@ -1,50 +1,98 @@
+import { InputError } from '../../graph/errors';
+import { quoted } from '../errors';
 import type { GraphBuilder } from '../graph-builder';
+import { isNumber } from '../lines';
 import { readAdjacencyList } from '../read/adjacency-list';
 import { readSif } from '../read/sif';
 import type { SourceFile } from '../source';
 import type { GraphFormat, ReadOptions, TablePreview } from '../types';
+import { joinCompanion } from './companions';
 import { readEdgeTable } from './edge-table';
-import { layoutOf } from './layout';
-import { looksLikeMatrix, readMatrix } from './matrix-table';
-import { detectRowFormat } from './row-format';
+import { readMatrix } from './matrix-table';
+import { readNeighbourRows } from './neighbour-rows';
+import { choosesColumns, readingOf, type TableReading } from './reading';
+import { checkEvenRows, detectRowFormat } from './row-format';
+import { chooseSheet, type SheetChoice } from './sheets';
 import type { Table } from './table';
 import { textTable } from './text-table';
-import { isZip, xlsxTable } from './xlsx-table';
+import { isZip, readSheets, sheetNames, type Sheet } from './xlsx-table';
 
 const PREVIEW_ROWS = 12;
+const PREVIEW_COLUMNS = 100;
+
+interface OpenedTable {
+  readonly table: Table;
+  readonly workbook?: SheetChoice & { sheets: Sheet[] };
+  /** Some formats have a reader of their own, which splits the lines differently. */
+  readonly reading: TableReading | { kind: 'sif' | 'adjlist' };
+}
 
 /** Reads a file that is just rows of words or cells, and says which format they were. */
 export async function readTable(file: SourceFile, builder: GraphBuilder, options: ReadOptions): Promise<GraphFormat> {
-  const { format, table } = await openTable(file, options, builder.warn);
-  if (format === 'sif') readSif(file.lines, builder);
-  else if (format === 'adjlist') readAdjacencyList(file.lines, builder);
-  else if (format === 'matrix') readMatrix(table, builder);
-  else readEdgeTable(table, options, builder);
-  return format;
+  const { table, workbook, reading } = await openTable(file, options, builder.warn);
+  if (workbook?.doubt) throw new InputError(workbook.doubt);
+  if (reading.kind === 'edges') {
+    if (!reading.layout.header && !workbook && isDetected(options)) checkEvenRows(table);
+    readEdgeTable(table, reading.layout, options, builder);
+  } else if (reading.kind === 'matrix') readMatrix(table, reading.shape, builder);
+  else if (reading.kind === 'neighbours') readNeighbourRows(table, reading.body, reading.neighboursOf, builder);
+  else (reading.kind === 'sif' ? readSif : readAdjacencyList)(file.lines, builder);
+
+  if (workbook && workbook.sheets.length > 1) {
+    const { sheet, sheets, others } = workbook;
+    const more = others.length > 0 ? `, and not the edges in ${sheetNames(others)}` : ` of ${sheetNames(sheets)}`;
+    builder.warn(`Read the sheet ${quoted(sheet.name)}${more}; choose another with --sheet.`);
+  }
+  if (options.nodes === undefined)
+    await joinCompanion(file, workbook?.sheets.filter((sheet) => sheet !== workbook.sheet) ?? [], builder, options);
+  if (reading.kind !== 'edges') return reading.kind === 'neighbours' ? 'adjlist' : reading.kind;
+  if (workbook) return 'xlsx';
+  const isList =
+    table.separator === '\t' ? table.head.every(({ cells }) => isNumber(cells[0])) : table.separator === ' ';
+  return options.format ?? (isList ? 'edgelist' : 'csv');
 }
 
-/** Nothing for a table that is no edge table. */
+/** Nothing for a text that is no edge table. */
 export async function previewOf(file: SourceFile, options: ReadOptions): Promise<TablePreview | undefined> {
-  const { format, table } = await openTable(file, options, () => undefined);
-  if (['sif', 'adjlist', 'matrix'].includes(format)) return undefined;
-  const { header, source, target } = layoutOf(table, options, true);
-  const rows = table.head.slice(0, PREVIEW_ROWS);
-  return { separator: table.separator, headerRow: header?.line ?? 0, source: source + 1, target: target + 1, rows };
+  const { table, workbook, reading } = await openTable(file, options, () => undefined);
+  if (reading.kind !== 'edges' && !workbook) return undefined;
+  const { header, source = -1, target = -1, doubt } = reading.kind === 'edges' ? reading.layout : {};
+  const above = header && header.line < table.head[0].line ? [header] : [];
+  const rows = [...above, ...table.head].slice(0, PREVIEW_ROWS).map((row) => ({
+    line: row.line,
+    cells: (row.line === header?.line ? header : row).cells.slice(0, PREVIEW_COLUMNS),
+  }));
+  return {
+    separator: table.separator,
+    headerRow: header?.line ?? 0,
+    source: source + 1,
+    target: target + 1,
+    rows,
+    doubt: workbook?.doubt ?? doubt,
+    ...(workbook && { sheet: workbook.sheet.name, sheets: workbook.sheets.map(({ name }) => name) }),
+  };
+}
+
+function isDetected(options: ReadOptions): boolean {
+  return options.format === undefined && options.headerRow === undefined && !choosesColumns(options);
 }
 
 async function openTable(
   file: SourceFile,
   options: ReadOptions,
   warn: (warning: string) => void,
-): Promise<{ format: GraphFormat; table: Table }> {
-  const { format: given, separator, headerRow, source, target } = options;
-  const hasLayout = [headerRow, source, target].some((option) => option !== undefined);
-  if (isZip(file.bytes) || given === 'xlsx') {
-    const table = await xlsxTable(file.bytes, options.sheet, warn);
-    const isMatrix = given === 'matrix' || (!given && !hasLayout && looksLikeMatrix(table));
-    return { table, format: isMatrix ? 'matrix' : 'xlsx' };
+): Promise<OpenedTable> {
+  if (isZip(file.bytes) || options.format === 'xlsx') {
+    const sheets = await readSheets(file.bytes);
+    const choice = chooseSheet(sheets, options);
+    const { table } = choice.sheet;
+    return { table, workbook: { ...choice, sheets }, reading: readingOf(table, options) };
   }
-  const table = textTable(file.lines, separator, warn);
-  const edges = table.separator === ' ' ? 'edgelist' : 'csv';
-  return { table, format: given ?? (hasLayout ? edges : detectRowFormat(table, file.lines, file.extension)) };
+  const table = textTable(file.lines, options.separator, warn);
+  if (options.format === 'sif') return { table, reading: { kind: 'sif' } };
+  const reading = readingOf(table, options);
+  const isNamed =
+    reading.kind === 'matrix' || (reading.kind === 'edges' ? reading.layout.evidence === 'names' : reading.body.header);
+  const kind = isDetected(options) && !isNamed ? detectRowFormat(table, file.lines, file.extension) : undefined;
+  return { table, reading: kind ? { kind } : reading };
 }

@@ -1,31 +1,38 @@
 import { InputError } from '../../graph/errors';
 import { isNumber, type Lines } from '../lines';
 import { adjacencyWords } from '../read/adjacency-list';
-import type { GraphFormat } from '../types';
-import { namedHeader } from './layout';
-import { looksLikeMatrix } from './matrix-table';
 import type { Table } from './table';
 
-/** Tells apart the formats that are just rows of words. */
-export function detectRowFormat(table: Table, lines: Lines, extension: string): GraphFormat {
+/** The formats without a header whose rows are words rather than the cells of a table. */
+export function detectRowFormat(table: Table, lines: Lines, extension: string): 'sif' | 'adjlist' | undefined {
   const { head, separator } = table;
   const isSpaced = separator === ' ' || separator === '\t';
-  const edges =
-    separator === ' ' || (separator === '\t' && head.every(({ cells }) => isNumber(cells[0]))) ? 'edgelist' : 'csv';
-  if (namedHeader(head)) return edges;
-  if (looksLikeMatrix(table)) return 'matrix';
-  const rows = head.map(({ cells }) => cells.filter((cell) => cell !== ''));
+  const rows = filledRows(table);
   if (isSpaced && (extension === 'sif' ? rows.some((cells) => cells.length !== 2) : looksLikeSif(rows))) return 'sif';
-  const isRagged = rows.some((cells) => cells.length !== rows[0].length);
-  if (!isRagged || rows.some((cells) => cells[2]?.startsWith('{') || cells[2] === '#')) return edges;
-  if (new Set(rows.map(([node]) => node)).size < rows.length) return edges;
-  if (listsEveryNode(lines)) return 'adjlist';
+  return head.length > 0 && mayBeAdjacency(rows) && listsEveryNode(lines) ? 'adjlist' : undefined;
+}
+
+/** Refuses rows that are as likely a node and its neighbours as an edge and its attributes. */
+export function checkEvenRows(table: Table): void {
+  const rows = filledRows(table);
+  const hasGaps = table.head.some(({ cells }, place) => cells.slice(0, rows[place].length).includes(''));
+  if (hasGaps || !mayBeAdjacency(rows)) return;
   // Rows below a title are even again.
   const body = rows.slice(Math.min(3, rows.length - 2));
-  if (body.every((cells) => cells.length <= 3) || body.every((cells) => cells.length === body[0].length)) return edges;
+  if (body.every((cells) => cells.length <= 3) || body.every((cells) => cells.length === body[0].length)) return;
   throw new InputError(
     'the lines differ in length, so the format is unclear; choose --format adjlist, edgelist, csv or metis',
   );
+}
+
+function filledRows({ head }: Table): string[][] {
+  return head.map(({ cells }) => cells.filter((cell) => cell !== ''));
+}
+
+function mayBeAdjacency(rows: string[][]): boolean {
+  const isRagged = rows.some((cells) => cells.length !== rows[0].length);
+  if (!isRagged || rows.some((cells) => cells[2]?.startsWith('{') || cells[2] === '#')) return false;
+  return new Set(rows.map(([node]) => node)).size === rows.length;
 }
 
 /** NetworkX gives every node a line of its own. */

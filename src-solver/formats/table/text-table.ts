@@ -1,123 +1,131 @@
-import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../../graph/errors';
-import { counted, LineError, quoted } from '../errors';
-import { atLine, quotedWordsOf, type Lines } from '../lines';
-import { HEAD_ROWS, type Row, type Table } from './table';
+import { counted } from '../errors';
+import { atLine, wordsOf, type Lines } from '../lines';
+import { RowSplitter } from './cells';
+import { dialectOf, EXCEL_HINT, TAG, type Dialect } from './dialect';
+import { HEAD_ROWS, STRETCH_ROWS, STRETCHES, type Row, type Sample, type Table } from './table';
 
-const SEPARATOR_NAMES: Record<string, string> = {
-  tab: '\t',
-  '\\t': '\t',
-  space: ' ',
-  comma: ',',
-  semicolon: ';',
-  pipe: '|',
-};
-/** On a tie the comma comes last, since it may be a decimal comma. */
-const SEPARATORS = ['\t', ';', '|', ','];
-const EXCEL_HINT = /^"?sep=(.)"?\s*$/i;
+const LINES_PER_PROGRESS = 1 << 16;
+/** The dialect shows in the start of a line. */
+const JUDGED_CHARACTERS = 4000;
+/** Very wide rows fill the head or the sample sooner. */
+const MAX_HELD_CELLS = 1_000_000;
 
-function detectSeparator(sample: string[]): string {
-  const hinted = EXCEL_HINT.exec(sample[0] ?? '')?.[1];
-  if (hinted) return hinted;
-  const bare = sample
-    .join('\n')
-    .replace(/"[^"]*"/g, 'q')
-    .replace(/\{.*\}/g, 'q')
-    .split('\n');
-  if (bare.every((line) => /^\d+\s+\d+(\s|$)/.test(line)) && bare.some((line) => !line.includes('\t'))) return ' ';
-  const share = (separator: string): number => bare.filter((line) => line.includes(separator)).length / bare.length;
-  const best = SEPARATORS.reduce((most, other) => (share(other) > share(most) ? other : most));
-  // Above a short table, titles may be most of the lines.
-  return share(best) >= 0.5 || (bare.length < 12 && bare.slice(-2).every((line) => line.includes(best))) ? best : ' ';
+interface Visitor {
+  /** Returning false ends the walk. */
+  row(cells: string[], line: number): unknown;
+  comment?(text: string, line: number): void;
+  progress?(share: number): void;
 }
 
-export function textTable(lines: Lines, given: string | undefined, warn: (warning: string) => void): Table {
-  const sample = lines.head(HEAD_ROWS);
-  const separator = given === undefined ? detectSeparator(sample) : (SEPARATOR_NAMES[given.toLowerCase()] ?? given);
-  if (separator.length !== 1 || '"\n\r'.includes(separator)) {
-    throw new InputError(
-      `the separator must be one character, or tab, space, comma, semicolon or pipe, not ${quoted(given)}`,
-    );
+export function textTable(lines: Lines, separator: string | undefined, warn: (warning: string) => void): Table {
+  const { text } = lines;
+  const dialect = dialectOf(topLines(text), separator);
+  const preamble: Table['preamble'] = [];
+  const head = rowsFrom(text, dialect, 0, HEAD_ROWS, MAX_HELD_CELLS, (comment, line) => {
+    if (preamble.length < HEAD_ROWS) preamble.push({ text: comment, line, cells: commentCells(comment, dialect) });
+  }).rows;
+  let sample: Sample | undefined;
+  return {
+    head,
+    separator: dialect.separator,
+    preamble,
+    sample: () => (sample ??= sampleOf(text, dialect)),
+    forEach(visit) {
+      let comments = 0;
+      walk(text, dialect, 0, {
+        row: (cells, line) => void visit(cells, line),
+        comment: () => void comments++,
+        progress: lines.onProgress,
+      });
+      if (comments > preamble.length) warn(`Skipped ${counted(comments, 'line')} beginning with # or % as comments.`);
+    },
+  };
+}
+
+function topLines(text: string): string[] {
+  const found: string[] = [];
+  let rows = 0;
+  for (const [line] of text.matchAll(/\S.*/g)) {
+    if (!/^(#\s|%)/.test(line) || found.length < HEAD_ROWS) found.push(line.slice(0, JUDGED_CHARACTERS).trim());
+    if ((rows += Number(!/^[#%]/.test(line))) === HEAD_ROWS || found.length === 10 * HEAD_ROWS) break;
   }
-  // In a network of hashtags a line that begins with # is an edge.
-  const hasTags =
-    separator !== ' ' &&
-    lines
-      .head(HEAD_ROWS, '')
-      .some(
-        (line) =>
-          !/^#\s/.test(line) && new RegExp(`^[^${escaped(separator)}]*${escaped(separator)} ?#[a-z]`, 'i').test(line),
-      );
-  const isComment = (start: string): boolean =>
-    (start[0] === '#' || start[0] === '%') && !(hasTags && /^#\w/.test(start));
-
-  const walk = (visit: (cells: string[], line: number) => unknown, onComment: (text: string) => void): void => {
-    const take = (cells: string[], line: number, start: string): unknown => {
-      if (isComment(start)) return onComment(cells.join(separator));
-      return cells.every((cell) => cell === '') || (line === 1 && EXCEL_HINT.test(sample[0])) || visit(cells, line);
-    };
-    if (separator !== ' ' && lines.text.includes('"')) return walkQuoted(lines, separator, isComment, take);
-    lines.forEach((text, line) => {
-      const cells = separator === ' ' ? quotedWordsOf(text) : text.split(separator).map((cell) => cell.trim());
-      return take(cells, line, text[0] === '"' ? text : (cells[0] ?? ''));
-    });
-  };
-
-  const head: Row[] = [];
-  const preamble: string[] = [];
-  walk(
-    (cells, line) => head.push({ cells, line }) < HEAD_ROWS,
-    (comment) => void (head.length === 0 && preamble.length < HEAD_ROWS && preamble.push(comment)),
-  );
-  const forEach: Table['forEach'] = (visit) => {
-    let comments = 0;
-    walk(
-      (cells, line) => void visit(cells, line),
-      () => void comments++,
-    );
-    if (comments > preamble.length) warn(`Skipped ${counted(comments, 'line')} beginning with # or % as comments.`);
-  };
-  return { head, separator, preamble, forEach };
+  return found;
 }
 
-function escaped(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+function commentCells(comment: string, { separator }: Dialect): string[] {
+  const bare = comment.slice(0, JUDGED_CHARACTERS).replace(/^[#%]+ */, '');
+  const cells = separator === ' ' ? wordsOf(bare) : bare.split(separator);
+  return cells.map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
 }
 
-/** Thrown to leave the parser early. */
-const ENOUGH = new Error('enough rows');
-
-function walkQuoted(
-  { text, onProgress }: Lines,
-  delimiter: string,
-  isComment: (start: string) => boolean,
-  take: (cells: string[], line: number, start: string) => unknown,
-): void {
+/** Returns where it stopped. */
+function walk(text: string, dialect: Dialect, offset: number, visitor: Visitor): number {
+  const splitter = new RowSplitter(text, dialect, offset);
+  const marks = dialect.separator === '#' ? '%' : '#%';
+  const filled = new RegExp(`[^\\u${dialect.separator.charCodeAt(0).toString(16).padStart(4, '0')}]`);
   let line = 0;
-  const onRecord = (row: unknown, context: { lines: number; bytes: number }): null => {
-    const { record, raw } = row as { record: string[]; raw: string };
-    line = context.lines;
-    if (line % 50_000 === 0) onProgress?.(Math.min(1, context.bytes / text.length));
-    if (take(record, line, raw.trimStart()) === false) throw ENOUGH;
-    return null;
-  };
-  // A quote in a comment opens no field.
-  const harmless = text.replace(/^[#%].*".*/gm, (comment) =>
-    isComment(comment) ? comment.replaceAll('"', "'") : comment,
-  );
   try {
-    const options = {
-      delimiter,
-      record_delimiter: '\n',
-      trim: true,
-      relax_quotes: true,
-      relax_column_count: true,
-      raw: true,
-    };
-    parse(harmless, { ...options, on_record: onRecord });
+    while (splitter.offset < text.length) {
+      line = splitter.line + 1;
+      const content = splitter.takeLine();
+      if (line % LINES_PER_PROGRESS === 0) visitor.progress?.(splitter.offset / text.length);
+      if (content === '' || (line === 1 && EXCEL_HINT.test(content))) continue;
+      // Digits and letters come after the comment marks and the white space.
+      if (content.charCodeAt(0) <= 37) {
+        const start = dialect.separator === '\t' ? content.replace(/^ +/, '') : content.trimStart();
+        if (start !== '' && marks.includes(start[0]) && !(dialect.hasTags && TAG.test(start))) {
+          visitor.comment?.(start, line);
+          continue;
+        }
+      }
+      if (content[0] === dialect.separator && !filled.test(content)) continue;
+      const cells = splitter.cellsOf(content);
+      if ((cells[0] || cells.some(Boolean)) && visitor.row(cells, line) === false) break;
+    }
   } catch (error) {
-    if (error instanceof CsvError)
-      throw new LineError(line + 1, `a quote is not closed, or text follows it (${error.code})`);
-    if (error !== ENOUGH) throw atLine(line, error);
+    throw atLine(line, error);
   }
+  return splitter.offset;
+}
+
+function rowsFrom(
+  text: string,
+  dialect: Dialect,
+  offset: number,
+  maxRows: number,
+  maxCells: number,
+  onPreamble?: Visitor['comment'],
+): { rows: Row[]; end: number } {
+  const rows: Row[] = [];
+  let cellCount = 0;
+  const end = walk(text, dialect, offset, {
+    row: (cells, line) =>
+      rows.push({ cells, line: offset === 0 ? line : Infinity }) < maxRows && (cellCount += cells.length) < maxCells,
+    comment: (comment, line) => rows.length === 0 && onPreamble?.(comment, line),
+  });
+  return { rows, end };
+}
+
+function sampleOf(text: string, dialect: Dialect): Sample {
+  const top = rowsFrom(text, dialect, 0, STRETCHES * STRETCH_ROWS, MAX_HELD_CELLS);
+  if (top.end >= text.length) return { rows: top.rows, isWhole: true };
+  const stretchAt = (offset: number): ReturnType<typeof rowsFrom> => {
+    try {
+      return rowsFrom(text, dialect, offset, STRETCH_ROWS, MAX_HELD_CELLS / STRETCHES);
+    } catch (error) {
+      // The stretch may begin inside quotes. A true fault is found when the table is read.
+      if (error instanceof InputError) return { rows: [], end: offset };
+      throw error;
+    }
+  };
+  const { rows, end: firstEnd } = rowsFrom(text, dialect, 0, HEAD_ROWS, MAX_HELD_CELLS / STRETCHES);
+  const lastLine = text.lastIndexOf('\n', text.trimEnd().length - 1) + 1;
+  for (let stretch = 1, end = firstEnd; stretch <= STRETCHES && end < text.length; stretch++) {
+    const wanted = text.lastIndexOf('\n', (stretch / STRETCHES) * lastLine) + 1;
+    const found = stretchAt(Math.max(end, Math.min(wanted, lastLine)));
+    rows.push(...found.rows);
+    end = found.end;
+  }
+  return { rows, isWhole: false };
 }

@@ -2,68 +2,78 @@ import { unzipSync } from 'fflate';
 import { InputError } from '../../graph/errors';
 import { quoted, reasonOf } from '../errors';
 import { checkLimit } from '../limits';
-import { atLine } from '../lines';
-import { namedHeader } from './layout';
-import { filledCount, HEAD_ROWS, type Row, type Table } from './table';
+import { filledCount, tableOf, type Table } from './table';
+
+export interface Sheet {
+  readonly name: string;
+  readonly table: Table;
+}
 
 export function isZip(bytes: Buffer): boolean {
   return bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
 }
 
-/** The named sheet, or else the first with a source and a target column, or else the first that is filled. */
-export async function xlsxTable(
-  bytes: Buffer,
-  sheetName: string | undefined,
-  warn: (warning: string) => void,
-): Promise<Table> {
-  const sheets = (await readSheets(bytes)).filter(({ rows }) => rows.length > 0);
-  const names = sheets.map(({ name }) => quoted(name)).join(', ');
-  const chosen =
-    sheetName === undefined
-      ? (sheets.find(({ rows }) => namedHeader(rows.slice(0, HEAD_ROWS))) ?? sheets[0])
-      : sheets.find(({ name }) => name.toLowerCase() === sheetName.toLowerCase());
-  if (!chosen)
-    throw new InputError(
-      names ? `no sheet is named ${quoted(sheetName)}; there are ${names}` : 'the workbook is empty',
-    );
-  if (sheets.length > 1) warn(`Read only the sheet ${quoted(chosen.name)} of ${names}; choose another with --sheet.`);
-  const forEach: Table['forEach'] = (visit) => {
-    for (const { cells, line } of chosen.rows) {
-      try {
-        visit(cells, line);
-      } catch (error) {
-        throw atLine(line, error);
-      }
-    }
-  };
-  return { head: chosen.rows.slice(0, HEAD_ROWS), preamble: [], forEach };
-}
-
-async function readSheets(bytes: Buffer): Promise<{ name: string; rows: Row[] }[]> {
+/** The sheets that hold anything. */
+export async function readSheets(bytes: Buffer): Promise<Sheet[]> {
   try {
-    let unpacked = 0;
-    let isWorkbook = false;
-    const measure = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-      checkLimit('bytes', (unpacked += originalSize));
-      isWorkbook ||= name.startsWith('xl/');
-      return false;
-    };
-    unzipSync(bytes, { filter: measure });
-    if (!isWorkbook) throw new InputError('this is a zip archive and not an xlsx workbook; unpack it first');
+    checkSize(bytes);
     // Loaded only now, because it slows the start of every command.
     const { default: readWorkbook } = await import('read-excel-file/node');
     // Numbers stay as they are stored, so that long ids keep their digits.
-    const sheets = await readWorkbook(bytes, { parseNumber: (digits) => digits.replace(/\.0+$/, '') });
-    return sheets.map(({ sheet, data }) => ({
-      name: sheet,
-      rows: data
+    const stored = await readWorkbook(bytes, { parseNumber: (digits) => digits.replace(/\.0+$/, '') });
+    const sheets = stored.flatMap(({ sheet: name, data }) => {
+      const rows = data
         .map((cells, index) => ({ line: index + 1, cells: cells.map(cellText) }))
-        .filter(({ cells }) => filledCount(cells) > 0),
-    }));
+        .filter(({ cells }) => filledCount(cells) > 0);
+      return rows.length > 0 ? [{ name, table: tableOf(rows) }] : [];
+    });
+    if (sheets.length === 0) throw new InputError('the workbook is empty');
+    return sheets;
   } catch (error) {
     throw error instanceof InputError
       ? error
       : new InputError(`the workbook is damaged: ${reasonOf(error).split('\n')[0]}`);
+  }
+}
+
+export function sheetNamed(sheets: Sheet[], wanted: string): Sheet {
+  const sheet = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+  if (sheet) return sheet;
+  throw new InputError(`no sheet is named ${quoted(wanted)}; there are ${sheetNames(sheets)}`);
+}
+
+export function sheetNames(sheets: Sheet[]): string {
+  return sheets.map(({ name }) => quoted(name)).join(', ');
+}
+
+/** A sheet is held as a full rectangle, so two far-off cells cost as much as all between them. */
+function checkSize(bytes: Buffer): void {
+  let [unpacked, members, cells] = [0, 0, 0];
+  let isWorkbook = false;
+  const parts = unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      checkLimit('files in a zip', ++members);
+      checkLimit('bytes', (unpacked += originalSize));
+      isWorkbook ||= name.startsWith('xl/');
+      return name.endsWith('.xml');
+    },
+  });
+  if (!isWorkbook) throw new InputError('this is a zip archive and not an xlsx workbook');
+  for (const part of Object.values(parts)) {
+    const xml = Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
+    let [tags, lastRow, lastColumn] = [0, 0, 1];
+    for (const [, tag, attributes] of xml.matchAll(/<(?:\w+:)?(c|row|si)(?=[\s>/])([^>]*)>/g)) {
+      checkLimit('cells', cells + ++tags);
+      const [, letters = '', row = 0] = /\br=["']([A-Z]*)(\d+)/.exec(attributes) ?? [];
+      if (tag === 'row') checkLimit('cells', Number(row));
+      if (attributes.endsWith('/')) continue;
+      lastRow = Math.max(lastRow, Number(row));
+      lastColumn = Math.max(
+        lastColumn,
+        Array.from(letters).reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
+      );
+    }
+    checkLimit('cells', (cells += lastRow * lastColumn));
   }
 }
 
