@@ -8,11 +8,12 @@ import typescript from 'typescript-eslint';
 const mayImport = {
   graph: [],
   formats: ['graph'],
+  layout: ['graph'],
   search: ['graph'],
   engine: ['graph', 'search'],
-  runs: ['graph', 'formats', 'search', 'engine'],
+  runs: ['graph', 'formats', 'layout', 'search', 'engine'],
   library: ['graph', 'formats', 'engine'],
-  cli: ['graph', 'formats', 'search', 'engine', 'runs'],
+  cli: ['graph', 'formats', 'layout', 'search', 'engine', 'runs'],
 };
 
 const layerRules = Object.entries(mayImport).map(([layer, allowed]) => {
@@ -20,6 +21,7 @@ const layerRules = Object.entries(mayImport).map(([layer, allowed]) => {
   const patterns = [
     { regex: '^(electron|svelte)(/|$)|/src-(main|renderer)/', message: 'The solver runs without a window.' },
     ...barred.map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `${layer}/ may not import ${other}/.` })),
+    ...(layer === 'layout' ? [{ regex: '^node:', message: 'The layout also runs in the window.' }] : []),
     ...(layer === 'search' ? [{ regex: '^node:', message: 'The search has no I/O and no clock.' }] : []),
   ];
   return { files: [`src-solver/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
