@@ -20,13 +20,13 @@ async function main(): Promise<void> {
   await app.menu('light');
   await shoot('start');
 
-  await app.button(/Synthetic power grid/).click();
-  await app.solve(60, '4s');
+  await app.button(/Shipping lanes/).click();
+  await app.solve(40, '4s');
   await app.status('finished');
   await shoot('workbench');
   await page.getByText('Search settings').click();
   await page.getByLabel('Algorithm').selectOption('fastcnp');
-  await app.solve(60, '4s');
+  await app.solve(40, '4s');
   await app.status('solving');
   await app.status('finished');
   await app.menu('history');
