@@ -24,6 +24,11 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [svelte()],
-    build: { target: 'chrome114', minify: true, rollupOptions: { input: 'src-renderer/index.html' } },
+    build: {
+      target: 'chrome114',
+      minify: true,
+      chunkSizeWarningLimit: 2000,
+      rollupOptions: { input: 'src-renderer/index.html' },
+    },
   },
 });

@@ -100,6 +100,8 @@ app.on('open-file', (event, file) => {
   event.preventDefault();
   open(file);
 });
+// Chromium would refuse WebGL for good after a reset of the GPU.
+app.disableDomainBlockingFor3DAPIs();
 app.on('window-all-closed', () => app.quit());
 if (app.requestSingleInstanceLock()) void app.whenReady().then(start);
 else app.quit();

@@ -1,81 +1,92 @@
 <script lang="ts">
-  import type Graphology from 'graphology';
-  import { onDestroy, untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { labelOf } from '../../src-solver/graph/graph';
   import { app } from '../state/app.svelte';
   import type { Bench } from '../state/bench.svelte';
   import { colourComponents, paletteOf } from './colours';
   import type { Layout } from './layout.svelte';
-  import { loadScene, Painter, PLAIN, REMOVED, type Look } from './painter';
-  import type { Scene } from './scene';
+  import { PLAIN, REMOVED, type Look } from './look';
+  import { Painter } from './painter';
 
-  const PAUSE_MS_PER_NODE = 0.25;
+  /** The share of the time that following a solve or a layout may take from them. */
+  const DRAWING_SHARE = 0.05;
 
-  const { bench, scene, layout, isAfter }: { bench: Bench; scene: Scene; layout: Layout; isAfter: boolean } = $props();
+  const { bench, layout, view }: { bench: Bench; layout: Layout; view: 'before' | 'after' | 'apart' } = $props();
+  const { scene } = untrack(() => layout);
   let container: HTMLDivElement;
   let width = $state(0);
   let height = $state(0);
-  let loaded = $state.raw<Graphology>();
   let painter = $state.raw<Painter>();
+  let shown = $state.raw<{ isAfter: boolean; isComplete: boolean }>();
 
-  /** The answer that is drawn. During a solve it lags behind, the more the larger the picture. */
-  let components = $state.raw(untrack(() => bench.components));
-  let drawnAt = 0;
-  $effect(() => {
-    const latest = bench.components;
-    const pause = app.state.active && bench.edits.length === 0 ? scene.nodes.length * PAUSE_MS_PER_NODE : 0;
-    const timer = setTimeout(
-      () => ([components, drawnAt] = [latest, performance.now()]),
-      drawnAt + pause - performance.now(),
-    );
-    return () => clearTimeout(timer);
-  });
+  /** While `isBusy`, the value lags behind: the more, the longer a picture takes. */
+  function paced<Value>(latest: () => Value, isBusy: () => boolean): () => Value {
+    let value = $state.raw(untrack(latest));
+    let takenAt = -Infinity;
+    $effect(() => {
+      const next = latest();
+      const pause = isBusy() ? (untrack(() => painter)?.drawMs ?? 0) / DRAWING_SHARE : 0;
+      const timer = setTimeout(
+        () => ([value, takenAt] = [next, performance.now()]),
+        takenAt + pause - performance.now(),
+      );
+      return () => clearTimeout(timer);
+    });
+    return () => value;
+  }
+
+  const components = paced(
+    () => bench.components,
+    () => app.state.active !== undefined && bench.edits.length === 0,
+  );
+  const figure = paced(
+    () => layout.figure,
+    () => layout.isRunning,
+  );
 
   /** The colours of each answer, until its positions are ready. */
   const coloursOf = new WeakMap<Int32Array, Int8Array>();
   const componentOf = $derived.by(() => {
-    const { colourOf } = colourComponents(bench.graph, components);
-    const inScene = scene.nodes.map((node) => components.componentOf[node]);
-    coloursOf.set(
-      inScene,
-      Int8Array.from(inScene, (component) => (component < 0 ? REMOVED : colourOf[component])),
+    const answer = components();
+    const { colourOf } = colourComponents(bench.graph, answer);
+    const inScene = scene.nodes.map((node) => answer.componentOf[node]);
+    const colours = new Int8Array(inScene.length).map((_, node) =>
+      inScene[node] < 0 ? REMOVED : colourOf[inScene[node]],
     );
+    coloursOf.set(inScene, colours);
     return inScene;
   });
-  const after = $derived(isAfter ? layout.after : undefined);
-  const colours = $derived(
-    (after && coloursOf.get(after.componentOf)) ??
-      Int8Array.from(componentOf, (component) => (component < 0 ? REMOVED : PLAIN)),
-  );
-  const positions = $derived(after?.positions ?? layout.before);
+  const apart = $derived(view === 'apart' ? layout.apart : undefined);
+  const isAfter = $derived(view !== 'before');
+  const colours = $derived.by(() => {
+    const after = coloursOf.get(apart?.componentOf ?? componentOf) as Int8Array;
+    return isAfter ? after : after.map((colour) => (colour === REMOVED ? REMOVED : PLAIN));
+  });
   const selected = $derived(scene.nodes.indexOf(bench.selected ?? -1));
-  const look = $derived<Look | undefined>(
-    positions && {
-      positions,
-      colours,
-      selected,
-      hidesRemovedEdges: after !== undefined,
-      palette: paletteOf(app.isDark),
-    },
-  );
+  const look = $derived.by((): Look | undefined => {
+    const drawn = apart?.figure ?? figure();
+    return drawn && { figure: drawn, colours, isAfter, selected, palette: paletteOf(app.isDark) };
+  });
 
-  $effect(() => void loadScene(scene).then((graph) => (loaded = graph)));
-  $effect(() => {
-    if (isAfter && layout.before) layout.spread(componentOf);
+  onMount(() => {
+    const created = (painter = new Painter(container, scene.adjacency, {
+      labelOf: (node) => labelOf(bench.graph, scene.nodes[node]),
+      worthOf: (node) => bench.worths[scene.nodes[node]],
+      onSelect: (node) => (bench.selected = node === undefined ? undefined : scene.nodes[node]),
+      onShown: ({ isAfter }, isComplete) => (shown = { isAfter, isComplete }),
+    }));
+    return () => created.close();
   });
   $effect(() => {
-    if (!loaded || !look) return;
-    const hooks = {
-      labelOf: (node: number) => labelOf(bench.graph, node),
-      onSelect: (node?: number) => (bench.selected = node),
-    };
-    const [graph, current] = [loaded, look];
-    untrack(() => (painter ??= new Painter(container, graph, scene, current, hooks)).paint(current));
+    const home = figure();
+    if (view === 'apart' && home) layout.spread(home, componentOf);
+  });
+  $effect(() => {
+    if (look) painter?.paint(look);
   });
   $effect(() => {
     if (width > 0 && height > 0) painter?.resize();
   });
-  onDestroy(() => painter?.close());
 
   export function fit(): void {
     painter?.fit();
@@ -90,12 +101,13 @@
   class="drawing"
   role="img"
   aria-label="The graph"
-  data-drawn={painter && (after ? 'after' : 'before')}
+  aria-busy={!shown?.isComplete}
+  data-drawn={shown && (shown.isAfter ? 'after' : 'before')}
   bind:this={container}
   bind:clientWidth={width}
   bind:clientHeight={height}
 ></div>
-{#if !painter}<p class="empty">Laying out the graph… You can solve meanwhile.</p>{/if}
+{#if !shown && layout.isRunning}<p class="empty">Laying out the graph… You can solve meanwhile.</p>{/if}
 
 <style>
   .drawing,

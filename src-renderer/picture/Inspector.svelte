@@ -29,6 +29,7 @@
       .slice(0, MAX_ATTRIBUTES) as { name, values } (name)}
       <li class="clip">{name}: {values[node]}</li>
     {/each}
+    {#if Number.isNaN(graph.positions?.[2 * node])}<li>The file gives it no position</li>{/if}
     <li>{component < 0 ? 'Removed' : `In a component of ${formatNumber(components.sizes[component])}`}</li>
   </ul>
   <div class="row even">

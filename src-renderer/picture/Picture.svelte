@@ -1,46 +1,64 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { formatNumber } from '../../src-solver/graph/wording';
+  import { countPlaced, fitsGlobe } from '../../src-solver/layout/positions';
   import { app } from '../state/app.svelte';
   import type { Bench } from '../state/bench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
+  import Bubbles from './Bubbles.svelte';
   import Drawing from './Drawing.svelte';
   import Inspector from './Inspector.svelte';
   import { Layout } from './layout.svelte';
-  import { hasWebGl } from './painter';
-  import { MAX_DRAWN_EDGES, MAX_DRAWN_NODES, sceneAround, wholeScene, type Scene } from './scene';
+  import { sceneAround, wholeScene, type Scene } from './scene';
   import Search from './Search.svelte';
-  import Summary from './Summary.svelte';
+  import { hasWebGl } from './webgl';
 
   const ZOOM_STEP = 1.6;
+  /** Few enough nodes to tell apart in any graph. */
+  const SURROUNDINGS = 1000;
+  const VIEWS = [
+    ['before', 'Before', 'The whole graph, with the removed nodes marked'],
+    ['after', 'After', 'Each remaining component in a colour'],
+    ['apart', 'Apart', 'The remaining components, drawn apart'],
+    ['bubbles', 'Bubbles', 'The components by size'],
+  ] as const;
 
   const { bench }: { bench: Bench } = $props();
-  const isLarge = $derived(bench.graph.nodeCount > MAX_DRAWN_NODES);
+  const whole = $derived(wholeScene(bench.graph));
+  const mayBeMap = $derived(whole.coordinates !== undefined && fitsGlobe(whole.coordinates));
   let stage: HTMLDivElement;
   let drawing = $state<Drawing>();
   /** Unknown until the rest of the window is up: asking can take a moment. */
   let canDraw = $state<boolean>();
-  let drilled = $state.raw<Scene>();
-  let view = $state.raw<{ scene: Scene; layout: Layout }>();
-  let prefersAfter = $state(true);
-  const isAfter = $derived(prefersAfter && bench.hasAnswer);
+  let isMap = $derived(mayBeMap && bench.graph.isGeographic === true);
+  let part = $state.raw<Scene>();
+  let chosenView = $state<(typeof VIEWS)[number][0]>('after');
+  const needsAnswer = (name: typeof chosenView): boolean => !bench.hasAnswer && (name === 'after' || name === 'apart');
+  const view = $derived(needsAnswer(chosenView) ? 'before' : chosenView);
+
+  function layoutOf(sceneOf: () => Scene | undefined): () => Layout | undefined {
+    let current = $state.raw<Layout>();
+    $effect(() => {
+      const [scene, onMap] = [canDraw ? sceneOf() : undefined, isMap];
+      const made = (current = scene && untrack(() => new Layout(scene, bench.opened.summary.key, onMap)));
+      return () => made?.close();
+    });
+    return () => current;
+  }
+
+  const wholeLayout = layoutOf(() => whole);
+  const partLayout = layoutOf(() => part);
+  const layout = $derived(view === 'bubbles' ? undefined : (partLayout() ?? wholeLayout()));
 
   $effect(() => void requestAnimationFrame(() => setTimeout(() => (canDraw = hasWebGl()))));
-  $effect(() => {
-    const scene = canDraw ? (isLarge ? drilled : wholeScene(bench.graph)) : undefined;
-    const layout = scene && untrack(() => new Layout(scene, bench.opened.summary.key));
-    view = scene && layout && { scene, layout };
-    return () => layout?.close();
-  });
-  $effect(() => {
-    if (view?.scene.isWhole) bench.positions = view.layout.before;
-  });
+  $effect(() => void (bench.positions = whole.coordinates ? undefined : wholeLayout()?.figure?.points));
   $effect(() => app.onCommand('fit', () => drawing?.fit()));
-  $effect(() => app.onCommand('toggleView', () => (prefersAfter = !prefersAfter)));
+  $effect(() => app.onCommand('toggleView', () => (chosenView = view === 'before' ? 'after' : 'before')));
 
-  function drill(root: number): void {
-    drilled = sceneAround(bench.graph, bench.components.componentOf, root);
+  function drawAround(root: number, limit: number): void {
+    part = sceneAround(bench.graph, bench.components.componentOf, root, limit);
+    if (view === 'bubbles') chosenView = 'after';
   }
 
   function savePicture(): void {
@@ -52,48 +70,60 @@
 </script>
 
 <section aria-label="Picture">
-  <div class="row tools">
-    {#if drilled}<button onclick={() => (drilled = undefined)}>← Summary</button>{/if}
-    {#if view}
-      <button aria-pressed={!isAfter} onclick={() => (prefersAfter = false)}>Before</button>
-      <button aria-pressed={isAfter} disabled={!bench.hasAnswer} onclick={() => (prefersAfter = true)}>After</button>
-    {/if}
-    <Search {bench} />
-    {#if view}
-      {@const { scene, layout } = view}
-      {#if !scene.positions}
-        <button onclick={() => (layout.isRunning ? layout.stop() : layout.start())}>
-          {layout.isRunning ? 'Stop layout' : 'Run layout'}
+  <div class="row wrap tools">
+    <div class="joined" role="group" aria-label="View">
+      {#each VIEWS as [name, text, title] (name)}
+        <button {title} aria-pressed={view === name} disabled={needsAnswer(name)} onclick={() => (chosenView = name)}>
+          {text}
         </button>
-      {/if}
-      <button aria-label="Zoom in" onclick={() => drawing?.zoom(ZOOM_STEP)}>+</button>
-      <button aria-label="Zoom out" onclick={() => drawing?.zoom(1 / ZOOM_STEP)}>−</button>
-      <button aria-label="Zoom to fit" onclick={() => drawing?.fit()}>Fit</button>
-    {/if}
-    <button aria-label="Save as PNG" disabled={!canDraw} onclick={savePicture}>PNG</button>
+      {/each}
+    </div>
+    <Search {bench} />
+    <div class="joined">
+      <button aria-label="Zoom in" disabled={!layout} onclick={() => drawing?.zoom(ZOOM_STEP)}>+</button>
+      <button aria-label="Zoom out" disabled={!layout} onclick={() => drawing?.zoom(1 / ZOOM_STEP)}>−</button>
+      <button aria-label="Zoom to fit" disabled={!layout} onclick={() => drawing?.fit()}>Fit</button>
+    </div>
+    <button aria-label="Save as PNG" disabled={!layout && view !== 'bubbles'} onclick={savePicture}>PNG</button>
   </div>
   <div class="stage" bind:this={stage}>
-    {#if view}
-      {@const { nodeCount, edgeCount } = view.scene.adjacency}
-      {#key view}<Drawing bind:this={drawing} {bench} scene={view.scene} layout={view.layout} {isAfter} />{/key}
-      <p class="row caption muted small">
-        {#if bench.nodes.length > 0}<span class="row"><span class="dot"></span> Removed</span>{/if}
-        {#if !view.scene.isWhole}<span>Partial: {formatNumber(nodeCount)} nearby nodes</span>{/if}
-        {#if edgeCount > MAX_DRAWN_EDGES}<span>
-            Partial: {formatNumber(MAX_DRAWN_EDGES)} of {formatNumber(edgeCount)} edges are drawn
-          </span>{/if}
-      </p>
+    {#if view === 'bubbles'}
+      <Bubbles {bench} onOpen={(hub) => drawAround(hub, Infinity)} />
+    {:else if layout}
+      {#key layout}<Drawing bind:this={drawing} {bench} {layout} {view} />{/key}
     {:else if canDraw === false}
       <p class="empty">The graph cannot be drawn, because WebGL is not available here. Everything else works.</p>
-    {:else if canDraw}
-      <Summary {bench} onDrill={drill} />
     {/if}
-    {#if bench.selected !== undefined}<Inspector
+    {#if bench.selected !== undefined}
+      <Inspector
         {bench}
         node={bench.selected}
-        onDrill={isLarge && canDraw ? drill : undefined}
-      />{/if}
+        onDrill={canDraw && bench.graph.nodeCount > SURROUNDINGS ? (node) => drawAround(node, SURROUNDINGS) : undefined}
+      />
+    {/if}
   </div>
+  {#if layout}
+    {@const { nodes, coordinates, isWhole } = layout.scene}
+    {@const unplaced = coordinates ? nodes.length - countPlaced(coordinates) : 0}
+    <div class="row wrap caption muted small">
+      {#if bench.nodes.length > 0}<span class="row"><span class="dot"></span> Removed</span>{/if}
+      {#if !isWhole}
+        <span>Partial: {formatNumber(nodes.length)} nearby nodes</span>
+        <button class="link" onclick={() => (part = undefined)}>Show all</button>
+      {/if}
+      {#if unplaced > 0}<span>Positions guessed for {formatNumber(unplaced)} of the nodes</span>{/if}
+      <span class="grow"></span>
+      {#if !coordinates}
+        <button class="link" onclick={() => (layout.isRunning ? layout.stop() : layout.start())}>
+          {layout.isRunning ? 'Stop layout' : 'Run layout'}
+        </button>
+      {:else if mayBeMap}
+        <label class="row" title="Take the positions as longitude and latitude">
+          <input type="checkbox" bind:checked={isMap} /> Map
+        </label>
+      {/if}
+    </div>
+  {/if}
 </section>
 
 <style>
@@ -102,21 +132,34 @@
     flex-direction: column;
   }
   .tools {
-    padding: 10px 14px 4px;
+    padding: 10px 14px 6px;
   }
   .tools button {
     flex: none;
+  }
+  .joined {
+    display: flex;
+  }
+  .joined button:not(:first-child) {
+    margin-left: -1px;
+    border-top-left-radius: 0;
+    border-bottom-left-radius: 0;
+  }
+  .joined button:not(:last-child) {
+    border-top-right-radius: 0;
+    border-bottom-right-radius: 0;
+  }
+  .joined button:is(:hover, :focus-visible, [aria-pressed='true']) {
+    position: relative;
   }
   .stage {
     position: relative;
     flex: 1;
   }
   .caption {
-    position: absolute;
-    bottom: 6px;
-    left: 14px;
-    gap: 14px;
-    pointer-events: none;
+    gap: 0 14px;
+    min-height: 26px;
+    padding: 0 14px;
   }
   .dot {
     width: 10px;

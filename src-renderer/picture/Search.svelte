@@ -56,6 +56,7 @@
 <style>
   .search {
     position: relative;
+    min-width: 90px;
   }
   input {
     width: 100%;

@@ -6,8 +6,8 @@ const LIGHT = {
   components: ['#0072b2', '#009e73', '#cc79a7', '#56b4e9', '#b5a332', '#5e4fa2', '#44aa99', '#aab2bd'],
   removed: '#d55e00',
   plain: '#66788c',
-  edge: '#c5ccd6',
-  faded: '#e9ecf0',
+  land: '#f1f2ee',
+  border: '#c9cdc8',
   text: '#1b2029',
   muted: '#586272',
   line: '#eceff3',
@@ -17,8 +17,8 @@ const DARK: typeof LIGHT = {
   components: ['#3d9be0', '#1fb98c', '#d98fb8', '#9ad4f5', '#ddcc77', '#9c8cf0', '#6cc7b8', '#5c6675'],
   removed: '#ff8a33',
   plain: '#8fa1b6',
-  edge: '#343c49',
-  faded: '#232831',
+  land: '#1f242c',
+  border: '#3d4552',
   text: '#e6e9ee',
   muted: '#a3adbb',
   line: '#232832',
@@ -26,20 +26,15 @@ const DARK: typeof LIGHT = {
 };
 const HUES = LIGHT.components.length - 1;
 
-export type Palette = typeof LIGHT & { componentEdges: string[] };
-
-/** Sigma blends transparent colours oddly, so an edge's tint is mixed with the background here. */
-function withEdgeTints(colours: typeof LIGHT): Palette {
-  const channels = (colour: string): number[] => [1, 3, 5].map((place) => parseInt(colour.slice(place, place + 2), 16));
-  const tinted = (colour: string): number[] =>
-    channels(colour).map((value, place) => (value + channels(colours.canvas)[place]) >> 1);
-  return { ...colours, componentEdges: colours.components.map((colour) => `rgb(${tinted(colour).join(',')})`) };
-}
-
-const PALETTES = [LIGHT, DARK].map(withEdgeTints);
+export type Palette = typeof LIGHT;
 
 export function paletteOf(isDark: boolean): Palette {
-  return PALETTES[Number(isDark)];
+  return isDark ? DARK : LIGHT;
+}
+
+/** Red, green and blue, from 0 to 255. */
+export function channelsOf(colour: string): number[] {
+  return [1, 3, 5].map((place) => parseInt(colour.slice(place, place + 2), 16));
 }
 
 export interface Colouring {
@@ -52,7 +47,10 @@ export interface Colouring {
 
 const known = new WeakMap<Components, Colouring>();
 
-/** A component takes its colour from its hub, so it keeps it from answer to answer. The largest all differ. */
+/**
+ * A component takes its colour from its hub, so it keeps it from answer to answer. The largest all differ, and so do
+ * those on either side of a cut, as far as the colours go.
+ */
 export function colourComponents(graph: Adjacency, components: Components): Colouring {
   const cached = known.get(components);
   if (cached) return cached;
@@ -63,14 +61,41 @@ export function colourComponents(graph: Adjacency, components: Components): Colo
       hubOf[component] = node;
   });
   const largest = Array.from(sizes.keys()).sort((first, second) => sizes[second] - sizes[first]);
-  const colourOf = Uint8Array.from(hubOf, (hub, component) => (sizes[component] > 1 ? hub % HUES : HUES));
-  const taken = new Set<number>();
-  for (const component of largest.slice(0, HUES).filter((each) => sizes[each] > 1)) {
-    if (2 * sizes[component] > graph.nodeCount) colourOf[component] = 0;
-    while (taken.has(colourOf[component])) colourOf[component] = (colourOf[component] + 1) % HUES;
-    taken.add(colourOf[component]);
-  }
+  const colourOf = new Uint8Array(sizes.length).fill(HUES);
+  const touching = touchingComponents(graph, components);
+  let takenByLargest = 0;
+  largest.forEach((component, rank) => {
+    if (sizes[component] === 1) return;
+    let taken = rank < HUES ? takenByLargest : 0;
+    for (const other of touching[component] ?? []) taken |= 1 << colourOf[other];
+    let hue = 2 * sizes[component] > graph.nodeCount ? 0 : hubOf[component] % HUES;
+    for (let tried = 0; tried < HUES && taken & (1 << hue); tried++) hue = (hue + 1) % HUES;
+    colourOf[component] = hue;
+    takenByLargest |= 1 << hue;
+  });
   const colouring = { largest, colourOf, hubOf };
   known.set(components, colouring);
   return colouring;
+}
+
+/** For each component, the largest other one at each place where it was cut off. */
+function touchingComponents(
+  { nodeCount, offsets, neighbours }: Adjacency,
+  { componentOf, sizes }: Components,
+): (Set<number> | undefined)[] {
+  const touching = new Array<Set<number> | undefined>(sizes.length);
+  for (let node = 0; node < nodeCount; node++) {
+    let largest = componentOf[node];
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
+      const component = componentOf[neighbours[slot]];
+      if (component >= 0 && (largest < 0 || sizes[component] > sizes[largest])) largest = component;
+    }
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
+      const component = componentOf[neighbours[slot]];
+      if (component < 0 || component === largest || sizes[component] === 1) continue;
+      (touching[component] ??= new Set()).add(largest);
+      (touching[largest] ??= new Set()).add(component);
+    }
+  }
+  return touching;
 }

@@ -1,33 +1,37 @@
 import type { Adjacency } from '../../src-solver/graph/graph';
-import { ForceLayout } from './force-layout';
+import type { Figure } from '../../src-solver/layout/figure';
+import { layOut } from '../../src-solver/layout/layout';
+import { mapFigure, planeFigure } from '../../src-solver/layout/map';
 import { spreadComponents } from './spread';
 
 export type LayoutRequest =
-  | { type: 'layout'; graph: Adjacency; start?: Float32Array }
+  | { type: 'layout'; graph: Adjacency }
+  | { type: 'map' | 'plane'; graph: Adjacency; coordinates: Float64Array }
   | { type: 'spread'; positions: Float32Array; componentOf: Int32Array };
 
 export interface LayoutReply {
-  readonly positions: Float32Array;
+  /** Bare positions stand for a figure with straight edges. */
+  readonly result: Figure | Float32Array;
   readonly isDone: boolean;
 }
 
-const MAX_STEPS = 600;
-const MAX_MS = 25_000;
+const FIRST_REPORT_MS = 200;
+/** The share of its time that the layout spends on telling how far it is. */
+const REPORT_SHARE = 0.02;
 
-const reply = (message: LayoutReply): void => postMessage(message);
+const reply = (result: LayoutReply['result'], isDone = true): void =>
+  postMessage({ result, isDone } satisfies LayoutReply);
 
 onmessage = ({ data }: MessageEvent<LayoutRequest>) => {
-  if (data.type === 'spread')
-    return reply({ positions: spreadComponents(data.positions, data.componentOf), isDone: true });
-  const layout = new ForceLayout(data.graph, data.start);
-  // A larger picture takes longer to redraw, so it hears less often.
-  const reportEveryMs = 150 + data.graph.nodeCount / 10;
-  const begun = performance.now();
-  for (let step = 0, due = begun + 150; step < MAX_STEPS && performance.now() < begun + MAX_MS; step++) {
-    layout.step();
-    if (performance.now() < due) continue;
-    reply({ positions: layout.positions(), isDone: false });
-    due = performance.now() + reportEveryMs;
-  }
-  reply({ positions: layout.positions(), isDone: true });
+  if (data.type === 'spread') return reply(spreadComponents(data.positions, data.componentOf));
+  if (data.type !== 'layout')
+    return reply((data.type === 'map' ? mapFigure : planeFigure)(data.graph, data.coordinates));
+  let due = performance.now() + FIRST_REPORT_MS;
+  const report = (positions: () => Float32Array): void => {
+    const begun = performance.now();
+    if (begun < due) return;
+    reply(positions(), false);
+    due = begun + FIRST_REPORT_MS + (performance.now() - begun) / REPORT_SHARE;
+  };
+  reply(layOut(data.graph, report));
 };

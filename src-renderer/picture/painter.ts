@@ -1,206 +1,250 @@
-import Graphology from 'graphology';
-import Sigma from 'sigma';
-import { EdgeLineProgram, NodePointProgram } from 'sigma/rendering';
-import type { EdgeDisplayData, NodeDisplayData } from 'sigma/types';
-import { degreeOf } from '../../src-solver/graph/graph';
-import type { Palette } from './colours';
-import { ASPECT } from './layout.svelte';
-import { drawnEdges, fitted, type Scene } from './scene';
+import type { Coordinates } from 'sigma/types';
+import type { Adjacency } from '../../src-solver/graph/graph';
+import { boundsOf } from '../../src-solver/layout/positions';
+import { Annotations, type NodeFacts } from './annotations';
+import { drawBasemap } from './basemap';
+import { Culler, MAX_LINE_OPACITY, radiusOf, sampleOf, type Frame } from './frame';
+import { isSameViewport, toScreen, type Look } from './look';
+import { Pace } from './pace';
+import { Snapshot } from './snapshot';
+import { clearLayer, Stage } from './stage';
+import { WebGlCanvas } from './webgl';
 
-/** All that decides a frame. Arrays go by the scene's nodes. */
-export interface Look {
-  readonly positions: Float32Array;
-  /** A place in the palette's component colours; `REMOVED` or `PLAIN` otherwise. */
-  readonly colours: Int8Array;
-  readonly hidesRemovedEdges: boolean;
-  readonly selected: number;
-  readonly palette: Palette;
+export interface PainterHooks extends NodeFacts {
+  onSelect(node: number | undefined): void;
+  /** A frame is on screen: all that is in view, or a sample of it. */
+  onShown(look: Look, isComplete: boolean): void;
 }
 
-export const REMOVED = -1;
-export const PLAIN = -2;
 const GLIDE_MS = 450;
-/** Above this many nodes and edges a glide would stutter, and edges hide while the camera moves. */
-const LIGHT_SCENE = 8000;
-const ITEMS_PER_TASK = 5000;
-const MAX_EXTRA_EDGES = 2000;
+/** The view counts as resting this long after it last moved. */
+const REST_MS = 120;
+const RETRY_MS = 500;
+/** What remains of the rest while a node is selected. */
+const FADED = 0.4;
+/** A node is hit from this many pixels outside its disc. */
+const REACH = 4;
 
-export function hasWebGl(): boolean {
-  const canvas = document.createElement('canvas');
-  const context = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
-  context?.getExtension('WEBGL_lose_context')?.loseContext();
-  return context !== null;
-}
-
-/** Loads a scene into Graphology in short tasks, so that the window stays alive. */
-export async function loadScene({ adjacency }: Scene): Promise<Graphology> {
-  const graph = new Graphology({ type: 'undirected' });
-  const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
-  for (let node = 0; node < adjacency.nodeCount; node++) {
-    graph.addNode(node, { x: 0, y: 0 });
-    if (node % ITEMS_PER_TASK === 0) await breathe();
-  }
-  const ends = drawnEdges(adjacency);
-  for (let end = 0; end < ends.length; end += 2) {
-    graph.addEdge(ends[end], ends[end + 1], { source: ends[end], target: ends[end + 1] });
-    if (end % ITEMS_PER_TASK === 0) await breathe();
-  }
-  await breathe();
-  return graph;
-}
-
-/** Draws a scene with Sigma. Graphology holds its structure and positions; the rest of the look is read from arrays. */
+/**
+ * Decides what to draw when. While the view moves, each frame holds as large a sample as the machine draws in time.
+ * At rest all that is in view is drawn out of sight, a frame's worth at a time, and then shown.
+ */
 export class Painter {
-  private readonly sigma: Sigma;
-  private readonly isLight: boolean;
-  private readonly baseSize: number;
-  private shown: Float32Array;
-  private near = new Set<number>();
-  private extraEdges: string[] = [];
-  private frame = 0;
+  private readonly stage: Stage;
+  private readonly network: CanvasRenderingContext2D;
+  private readonly overlay: CanvasRenderingContext2D;
+  private readonly annotations: Annotations;
+  private readonly culler: Culler;
+  private readonly pace = new Pace();
+  private readonly snapshot = new Snapshot();
+  private webgl: WebGlCanvas | undefined;
+  private look: Look | undefined;
+  /** The latest; it may not be on screen yet. */
+  private frame: Frame | undefined;
+  private isFrameShown = false;
+  private glide: { from: Float32Array; begun: number } | undefined;
+  private hovered = -1;
+  /** The next step of the picture under way. */
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     container: HTMLElement,
-    private readonly graph: Graphology,
-    private readonly scene: Scene,
-    private look: Look,
-    private readonly hooks: { labelOf(node: number): string; onSelect(node: number | undefined): void },
+    private readonly graph: Adjacency,
+    private readonly hooks: PainterHooks,
   ) {
-    this.isLight = graph.order + graph.size <= LIGHT_SCENE;
-    this.baseSize = Math.max(1.1, Math.min(7, 26 / Math.cbrt(graph.order)));
-    this.shown = fitted(look.positions, ASPECT);
-    this.placeNodes();
-    this.sigma = new Sigma(graph, container, {
-      allowInvalidContainer: true,
-      hideEdgesOnMove: !this.isLight,
-      zIndex: true,
-      stagePadding: 28,
-      labelFont: 'system-ui, sans-serif',
-      labelSize: 11,
-      labelColor: { attribute: 'labelColour' },
-      labelRenderedSizeThreshold: 5,
-      labelDensity: 0.6,
-      // Sigma's default programs draw instances, which is many times slower where WebGL runs in software.
-      nodeProgramClasses: { circle: NodePointProgram },
-      edgeProgramClasses: { line: EdgeLineProgram },
-      nodeReducer: (key) => this.nodeLook(Number(key)),
-      edgeReducer: (_, { source, target }) => this.edgeLook(source, target),
-      defaultDrawNodeHover: (context, node) => this.drawHover(context, node),
+    this.stage = new Stage(container, {
+      onChange: () => this.update(),
+      onClick: (at) => hooks.onSelect(this.nodeAt(at)),
+      onPoint: (at) => this.hover(at ? (this.nodeAt(at) ?? -1) : -1),
     });
-    this.sigma.setCustomBBox({ x: [-ASPECT / 2, ASPECT / 2], y: [-0.5, 0.5] });
-    this.sigma.on('clickNode', ({ node }) => hooks.onSelect(scene.nodes[Number(node)]));
-    this.sigma.on('clickStage', () => hooks.onSelect(undefined));
+    this.network = this.stage.addLayer('network');
+    this.overlay = this.stage.addLayer('overlay');
+    // A reset of the GPU empties plain canvases too.
+    this.network.canvas.addEventListener('contextrestored', () => this.redraw());
+    this.annotations = new Annotations(this.overlay, graph, hooks);
+    this.culler = new Culler(graph.nodeCount);
+  }
+
+  /** What a complete picture of the present view takes. */
+  get drawMs(): number {
+    return this.frame ? this.pace.millisecondsFor(itemsOf(this.frame)) : 0;
   }
 
   paint(look: Look): void {
-    const [from, to] = [this.shown, fitted(look.positions, ASPECT)];
-    if (look.selected !== this.look.selected || this.near.size === 0) this.select(look.selected);
+    const { frame, look: before } = this;
     this.look = look;
-    cancelAnimationFrame(this.frame);
-    const glides =
-      this.isLight &&
-      !matchMedia('(prefers-reduced-motion: reduce)').matches &&
-      from.some((value, place) => value !== to[place]);
-    const begun = performance.now();
-    const draw = (): void => {
-      const share = glides ? Math.min(1, (performance.now() - begun) / GLIDE_MS) : 1;
-      const eased = 1 - (1 - share) ** 3;
-      this.shown = share < 1 ? from.map((value, place) => value + (to[place] - value) * eased) : to;
-      this.placeNodes();
-      this.sigma.refresh({ schedule: !glides });
-      if (share < 1) this.frame = requestAnimationFrame(draw);
-    };
-    this.frame = requestAnimationFrame(draw);
+    if (look.figure !== before?.figure) {
+      this.stage.setBounds(boundsOf(look.figure.points));
+      const glides =
+        frame?.look.figure.lines === look.figure.lines &&
+        itemsOf(frame) <= this.pace.itemsPerFrame &&
+        !matchMedia('(prefers-reduced-motion: reduce)').matches;
+      this.glide = glides ? { from: frame.look.figure.points, begun: performance.now() } : undefined;
+    }
+    if (frame && look.selected >= 0 && look.selected !== before?.selected) {
+      const [x, y] = toScreen(frame.viewport, look.figure.points, look.selected);
+      if (x < 0 || y < 0 || x > frame.viewport.width || y > frame.viewport.height) this.stage.centre({ x, y });
+    }
+    this.stage.requestFrame();
   }
 
   fit(): void {
-    void this.sigma.getCamera().animatedReset();
+    this.stage.fit();
   }
 
   zoom(factor: number): void {
-    void this.sigma.getCamera().animatedZoom({ factor });
+    this.stage.zoom(factor);
   }
 
   resize(): void {
-    this.sigma.scheduleRender();
+    this.stage.requestFrame();
   }
 
   close(): void {
-    cancelAnimationFrame(this.frame);
-    this.sigma.kill();
+    this.look = undefined;
+    clearTimeout(this.timer);
+    this.webgl?.close();
+    this.stage.close();
   }
 
-  /** In place and without an event, because the refresh that follows takes all anew. */
-  private placeNodes(): void {
-    this.graph.forEachNode((key, attributes) => {
-      attributes.x = this.shown[2 * Number(key)];
-      attributes.y = this.shown[2 * Number(key) + 1];
-    });
+  private redraw(): void {
+    this.frame = undefined;
+    this.snapshot.forget();
+    if (this.look) this.stage.requestFrame();
   }
 
-  /** A selected node shows all its edges, also those that the sample left out, and comes into view. */
-  private select(node: number): void {
-    const { graph, sigma } = this;
-    const { offsets, neighbours } = this.scene.adjacency;
-    for (const edge of this.extraEdges) graph.dropEdge(edge);
-    const around = node < 0 ? [] : Array.from(neighbours.subarray(offsets[node], offsets[node + 1]));
-    this.near = new Set(node < 0 ? [] : [node, ...around]);
-    const missing = around.filter((other) => !graph.hasEdge(node, other)).slice(0, MAX_EXTRA_EDGES);
-    this.extraEdges = missing.map((other) => graph.addEdge(node, other, { source: node, target: other }));
-    const place = node < 0 ? undefined : sigma.getNodeDisplayData(node);
-    if (!place) return;
-    const { x, y } = sigma.framedGraphToViewport(place);
-    const { width, height } = sigma.getDimensions();
-    if (x < 0 || y < 0 || x > width || y > height) void sigma.getCamera().animate({ x: place.x, y: place.y });
+  private update(): void {
+    if (!this.look) return;
+    const { frame: last } = this;
+    const { viewport } = this.stage;
+    const look = this.glided(this.look);
+    const hasMoved = last !== undefined && !isSameViewport(viewport, last.viewport);
+    if (look === last?.look && !hasMoved) return;
+    clearTimeout(this.timer);
+    const webgl = this.workingWebGl();
+    if (!webgl) return void (this.timer = setTimeout(() => this.redraw(), RETRY_MS));
+    const frame = (this.frame = this.culler.frameOf(look, viewport));
+    this.isFrameShown = false;
+    if (this.snapshot.isOf(frame)) return this.show(frame, true);
+    // A new figure brings new bounds, which is no move of the user's.
+    const isMoving = this.glide !== undefined || (hasMoved && look.figure === last.look.figure);
+    if (last && !isMoving) return this.drawAll(webgl, frame);
+    this.drawSample(webgl, frame);
+    this.timer = setTimeout(() => this.drawAll(webgl, frame), REST_MS);
   }
 
-  private colourOf(node: number): string {
-    const { colours, palette } = this.look;
-    return colours[node] === REMOVED ? palette.removed : (palette.components[colours[node]] ?? palette.plain);
+  /** A lost context is replaced rather than awaited, because a browser need not restore it. */
+  private workingWebGl(): WebGlCanvas | undefined {
+    if (this.webgl && !this.webgl.isLost) return this.webgl;
+    this.webgl = WebGlCanvas.create(this.graph);
+    this.webgl?.canvas.addEventListener('webglcontextlost', () => this.redraw());
+    return this.webgl;
   }
 
-  private nodeLook(node: number): Partial<NodeDisplayData> & { labelColour: string } {
-    const { colours, selected, palette } = this.look;
-    const isFaded = selected >= 0 && !this.near.has(node);
-    const isRemoved = colours[node] === REMOVED;
-    const size = this.baseSize * (0.75 + 0.12 * Math.log2(1 + degreeOf(this.scene.adjacency, node)));
-    return {
-      x: this.shown[2 * node],
-      y: this.shown[2 * node + 1],
-      labelColour: palette.text,
-      highlighted: node === selected,
-      size: isRemoved ? size * 1.25 + Math.min(2, this.baseSize - 1) : size,
-      color: isFaded ? palette.faded : this.colourOf(node),
-      label: isFaded ? null : this.hooks.labelOf(this.scene.nodes[node]),
-      forceLabel: selected >= 0 && !isFaded && this.near.size <= 12,
-      zIndex: isFaded ? 0 : 1 + Number(isRemoved),
+  private glided(look: Look): Look {
+    const share = this.glide ? (performance.now() - this.glide.begun) / GLIDE_MS : 1;
+    if (!this.glide || share >= 1) {
+      this.glide = undefined;
+      return look;
+    }
+    this.stage.requestFrame();
+    const { from } = this.glide;
+    const points = look.figure.points.map((to, place) => to + (from[place] - to) * (1 - share) ** 3);
+    return { ...look, figure: { ...look.figure, points } };
+  }
+
+  private drawSample(webgl: WebGlCanvas, frame: Frame): void {
+    const stride = Math.max(1, itemsOf(frame) / this.pace.itemsPerFrame);
+    const denser = {
+      ...frame,
+      lineOpacity: Math.min(MAX_LINE_OPACITY, frame.lineOpacity * stride),
+      nodeOpacity: Math.min(1, frame.nodeOpacity * stride),
     };
+    const begun = performance.now();
+    webgl.begin(frame);
+    webgl.draw(denser, 'lines', sampleOf(frame.lines, 2, stride));
+    webgl.draw(denser, 'nodes', sampleOf(frame.nodes, 1, stride));
+    webgl.draw(
+      frame,
+      'removed',
+      sampleOf(frame.removed, 1, Math.max(1, frame.removed.length / this.pace.itemsPerFrame)),
+    );
+    webgl.wait();
+    this.pace.record(itemsOf(frame) / stride, performance.now() - begun);
+    this.show(frame, stride > 1 && this.snapshot.canStandIn(frame), webgl.canvas);
   }
 
-  private edgeLook(source: number, target: number): Partial<EdgeDisplayData> {
-    const { colours, selected, palette, hidesRemovedEdges } = this.look;
-    if (source === selected || target === selected) return { color: palette.muted, size: 1, zIndex: 1 };
-    const hidden = hidesRemovedEdges && (colours[source] === REMOVED || colours[target] === REMOVED);
-    const color = hidesRemovedEdges ? palette.componentEdges[colours[source]] : palette.edge;
-    return { hidden, color: selected >= 0 ? palette.faded : color, size: 1 };
+  private drawAll(webgl: WebGlCanvas, frame: Frame): void {
+    const left = { lines: frame.lines, nodes: frame.nodes, removed: frame.removed };
+    const step = (): void => {
+      const begun = performance.now();
+      let count = 0;
+      for (const [kind, size] of [
+        ['lines', 2],
+        ['nodes', 1],
+        ['removed', 1],
+      ] as const) {
+        const items = left[kind].subarray(0, size * (this.pace.itemsPerFrame - count));
+        webgl.draw(frame, kind, items);
+        left[kind] = left[kind].subarray(items.length);
+        count += items.length / size;
+      }
+      webgl.wait();
+      if (webgl.isLost) return;
+      this.pace.record(count, performance.now() - begun);
+      if (itemsOf(left) > 0) return void (this.timer = setTimeout(step));
+      this.snapshot.take(webgl.canvas, frame);
+      this.show(frame, true);
+    };
+    webgl.begin(frame);
+    step();
   }
 
-  private drawHover(
-    context: CanvasRenderingContext2D,
-    { x, y, size, label }: { x: number; y: number; size: number; label: string | null },
-  ): void {
-    const { text, canvas } = this.look.palette;
-    context.strokeStyle = context.fillStyle = text;
-    context.lineWidth = 2;
-    context.beginPath();
-    context.arc(x, y, size + 2.5, 0, 2 * Math.PI);
-    context.stroke();
-    if (!label) return;
-    context.font = '12px system-ui, sans-serif';
-    context.beginPath();
-    context.roundRect(x + size + 3, y - 10, context.measureText(label).width + 12, 20, 5);
-    context.fill();
-    context.fillStyle = canvas;
-    context.fillText(label, x + size + 9, y + 4);
+  /** The sample fills what the snapshot does not cover. */
+  private show(frame: Frame, usesSnapshot: boolean, sample?: HTMLCanvasElement): void {
+    const { network } = this;
+    clearLayer(network, frame.viewport);
+    drawBasemap(network, frame, sample !== undefined);
+    network.save();
+    network.globalAlpha = frame.look.selected < 0 ? 1 : FADED;
+    if (usesSnapshot) this.snapshot.draw(network, frame);
+    if (sample) network.drawImage(sample, 0, 0, frame.viewport.width, frame.viewport.height);
+    network.restore();
+    this.isFrameShown = true;
+    this.annotate(frame);
+    this.hooks.onShown(frame.look, !sample && !this.glide);
   }
+
+  private annotate(frame: Frame): void {
+    clearLayer(this.overlay, frame.viewport);
+    this.annotations.draw(frame, this.hovered);
+  }
+
+  private hover(node: number): void {
+    if (node === this.hovered) return;
+    this.hovered = node;
+    if (this.frame && this.isFrameShown) this.annotate(this.frame);
+  }
+
+  /** The nearest within reach. Removed nodes lie on top, so they come first. */
+  private nodeAt({ x, y }: Coordinates): number | undefined {
+    const { frame } = this;
+    if (!frame) return undefined;
+    const { points } = frame.look.figure;
+    const { originX, originY, scale } = frame.viewport;
+    const nearestOf = (nodes: Uint32Array, reach: number): number | undefined => {
+      let [nearest, least] = [-1, Infinity];
+      for (const node of nodes) {
+        const square =
+          (originX + scale * points[2 * node] - x) ** 2 + (originY - scale * points[2 * node + 1] - y) ** 2;
+        if (square < least) [nearest, least] = [node, square];
+      }
+      return nearest >= 0 && Math.sqrt(least) <= radiusOf(this.graph, frame, nearest) + reach ? nearest : undefined;
+    };
+    return nearestOf(frame.removed, 1) ?? nearestOf(frame.nodes, REACH) ?? nearestOf(frame.removed, REACH);
+  }
+}
+
+function itemsOf({ lines, nodes, removed }: Pick<Frame, 'lines' | 'nodes' | 'removed'>): number {
+  return lines.length / 2 + nodes.length + removed.length;
 }

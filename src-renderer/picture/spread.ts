@@ -1,7 +1,8 @@
 import { forceCollide, forceSimulation } from 'd3-force';
+import { normalised } from '../../src-solver/layout/positions';
 
-/** The area of all discs together, in a picture one unit high. */
-const COVER = 0.8;
+/** The area of all discs together, in a picture one unit wide. */
+const COVER = 0.33;
 const MARGIN = 1.03;
 /** Collisions are resolved for about this many discs in all, over the rounds. */
 const DISC_ROUNDS = 250_000;
@@ -42,11 +43,12 @@ export function spreadComponents(positions: Float32Array, componentOf: Int32Arra
     .force('collide', collide)
     .tick(Math.min(150, Math.ceil(DISC_ROUNDS / bodies.length)));
 
-  return positions.map((value, place) => {
+  const apart = positions.map((value, place) => {
     const disc = discOf[place >> 1];
     // Strays are drawn in to the rim, so that they do not shrink the rest.
     const extent = Math.min(reach.get(disc) ?? 0, 1.8 * Math.sqrt(disc.squares / disc.size));
     const scale = (radiusOf(disc) - 0.4 * unit) / (Math.max(extent, distances[place >> 1]) || 1);
     return place & 1 ? disc.y + (value - disc.homeY) * scale : disc.x + (value - disc.homeX) * scale;
   });
+  return normalised(apart);
 }

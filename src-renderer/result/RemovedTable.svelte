@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { pairsIfRestored } from '../../src-solver/graph/components';
   import { labelOf } from '../../src-solver/graph/graph';
   import { formatNumber } from '../../src-solver/graph/wording';
   import type { Bench } from '../state/bench.svelte';
@@ -12,18 +11,30 @@
   const sorting = new Sorting<'label' | 'worth' | 'share'>('worth');
   let shownCount = $state(PAGE);
 
-  const { graph, nodes } = $derived(bench);
-  const worths = $derived(pairsIfRestored(graph, nodes));
-  const alternatives = $derived(bench.record?.alternatives ?? []);
+  const { graph, nodes, worths } = $derived(bench);
+  /** A sweep keeps one solution per budget, so there the others are those of its other budgets. */
+  const points = $derived(bench.record?.points ?? []);
+  const alternatives = $derived(
+    points.length > 0
+      ? points
+          .filter((point) => point !== (bench.point ?? points.at(-1)) && point.removed.length > 0)
+          .map(({ removed }) => removed)
+      : (bench.record?.alternatives ?? []),
+  );
+  const othersHelp = $derived(
+    points.length > 0
+      ? `How many of the sweep's ${alternatives.length} other budgets remove it too`
+      : `How many of the run's ${alternatives.length} other good solutions remove it too: essential nodes are in all`,
+  );
   const rows = $derived.by(() => {
-    const counts = new Uint8Array(graph.nodeCount);
+    const counts = new Uint32Array(graph.nodeCount);
     for (const solution of alternatives) for (const node of solution) counts[node]++;
     const shareOf = (node: number): number | undefined =>
       alternatives.length > 0 ? counts[node] / alternatives.length : undefined;
-    const all = nodes.map((node, place) => ({
+    const all = nodes.map((node) => ({
       node,
       label: labelOf(graph, node),
-      worth: worths[place],
+      worth: worths[node],
       share: shareOf(node),
     }));
     return sorting.sorted(all, (row, column) => row[column]);
@@ -50,13 +61,7 @@
             isNumber
             help="The pairs that would reconnect if this node alone were restored"
           />
-          <SortHeader
-            {sorting}
-            column="share"
-            text="In others"
-            isNumber
-            help="How many of the run's {alternatives.length} other good solutions remove it too: essential nodes are in all"
-          />
+          <SortHeader {sorting} column="share" text="In others" isNumber help={othersHelp} />
         </tr>
       </thead>
       <tbody>

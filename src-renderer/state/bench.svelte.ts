@@ -1,6 +1,6 @@
 import type { ShownRun } from '../../src-main/ipc/contract';
 import type { OpenedGraph } from '../../src-main/ipc/shapes';
-import { findComponents } from '../../src-solver/graph/components';
+import { findComponents, pairsIfRestored } from '../../src-solver/graph/components';
 import { evaluate } from '../../src-solver/graph/evaluate';
 import type { Graph } from '../../src-solver/graph/graph';
 import { graphFromBytes } from '../../src-solver/graph/packing';
@@ -30,6 +30,12 @@ export class Bench {
   readonly nodes = $derived(this.edits.at(-1) ?? this.solvedNodes);
   readonly hasAnswer = $derived(this.record?.best !== undefined || this.edits.length > 0);
   readonly components = $derived.by(() => findComponents(this.graph, this.nodes));
+  /** By node: the pairs that would reconnect if it alone were restored. */
+  readonly worths = $derived.by(() => {
+    const worths = new Float64Array(this.graph.nodeCount);
+    pairsIfRestored(this.graph, this.nodes).forEach((pairs, place) => (worths[this.nodes[place]] = pairs));
+    return worths;
+  });
   readonly constraints = $derived(this.record?.constraints ?? {});
 
   readonly goal = $derived.by((): Goal => {

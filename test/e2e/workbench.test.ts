@@ -88,6 +88,7 @@ it('sweeps, and shows the point that is clicked', async () => {
   expect(await app.objective()).toBe(2);
   await app.page.getByRole('img', { name: 'Objective by budget' }).click();
   await until(async () => (await app.objective()) === 6);
+  expect(await app.page.getByRole('table', { name: 'Removed nodes' }).innerText()).toMatch(/\b(0|100)%/);
   await app.exportAs(/one id per line/, join(app.home, 'ids.txt'));
   expect(readFileSync(join(app.home, 'ids.txt'), 'utf8')).toBe('d\n');
 });
@@ -117,7 +118,7 @@ it('takes a dropped table, and lets its columns be chosen', async () => {
   await app.button(file).waitFor();
 });
 
-it('cancels a long read, then sums up a large graph and drills into it', async () => {
+it('cancels a long read, then shows a large graph as bubbles and opens one', async () => {
   const app = await launch();
   await app.open(scratchFile('huge.edges', '1 2\n'.repeat(25_000_000)));
   await app.button('Cancel').click();
@@ -125,6 +126,7 @@ it('cancels a long read, then sums up a large graph and drills into it', async (
   await app.open(scratchFile('grid.edges', edgeListOf(gridGraph(180))));
   await app.solve(400, '1.5');
   await app.status('finished');
+  await app.button('Bubbles').click();
   await app
     .button(/^Component of/)
     .first()

@@ -11,7 +11,7 @@
   /** A bubble is at least this share of the largest, so that it can be clicked. */
   const MIN_RADIUS = 0.025;
 
-  const { bench, onDrill }: { bench: Bench; onDrill: (root: number) => void } = $props();
+  const { bench, onOpen }: { bench: Bench; onOpen: (root: number) => void } = $props();
   const { graph, components, nodes } = $derived(bench);
   const palette = $derived(paletteOf(app.isDark));
   const { largest, colourOf, hubOf } = $derived(colourComponents(graph, components));
@@ -21,11 +21,12 @@
     const packed = packSiblings(
       largest.slice(0, MAX_BUBBLES).map((component) => ({ component, r: radiusOf(component) })),
     );
-    const scale = 88 / (packed.length > 0 ? packEnclose(packed).r : 1);
+    const around = packed.length > 0 ? packEnclose(packed) : { x: 0, y: 0, r: 1 };
+    const scale = 88 / around.r;
     return packed.map(({ component, x, y, r }) => ({
       component,
-      x: x * scale,
-      y: y * scale,
+      x: (x - around.x) * scale,
+      y: (y - around.y) * scale,
       radius: 0.97 * r * scale,
     }));
   });
@@ -34,7 +35,7 @@
   );
 </script>
 
-<svg viewBox="-102 -102 204 210" role="group" aria-label="Summary of the components">
+<svg viewBox="-102 -102 204 204" role="group" aria-label="The components by size">
   {#each bubbles as { component, x, y, radius }, place (place)}
     {@const size = formatNumber(components.sizes[component])}
     <circle
@@ -46,8 +47,8 @@
       role="button"
       tabindex={place < 10 ? 0 : -1}
       aria-label="Component of {size} nodes"
-      onclick={() => onDrill(hubOf[component])}
-      onkeydown={({ key }) => key === 'Enter' && onDrill(hubOf[component])}
+      onclick={() => onOpen(hubOf[component])}
+      onkeydown={({ key }) => key === 'Enter' && onOpen(hubOf[component])}
     >
       <title>{size} nodes</title>
     </circle>
@@ -71,7 +72,7 @@
   {/each}
 </svg>
 <p class="muted small">
-  A summary: the largest {bubbles.length} of {formatNumber(largest.length)} components{nodes.length > 0
+  The largest {bubbles.length} of {formatNumber(largest.length)} components{nodes.length > 0
     ? `, ringed by ${removed.length} of ${formatNumber(nodes.length)} removed nodes`
     : ''}. Click one to look inside.
 </p>
@@ -79,9 +80,9 @@
 <style>
   svg {
     position: absolute;
-    inset: 8px 0 16px;
+    inset: 0 0 26px;
     width: 100%;
-    height: calc(100% - 24px);
+    height: calc(100% - 26px);
   }
   circle {
     cursor: pointer;

@@ -1,0 +1,50 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { namesIn } from '../../src-solver/runs/json-files';
+import type { RunningApp } from '../support/app';
+import { edgeListOf, scratchFile, until } from '../support/cli';
+import { gridGraph } from '../support/graphs';
+import { launch } from './support';
+
+/** The middle of the picture, once it is complete. */
+async function settled({ page }: RunningApp) {
+  const { x, y, width, height } = (await page.locator('[data-drawn][aria-busy=false]').boundingBox())!;
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+const inkedPixels = ({ page }: RunningApp) =>
+  page.evaluate<number>(`{
+    const canvas = document.querySelector('canvas.sigma-network');
+    canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.filter((value, place) => place % 4 === 3 && value > 0).length;
+  }`);
+
+it('opens a stored layout as it is, at any scale, and selects the node that is clicked', async () => {
+  const file = scratchFile('path.csv', 'source,target\na,b\nb,c\n');
+  const app = await launch({ args: [file] });
+  const folder = join(app.home, 'layouts');
+  await until(() => namesIn(folder).some((name) => name.endsWith('.xy')));
+  await app.menu('close');
+  // As version 0.1 wrote it: bare floats in ForceAtlas2's units. Here c lies in the middle.
+  const stored = Buffer.from(Float32Array.of(100, 900, 700, 300, 400, 600).buffer);
+  const layoutFile = join(folder, namesIn(folder)[0]);
+  writeFileSync(layoutFile, stored);
+  await app.open(file);
+  const { x, y } = await settled(app);
+  await app.page.mouse.click(x, y);
+  await app.page.getByRole('heading', { name: 'c', exact: true }).waitFor();
+  expect(readFileSync(layoutFile)).toEqual(stored);
+});
+
+it('draws again after the GPU process has died', async () => {
+  const app = await launch({ args: [scratchFile('grid.edges', edgeListOf(gridGraph(12)))] });
+  await until(() => namesIn(join(app.home, 'layouts')).length > 0);
+  await settled(app);
+  const gpuPid = () => app.electron.evaluate(({ app }) => app.getAppMetrics().find(({ type }) => type === 'GPU')?.pid);
+  const before = (await gpuPid())!;
+  process.kill(before, 'SIGKILL');
+  await until(async () => ![before, undefined].includes(await gpuPid()));
+  await app.page.evaluate(`document.querySelector('canvas.sigma-network').width += 0`);
+  await app.button('Zoom in').click();
+  await until(async () => (await inkedPixels(app)) > 5000);
+});

@@ -1,0 +1,62 @@
+import { expect, it } from 'vitest';
+import { colourComponents, paletteOf } from '../../src-renderer/picture/colours';
+import { Culler, sampleOf } from '../../src-renderer/picture/frame';
+import { boxOf, overlap, placeLabels } from '../../src-renderer/picture/labels';
+import { REMOVED } from '../../src-renderer/picture/look';
+import { Pace } from '../../src-renderer/picture/pace';
+import { findComponents } from '../../src-solver/graph/components';
+import { straightFigure } from '../../src-solver/layout/figure';
+import { Random } from '../../src-solver/search/random';
+import { pathGraph } from '../support/graphs';
+
+it('keeps what is in view, also a line whose two ends are outside', () => {
+  const figure = straightFigure(pathGraph(5), Float32Array.of(-9, 0, -5, 0, 5, 0, 0, 0.5, 0.5, 0.5));
+  const look = { figure, colours: Int8Array.of(0, 0, 0, 0, REMOVED), selected: -1, palette: paletteOf(false) };
+  const viewport = { width: 200, height: 200, originX: 100, originY: 100, scale: 100 };
+  const listsOf = (isAfter: boolean) => {
+    const { lines, nodes, removed } = new Culler(5).frameOf({ ...look, isAfter }, viewport);
+    return [lines, nodes, removed].map((list) => Array.from(list));
+  };
+  expect(listsOf(false)).toEqual([[1, 2, 2, 3, 3, 4], [3], [4]]);
+  expect(listsOf(true)[0]).toEqual([1, 2, 2, 3]);
+});
+
+it('samples whole lines', () => {
+  expect(Array.from(sampleOf(Uint32Array.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9), 2, 2.5))).toEqual([0, 1, 4, 5]);
+});
+
+it.each([400, 200_000])('settles on a frame of 25 ms on a machine that draws %i items per ms', (speed) => {
+  const pace = new Pace();
+  for (let frame = 0; frame < 30; frame++) {
+    pace.record(pace.itemsPerFrame, 5 + pace.itemsPerFrame / speed);
+    pace.record(10, 5);
+  }
+  expect(5 + pace.itemsPerFrame / speed).toBeCloseTo(25, 0);
+});
+
+it('places labels inside the picture, off each other and off their nodes', () => {
+  const random = new Random(1);
+  const anchors = Array.from({ length: 120 }, () => ({
+    x: random.below(500),
+    y: random.below(300),
+    radius: 4,
+    width: 20 + random.below(70),
+  }));
+  const boxes = placeLabels(anchors, { width: 500, height: 300 }).filter((box) => box !== undefined);
+  expect(boxes.length).toBeGreaterThan(30);
+  for (const box of boxes) {
+    expect([...boxes, ...anchors.map(boxOf)].filter((other) => overlap(box, other))).toEqual([box]);
+    expect(Math.min(box.left, box.top, 500 - box.left - box.width, 300 - box.top - box.height)).toBeGreaterThanOrEqual(
+      0,
+    );
+  }
+});
+
+it('gives the two sides of a cut different colours', () => {
+  const graph = pathGraph(700);
+  const removed = Array.from({ length: 99 }, (_, place) => 7 * place + 7);
+  const components = findComponents(graph, removed);
+  const { colourOf } = colourComponents(graph, components);
+  const colourAt = (node: number) => colourOf[components.componentOf[node]];
+  expect(removed.filter((node) => colourAt(node - 1) === colourAt(node + 1))).toEqual([]);
+});
