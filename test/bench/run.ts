@@ -2,6 +2,7 @@
 import { ablation } from './ablation';
 import { exchanges } from './exchanges';
 import { cap, large, unseen } from './generated';
+import { layout } from './layout';
 import { costs, fastcnp, hops, optima, paper, peer, records } from './published';
 import { publish } from './report';
 import { soak } from './soak';
@@ -24,6 +25,7 @@ const suites: Record<string, () => Promise<string>> = {
   reading,
   listing,
   soak,
+  layout,
   window,
 };
 

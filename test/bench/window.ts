@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { RunningApp } from '../support/app';
-import { commandLine, edgeListOf, scratchFile, scratchFolder } from '../support/cli';
+import { commandLine, edgeListOf, scratchFile } from '../support/cli';
 import { gridGraph } from '../support/graphs';
 import { sharedPath } from '../support/shared';
-import { measured, table } from './report';
+import { measured, median, table } from './report';
 
 const SECONDS = 20;
 
@@ -40,13 +40,34 @@ async function longestScriptDuring({ electron, home }: RunningApp, work: () => P
   return scripts.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
 }
 
-async function explore(name: string, budget: number, comparesSpeed: boolean) {
-  const file = sharedPath('benchmarks/cnp', `${name}.txt`);
+const complete = ({ page }: RunningApp) => page.locator('[data-drawn][aria-busy=false]').waitFor({ timeout: 120_000 });
+
+/** The time that a step of a drag takes to be drawn, and then the wait until all is drawn again. */
+async function drag(app: RunningApp) {
+  const { mouse } = app.page;
+  const steps = [];
+  await mouse.move(600, 350);
+  await mouse.down();
+  for (let step = 1; step <= 30; step++) {
+    const begun = performance.now();
+    await mouse.move(600 + 3 * step, 350);
+    await app.page.evaluate('new Promise(requestAnimationFrame)');
+    steps.push(performance.now() - begun);
+  }
+  await mouse.up();
+  const begun = performance.now();
+  await complete(app);
+  return { dragStep: median(steps), untilComplete: (performance.now() - begun) / 1000 };
+}
+
+async function explore(file: string, budget: number, comparesSpeed: boolean) {
   const app = await RunningApp.launch();
   const { page } = app;
+  const begun = performance.now();
   const untilSolve = await secondsUntilSolve(app, file);
   await page.locator('[data-drawn]').waitFor({ timeout: 120_000 });
-  await app.button('Stop layout').click();
+  await app.button('Run layout').waitFor({ timeout: 120_000 });
+  const untilLaidOut = (performance.now() - begun) / 1000;
   await page.waitForTimeout(3000);
   await page.evaluate(
     `tasks = []; new PerformanceObserver((list) => tasks.push(...list.getEntries())).observe({ type: 'longtask' })`,
@@ -56,21 +77,13 @@ async function explore(name: string, budget: number, comparesSpeed: boolean) {
     await app.status('finished');
   });
   const longestTask = await page.evaluate<number>('Math.max(0, ...tasks.map(({ duration }) => duration))');
-  await page.screenshot({ path: join(scratchFolder(), `${name}.png`) });
+  const dragging = await drag(app);
   const following = iterationsPerSecond(app.home);
-  let atRest = NaN;
-  if (comparesSpeed) {
-    await app.button('Before').click();
-    await app.solve(budget, `${SECONDS}s`);
-    await app.status('solving');
-    await app.status('finished');
-    atRest = iterationsPerSecond(app.home);
-  }
   await app.close();
   const cli = commandLine();
   if (comparesSpeed) cli.json('solve', file, '-k', budget, '--time', SECONDS, '--threads', 1);
-  const speeds = comparesSpeed ? [following, atRest].map((speed) => speed / iterationsPerSecond(cli.home)) : [];
-  return { untilSolve, longestScript, longestTask, speeds };
+  const speed = comparesSpeed ? following / iterationsPerSecond(cli.home) : undefined;
+  return { untilSolve, untilLaidOut, longestScript, longestTask, speed, ...dragging };
 }
 
 async function million() {
@@ -79,7 +92,6 @@ async function million() {
   const untilSolve = await secondsUntilSolve(app, file);
   await app.solve(4000, '20s');
   await app.status('finished');
-  await app.page.screenshot({ path: join(scratchFolder(), 'million.png') });
   const answer = join(app.home, 'answer.csv');
   await app.exportAs(/Removed nodes \(CSV/, answer);
   const shown = await app.objective();
@@ -90,29 +102,32 @@ async function million() {
 /** It needs a window: node scripts/drive.mjs test/bench/run.ts window */
 export async function window() {
   const rows = [];
-  for (const [name, budget] of [
-    ['condmat', 2313],
-    ['astroph', 1877],
+  for (const [name, file, budget, comparesSpeed] of [
+    ['condmat', 'cnp/condmat.txt', 2313, true],
+    ["San Francisco's roads", 'real/roads-sanfrancisco.mtx.gz', 1000, false],
   ] as const) {
-    const { untilSolve, longestScript, longestTask, speeds } = await measured(`window ${name}`, () =>
-      explore(name, budget, name === 'condmat'),
+    const found = await measured(`window ${file}`, () =>
+      explore(sharedPath('benchmarks', file), budget, comparesSpeed),
     );
     rows.push([
       name,
-      untilSolve.toFixed(1),
-      Math.round(longestScript),
-      Math.round(longestTask),
-      ...[0, 1].map((place) => (speeds[place] ? `${Math.round(100 * speeds[place])}%` : '')),
+      ...[found.untilSolve, found.untilLaidOut].map((seconds) => seconds.toFixed(1)),
+      Math.round(found.dragStep),
+      found.untilComplete.toFixed(1),
+      ...[found.longestScript, found.longestTask].map(Math.round),
+      found.speed ? `${Math.round(100 * found.speed)}%` : '',
     ]);
   }
   const { untilSolve, isVerified } = await measured('window million', million);
   const header = [
     'Graph',
     'Solve available (s)',
+    'Laid out (s)',
+    'Drag step (ms)',
+    'Complete again (s)',
     'Longest script (ms)',
     'Longest task (ms)',
-    'Speed, After view',
-    'Speed, Before view',
+    'Speed',
   ];
   return `${table(header, rows)}\n\nA grid of 1,000,000 nodes opens in ${untilSolve.toFixed(1)} s, solves and exports; \`verify\` ${isVerified ? 'confirms' : 'does not confirm'} the export.`;
 }
