@@ -6,7 +6,7 @@ import type { AppEvent } from './ipc/contract';
 import { preferences } from './preferences';
 
 const GRAPH_EXTENSIONS =
-  'txt csv tsv xlsx edges edgelist adjlist graph metis col gr dimacs mtx net paj gml graphml gexf sif json gz'.split(
+  'txt csv tsv xlsx edges edgelist adjlist graph metis col gr dimacs mtx net paj gml graphml gexf sif json gz zip dat m inp tntp osm geojson cx cx2 xgmml dl dot gv'.split(
     ' ',
   );
 
@@ -39,6 +39,16 @@ export class Desktop {
     });
     if (!canceled) this.remember(filePaths[0]);
     return canceled ? [] : filePaths;
+  }
+
+  /** Only macOS can offer files and folders in one dialog. */
+  async chooseFolder(title: string): Promise<string | undefined> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title,
+      defaultPath: this.startFolder(),
+      properties: ['openDirectory'],
+    });
+    return canceled ? undefined : filePaths[0];
   }
 
   /** Asks where to save, has it written, and says so. */

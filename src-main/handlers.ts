@@ -4,7 +4,9 @@ import { EXPORT_FORMATS } from '../src-solver/formats/write/export-formats';
 import { TABLE_FORMATS } from '../src-solver/runs/experiments/result-table';
 import { defaultHome } from '../src-solver/runs/home';
 import type { Desktop } from './desktop';
+import type { Result } from './ipc/contract';
 import type { Handlers } from './ipc/gateway';
+import type { NumberChoices } from './ipc/shapes';
 import { preferences } from './preferences';
 import type { Workspace } from './workspace';
 
@@ -15,8 +17,14 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
   const { helper, queue } = workspace;
   const graphStem = (): string => workspace.openGraph.summary.name.replace(/(\.\w+)?(\.gz)?$/, '');
   const lastFile = (): string => {
-    if (workspace.file === undefined) throw new Error('no file is open');
-    return workspace.file;
+    if (workspace.tried === undefined) throw new Error('no file is open');
+    return workspace.tried.file;
+  };
+  let costsFile: string | undefined;
+  const readCosts = async (options: NumberChoices): Promise<Result<'rereadCosts'>> => {
+    if (costsFile === undefined) throw new Error('no file of costs was chosen');
+    const read = await helper.ask('readCosts', { file: costsFile, graph: workspace.openGraph, options });
+    return { name: basename(costsFile), read };
   };
   const saveAs: Desktop['saveAs'] = (name, extension, write) =>
     desktop.saveAs(name, extension, (file) => {
@@ -32,20 +40,31 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
       const [file] = await desktop.chooseFiles('Open a graph');
       if (file) await workspace.openFile(file);
     },
+    async chooseFolder() {
+      const folder = await desktop.chooseFolder('Open a folder that holds a network');
+      if (folder) await workspace.openFile(folder);
+    },
+    async chooseNodeTable() {
+      const [file] = await desktop.chooseFiles('Open a table of nodes');
+      if (file) workspace.chosenNodeTable = file;
+      return file ? basename(file) : undefined;
+    },
+    useAsNodeTable: () => workspace.addTriedAsNodeTable(),
     async openListed({ list, index }) {
       const file = list === 'samples' ? workspace.samples[index]?.file : preferences.value.recents[index];
       if (file) await workspace.openFile(file);
     },
     previewTable: (options) => helper.ask('previewTable', { file: lastFile(), options }),
-    reread: (options) => workspace.openFile(lastFile(), options),
+    reread: (options) =>
+      workspace.openFile(lastFile(), options, options.hasNodeTable ? workspace.chosenNodeTable : undefined),
     cancelReading: () => workspace.cancelReading(),
     closeGraph: () => workspace.setGraph(undefined, undefined),
     async chooseCosts() {
       const [file] = await desktop.chooseFiles('Open the costs');
-      return file
-        ? { name: basename(file), costs: await helper.ask('readCosts', { file, graph: workspace.openGraph }) }
-        : undefined;
+      costsFile = file ?? costsFile;
+      return file ? readCosts({}) : undefined;
     },
+    rereadCosts: readCosts,
     async chooseNodes() {
       const [file] = await desktop.chooseFiles('Open a list of ids');
       return file ? helper.ask('readNodes', { file, graph: workspace.openGraph }) : undefined;

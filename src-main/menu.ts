@@ -30,6 +30,12 @@ export function installMenu(desktop: Desktop, handlers: Handlers): void {
       label: '&File',
       submenu: [
         { id: 'open', label: 'Open…', accelerator: 'CmdOrCtrl+O', click: () => void handlers.chooseGraph(undefined) },
+        {
+          id: 'openFolder',
+          label: 'Open Folder…',
+          accelerator: 'CmdOrCtrl+Shift+O',
+          click: () => void handlers.chooseFolder(undefined),
+        },
         { id: 'recents', label: 'Open Recent', enabled: recents.length > 0, submenu: recents },
         {
           id: 'close',

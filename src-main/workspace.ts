@@ -13,12 +13,21 @@ import { defaultThreads, type Ending } from './jobs/supervisor';
 import { addRecent, preferences, readSamples } from './preferences';
 import { HelperClient } from './processes/helper-client';
 
+/** A file or a folder, and how it is read. */
+interface Source {
+  readonly file: string;
+  readonly options: ReadChoices;
+  readonly nodes?: string;
+}
+
 /** What is open and what is running. It lives in main, so the window can crash or reload and find it all again. */
 export class Workspace {
   graph: OpenedGraph | undefined;
   shown: ShownRun | undefined;
   /** The file last tried, whether or not it could be read. */
-  file: string | undefined;
+  tried: Source | undefined;
+  /** The table of nodes that the window may ask to have joined. */
+  chosenNodeTable: string | undefined;
   readonly samples = readSamples();
   readonly helper = new HelperClient({
     onWarning: (text) => this.desktop.tell('warning', text),
@@ -37,8 +46,8 @@ export class Workspace {
   private lastRead: string[] = [];
   /** The files that a graph, and what was loaded for it, came from. */
   private readonly inputs = new WeakMap<OpenedGraph, string[]>();
-  /** The file that the open graph came from. */
-  private graphFile: string | undefined;
+  /** Where the open graph came from, unless that was a run. */
+  private source: Source | undefined;
   private reading: AppState['reading'];
   private failure: AppState['failure'];
   private graphSerial = 0;
@@ -55,13 +64,14 @@ export class Workspace {
   }
 
   get state(): AppState {
-    const { graphSerial, reading, failure, queue } = this;
+    const { graphSerial, reading, failure, queue, tried } = this;
     const samples = this.samples.map(({ title, description, credit }) => ({ title, description, credit }));
     const jobs = { active: queue.active, waiting: queue.waiting, isQueueHeld: queue.isHeld };
     return {
       graphSerial,
       reading,
       failure,
+      lastImport: tried && { choices: tried.options, nodeTable: tried.nodes && basename(tried.nodes) },
       ...jobs,
       samples,
       recents: preferences.value.recents,
@@ -75,24 +85,34 @@ export class Workspace {
   }
 
   /** What was open stays open until the new file has been read. */
-  async openFile(file: string, options: ReadChoices = {}): Promise<void> {
+  async openFile(file: string, options: ReadChoices = {}, nodes?: string): Promise<void> {
     if (this.reading) this.reader.end('cancelled');
     const serial = ++this.readSerial;
-    this.file = file;
+    const source = { file, options, nodes };
+    this.tried = source;
+    this.chosenNodeTable = nodes;
     this.failure = undefined;
     this.setReading({ name: basename(file), share: 0 });
-    const outcome = await this.reader.ask('readGraph', { file, options }).catch((error: Error) => error);
+    const outcome = await this.reader.ask('readGraph', source).catch((error: Error) => error);
     if (serial !== this.readSerial) return;
     if (outcome instanceof Error) {
-      this.failure = { name: basename(file), message: outcome.message.replace(file, basename(file)) };
+      const message = outcome.message.replace(file, basename(file));
+      this.failure = { name: basename(file), message: nodes ? message.replace(nodes, basename(nodes)) : message };
     } else {
       this.setGraph(outcome, undefined);
       this.noteInputs(this.lastRead);
-      this.graphFile = file;
+      this.source = source;
       if (!this.samples.some((sample) => sample.file === file)) addRecent(file);
       this.onRecentsChange();
     }
     this.setReading(undefined);
+  }
+
+  /** Reads the open graph again, with the file that turned out to be a table of nodes. */
+  async addTriedAsNodeTable(): Promise<void> {
+    const { source, tried } = this;
+    if (!source || !tried) throw new Error('no graph is open');
+    await this.openFile(source.file, { ...source.options, hasNodeTable: true, nodeIdColumn: undefined }, tried.file);
   }
 
   /** Also dismisses a failure. */
@@ -100,12 +120,16 @@ export class Workspace {
     this.readSerial++;
     if (this.reading) this.reader.end('cancelled');
     this.failure = undefined;
-    this.file = this.graphFile;
+    this.tried = this.source;
+    this.chosenNodeTable = this.source?.nodes;
     this.setReading(undefined);
   }
 
   setGraph(graph: OpenedGraph | undefined, run: ShownRun | undefined): void {
-    if (graph !== this.graph) this.graphSerial++;
+    if (graph !== this.graph) {
+      this.graphSerial++;
+      this.source = undefined;
+    }
     this.graph = graph;
     this.shown = run;
     this.announce();

@@ -8,12 +8,15 @@ import type { RequestName } from './channels';
 import {
   experimentRequest,
   exportFormat,
+  numberOptions,
   positions,
   readOptions,
   runPlan,
   shownAnswer,
   tableFormat,
+  type NumbersOrChoice,
   type OpenedGraph,
+  type ReadChoices,
 } from './shapes';
 
 const nothing = z.undefined();
@@ -25,12 +28,16 @@ export const REQUESTS = {
   graph: nothing,
   shownRun: nothing,
   chooseGraph: nothing,
+  chooseFolder: nothing,
+  chooseNodeTable: nothing,
+  useAsNodeTable: nothing,
   openListed: z.object({ list: z.enum(['samples', 'recents']), index: z.int().nonnegative() }),
   previewTable: readOptions,
   reread: readOptions,
   cancelReading: nothing,
   closeGraph: nothing,
   chooseCosts: nothing,
+  rereadCosts: numberOptions,
   chooseNodes: nothing,
   loadLayout: nothing,
   saveLayout: z.object({ key: safeName, positions }),
@@ -65,6 +72,8 @@ export interface AppState {
   readonly reading?: { name: string; share: number };
   /** The last file could not be read; other import options may help. */
   readonly failure?: { name: string; message: string };
+  /** How the file last tried was read, and the name of the table of nodes that went with it. */
+  readonly lastImport?: { choices: ReadChoices; nodeTable?: string };
   readonly active?: Job;
   readonly waiting: Job[];
   /** After a restart the queue waits to be started. */
@@ -79,7 +88,9 @@ interface Results {
   graph: OpenedGraph | undefined;
   shownRun: ShownRun | undefined;
   previewTable: TablePreview | undefined;
-  chooseCosts: { name: string; costs: number[] } | undefined;
+  chooseNodeTable: string | undefined;
+  chooseCosts: { name: string; read: NumbersOrChoice } | undefined;
+  rereadCosts: { name: string; read: NumbersOrChoice };
   chooseNodes: number[] | undefined;
   loadLayout: Float32Array | undefined;
   listRuns: RunSummary[];

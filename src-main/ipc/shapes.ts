@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DECIMAL_MARKS } from '../../src-solver/formats/numbers';
 import { GRAPH_FORMATS, type GraphFormat } from '../../src-solver/formats/types';
 import { EXPORT_FORMATS, type ExportFormat } from '../../src-solver/formats/write/export-formats';
 import {
@@ -21,6 +22,8 @@ export const positions = z.custom<Float32Array>(
 );
 export const nodeList = z.array(z.int().nonnegative());
 
+const decimalMark = z.enum(DECIMAL_MARKS);
+
 export const readOptions = z
   .object({
     format: graphFormat,
@@ -30,8 +33,24 @@ export const readOptions = z
     source: z.string(),
     target: z.string(),
     sheet: z.string(),
+    decimalMark,
+    /** Join the table of nodes that was last chosen in a dialog. */
+    hasNodeTable: z.boolean(),
+    nodeIdColumn: z.string(),
   })
   .partial();
+
+export const numberOptions = z.object({ column: z.string(), decimalMark }).partial();
+
+/** A number for each node, or what the user must say before the file can be read. */
+export const numbersOrChoice = z.union([
+  z.array(z.number()),
+  z.object({
+    question: z.string(),
+    option: numberOptions.keyof(),
+    choices: z.array(z.object({ value: z.string(), title: z.string() })),
+  }),
+]);
 
 /** A graph on its way: main passes the bytes on and never looks into them. */
 export const sealedGraph = z.object({ bytes, summary: graphSummarySchema });
@@ -72,4 +91,6 @@ export const shownAnswer = z.object({ goal: goalSchema, constraints: constraints
 export type SealedGraph = z.infer<typeof sealedGraph>;
 export type OpenedGraph = z.infer<typeof openedGraph>;
 export type ReadChoices = z.infer<typeof readOptions>;
+export type NumberChoices = z.infer<typeof numberOptions>;
+export type NumbersOrChoice = z.infer<typeof numbersOrChoice>;
 export type RunRequest = z.infer<typeof runPlan>;

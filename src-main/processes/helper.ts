@@ -2,10 +2,11 @@
 import { mkdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { z } from 'zod';
-import { readCosts } from '../../src-solver/formats/costs';
+import { COST } from '../../src-solver/formats/costs';
 import { reasonOf } from '../../src-solver/formats/errors';
 import { collectingInputs } from '../../src-solver/formats/inputs';
 import { readNodeList } from '../../src-solver/formats/node-lists';
+import { nodeNumbersOrChoice } from '../../src-solver/formats/node-numbers';
 import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
 import { forSpreadsheets } from '../../src-solver/formats/write/csv';
 import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
@@ -51,15 +52,19 @@ function recordToExport(packed: PackedGraph, { record, answer }: TaskInput<'expo
 }
 
 const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> | Promise<TaskOutput<Name>> } = {
-  async readGraph({ file, options }) {
+  async readGraph({ file, options, nodes }) {
     const { graph, report } = await readGraph(file, {
       ...options,
+      nodes,
       onProgress: (share) => send({ type: 'progress', share }),
     });
     return { ...opened(packGraph(graph, basename(file))), report };
   },
   previewTable: ({ file, options }) => previewTable(file, options),
-  readCosts: ({ file, graph }) => Array.from(readCosts(file, unsealed(graph).graph, warn)),
+  readCosts({ file, graph, options }) {
+    const read = nodeNumbersOrChoice(file, unsealed(graph).graph, COST, options, warn);
+    return 'question' in read ? read : Array.from(read);
+  },
   readNodes: ({ file, graph }) => readNodeList(file, unsealed(graph).graph, warn).nodes,
   createRun({ graph, plan, inputs }) {
     const packed = unsealed(graph);

@@ -6,7 +6,7 @@ import * as shapes from '../ipc/shapes';
 const file = z.string();
 const nothing = z.undefined();
 const graph = shapes.sealedGraph;
-const reading = z.object({ file, options: shapes.readOptions });
+const reading = z.object({ file, options: shapes.readOptions, nodes: file.optional() });
 
 const experimentView = z.object({
   id: safeName,
@@ -30,10 +30,14 @@ export const TASKS = {
         source: z.number(),
         target: z.number(),
         rows: z.array(z.object({ line: z.number(), cells: z.array(z.string()) })),
+        doubt: z.string().optional(),
+        isNodeTable: z.boolean().optional(),
+        sheet: z.string().optional(),
+        sheets: z.array(z.string()).optional(),
       })
       .optional(),
   ],
-  readCosts: [z.object({ file, graph }), z.array(z.number())],
+  readCosts: [z.object({ file, graph, options: shapes.numberOptions }), shapes.numbersOrChoice],
   readNodes: [z.object({ file, graph }), shapes.nodeList],
   createRun: [
     z.object({ graph, plan: shapes.runPlan, inputs: z.array(file) }),

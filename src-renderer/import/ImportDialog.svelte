@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { ReadChoices } from '../../src-main/ipc/shapes';
-  import { GRAPH_FORMATS, type TablePreview } from '../../src-solver/formats/types';
+  import { GRAPH_FORMATS, type TablePreview as Preview } from '../../src-solver/formats/types';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
-  import { sentenceOf } from '../state/notices.svelte';
+  import { attempt, sentenceOf } from '../state/notices.svelte';
   import { withoutFlags } from './advice';
+  import TablePreview from './TablePreview.svelte';
 
-  const SEPARATORS = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', ' ': 'Spaces', '|': 'Bar' };
   const ENCODINGS = [
     'utf-8',
     'windows-1252',
@@ -19,23 +19,26 @@
     'euc-kr',
   ];
 
-  let choices = $state<ReadChoices>({});
-  let preview = $state.raw<TablePreview>();
+  let choices = $state<ReadChoices>({ ...app.state.lastImport?.choices });
+  let nodeTable = $state(app.state.lastImport?.nodeTable);
+  let preview = $state.raw<Preview>();
   let previewError = $state('');
+  /** The file is sound, and waits for a choice. This stays so while the user makes it. */
+  let isQuestion = $state(false);
   const { failure } = $derived(app.state);
-  const columns = $derived(
-    Array.from(
-      { length: Math.max(2, ...(preview?.rows.map(({ cells }) => cells.length) ?? [])) },
-      (_, column) => column + 1,
-    ),
-  );
-  const header = $derived(preview?.rows.find(({ line }) => line === preview?.headerRow)?.cells);
+  const title = $derived.by(() => {
+    if (!failure) return 'How the file is read';
+    if (preview?.isNodeTable) return `${failure.name} is a table of nodes`;
+    return isQuestion ? `Where are the edges in ${failure.name}?` : `${failure.name} could not be read`;
+  });
 
   $effect(() => {
     let isCurrent = true;
     bridge.previewTable($state.snapshot(choices)).then(
-      (found) => isCurrent && ([preview, previewError] = [found, '']),
-      (error) => isCurrent && (previewError = sentenceOf(error)),
+      (found) => {
+        if (isCurrent) [preview, previewError, isQuestion] = [found, '', isQuestion || found?.doubt !== undefined];
+      },
+      (error) => isCurrent && (previewError = withoutFlags(sentenceOf(error))),
     );
     return () => (isCurrent = false);
   });
@@ -45,26 +48,27 @@
     void bridge.cancelReading();
   }
 
+  /** What the preview only guessed becomes the user's choice by this click. */
   function read(): void {
     app.isImportOpen = false;
-    const shown = preview && {
-      headerRow: preview.headerRow,
-      source: String(preview.source),
-      target: String(preview.target),
+    const guessed = preview?.doubt && {
+      sheet: preview.sheet,
+      ...(preview.source > 0 && { source: String(preview.source), target: String(preview.target) }),
     };
-    const hasLayout = failure || choices.headerRow !== undefined || choices.source || choices.target;
-    void bridge.reread({ ...$state.snapshot(choices), ...(hasLayout ? shown : {}) });
+    void bridge.reread({ ...$state.snapshot(choices), ...guessed, hasNodeTable: nodeTable !== undefined });
   }
 </script>
 
 <dialog {@attach (dialog) => dialog.showModal()} oncancel={dismiss} aria-labelledby="import-title">
   <div class="stack">
-    <h3 id="import-title">{failure ? `${failure.name} could not be read` : 'How the file is read'}</h3>
-    {#if failure}<p class="error" role="alert">{withoutFlags(failure.message)}</p>{:else if previewError}<p
-        class="error"
-      >
-        {previewError}
-      </p>{/if}
+    <h3 id="import-title">{title}</h3>
+    {#if failure}
+      <p class:error={!isQuestion} role="alert">
+        {withoutFlags(sentenceOf(new Error(failure.message.replace(`${failure.name}: `, ''))))}
+        {#if preview?.isNodeTable && !app.bench?.opened.report}Open the edges first, and then add this table.{/if}
+      </p>
+    {/if}
+    {#if previewError && (!failure || Object.keys(choices).length > 0)}<p class="error">{previewError}</p>{/if}
     <div class="row even">
       <label>
         Format
@@ -82,73 +86,51 @@
           {#each ENCODINGS as encoding (encoding)}<option>{encoding}</option>{/each}
         </select>
       </label>
-      {#if preview && preview.separator === undefined}
+      {#if preview || nodeTable}
         <label>
-          Sheet <input
-            placeholder="Detect"
-            onchange={({ currentTarget }) => (choices.sheet = currentTarget.value || undefined)}
-          />
+          Decimal mark
+          <select bind:value={choices.decimalMark}>
+            <option value={undefined}>Detect</option>
+            <option value="point">Point: 1,200.5</option>
+            <option value="comma">Comma: 1.200,5</option>
+          </select>
         </label>
       {/if}
     </div>
-    {#if preview}
-      <div class="row even">
-        {#if preview.separator !== undefined}
-          <label>
-            Separator
-            <select
-              value={preview.separator}
-              onchange={({ currentTarget }) =>
-                (choices = { ...choices, separator: currentTarget.value, source: undefined, target: undefined })}
-            >
-              {#each Object.entries(SEPARATORS) as [separator, title] (title)}<option value={separator}>
-                  {title}
-                </option>{/each}
-            </select>
-          </label>
+    {#if preview}<TablePreview {preview} onchange={(change) => (choices = { ...choices, ...change })} />{/if}
+    {#if !preview?.isNodeTable}
+      <div class="row" role="group" aria-label="Table of nodes">
+        <span class="grow clip">
+          Table of nodes: {#if nodeTable}{nodeTable}{:else}<span class="muted">
+              names, coordinates and attributes, joined by id
+            </span>{/if}
+        </span>
+        {#if nodeTable}
+          <input
+            class="id-column"
+            aria-label="Its column of ids"
+            placeholder="Id column: detect"
+            value={choices.nodeIdColumn ?? ''}
+            onchange={({ currentTarget }) => (choices.nodeIdColumn = currentTarget.value || undefined)}
+          />
+          <button onclick={() => ([nodeTable, choices.nodeIdColumn] = [undefined, undefined])}>Remove</button>
         {/if}
-        <label>
-          Header row
-          <select
-            value={preview.headerRow}
-            onchange={({ currentTarget }) => (choices.headerRow = Number(currentTarget.value))}
-          >
-            <option value={0}>None</option>
-            {#each preview.rows as { line } (line)}<option value={line}>Line {line}</option>{/each}
-          </select>
-        </label>
-        {#each ['source', 'target'] as const as end (end)}
-          <label>
-            {end === 'source' ? 'Source' : 'Target'} column
-            <select value={preview[end]} onchange={({ currentTarget }) => (choices[end] = currentTarget.value)}>
-              {#each columns as column (column)}<option value={column}>
-                  {header?.[column - 1] || `Column ${column}`}
-                </option>{/each}
-            </select>
-          </label>
-        {/each}
-      </div>
-      <div class="preview">
-        <table aria-label="Preview">
-          <tbody>
-            {#each preview.rows as { line, cells } (line)}
-              <tr class:header={line === preview.headerRow} class:muted={line < preview.headerRow}>
-                <th scope="row">{line}</th>
-                {#each columns as column (column)}
-                  <td class:end={column === preview.source || column === preview.target}>
-                    {cells[column - 1]?.slice(0, 40)}
-                  </td>
-                {/each}
-              </tr>
-            {/each}
-          </tbody>
-        </table>
+        <button onclick={() => attempt(async () => (nodeTable = (await bridge.chooseNodeTable()) ?? nodeTable))}>
+          Choose…
+        </button>
       </div>
     {/if}
     <div class="row">
       <span class="grow"></span>
       <button onclick={dismiss}>Cancel</button>
-      <button class="primary" onclick={read}>Read again</button>
+      <button class:primary={!preview?.isNodeTable} onclick={read}>
+        {preview?.isNodeTable ? 'Read as edges' : 'Read again'}
+      </button>
+      {#if preview?.isNodeTable && app.bench?.opened.report}
+        <button class="primary" onclick={() => attempt(bridge.useAsNodeTable)}>
+          Add to {app.bench.opened.summary.name}
+        </button>
+      {/if}
     </div>
   </div>
 </dialog>
@@ -157,19 +139,7 @@
   h3 {
     font-size: 16px;
   }
-  .preview {
-    overflow-x: auto;
-    border: 1px solid var(--line);
-    border-radius: 6px;
-    background: var(--canvas);
-  }
-  .header {
-    font-weight: 700;
-  }
-  .end {
-    background: var(--tint);
-  }
-  th {
-    width: 1%;
+  .id-column {
+    width: 140px;
   }
 </style>

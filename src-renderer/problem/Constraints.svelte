@@ -1,5 +1,8 @@
 <script lang="ts">
+  import type { NumberChoices, NumbersOrChoice } from '../../src-main/ipc/shapes';
+  import type { OpenChoice } from '../../src-solver/formats/quantity';
   import { labelOf } from '../../src-solver/graph/graph';
+  import ChoiceDialog from '../import/ChoiceDialog.svelte';
   import type { Bench } from '../state/bench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
@@ -17,6 +20,8 @@
   const form = $derived(bench.form);
   let attributeIndex = $state(0);
   let wanted = $state('');
+  /** A file of costs that waits for the user's word, with what was said so far. */
+  let asked = $state.raw<OpenChoice & { name: string; options: NumberChoices }>();
 
   const values = $derived(graph.attributes[attributeIndex]?.values ?? []);
   const suggestions = $derived(
@@ -32,11 +37,24 @@
     ).length,
   );
 
+  function takeCosts(file: { name: string; read: NumbersOrChoice } | undefined, options: NumberChoices): void {
+    if (!file) return;
+    const { name, read } = file;
+    asked = Array.isArray(read) ? undefined : { name, options, ...read };
+    if (Array.isArray(read)) form.costs = { name, costs: read };
+  }
+
+  async function answer(options: NumberChoices): Promise<void> {
+    asked = undefined;
+    await attempt(async () => takeCosts(await bridge.rereadCosts(options), options));
+  }
+
   async function chooseCosts(select: HTMLSelectElement): Promise<void> {
     const choice = select.value;
+    asked = undefined;
     await attempt(async () => {
       if (choice === 'none') form.costs = undefined;
-      if (choice === 'file') form.costs = (await bridge.chooseCosts()) ?? form.costs;
+      if (choice === 'file') takeCosts(await bridge.chooseCosts(), {});
       const attribute = numeric[Number(choice)];
       if (!attribute) return;
       const missing = attribute.values.findIndex((value) => typeof value !== 'number');
@@ -46,6 +64,16 @@
     select.value = form.costs ? 'current' : 'none';
   }
 </script>
+
+{#if asked}
+  {@const { name, options, option } = asked}
+  <ChoiceDialog
+    title="The costs in {name}"
+    choice={asked}
+    onchoose={(value) => answer({ ...options, [option]: value })}
+    oncancel={() => (asked = undefined)}
+  />
+{/if}
 
 <details>
   <summary>Constraints{inUse > 0 ? ` (${inUse})` : ''}</summary>

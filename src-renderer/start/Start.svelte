@@ -9,11 +9,15 @@
     <p class="headline">Which nodes hold your network together?</p>
     <p class="muted lead">Linchpin finds the nodes whose removal leaves the fewest pairs connected.</p>
     <div class="drop">
-      <button class="primary" onclick={() => attempt(bridge.chooseGraph)}>Open a graph…</button>
-      <p>or drop a file anywhere in this window</p>
+      <div class="row">
+        <button class="primary" onclick={() => attempt(bridge.chooseGraph)}>Open a graph…</button>
+        <button onclick={() => attempt(bridge.chooseFolder)}>Open a folder…</button>
+      </div>
+      <p>or drop a file, a folder or a zip anywhere in this window</p>
       <p class="muted small">
-        Edge lists, CSV, Excel, GraphML, GEXF, GML, Pajek, DIMACS, METIS, Matrix Market, SIF, JSON
+        Edge lists, CSV, Excel, GraphML, GEXF, GML, Pajek, DOT, DIMACS, METIS, Matrix Market, SIF, CX, UCINET, JSON
       </p>
+      <p class="muted small">MATPOWER, PyPSA, EPANET, TNTP, GTFS, OpenStreetMap, GeoJSON, Shapefiles, OpenFlights</p>
     </div>
     <h2>Samples</h2>
     <ul class="samples">

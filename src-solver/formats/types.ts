@@ -72,6 +72,7 @@ export interface TablePreview {
   readonly rows: { line: number; cells: string[] }[];
   /** Why the columns or the sheet are only a guess. */
   readonly doubt?: string;
+  readonly isNodeTable?: boolean;
   readonly sheet?: string;
   readonly sheets?: string[];
 }

@@ -96,7 +96,7 @@ it('sweeps, and shows the point that is clicked', async () => {
 it('takes a dropped table, and lets its columns be chosen', async () => {
   const app = await launch();
   const { page } = app;
-  const file = scratchFile('trees.csv', 'Id;Tree;Next\n1;ash;elm\n2;elm;fir\n3;fir;fir\n');
+  const file = scratchFile('trees.csv', 'Id;Site;Tree;Pest\n1;A;ash;moth\n2;A;ash;mite\n3;B;fir;moth\n4;B;fir;moth\n');
   const session = await page.context().newCDPSession(page);
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
     await session.send('Input.dispatchDragEvent', {
@@ -106,14 +106,14 @@ it('takes a dropped table, and lets its columns be chosen', async () => {
       data: { items: [], files: [file], dragOperationsMask: 1 },
     });
   }
-  await page.getByRole('alert').getByText('it is unclear which').waitFor();
+  await page.getByRole('alert').getByText('its edges join two of the columns').waitFor();
   await page.getByLabel('Source column').selectOption('Tree');
-  await page.getByLabel('Target column').selectOption('Next');
-  await page.locator('td.end', { hasText: 'Next' }).waitFor();
+  await page.getByLabel('Target column').selectOption('Pest');
+  await page.locator('td.end', { hasText: 'Pest' }).waitFor();
   await expectAccessible(page);
   await app.button('Read again').click();
-  await page.getByText('3 nodes, 2 edges').waitFor();
-  await page.getByText('Dropped 1 self-loop.').waitFor();
+  await page.getByText('4 nodes, 3 edges').waitFor();
+  await page.getByText('Merged 1 repeated edge.').waitFor();
   await app.menu('close');
   await app.button(file).waitFor();
 });

@@ -6,6 +6,8 @@ import { wordsOf } from '../lines';
 export interface Dialect {
   /** A space stands for any run of white space. */
   readonly separator: string;
+  /** A line that begins with one of these is a comment. */
+  readonly commentMarks: string;
   /** Ids such as `(0, 1)`, which NetworkX writes for the nodes of a grid. */
   readonly hasTuples: boolean;
   /** In a network of hashtags a line that begins with # is an edge. */
@@ -48,7 +50,12 @@ export function dialectOf(top: string[], given: string | undefined): Dialect {
   }
   // A single bracket around a whole line is an edge, not an id.
   const hasTuples = unquoted.some((line, place) => line !== bare[place] && !/^([#%]|q,?$)/.test(bare[place]));
-  return { separator, hasTuples, hasTags: separator !== '#' && hasTags(bare, separator) };
+  return {
+    separator,
+    commentMarks: '#%'.replace(separator, ''),
+    hasTuples,
+    hasTags: separator !== '#' && hasTags(bare, separator),
+  };
 }
 
 function detectSeparator(lines: string[]): string {

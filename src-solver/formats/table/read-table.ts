@@ -56,7 +56,7 @@ export async function readTable(file: SourceFile, builder: GraphBuilder, options
 export async function previewOf(file: SourceFile, options: ReadOptions): Promise<TablePreview | undefined> {
   const { table, workbook, reading } = await openTable(file, options, () => undefined);
   if (reading.kind !== 'edges' && !workbook) return undefined;
-  const { header, source = -1, target = -1, doubt } = reading.kind === 'edges' ? reading.layout : {};
+  const { header, source = -1, target = -1, doubt, isNodeTable } = reading.kind === 'edges' ? reading.layout : {};
   const above = header && header.line < table.head[0].line ? [header] : [];
   const rows = [...above, ...table.head].slice(0, PREVIEW_ROWS).map((row) => ({
     line: row.line,
@@ -69,6 +69,7 @@ export async function previewOf(file: SourceFile, options: ReadOptions): Promise
     target: target + 1,
     rows,
     doubt: workbook?.doubt ?? doubt,
+    isNodeTable,
     ...(workbook && { sheet: workbook.sheet.name, sheets: workbook.sheets.map(({ name }) => name) }),
   };
 }

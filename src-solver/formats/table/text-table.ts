@@ -18,9 +18,18 @@ interface Visitor {
   progress?(share: number): void;
 }
 
-export function textTable(lines: Lines, separator: string | undefined, warn: (warning: string) => void): Table {
+/** `hasComments` is false for a format that is plain CSV by definition. */
+export function textTable(
+  lines: Lines,
+  separator: string | undefined,
+  warn: (warning: string) => void,
+  hasComments = true,
+): Table {
   const { text } = lines;
-  const dialect = dialectOf(topLines(text), separator);
+  const dialect = {
+    ...dialectOf(topLines(text), separator),
+    ...(!hasComments && { commentMarks: '', hasTuples: false }),
+  };
   const preamble: Table['preamble'] = [];
   const head = rowsFrom(text, dialect, 0, HEAD_ROWS, MAX_HELD_CELLS, (comment, line) => {
     if (preamble.length < HEAD_ROWS) preamble.push({ text: comment, line, cells: commentCells(comment, dialect) });
@@ -62,7 +71,6 @@ function commentCells(comment: string, { separator }: Dialect): string[] {
 /** Returns where it stopped. */
 function walk(text: string, dialect: Dialect, offset: number, visitor: Visitor): number {
   const splitter = new RowSplitter(text, dialect, offset);
-  const marks = dialect.separator === '#' ? '%' : '#%';
   const filled = new RegExp(`[^\\u${dialect.separator.charCodeAt(0).toString(16).padStart(4, '0')}]`);
   let line = 0;
   try {
@@ -74,7 +82,7 @@ function walk(text: string, dialect: Dialect, offset: number, visitor: Visitor):
       // Digits and letters come after the comment marks and the white space.
       if (content.charCodeAt(0) <= 37) {
         const start = dialect.separator === '\t' ? content.replace(/^ +/, '') : content.trimStart();
-        if (start !== '' && marks.includes(start[0]) && !(dialect.hasTags && TAG.test(start))) {
+        if (start !== '' && dialect.commentMarks.includes(start[0]) && !(dialect.hasTags && TAG.test(start))) {
           visitor.comment?.(start, line);
           continue;
         }
