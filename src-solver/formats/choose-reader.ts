@@ -5,6 +5,7 @@ import type { FileReader, FolderReader } from './reader';
 import { READERS } from './readers';
 import { Folder, type Source, type SourceFile } from './source';
 import { GRAPH_FORMATS, type ReadOptions } from './types';
+import { isZip } from './zip';
 
 /** A file without a reader is a table. */
 export type Choice = { file: SourceFile; reader?: FileReader } | { folder: Folder; reader: FolderReader };
@@ -13,43 +14,40 @@ const DOCUMENTS =
   /(^|\/)(readme|licen[cs]e|copying|citation|changelog)[^/]*$|\.(md|pdf|html?|docx?|png|jpe?g|svg|ini)$/i;
 const NODE_TABLES = /(^|[\W_])(nodes?|vertices|vertex|buses|airports|coord(inate)?s)(\.gz|\.\w+)*$/i;
 const MAX_LISTED_FILES = 8;
+const FILE_READERS = READERS.filter((reader) => reader.takes === 'file');
+const FOLDER_READERS = READERS.filter((reader) => reader.takes === 'folder');
 
 export function chooseReader(source: Source, options: ReadOptions, warn: (warning: string) => void): Choice {
   const { format } = options;
   if (format !== undefined && !Object.hasOwn(GRAPH_FORMATS, format)) {
     throw new InputError(`the format must be one of ${Object.keys(GRAPH_FORMATS).join(', ')}, not ${quoted(format)}`);
   }
-  const named = READERS.find((reader) => reader.format === format);
-  if (named?.takes === 'folder') {
-    const folder = source instanceof Folder ? source : source.folder;
-    if (!folder) throw new InputError(`${GRAPH_FORMATS[named.format]} is read from a folder or a zip`);
-    return { folder, reader: named };
-  }
+  const fileReader = FILE_READERS.find((reader) => reader.format === format);
+  const folderReader = FOLDER_READERS.find((reader) => reader.format === format);
   if (source instanceof Folder) {
-    const readers = READERS.filter((reader) => reader.takes === 'folder');
-    const reader = format === undefined ? readers.find((each) => each.recognises(source)) : undefined;
+    const reader = format === undefined ? FOLDER_READERS.find((each) => each.recognises(source)) : folderReader;
     return reader ? { folder: source, reader } : chooseReader(onlyGraphIn(source, warn), options, warn);
   }
-  const hasLayout = [options.separator, options.headerRow, options.source, options.target].some(
-    (option) => option !== undefined,
-  );
-  return { file: source, reader: format !== undefined || hasLayout ? named : readerOf(source) };
+  if (fileReader || !folderReader) return { file: source, reader: format ? fileReader : readerOf(source, options) };
+  if (source.folder) return { folder: source.folder, reader: folderReader };
+  throw new InputError(`${GRAPH_FORMATS[folderReader.format]} is read from a folder or a zip`);
 }
 
-function readerOf(file: SourceFile): FileReader | undefined {
-  const isWorkbook = file.bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
-  if (isWorkbook) return undefined;
-  const readers = READERS.filter((reader) => reader.takes !== 'folder');
-  const reader = readers.find((each) => each.recognises(file));
-  const root = reader ? undefined : xmlRootOf(file);
+function readerOf(file: SourceFile, { separator, headerRow, source, target }: ReadOptions): FileReader | undefined {
+  if (isZip(file.bytes) || separator !== undefined || headerRow !== undefined) return undefined;
+  const hasColumns = source !== undefined || target !== undefined;
+  const reader = FILE_READERS.find((each) => (each.takesColumns || !hasColumns) && each.recognises(file));
+  const root = reader || hasColumns ? undefined : xmlRootOf(file);
   if (root !== undefined) throw new InputError(`this XML, which begins with <${root}>, is no known graph format`);
   return reader;
 }
 
-/** The one file that is neither a document nor a table of nodes. */
+/** The one file that is named like a graph, or else the one that is neither a document nor a table of nodes. */
 function onlyGraphIn(folder: Folder, warn: (warning: string) => void): SourceFile {
   const data = folder.names.filter((name) => !DOCUMENTS.test(name));
-  const graphs = data.length > 1 ? data.filter((name) => !NODE_TABLES.test(name)) : data;
+  const others = data.length > 1 ? data.filter((name) => !NODE_TABLES.test(name)) : data;
+  const named = others.filter((name) => FILE_READERS.some(({ fileName }) => fileName?.test(name.replace(/\.gz$/, ''))));
+  const graphs = named.length > 0 ? named : others;
   const file = graphs.length === 1 ? folder.file(graphs[0]) : undefined;
   if (file && folder.names.length > 1) warn(`Read ${quoted(file.name)}, of ${counted(folder.names.length, 'file')}.`);
   if (file) return file;

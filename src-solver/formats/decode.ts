@@ -71,6 +71,8 @@ export function gunzipped(bytes: Buffer): Buffer {
 export function decodeText(bytes: Buffer, encoding: string | undefined, warn: (warning: string) => void): string {
   const other = OTHER_FILES[bytes.toString('hex', 0, 4)];
   if (other) throw new InputError(`this is ${other}`);
+  if (bytes.toString('latin1', 6, 15) === 'OSMHeader')
+    throw new InputError('this is OpenStreetMap PBF; make XML of it with "osmium cat FILE -o FILE.osm"');
   if (encoding && !(iconv.encodingExists(encoding) as boolean))
     throw new InputError(`unknown encoding ${quoted(encoding)}`);
   const chosen = encodingOf(bytes, encoding, warn);

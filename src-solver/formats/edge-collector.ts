@@ -1,7 +1,7 @@
 import { EdgeIndex } from '../graph/edges';
 import type { Adjacency, EdgeDetails, EdgeRecords } from '../graph/graph';
 import { quoted } from './errors';
-import { LIMITS } from './limits';
+import { checkLimit, LIMITS } from './limits';
 
 const MAX_KINDS = 0xffff;
 const MAX_NOTED_NAMES = 5;
@@ -25,6 +25,7 @@ export class EdgeCollector {
   private readonly kindCodes = new Map([['', 0]]);
   private readonly columns = new Map<string, Float64Array>();
   private valueCount = 0;
+  private hasUnitWeights = false;
   private readonly overLimit = new Set<string>();
   private readonly ignored = new Set<string>();
 
@@ -46,6 +47,13 @@ export class EdgeCollector {
     const known = this.columns.get(attribute);
     const column = known && record < known.length ? known : this.grown(attribute, record);
     if (column) column[record] = value;
+  }
+
+  /** For formats in which an edge without a weight weighs 1. If all do, they get no such attribute. */
+  setWeight(record: number, weight: number): void {
+    if (weight === 1 || !Number.isFinite(weight)) return;
+    this.hasUnitWeights = true;
+    this.set(record, 'weight', weight);
   }
 
   /** For formats whose edges have any keys: takes the name, the kind and the numbers, and notes what is left. */
@@ -74,8 +82,9 @@ export class EdgeCollector {
   /** Too many values cost the graph an attribute rather than its reading. */
   private grown(attribute: string, record: number): Float64Array | undefined {
     if (this.overLimit.has(attribute)) return undefined;
+    checkLimit('columns', this.columns.size + this.overLimit.size);
     const known = this.columns.get(attribute) ?? new Float64Array();
-    const length = Math.ceil(1.5 * record) + 64;
+    const length = Math.max(known.length, Math.ceil(1.5 * record) + 64);
     this.valueCount -= known.length;
     if (this.valueCount + length > 1.5 * LIMITS['attribute values']) {
       this.columns.delete(attribute);
@@ -91,6 +100,12 @@ export class EdgeCollector {
 
   finish(merging: Merging, warn: (warning: string) => void): EdgeDetails | undefined {
     const { adjacency, ends, multiples, pairsOpposites } = merging;
+    const weights = this.hasUnitWeights ? this.grown('weight', ends.length / 2) : undefined;
+    weights?.forEach((weight, record) => Number.isNaN(weight) && (weights[record] = 1));
+    for (const name of Array.from(this.columns.keys()).slice(LIMITS['attribute values'] / (adjacency.edgeCount || 1))) {
+      this.columns.delete(name);
+      this.overLimit.add(name);
+    }
     if (this.ignored.size > 0) warn(`Ignored what is no number in the edges' ${listed(this.ignored)}.`);
     if (this.overLimit.size > 0) warn(`Left out the edges' ${listed(this.overLimit)}: there are too many values.`);
     const hasRecords = this.names.length + this.kinds.length > 0;

@@ -3,10 +3,12 @@ import { buildAdjacency, type Graph } from '../graph/graph';
 import { EdgeCollector } from './edge-collector';
 import { counted, quoted } from './errors';
 import { IdTable } from './id-table';
-import { checkLimit } from './limits';
+import { checkLimit, LIMITS } from './limits';
 import { wholeNumber } from './lines';
 import { NodeDetails } from './node-details';
 import { Repeats } from './repeats';
+
+const MAX_WARNINGS = 200;
 
 /** Collects what a reader finds, makes it a simple undirected graph, and notes everything that this changes. */
 export class GraphBuilder {
@@ -18,10 +20,11 @@ export class GraphBuilder {
   reading: string | undefined;
   /** The format lists its nodes apart from its edges, so their order is kept and undeclared ones are pointed out. */
   declaresNodes = false;
+  /** People may have typed the ids, so the report points out those that look like slips. */
+  mayHaveSlips = true;
   isDirected = false;
   /** Each record is a thing of its own, such as a pipe, so two opposite records are never the two ways of one link. */
   listsLinks = false;
-  hasWeights = false;
   /** The format lists each edge at both its ends, so that is no repeat. */
   listsBothEnds = false;
   /** Edges as the file lists them, repeats and self-loops included. */
@@ -30,11 +33,11 @@ export class GraphBuilder {
   private edgeEnds = new Int32Array(1024);
   private selfLoops = 0;
   private readonly declared = new Set<number>();
-  private redeclared: string[] = [];
+  private readonly redeclared = { count: 0, example: '' };
   private numbering: { count: number; first: number } | undefined;
 
   warn = (warning: string): void => {
-    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+    if (this.warnings.length < MAX_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
   };
 
   /** A node that is mentioned, in a format that need not declare it. */
@@ -55,7 +58,7 @@ export class GraphBuilder {
 
   declareNode(id: string): number {
     const node = this.node(id);
-    if (this.declared.has(node)) this.redeclared.push(id);
+    if (this.declared.has(node) && this.redeclared.count++ === 0) this.redeclared.example = id;
     this.declared.add(node);
     return node;
   }
@@ -81,7 +84,7 @@ export class GraphBuilder {
     const end = 2 * this.listedEdges++;
     if (end === this.edgeEnds.length) {
       checkLimit('edges', this.listedEdges);
-      const larger = new Int32Array(2 * end);
+      const larger = new Int32Array(2 * Math.min(end, LIMITS.edges));
       larger.set(this.edgeEnds);
       this.edgeEnds = larger;
     }
@@ -100,7 +103,7 @@ export class GraphBuilder {
 
   finish(): Graph {
     const { declaresNodes } = this;
-    this.table.warnings().forEach(this.warn);
+    if (this.mayHaveSlips) this.table.warnings().forEach(this.warn);
     if (declaresNodes) this.noteDeclarations();
     const ends = this.edgeEnds.subarray(0, 2 * this.listedEdges);
     const order = declaresNodes ? Int32Array.from(this.nodesDeclaredFirst()) : this.table.numericOrder();
@@ -133,8 +136,8 @@ export class GraphBuilder {
     if (undeclared.length > 0)
       this.warn(`Added ${counted(undeclared.length, 'undeclared node')}, such as ${quoted(undeclared[0])}.`);
     const { redeclared } = this;
-    if (redeclared.length > 0)
-      this.warn(`Merged ${counted(redeclared.length, 'repeated node')}, such as ${quoted(redeclared[0])}.`);
+    if (redeclared.count > 0)
+      this.warn(`Merged ${counted(redeclared.count, 'repeated node')}, such as ${quoted(redeclared.example)}.`);
   }
 
   private noteChanges(edgeCount: number): void {
@@ -142,6 +145,5 @@ export class GraphBuilder {
     if (this.isDirected || repeats < 0) this.warn('Dropped the directions of the edges.');
     if (repeats > 0) this.warn(`Merged ${counted(repeats, 'repeated edge')}.`);
     if (this.selfLoops > 0) this.warn(`Dropped ${counted(this.selfLoops, 'self-loop')}.`);
-    if (this.hasWeights) this.warn('Ignored the weights and other attributes of the edges.');
   }
 }

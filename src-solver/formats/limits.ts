@@ -12,6 +12,8 @@ export const LIMITS = {
   columns: 1_000_000,
   /** Objects and lists in JSON, and elements in XML. */
   elements: 40_000_000,
+  /** Long lists of nodes and edges are parsed piece by piece, and do not count. */
+  'JSON values held at once': 10_000_000,
   /** In a workbook, which is held whole. */
   cells: 10_000_000,
   'files in a zip': 10_000,

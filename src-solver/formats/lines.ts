@@ -47,6 +47,13 @@ export class Lines {
   }
 }
 
+/** Without splitting, which a text of millions of empty lines would not survive. */
+export function lineCount(text: string): number {
+  let count = 1;
+  for (let place = 0; place < text.length; place++) if (text.charCodeAt(place) === 10) count++;
+  return count;
+}
+
 export function atLine(line: number, error: unknown): unknown {
   return error instanceof InputError && !(error instanceof LineError) ? new LineError(line, error.message) : error;
 }

@@ -1,4 +1,5 @@
-import type { AttributeValue, Graph } from '../graph/graph';
+import type { AttributeValue, Graph, NodeAttribute } from '../graph/graph';
+import { counted } from './errors';
 import { checkLimit } from './limits';
 
 const LABEL_NAMES = ['label', 'name'];
@@ -11,15 +12,20 @@ const POSITION_NAMES = [
 
 /** What a file says about its nodes. Labels and positions are attributes with well-known names until the end. */
 export class NodeDetails {
-  private readonly columns = new Map<string, Map<number, AttributeValue>>();
+  private readonly columns = new Map<string, AttributeValue[]>();
+  private nodesSeen = 0;
 
   set(node: number, name: string, value: unknown): void {
     if (value === undefined || value === null || (typeof value === 'number' && !Number.isFinite(value))) return;
-    const column = this.columns.get(name) ?? new Map<number, AttributeValue>();
-    this.columns.set(
-      name,
-      column.set(node, typeof value === 'object' ? JSON.stringify(value) : (value as AttributeValue)),
-    );
+    let column = this.columns.get(name);
+    if (!column) checkLimit('columns', this.columns.set(name, (column = [])).size);
+    this.nodesSeen = Math.max(this.nodesSeen, node + 1);
+    checkLimit('attribute values', this.columns.size * this.nodesSeen);
+    column[node] = typeof value === 'object' ? JSON.stringify(value) : (value as AttributeValue);
+  }
+
+  setAll(node: number, values: Record<string, unknown>): void {
+    for (const name in values) this.set(node, name, values[name]);
   }
 
   /** `order` lists the nodes as the graph will have them, if that is not as they were numbered. */
@@ -27,40 +33,50 @@ export class NodeDetails {
     nodeCount: number,
     warn: (warning: string) => void,
     order?: Int32Array,
-  ): Pick<Graph, 'labels' | 'attributes' | 'positions'> {
+  ): Pick<Graph, 'labels' | 'attributes' | 'positions' | 'isGeographic'> {
     checkLimit('attribute values', this.columns.size * nodeCount);
     const all = Array.from(this.columns, ([name, column]) => ({
       name,
-      values: Array.from({ length: nodeCount }, (_, place) => column.get(order?.[place] ?? place) ?? null),
+      values: Array.from({ length: nodeCount }, (_, place) => column[order?.[place] ?? place] ?? null),
     }));
-    const named = (wanted: string): (typeof all)[number] | undefined =>
-      all.find(({ name }) => name.toLowerCase() === wanted);
+    const named = (wanted: string): NodeAttribute | undefined => all.find(({ name }) => name.toLowerCase() === wanted);
     const label = LABEL_NAMES.map(named).find(Boolean);
     const [x, y] = POSITION_NAMES.map((names) => names.map(named)).find((pair) => pair.every(Boolean)) ?? [];
-    let positions: Float64Array | undefined;
-    if (x && y) {
-      positions = new Float64Array(2 * nodeCount).map((_, place) =>
-        Number((place % 2 ? y : x).values[place >> 1] ?? NaN),
-      );
-      if (!positions.every(Number.isFinite)) {
-        positions = undefined;
-        warn('Only some nodes have positions, so these are kept as attributes and not used for drawing.');
-      }
-    }
-    const used = [named('label'), ...(positions ? [named('x'), named('y')] : [])];
+    const positions = x && y && positionsOf(x, y, warn);
+    const isGeographic = positions && x !== named('x') && areDegrees(positions);
+    const used = [named('label'), ...(positions && x === named('x') ? [x, y] : [])];
     return {
       labels: label?.values.map((value) => String(value ?? '')),
       attributes: all.filter((column) => !used.includes(column)),
       positions,
+      ...(isGeographic && { isGeographic }),
     };
   }
+}
+
+function positionsOf(x: NodeAttribute, y: NodeAttribute, warn: (warning: string) => void): Float64Array | undefined {
+  const positions = new Float64Array(2 * x.values.length).fill(NaN);
+  let missing = 0;
+  for (let node = 0; node < x.values.length; node++) {
+    const position = [x.values[node], y.values[node]].map((value) => (value === '' ? NaN : Number(value ?? NaN)));
+    if (position.every(Number.isFinite)) positions.set(position, 2 * node);
+    else missing++;
+  }
+  if (missing === x.values.length) return undefined;
+  if (missing > 0) warn(`Found no position for ${counted(missing, 'node')}.`);
+  return positions;
+}
+
+/** Whether longitudes and latitudes in turn, where given, are in their ranges. Some count longitudes up to 360. */
+export function areDegrees(positions: Float64Array | number[]): boolean {
+  return !positions.some((value, place) => Math.abs(value) > (place % 2 ? 90 : 360));
 }
 
 /** A value of an XML attribute of the declared type. One that does not fit its type stays text. */
 export function typedValue(text: string, type: string | undefined): AttributeValue {
   const trimmed = text.trim().toLowerCase();
   if (type === 'boolean' && ['true', 'false', '1', '0'].includes(trimmed)) return trimmed === 'true' || trimmed === '1';
-  const isNumeric = /^(int|integer|long|short|byte|float|double)$/.test(type ?? '');
+  const isNumeric = /^(int|integer|long|short|byte|float|double|real)$/.test(type ?? '');
   const isExact = !/^-?\d{16,}$/.test(trimmed);
   return isNumeric && isExact && trimmed !== '' && Number.isFinite(Number(trimmed)) ? Number(trimmed) : text;
 }

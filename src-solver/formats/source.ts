@@ -64,6 +64,12 @@ export class SourceFile {
     return (this.firstLines = head);
   }
 
+  /** The file beside it whose name differs as `pattern` and `replacement` say. */
+  companion(pattern: RegExp, replacement: string): SourceFile | undefined {
+    const name = this.name.replace(/\.gz$/i, '');
+    return pattern.test(name) ? this.folder?.file(name.replace(pattern, replacement)) : undefined;
+  }
+
   /** For a companion or a member: puts this file's name before the input errors of `read`. */
   naming<Result>(read: (file: SourceFile) => Result): Result {
     try {

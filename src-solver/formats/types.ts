@@ -17,6 +17,19 @@ export const GRAPH_FORMATS = {
   gexf: 'GEXF',
   sif: 'SIF',
   json: 'JSON',
+  dot: 'Graphviz DOT',
+  dl: 'UCINET DL',
+  xgmml: 'XGMML',
+  cx: 'CX',
+  matpower: 'MATPOWER case',
+  pypsa: 'PyPSA folder',
+  epanet: 'EPANET',
+  tntp: 'TNTP',
+  osm: 'OpenStreetMap XML',
+  gtfs: 'GTFS feed',
+  geojson: 'GeoJSON lines',
+  shapefile: 'Shapefile',
+  openflights: 'OpenFlights routes',
 } as const;
 
 export type GraphFormat = keyof typeof GRAPH_FORMATS;

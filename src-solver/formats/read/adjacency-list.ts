@@ -4,7 +4,7 @@ import type { FileReader } from '../reader';
 
 export const adjacencyListReader: FileReader = {
   format: 'adjlist',
-  takes: 'text',
+  takes: 'file',
   recognises: ({ head, extension }) =>
     ['adjlist', 'adj'].includes(extension) || (head.length > 0 && head.every((line) => /^\S+\s*:(\s|$)/.test(line))),
   read: ({ lines }, builder) => readAdjacencyList(lines, builder),

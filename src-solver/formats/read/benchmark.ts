@@ -6,7 +6,7 @@ import type { FileReader } from '../reader';
 
 export const benchmarkReader: FileReader = {
   format: 'benchmark',
-  takes: 'text',
+  takes: 'file',
   recognises: ({ head: [first = '', second] }) =>
     second === undefined
       ? isWholeNumber(first)

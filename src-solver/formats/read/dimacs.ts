@@ -7,7 +7,7 @@ import type { FileReader } from '../reader';
 
 export const dimacsReader: FileReader = {
   format: 'dimacs',
-  takes: 'text',
+  takes: 'file',
   recognises({ start, head, lines }) {
     if (head.length > 1 && head.every((line) => /^(e|a)\s+\d+\s+\d+/.test(line) && line[0] === head[0][0])) return true;
     const [problemLine = ''] = lines.head(1, 'cC#%');
@@ -31,9 +31,9 @@ function readDimacs(lines: Lines, builder: GraphBuilder): void {
       builder.numberNodes(wholeNumber(nodes, 'the node count'), first);
     } else if (kind === 'e' || kind === 'a' || isWholeNumber(kind)) {
       const [source, target, weight] = isWholeNumber(kind) ? words : words.slice(1);
-      builder.edge(builder.numbered(source), builder.numbered(target));
+      const record = builder.edge(builder.numbered(source), builder.numbered(target));
       builder.isDirected ||= kind === 'a';
-      builder.hasWeights ||= weight !== undefined;
+      if (weight !== undefined) builder.records.set(record, 'weight', Number(weight));
     } else if (kind === 'n') {
       builder.details.set(builder.numbered(words[1]), 'value', isWholeNumber(words[2]) ? Number(words[2]) : words[2]);
     } else if (kind === 'v' && words.length >= 4) {

@@ -1,23 +1,33 @@
 import type { GraphBuilder } from '../graph-builder';
 import type { Lines } from '../lines';
 import { typedValue } from '../node-details';
+import { OpenItems } from './open-items';
 import { requiredAttribute, walkXml, xmlRootOf, type Element } from './xml';
 import type { FileReader } from '../reader';
 
 export const gexfReader: FileReader = {
   format: 'gexf',
-  takes: 'text',
+  takes: 'file',
   recognises: (file) => xmlRootOf(file) === 'gexf',
   read: ({ lines }, builder) => readGexf(lines, builder),
 };
 
+interface Column {
+  readonly name: string;
+  readonly type?: string;
+  fallback?: string;
+}
+
 /** Versions 1.0 to 1.3. Nested nodes are flattened, and a dynamic graph is read as the union of its times. */
 function readGexf(lines: Lines, builder: GraphBuilder): void {
   builder.declaresNodes = true;
-  const columns = new Map<string | undefined, { name: string; type?: string; fallback?: string }>();
-  const owners: number[] = [];
-  const setOnOwner = (name: string, value: unknown): void =>
-    builder.details.set(owners[owners.length - 1], name, value);
+  const [nodeColumns, edgeColumns]: Map<string | undefined, Column>[] = [new Map(), new Map()];
+  const columnsOf = (owner: string | undefined): typeof nodeColumns => (owner === 'edge' ? edgeColumns : nodeColumns);
+  const items = new OpenItems(builder);
+  const setFallbacks = (owner: string): void => {
+    for (const { name, type, fallback } of columnsOf(owner).values())
+      if (fallback) items.set(name, typedValue(fallback, type));
+  };
 
   const open = (element: Element): void => {
     const { name, attributes, parent } = element;
@@ -25,34 +35,33 @@ function readGexf(lines: Lines, builder: GraphBuilder): void {
       builder.isDirected = attributes.defaultedgetype === 'directed';
       if (attributes.mode === 'dynamic')
         builder.warn('Ignored the times: every node and edge that ever exists is kept.');
-    } else if (name === 'attribute' && parent?.attributes.class !== 'edge') {
-      columns.set(attributes.id, { name: attributes.title ?? attributes.id ?? '', type: attributes.type });
+    } else if (name === 'attribute') {
+      const { id, title = id ?? '', type } = attributes;
+      columnsOf(parent?.attributes.class).set(id, { name: title, type });
     } else if (name === 'node') {
-      owners.push(builder.declareNode(requiredAttribute(element, 'id')));
-      setOnOwner('label', attributes.label);
-      for (const column of columns.values())
-        if (column.fallback) setOnOwner(column.name, typedValue(column.fallback, column.type));
+      items.openNode(requiredAttribute(element, 'id'));
+      items.set('label', attributes.label);
+      setFallbacks(name);
     } else if (name === 'edge') {
-      builder.edge(
-        builder.node(requiredAttribute(element, 'source')),
-        builder.node(requiredAttribute(element, 'target')),
-      );
+      const record = items.openEdge(element);
+      builder.records.setWeight(record, Number(attributes.weight ?? 1));
+      // The format demands an id, so most programs just count.
+      if (attributes.id !== String(record)) items.set('id', attributes.id);
+      for (const key of ['label', 'kind']) items.set(key, attributes[key]);
+      setFallbacks(name);
       builder.isDirected ||= attributes.type === 'directed';
-      builder.hasWeights ||= attributes.weight !== undefined;
-    } else if (name === 'attvalue' && parent?.parent?.name === 'node') {
-      const id = attributes.for ?? attributes.id;
-      setOnOwner(columns.get(id)?.name ?? id ?? '', typedValue(attributes.value ?? '', columns.get(id)?.type));
     } else if (name === 'attvalue') {
-      builder.hasWeights = true;
+      const id = attributes.for ?? attributes.id;
+      const column = columnsOf(parent?.parent?.name).get(id);
+      items.set(column?.name ?? id ?? '', typedValue(attributes.value ?? '', column?.type));
     } else if (name === 'position' && parent?.name === 'node') {
-      for (const axis of ['x', 'y']) setOnOwner(axis, Number(attributes[axis]));
+      items.setPosition(attributes);
     }
   };
 
   const close = ({ name, parent, text }: Element): void => {
-    if (name === 'node') owners.pop();
-    const column =
-      name === 'default' && parent?.parent?.attributes.class !== 'edge' && columns.get(parent?.attributes.id);
+    if (name === 'node' || name === 'edge') items.close();
+    const column = name === 'default' && columnsOf(parent?.parent?.attributes.class).get(parent?.attributes.id);
     if (column) column.fallback = text;
   };
 

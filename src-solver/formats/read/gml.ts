@@ -2,13 +2,13 @@ import { InputError } from '../../graph/errors';
 import { quoted } from '../errors';
 import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import { atLine, type Lines } from '../lines';
+import { atLine, lineCount, type Lines } from '../lines';
 import { typedValue } from '../node-details';
 import type { FileReader } from '../reader';
 
 export const gmlReader: FileReader = {
   format: 'gml',
-  takes: 'text',
+  takes: 'file',
   recognises: ({ head }) =>
     /^graph\s*\[/im.test(head.join('\n')) || /^(creator|version)\b[^]*\bgraph\s*\[/i.test(head[0] ?? ''),
   read: ({ lines }, builder) => readGml(lines, builder),
@@ -61,17 +61,21 @@ function readGml({ text, onProgress }: Lines, builder: GraphBuilder): void {
         if (token === ']' || closingQuote === '') throw new InputError(`${quoted(key)} has no whole value`);
         const name = /^(id|source|target)$/i.test(key) ? key.toLowerCase() : key;
         const value = { text: inQuotes === undefined ? token : unescaped(inQuotes), isQuoted: inQuotes !== undefined };
-        if (path.length >= 2) fields.set([...path.slice(2), name].join('.'), value);
+        if (path.length >= 2) checkLimit('columns', fields.set([...path.slice(2), name].join('.'), value).size);
         else if (isInGraph() && key === 'directed') builder.isDirected = value.text === '1';
         key = undefined;
       }
     }
     if (path.length > 0) throw new InputError(`the file ends inside ${quoted(path.at(-1))}; it may be cut short`);
   } catch (error) {
-    throw atLine(text.slice(0, place).split('\n').length, error);
+    throw atLine(lineCount(text.slice(0, place)), error);
   }
   if (graphCount === 0) throw new InputError('a GML file needs a "graph [ … ]"');
   if (graphCount > 1) builder.warn(`Read only the first of ${graphCount} graphs.`);
+}
+
+function typed({ text, isQuoted }: Value): unknown {
+  return isQuoted ? text : typedValue(text, 'double');
 }
 
 function addItem(kind: string, fields: Map<string, Value>, builder: GraphBuilder): void {
@@ -82,12 +86,16 @@ function addItem(kind: string, fields: Map<string, Value>, builder: GraphBuilder
     return value.text;
   };
   if (kind === 'edge') {
-    builder.edge(builder.node(required('source')), builder.node(required('target')));
-    builder.hasWeights ||= Array.from(fields.keys()).some((name) => name !== 'id');
+    const record = builder.edge(builder.node(required('source')), builder.node(required('target')));
+    const own = Array.from(fields).filter(([name]) => !/graphics\./i.test(name));
+    builder.records.setFields(
+      record,
+      own.map(([name, value]) => [name, typed(value)]),
+    );
   } else if (kind === 'node') {
     const node = builder.declareNode(required('id'));
-    for (const [name, { text, isQuoted }] of fields) {
-      builder.details.set(node, name.replace(/^graphics\.([xy])$/, '$1'), isQuoted ? text : typedValue(text, 'double'));
+    for (const [name, value] of fields) {
+      builder.details.set(node, name.replace(/^graphics\.([xy])$/, '$1'), typed(value));
     }
   }
 }

@@ -1,26 +1,34 @@
 import type { GraphBuilder } from '../graph-builder';
 import type { Lines } from '../lines';
 import { typedValue } from '../node-details';
+import { OpenItems } from './open-items';
 import { requiredAttribute, walkXml, xmlRootOf, type Element } from './xml';
 import type { FileReader } from '../reader';
 
 export const graphmlReader: FileReader = {
   format: 'graphml',
-  takes: 'text',
+  takes: 'file',
   recognises: (file) => xmlRootOf(file) === 'graphml',
   read: ({ lines }, builder) => readGraphml(lines, builder),
 };
 
+interface Key {
+  readonly name: string;
+  readonly type?: string;
+  /** `node`, `edge`, `all` or another element's name. */
+  readonly domain: string;
+  fallback?: string;
+}
+
 /** Nested graphs are flattened. Labels and positions are also taken as yEd writes them. */
 function readGraphml(lines: Lines, builder: GraphBuilder): void {
   builder.declaresNodes = true;
-  const keys = new Map<string | undefined, { name: string; type?: string; fallback?: string }>();
-  /** The node that the walk is in, or -1 for an edge, innermost last. */
-  const owners: number[] = [];
+  const keys = new Map<string, Key>();
+  const items = new OpenItems(builder);
   let graphCount = 0;
-  const setOnOwner = (name: string, value: unknown): void => {
-    const owner = owners.at(-1) ?? -1;
-    if (owner >= 0) builder.details.set(owner, name, value);
+  const setFallbacks = (domain: string): void => {
+    for (const key of keys.values())
+      if (key.fallback && [domain, 'all'].includes(key.domain)) items.set(key.name, typedValue(key.fallback, key.type));
   };
 
   const open = (element: Element): void => {
@@ -28,38 +36,46 @@ function readGraphml(lines: Lines, builder: GraphBuilder): void {
     if (name === 'graph' && parent?.name === 'graphml' && ++graphCount > 1)
       builder.warn('Read only the first graph of the file.');
     if (graphCount > 1) return;
-    if (name === 'key' && ['node', 'all', undefined].includes(attributes.for)) {
-      keys.set(attributes.id, { name: attributes['attr.name'] ?? attributes.id ?? '', type: attributes['attr.type'] });
+    if (name === 'key') {
+      const { id, for: domain = 'all', 'attr.name': title = id ?? '', 'attr.type': type } = attributes;
+      keys.set(keyOf(domain, id), { name: title, type, domain });
     } else if (name === 'graph') {
       builder.isDirected ||= attributes.edgedefault === 'directed';
     } else if (name === 'node' && parent?.name === 'graph') {
-      owners.push(builder.declareNode(requiredAttribute(element, 'id')));
-      for (const key of keys.values()) if (key.fallback) setOnOwner(key.name, typedValue(key.fallback, key.type));
+      items.openNode(requiredAttribute(element, 'id'));
+      setFallbacks(name);
     } else if (name === 'edge' && parent?.name === 'graph') {
-      owners.push(-1);
-      builder.edge(
-        builder.node(requiredAttribute(element, 'source')),
-        builder.node(requiredAttribute(element, 'target')),
-      );
+      items.openEdge(element);
+      items.set('id', attributes.id);
+      setFallbacks(name);
       builder.isDirected ||= attributes.directed === 'true';
     } else if (name === 'hyperedge') {
       builder.warn('Dropped the hyperedges.');
     } else if (name === 'geometry') {
-      for (const axis of ['x', 'y']) setOnOwner(axis, Number(attributes[axis]));
+      items.setPosition(attributes);
     }
   };
 
   const close = ({ name, attributes, parent, text, hasChildren }: Element): void => {
-    if (graphCount > 1) return;
-    if ((name === 'node' || name === 'edge') && parent?.name === 'graph') owners.pop();
-    if (name === 'nodelabel' && text.trim()) setOnOwner('label', text.trim());
-    const key = keys.get(name === 'default' ? parent?.attributes.id : attributes.key);
-    if (name === 'default' && key) key.fallback = text;
-    if (name !== 'data') return;
-    builder.hasWeights ||= parent?.name === 'edge';
-    if (parent?.name === 'node' && !hasChildren)
-      setOnOwner(key?.name ?? attributes.key ?? '', typedValue(text, key?.type));
+    if (graphCount > 1 || !parent) return;
+    const isInItem = parent.name === 'node' || parent.name === 'edge';
+    if ((name === 'node' || name === 'edge') && parent.name === 'graph') {
+      items.close();
+    } else if ((name === 'nodelabel' || name === 'edgelabel') && text.trim()) {
+      items.set('label', text.trim());
+    } else if (name === 'default') {
+      const key = keys.get(keyOf(parent.attributes.for ?? 'all', parent.attributes.id));
+      if (key) key.fallback = text;
+    } else if (name === 'data' && isInItem && !hasChildren) {
+      const key = keys.get(keyOf(parent.name, attributes.key)) ?? keys.get(keyOf('all', attributes.key));
+      items.set(key?.name ?? attributes.key ?? '', typedValue(text, key?.type));
+    }
   };
 
   walkXml(lines, 'graphml', { open, close });
+}
+
+/** Some programs give a key of the nodes and a key of the edges the same id. */
+function keyOf(domain: string, id: string | undefined): string {
+  return `${domain} ${id}`;
 }

@@ -1,33 +1,38 @@
 import { InputError } from '../../graph/errors';
 import { quoted } from '../errors';
 import type { GraphBuilder } from '../graph-builder';
+import { checkLimit } from '../limits';
 import type { Lines } from '../lines';
-import { idOf, isObject, parseJson, type JsonObject } from '../parse-json';
+import { idOf, isList, isObject, openJson, type JsonList, type JsonObject } from '../parse-json';
 import type { FileReader } from '../reader';
 
 export const jsonReader: FileReader = {
   format: 'json',
-  takes: 'text',
+  takes: 'file',
   recognises: ({ start, extension }) =>
     /^(\{\s*["}]|\[\s*[[{\]])/.test(start) || (extension === 'json' && /^[[{]/.test(start)),
   read: ({ lines }, builder) => readJson(lines, builder),
 };
 
 const ID_KEYS = ['id', 'key', 'name'];
-const EDGE_KEYS = /^(source|target|from|to|id|key|undirected|directed)$/i;
+const SOURCE_KEYS = ['source', 'from'];
+const TARGET_KEYS = ['target', 'to'];
+const STRUCTURE_KEYS = /^(source|target|from|to|key|undirected|directed)$/i;
+const EDGES_PER_PROGRESS = 1 << 16;
 
 /** The first of these keys that the object has, in any letter case. */
 function keyOf(object: JsonObject, names: string[]): string | undefined {
   return names.find((name) => name in object) ?? Object.keys(object).find((key) => names.includes(key.toLowerCase()));
 }
 
-function field(object: JsonObject, ...names: string[]): unknown {
+function field(object: JsonObject, names: string[]): unknown {
   const key = keyOf(object, names);
   return key === undefined ? undefined : object[key];
 }
 
 /** Graphology keeps an item's attributes under `attributes`, and Cytoscape under `data` and `position`. */
 function flattened(item: JsonObject): JsonObject {
+  if (item.attributes === undefined && item.data === undefined && item.position === undefined) return item;
   const { attributes, data, position, ...own } = item;
   const nested = Object.entries({ attributes, data, position }).map(([key, value]) =>
     isObject(value) || value === undefined ? value : { [key]: value },
@@ -36,40 +41,60 @@ function flattened(item: JsonObject): JsonObject {
 }
 
 /** Graphology's export, node-link data (NetworkX, D3), Cytoscape's elements, or a bare list of edges. */
-function readJson({ text }: Lines, builder: GraphBuilder): void {
+function readJson({ text, onProgress }: Lines, builder: GraphBuilder): void {
   builder.declaresNodes = true;
-  const document = parseJson(text);
+  const document = openJson(text);
   const top = isObject(document) ? document : { edges: document };
   const root =
-    [top, top.graph, top.elements].filter(isObject).find((each) => field(each, 'nodes', 'edges', 'links')) ?? {};
-  const listed = field(root, 'nodes') ?? [];
+    [top, top.graph, top.elements].filter(isObject).find((each) => field(each, ['nodes', 'edges', 'links'])) ?? {};
+  const listed = field(root, ['nodes']) ?? [];
   const nodes = isObject(listed) ? Object.entries(listed).map(([id, node]) => ({ ...Object(node), id })) : listed;
-  const edges = field(root, 'edges', 'links') ?? adjacencyEdges(root, nodes);
-  if (!Array.isArray(nodes) || !Array.isArray(edges)) {
+  const edges = field(root, ['edges', 'links']);
+  if (!isList(nodes) || !isList(edges ?? root.adjacency)) {
     throw new InputError('expected JSON with a list of "nodes" and a list of "edges" or "links"');
   }
+  checkLimit('nodes', nodes.length);
   builder.isDirected = root.directed === true || (isObject(root.options) && root.options.type === 'directed');
-  const ids = nodes.map((node, place) => addNode(node, place, builder));
-  const ends = edges.map((edge) => endsOf(edge, builder));
+  const ids = Array.from(nodes, (node, place) => addNode(node, place, builder));
+  if (!isList(edges)) return readAdjacency(root.adjacency as JsonList, ids, builder);
 
-  // D3 names a node by its place in the list.
-  const known = new Set(ids);
-  const isPlace = (end: unknown): boolean => typeof end === 'number' && end in ids;
-  const byPlace =
-    ends.every((pair) => pair.every(isPlace)) && ends.some((pair) => pair.some((end) => !known.has(String(end))));
+  checkLimit('edges', edges.length);
+  const byPlace = namesNodesByPlace(edges, ids, builder);
   if (byPlace) builder.warn('The edges name the nodes by their place in the list, counted from 0.');
-  for (const pair of ends) {
-    const [source, target] = pair.map((end) => builder.node(byPlace ? ids[end as number] : (idOf(end) ?? '')));
-    builder.edge(source, target);
+  const nodeOf = (end: unknown): number => builder.node(byPlace ? ids[end as number] : (idOf(end) ?? ''));
+  for (const item of edges) {
+    const fields = isObject(item) ? flattened(item) : item;
+    const [source, target] = endsOf(fields);
+    const record = builder.edge(nodeOf(source), nodeOf(target));
+    describeEdge(record, fields, builder);
+    if (record % EDGES_PER_PROGRESS === 0) onProgress?.(record / edges.length);
   }
 }
 
+/** D3 names a node by its place in the list. */
+function namesNodesByPlace(edges: JsonList, ids: string[], builder: GraphBuilder): boolean {
+  if (ids.every((_, place) => builder.find(String(place)) >= 0)) return false;
+  let hasUnknownEnd = false;
+  for (const item of edges) {
+    for (const end of endsOf(isObject(item) ? flattened(item) : item)) {
+      if (typeof end !== 'number' || !(end in ids)) return false;
+      hasUnknownEnd ||= builder.find(String(end)) < 0;
+    }
+  }
+  return hasUnknownEnd;
+}
+
 /** NetworkX's `adjacency_data` has a list of neighbours for each node. */
-function adjacencyEdges({ adjacency }: JsonObject, nodes: unknown): unknown {
-  if (!Array.isArray(adjacency) || !Array.isArray(nodes)) return undefined;
-  return adjacency.flatMap((around, place) =>
-    [around].flat().map((other) => [Object(nodes[place]).id, Object(other).id]),
-  );
+function readAdjacency(adjacency: JsonList, ids: string[], builder: GraphBuilder): void {
+  let place = 0;
+  for (const around of adjacency) {
+    const id = ids[place++];
+    for (const other of isList(around) ? around : [around]) {
+      const { id: otherId, ...fields } = Object(other);
+      const [source, target] = endsOf([id, otherId]).map((end) => builder.node(idOf(end) ?? ''));
+      describeEdge(builder.edge(source, target), fields, builder);
+    }
+  }
 }
 
 function addNode(item: unknown, place: number, builder: GraphBuilder): string {
@@ -77,20 +102,29 @@ function addNode(item: unknown, place: number, builder: GraphBuilder): string {
   const idKey = isObject(item) && 'key' in item && !('id' in item) ? 'key' : keyOf(fields, ID_KEYS);
   const id = idOf(idKey && fields[idKey]) ?? String(place);
   const node = builder.declareNode(id);
-  for (const [name, value] of Object.entries(fields)) if (name !== idKey) builder.details.set(node, name, value);
+  for (const name in fields) if (name !== idKey) builder.details.set(node, name, fields[name]);
   return id;
 }
 
-function endsOf(item: unknown, builder: GraphBuilder): unknown[] {
-  const fields = isObject(item) ? flattened(item) : {};
-  const given = Array.isArray(item)
-    ? [item[0], item[1]]
-    : [field(fields, 'source', 'from'), field(fields, 'target', 'to')];
-  const ends = given.map((end) => (isObject(end) ? field(end, ...ID_KEYS) : end));
-  if (ends.some((end) => idOf(end) === undefined))
+function endsOf(item: unknown): unknown[] {
+  const given = isObject(item) ? [field(item, SOURCE_KEYS), field(item, TARGET_KEYS)] : Array.isArray(item) ? item : [];
+  const ends = [given[0], given[1]].map((end) => (isObject(end) ? field(end, ID_KEYS) : end));
+  if (ends.some((end) => end === undefined || end === null || isObject(end)))
     throw new InputError(`the edge ${quoted(JSON.stringify(item))} lacks a source or a target`);
-  builder.hasWeights ||= Array.isArray(item)
-    ? item.length > 2
-    : Object.keys(fields).some((key) => !EDGE_KEYS.test(key));
   return ends;
+}
+
+function describeEdge(record: number, item: unknown, { records }: GraphBuilder): void {
+  if (Array.isArray(item)) {
+    if (item.length > 2) records.setFields(record, isObject(item[2]) ? Object.entries(item[2]) : [['weight', item[2]]]);
+  } else if (isObject(item)) {
+    const keys = Object.keys(item);
+    if (keys.length === 2 && 'source' in item && 'target' in item) return;
+    // Graphology makes up keys that begin like this, and NetworkX numbers parallel edges.
+    if (typeof item.key === 'string' && !item.key.startsWith('geid_')) records.identify(record, item.key);
+    records.setFields(
+      record,
+      keys.filter((key) => !STRUCTURE_KEYS.test(key)).map((key) => [key, item[key]]),
+    );
+  }
 }

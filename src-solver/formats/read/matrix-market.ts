@@ -7,7 +7,7 @@ import type { FileReader } from '../reader';
 
 export const matrixMarketReader: FileReader = {
   format: 'mtx',
-  takes: 'text',
+  takes: 'file',
   recognises({ start, head, extension }) {
     if (/^%+\s*matrixmarket/i.test(start)) return true;
     const rows = extension === 'mtx' ? head.map(wordsOf) : [];
@@ -20,6 +20,7 @@ export const matrixMarketReader: FileReader = {
 function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
   const banner = /^\s*%+\s*matrixmarket.*/i.exec(lines.text)?.[0].toLowerCase() ?? '';
   const isArray = banner.includes('array');
+  const isComplex = banner.includes('complex');
   const isHalf = /symmetric|hermitian/.test(banner);
   const firstRowOf = (column: number): number => (isHalf ? column + Number(banner.includes('skew')) : 0);
   let size: number | undefined;
@@ -49,9 +50,11 @@ function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
       throw new InputError(`${quoted(words[0])} lies beyond the ${size} × ${size} matrix`);
     const [source, target] = isArray ? [row, column] : [builder.numbered(words[0]), builder.numbered(words[1])];
     if (++row === size) row = firstRowOf(++column);
-    if (values.length === 0 || values.some((value) => value !== 0)) builder.edge(source, target);
+    // A complex entry weighs its magnitude.
+    const weight = values.length > 1 && isComplex ? Math.hypot(values[0], values[1]) : (values[0] ?? 1);
+    if (values.length === 0 || values.some((value) => value !== 0))
+      builder.records.setWeight(builder.edge(source, target), weight);
     else if (!isArray) builder.warn('Entries of zero were not taken as edges.');
-    builder.hasWeights ||= values.some((value) => value !== 0 && value !== 1);
   });
   builder.compareWithHeader(claimed, found, 'value');
 }

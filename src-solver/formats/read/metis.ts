@@ -7,7 +7,7 @@ import type { FileReader } from '../reader';
 
 export const metisReader: FileReader = {
   format: 'metis',
-  takes: 'text',
+  takes: 'file',
   recognises({ head, lines, extension }) {
     const rows = head.map(wordsOf);
     const isNumeric = rows.length > 0 && rows.every((words) => words.every(isNumber));
@@ -94,10 +94,9 @@ function readMetis(lines: Lines, builder: GraphBuilder): void {
   if (!header) return;
   const { nodeCount, edgeCount, nodeValues, hasEdgeWeights } = header;
   builder.listsBothEnds = true;
-  builder.hasWeights =
+  const hasWeights =
     hasEdgeWeights && !(countEntries(lines, header) === 2 * edgeCount && fitsMetis(lines, wordsOf(lines.head(1)[0])));
-  if (hasEdgeWeights && !builder.hasWeights)
-    builder.warn('The header announces edge weights, but the lines have none.');
+  if (hasEdgeWeights && !hasWeights) builder.warn('The header announces edge weights, but the lines have none.');
   let listedNodes = 0;
   forEachNodeLine(lines, (words, node) => {
     if (node >= nodeCount) {
@@ -107,8 +106,9 @@ function readMetis(lines: Lines, builder: GraphBuilder): void {
     }
     listedNodes++;
     nodeValues.forEach((name, place) => builder.details.set(node, name, numberOf(words[place])));
-    for (let place = nodeValues.length; place < words.length; place += builder.hasWeights ? 2 : 1) {
-      builder.edge(node, builder.numbered(words[place]));
+    for (let place = nodeValues.length; place < words.length; place += hasWeights ? 2 : 1) {
+      const record = builder.edge(node, builder.numbered(words[place]));
+      if (hasWeights) builder.records.set(record, 'weight', Number(words[place + 1]));
     }
   });
   // Editors strip the empty lines of the last nodes; the edges tell whether more is missing.

@@ -6,7 +6,7 @@ import type { FileReader } from '../reader';
 
 export const pajekReader: FileReader = {
   format: 'pajek',
-  takes: 'text',
+  takes: 'file',
   recognises: ({ head: [first = ''] }) => /^\*(vertices|network)\b/i.test(first),
   read: ({ lines }, builder) => readPajek(lines, builder),
 };
@@ -30,9 +30,10 @@ function readPajek(lines: Lines, builder: GraphBuilder): void {
     builder.details.set(node, 'x', numberOf(x));
     builder.details.set(node, 'y', numberOf(y));
   };
-  const readEdge: Section = ([source, target, weight]) => {
-    builder.edge(builder.numbered(source), builder.numbered(target));
-    builder.hasWeights ||= isNumber(weight) && numberOf(weight) !== 1;
+  const readEdge: Section = ([source, target, ...rest]) => {
+    const record = builder.edge(builder.numbered(source), builder.numbered(target));
+    builder.records.setWeight(record, numberOf(rest[0]));
+    if (rest.includes('l')) builder.records.identify(record, rest[rest.indexOf('l') + 1]);
   };
   const readList: Section = ([source, ...targets]) => {
     for (const target of targets) builder.edge(builder.numbered(source), builder.numbered(target.replace(/^-/, '')));
@@ -45,8 +46,12 @@ function readPajek(lines: Lines, builder: GraphBuilder): void {
     return (words) => {
       for (const word of words) {
         if (!isNumber(word) || cell >= cellCount) throw new InputError(`${quoted(word)} is no value of the matrix`);
-        if (numberOf(word) !== 0) builder.edge(Math.floor(cell / columns), firstModeCount + (cell % columns));
-        builder.hasWeights ||= numberOf(word) !== 0 && numberOf(word) !== 1;
+        const weight = numberOf(word);
+        if (weight !== 0)
+          builder.records.setWeight(
+            builder.edge(Math.floor(cell / columns), firstModeCount + (cell % columns)),
+            weight,
+          );
         cell++;
       }
     };

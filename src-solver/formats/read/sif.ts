@@ -11,7 +11,7 @@ export function readSif(lines: Lines, builder: GraphBuilder): void {
     const [source, relation, ...targets] = cells.filter((cell, place) => cell !== '' || place === 1);
     if (relation && targets.length === 0) throw new InputError(`${quoted(line.trim())} has a relation but no target`);
     const node = builder.node(source);
-    for (const target of targets) builder.edge(node, builder.node(target));
-    if (relation) builder.warn('Ignored the kinds of the relations.');
+    for (const target of targets)
+      builder.records.identify(builder.edge(node, builder.node(target)), undefined, relation);
   }, '#');
 }

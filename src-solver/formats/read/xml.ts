@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../graph/errors';
 import { checkLimit } from '../limits';
-import { atLine, type Lines } from '../lines';
+import { atLine, lineCount, type Lines } from '../lines';
 import type { SourceFile } from '../source';
 
 const CHUNK = 1 << 20;
@@ -36,6 +36,8 @@ export function walkXml(
 ): void {
   const parser = new SaxesParser();
   const open: Element[] = [];
+  let elementCount = 0;
+  let attributeCount = 0;
   const addText = (part: string): void => {
     if (open.length > 0 && !open[open.length - 1].hasChildren) open[open.length - 1].text += part;
   };
@@ -47,6 +49,7 @@ export function walkXml(
         .slice(0, 120)}`,
     );
   });
+  parser.on('attribute', () => checkLimit('columns', ++attributeCount));
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', ({ name, attributes }) => {
@@ -61,6 +64,8 @@ export function walkXml(
     if (parent) parent.hasChildren = true;
     else if (element.name !== root) throw new InputError(`expected <${root}>, not <${name}>`);
     checkLimit('levels of nesting', open.push(element));
+    checkLimit('elements', ++elementCount);
+    attributeCount = 0;
     visitor.open(element);
   });
   parser.on('closetag', () => {
@@ -76,6 +81,6 @@ export function walkXml(
     }
     parser.close();
   } catch (error) {
-    throw atLine(parser.line + text.slice(0, start).split('\n').length - 1, error);
+    throw atLine(parser.line + lineCount(text.slice(0, start)) - 1, error);
   }
 }
