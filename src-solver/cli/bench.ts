@@ -52,7 +52,9 @@ export function addBench(program: Command): void {
     const destination = new Destination(flags.out, plan.instances, flags.merge);
     if (flags.slurm) return destination.write([slurmScript(plan, home, [process.execPath, process.argv[1]], threads)]);
     const format = destination.formatAmong(FORMATS, flags.format) ?? 'csv';
-    if (!flags.report && !flags.merge) await solveAll(plan, { home, shard, forcedThreads: threads });
+    // A job script may name no threads, and Slurm does not always hide the node's other cores.
+    const granted = Number(process.env.SLURM_CPUS_PER_TASK) || undefined;
+    if (!flags.report && !flags.merge) await solveAll(plan, { home, shard, threads: granted, forcedThreads: threads });
     const rows = resultsOf(plan, [home, ...(flags.merge ?? [])]);
     const isWritten = !destination.isStandardOutput || (!flags.json && (flags.out ?? flags.format) !== undefined);
     if (flags.json) printJson(rows);

@@ -64,10 +64,12 @@ export function printRun(record: RunRecord, graph: Graph | undefined, printing: 
     printTable([['Budget', 'Linchpin', ...Object.values(BASELINES)], ...rows], print);
   } else if (best) {
     print(describeOutcome(info.goal, info.graph, { ...best, removedCount: best.nodes.length }));
-    const listed = best.removed
-      .slice(0, isSaved ? MAX_LISTED_IDS : undefined)
-      .map((id) => (/[\s"]/.test(id) ? JSON.stringify(id) : id));
-    const more = best.removed.length > listed.length ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
+    const count = isSaved ? Math.min(MAX_LISTED_IDS, best.removed.length) : best.removed.length;
+    const listed = best.removed.slice(0, count).map((id, place) => {
+      const label = graph?.labels?.[best.nodes[place]];
+      return `${/[\s"]/.test(id) ? JSON.stringify(id) : id}${label && label !== id ? ` (${label})` : ''}`;
+    });
+    const more = best.removed.length > count ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
     print(printable(`Removed: ${listed.join(' ')}${more}`));
   }
   const found = best

@@ -13,10 +13,11 @@ export interface Provenance {
 
 /** Refuses a file that cannot be written, or that is an input or a part of a history, under whatever name. */
 export function checkOutput(file: string, homes: string[], inputs: Iterable<string>, origins: Provenance[]): void {
+  if (file === '') throw new InputError('the name of the output is empty');
   try {
-    if (file === '') throw new InputError('the name of the output is empty');
     const existing = statSync(file, { bigint: true, throwIfNoEntry: false });
-    if (existing?.isDirectory()) throw new InputError('it is a folder, not a file');
+    if (existing?.isDirectory() || [sep, '/'].some((end) => file.endsWith(end)))
+      throw new InputError('it is a folder, not a file');
     if (existing?.isFile())
       refuseInput(file, existing, [...inputs, ...origins.flatMap((origin) => origin.inputs ?? [])]);
     const path = existing?.isFile() ? realPath(file) : join(realPath(dirname(file)), basename(file));
@@ -26,9 +27,11 @@ export function checkOutput(file: string, homes: string[], inputs: Iterable<stri
       throw new InputError("it has the name of the graph's file and may be that file; choose another name");
     if (homes.some((home) => isInHistory(path, home)))
       throw new InputError('it is a part of the history of runs; choose another place');
-    accessSync(existing ? file : `${dirname(path)}${sep}.`, constants.W_OK);
+    if (existing) accessSync(file, constants.W_OK);
+    // A file is replaced by way of a new one beside it.
+    if (existing?.isFile() ?? true) accessSync(`${dirname(path)}${sep}.`, constants.W_OK);
   } catch (error) {
-    throw file === '' ? error : inFile(file, error);
+    throw inFile(file, error);
   }
 }
 

@@ -128,6 +128,17 @@ it('lets no escape code of a name or a content reach the terminal', () => {
   }
 });
 
+it('prints the names of the removed nodes beside their ids', () => {
+  const input = JSON.stringify({
+    nodes: [{ id: 'b', label: 'Bonn' }],
+    edges: [
+      ['a', 'b'],
+      ['b', 'c'],
+    ],
+  });
+  expect(project().run('solve - -k 1 --iterations 1', { input }).stdout).toContain('Removed: b (Bonn)\n');
+});
+
 it('warns of an empty solution', () => {
   const { status, stderr } = project().run('verify in.txt -', { input: '# none\n' });
   expect([status, stderr]).toEqual([0, expect.stringContaining('The solution is empty')]);

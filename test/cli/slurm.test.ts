@@ -19,6 +19,12 @@ it('reports the work of a Slurm job under the same command, and gives each run t
   expect(cli.json(...words, '--report', '--threads', 2)).toMatchObject([{ runs: 0 }]);
 });
 
+it('keeps to the CPUs of a task whose script names no threads', () => {
+  const cli = commandLine();
+  cli.runWith({ env: { SLURM_CPUS_PER_TASK: '3' } }, ...words);
+  expect(cli.json('runs')).toMatchObject([{ settings: { threads: 3 } }]);
+});
+
 it('takes --threads with a stored plan, and says which flags it ignores', () => {
   const cli = commandLine();
   cli.run(...words, '--threads', 1, '--report');

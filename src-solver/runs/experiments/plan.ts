@@ -19,6 +19,9 @@ import { packGraph, storeGraph } from '../graph-store';
 import { namesIn, readJson, readJsonIfWhole, writeJson } from '../json-files';
 import { goalSchema, graphSummarySchema, safeName, settingsSchema } from '../schema';
 
+/** A table of instances names its columns within this many bytes. */
+const HEADER_BYTES = 1 << 16;
+
 const planSchema = z.object({
   id: safeName,
   name: z.string(),
@@ -83,17 +86,19 @@ function entriesIn(file: string, warn: Warn): Entry[] {
   }
 }
 
-function listedIn(bytes: Buffer, folder: string, warn: Warn): Entry[] | undefined {
-  let lines: Lines;
+function namesFileColumn(bytes: Buffer): boolean {
   try {
-    lines = new Lines(decodeText(bytes, undefined, () => undefined));
+    const top = new Lines(decodeText(bytes.subarray(0, HEADER_BYTES), undefined, () => undefined));
+    return top.head(3).some((line) => /(^|[\t,; ])"?file"?([\t,; ]|$)/i.test(line) && !/[<{[]/.test(line));
   } catch {
     // What is no text may still be a packed graph, and if not, the reader of graphs says why.
-    return undefined;
+    return false;
   }
-  if (!lines.head(3).some((line) => /(^|[\t,; ])"?file"?([\t,; ]|$)/i.test(line) && !/[<{[]/.test(line)))
-    return undefined;
-  const table = textTable(lines, undefined, warn);
+}
+
+function listedIn(bytes: Buffer, folder: string, warn: Warn): Entry[] | undefined {
+  if (!namesFileColumn(bytes)) return undefined;
+  const table = textTable(new Lines(decodeText(bytes, undefined, warn)), undefined, warn);
   const header = table.head.find(({ cells }) => cells.some((cell) => cell.toLowerCase() === 'file'));
   if (!header) return undefined;
   const entries: Entry[] = [];
