@@ -70,7 +70,7 @@ export function printRun(record: RunRecord, graph: Graph | undefined, printing: 
       return `${/[\s"]/.test(id) ? JSON.stringify(id) : id}${label && label !== id ? ` (${label})` : ''}`;
     });
     const more = best.removed.length > count ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
-    print(printable(`Removed: ${listed.join(' ')}${more}`));
+    print(printable(`Removed: ${listed.join(graph?.labels ? ', ' : ' ')}${more}`));
   }
   const found = best
     ? `best after ${formatDuration(best.secondsToBest)} of ${formatDuration(info.seconds)}`
