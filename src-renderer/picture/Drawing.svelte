@@ -17,7 +17,7 @@
   let width = $state(0);
   let height = $state(0);
   let painter = $state.raw<Painter>();
-  let shown = $state.raw<{ isAfter: boolean; isComplete: boolean }>();
+  let shown = $state.raw<{ look: Look; isComplete: boolean }>();
 
   /** While `isBusy`, the value lags behind: the more, the longer a picture takes. */
   function paced<Value>(latest: () => Value, isBusy: () => boolean): () => Value {
@@ -67,13 +67,15 @@
     const drawn = apart?.figure ?? figure();
     return drawn && { figure: drawn, colours, isAfter, selected, palette: paletteOf(app.isDark) };
   });
+  const isSpreading = $derived(view === 'apart' && !apart);
+  const isBehind = $derived(isSpreading || !shown?.isComplete || shown.look !== look);
 
   onMount(() => {
     const created = (painter = new Painter(container, scene.adjacency, {
       labelOf: (node) => labelOf(bench.graph, scene.nodes[node]),
       worthOf: (node) => bench.worths[scene.nodes[node]],
       onSelect: (node) => (bench.selected = node === undefined ? undefined : scene.nodes[node]),
-      onShown: ({ isAfter }, isComplete) => (shown = { isAfter, isComplete }),
+      onShown: (look, isComplete) => (shown = { look, isComplete }),
     }));
     return () => created.close();
   });
@@ -101,13 +103,14 @@
   class="drawing"
   role="img"
   aria-label="The graph"
-  aria-busy={!shown?.isComplete}
-  data-drawn={shown && (shown.isAfter ? 'after' : 'before')}
+  aria-busy={isBehind}
+  data-drawn={shown && (shown.look.isAfter ? 'after' : 'before')}
   bind:this={container}
   bind:clientWidth={width}
   bind:clientHeight={height}
 ></div>
 {#if !shown && layout.isRunning}<p class="empty">Laying out the graph… You can solve meanwhile.</p>{/if}
+{#if shown && isSpreading}<p class="note muted small">Drawing the components apart…</p>{/if}
 
 <style>
   .drawing,
@@ -115,6 +118,11 @@
     position: absolute;
     inset: 0;
     overflow: hidden;
+  }
+  .note {
+    position: absolute;
+    top: 0;
+    left: 14px;
   }
   .empty {
     display: grid;

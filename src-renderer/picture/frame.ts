@@ -7,7 +7,7 @@ export const MAX_LINE_OPACITY = 0.85;
 /** Things this many pixels outside still reach in. */
 const MARGIN = 10;
 /** Lines fade once they would cover more than this share of the graph's area, so that dense parts keep their structure. */
-const LINE_COVER = 0.5;
+const LINE_COVER = 0.35;
 
 /** What of a look is in view, and how large and strong to draw it there. */
 export interface Frame {
@@ -69,7 +69,7 @@ export class Culler {
       radius,
       removedRadius: Math.max(
         1.3 * radius + 0.7,
-        Math.min(4.5, 0.09 * Math.sqrt((viewport.width * viewport.height) / (removedCount + 1))),
+        Math.min(4.5, 0.06 * Math.sqrt((viewport.width * viewport.height) / (removedCount + 1))),
       ),
       nodeOpacity: Math.max(0.1, Math.min(1, (room / MIN_RADIUS) ** 2)),
       lineOpacity: Math.max(0.04, Math.min(MAX_LINE_OPACITY, (LINE_COVER * area) / length)),

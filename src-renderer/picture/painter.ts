@@ -83,7 +83,7 @@ export class Painter {
     }
     if (frame && look.selected >= 0 && look.selected !== before?.selected) {
       const [x, y] = toScreen(frame.viewport, look.figure.points, look.selected);
-      if (x < 0 || y < 0 || x > frame.viewport.width || y > frame.viewport.height) this.stage.centre({ x, y });
+      this.stage.reveal({ x, y });
     }
     this.stage.requestFrame();
   }

@@ -62,8 +62,11 @@ export class Stage {
     this.sigma.setCustomBBox({ x: range(left, width), y: range(bottom, height) }).refresh({ schedule: true });
   }
 
-  /** Brings a place on the screen, or beyond it, to the middle. */
-  centre(at: Coordinates): void {
+  /** Brings a place to the middle if it is out of view, or covered by a panel. */
+  reveal(at: Coordinates): void {
+    const container = this.sigma.getContainer();
+    const { left, top } = container.getBoundingClientRect();
+    if (container.contains(document.elementFromPoint(left + at.x, top + at.y))) return;
     void this.sigma.getCamera().animate(this.sigma.viewportToFramedGraph(at));
   }
 

@@ -34,7 +34,8 @@ const DISC_SHADER = shaderOf(`
   float inside = rim.a > 0.0 ? clamp(depth - rim.a, 0.0, 1.0) : 1.0;
   result = mix(vec4(rim.rgb, 1) * fill.a, fill, inside) * clamp(depth, 0.0, 1.0);`);
 
-const RIM_PIXELS = 1;
+/** A rim in the background's colour sets a removed node off: this share of its radius, and at most a pixel. */
+const RIM_SHARE = 0.25;
 
 /**
  * Draws lines and discs straight from typed arrays, onto a canvas that is not on the page and keeps what it has.
@@ -96,8 +97,10 @@ export class WebGlCanvas {
     const { width, height, originX, originY, scale } = frame.viewport;
     const program = kind === 'lines' ? this.programs.line : this.programs.disc;
     const uniform = (name: string): WebGLUniformLocation | null => gl.getUniformLocation(program, name);
-    const [radius, rim] = kind === 'removed' ? [0, RIM_PIXELS] : [frame.radius, 0];
-    const opacity = { lines: frame.lineOpacity, nodes: frame.nodeOpacity, removed: 1 }[kind];
+    const [radius, rim] = kind === 'removed' ? [0, Math.min(1, RIM_SHARE * frame.removedRadius)] : [frame.radius, 0];
+    // A line is one device pixel wide, so on a sharp screen it needs more colour.
+    const lines = Math.min(1, frame.lineOpacity * devicePixelRatio);
+    const opacity = { lines, nodes: frame.nodeOpacity, removed: 1 }[kind];
     const { canvas, removed } = frame.look.palette;
     const rgb = (colour: string): number[] => channelsOf(colour).map((value) => value / 255);
     gl.useProgram(program);

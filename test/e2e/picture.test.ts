@@ -48,3 +48,20 @@ it('draws again after the GPU process has died', async () => {
   await app.button('Zoom in').click();
   await until(async () => (await inkedPixels(app)) > 5000);
 });
+
+it('puts degrees on a map, and says which positions it had to guess', async () => {
+  const nodes = [
+    { id: 'Bern', lon: 7.4, lat: 46.9 },
+    { id: 'Graz', lon: 15.4, lat: 47.1 },
+    { id: 'Kiel', lon: 10.1, lat: 54.3 },
+    { id: 'Nowhere' },
+  ];
+  const links = nodes.slice(1).map(({ id }) => ({ source: 'Bern', target: id }));
+  const app = await launch({ args: [scratchFile('towns.json', JSON.stringify({ nodes, links }))] });
+  await app.page.getByText('Positions guessed for 1 of the nodes').waitFor();
+  await settled(app);
+  expect(await inkedPixels(app)).toBeGreaterThan(100_000);
+  await app.page.getByLabel('Map', { exact: true }).uncheck();
+  await settled(app);
+  expect(await inkedPixels(app)).toBeLessThan(10_000);
+});
