@@ -116,7 +116,9 @@ export function namesLabel(name: string | undefined): boolean {
 
 /** A name for a column that points to another row. */
 export function namesReference(name: string | undefined): boolean {
-  return /parent|manager|boss|supervisor|reportsto|next|down|upstream|neighbou?r|friend|^to/.test(plainName(name));
+  return /parent|manager|boss|supervisor|reportsto|next|down|upstream|neighbou?r|friend|^to(id|node|bus)?$/.test(
+    plainName(name),
+  );
 }
 
 /** Words that head columns far more often than they name nodes. */

@@ -1,9 +1,10 @@
 import { InputError } from '../../graph/errors';
 import { isBlank, isTypedNumber } from '../numbers';
 import type { TableOptions } from '../types';
-import { ColumnPair } from './column-pair';
+import { ColumnPair } from './ends/column-pair';
 import { chosenColumn, columnsOf, widthOf, type Column } from './columns';
-import { chooseEnds, type Ends } from './ends';
+import { chooseEnds } from './ends/choose-ends';
+import type { Ends } from './ends/ends';
 import { isTotal, isUnitsRow, topOf, type Top } from './header';
 import type { Row, Table } from './table';
 

@@ -1,5 +1,9 @@
-import type { Column } from './columns';
+import type { Column } from '../columns';
 
+/** The likeness of the two ends in the sparsest of graphs. */
+export const ALIKE = 0.3;
+/** Below this many rows, shares are coarse. */
+export const FEW_ROWS = 20;
 /** With fewer chances than this, a pattern may be luck: it is below one in 400. */
 const TELLING_LOOPS = 6;
 const TELLING_ROWS = 12;
@@ -72,7 +76,10 @@ export class ColumnPair {
     if (this.loopsByChance >= TELLING_LOOPS && 8 * this.loops <= this.loopsByChance) return true;
     const [from, to] = [this.source.numbers, this.target.numbers];
     if (!from || !to || this.target.rises || from.length < TELLING_ROWS) return false;
-    if (from.every((number, row) => number < to[row]) || from.every((number, row) => number > to[row])) return true;
+    const rising = (shift: number): number => from.filter((number, row) => number < to[(row + shift) % to.length]).length;
+    // The order must come from the rows, and not from one column's being the larger all along.
+    const [inRows, acrossRows] = [rising(0), rising(to.length >> 1)];
+    if (this.loops === 0 && inRows % to.length === 0 && Math.abs(inRows - acrossRows) >= TELLING_LOOPS) return true;
     const ties = from.flatMap((number, row) => (number === from[row - 1] ? [to[row] > to[row - 1]] : []));
     return this.source.rises && ties.length >= TELLING_ROWS && ties.every(Boolean);
   }

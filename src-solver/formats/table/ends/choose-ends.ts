@@ -1,0 +1,94 @@
+import { namedPairs, namesKey, namesLabel, namesMeasure, namesReference, type NamedPair } from '../column-names';
+import type { Column } from '../columns';
+import type { Row } from '../table';
+import { byPosition, withoutTwoIds } from './by-position';
+import { byValues, mayBeEnds } from './by-values';
+import { ALIKE, ColumnPair, FEW_ROWS } from './column-pair';
+import { nodeTable, oneOf, unclearAmong, type Ends } from './ends';
+
+/** The pairs grow with the square of the columns. */
+const MAX_PAIRED_COLUMNS = 24;
+
+type PairOf = (source: Column, target: Column) => ColumnPair;
+
+/** Weighs the names of the columns first, then their values, and last their position. */
+export function chooseEnds(columns: Column[], header: Row | undefined, isWhole: boolean): Ends {
+  const names = namedPairs(header?.cells ?? []);
+  if (columns.length < 2) {
+    const source = columns[0]?.place ?? 0;
+    return names.length > 0 ? { ...names[0], evidence: 'names' } : { source, target: source + 1, evidence: 'position' };
+  }
+  const pairOf: PairOf = (source, target) => new ColumnPair(source, target, isWhole);
+  const leading = pairOf(columns[0], columns[1]);
+  const usable = idColumnsOf(columns, leading);
+  const first = usable.length < 2 ? undefined : usable[1] === columns[1] ? leading : pairOf(usable[0], usable[1]);
+
+  const named = names.flatMap(({ source, target, certainty }) => {
+    const [from, to] = [source, target].map((place) => columns.find((column) => column.place === place));
+    return from && to ? [{ pair: pairOf(from, to), certainty }] : [];
+  });
+  const fitting = named.filter(({ pair, certainty }) => fitsNames(pair, certainty, usable, first));
+  // The source or the target is empty as far as the sample goes.
+  if (names[0]?.certainty === 'exact' && fitting[0]?.certainty !== 'exact') return { ...names[0], evidence: 'names' };
+  if (fitting.length > 0) {
+    const best = fitting.filter(({ certainty }) => certainty === fitting[0].certainty).map(({ pair }) => pair);
+    return oneOf(
+      best,
+      'names',
+      named.map(({ pair }) => pair),
+    );
+  }
+  return first ? withoutNames(first, usable, columns, pairOf) : withoutTwoIds(leading, usable, columns);
+}
+
+function withoutNames(first: ColumnPair, usable: Column[], columns: Column[], pairOf: PairOf): Ends {
+  const { source: lead, target: second } = first;
+  const labelsLead = lead.isKey && namesKey(lead.name) && namesLabel(second.name) && !namesReference(second.name);
+  const paired = usable.slice(0, MAX_PAIRED_COLUMNS).filter((column) => !labelsLead || column !== second);
+  const rivals = paired
+    .flatMap((source, place) =>
+      paired.slice(place + 1).flatMap((target) => (target === second ? [] : [pairOf(source, target)])),
+    )
+    .filter(mayBeEnds);
+  // Labels often equal their ids, which is no sign of edges.
+  const ends = labelsLead ? (rivals.length > 0 ? oneOf(rivals, 'values') : nodeTable(first)) : byValues(first, rivals);
+  if (!ends) return byPosition(first, usable[2] && pairOf(usable[1], usable[2]), usable, columns);
+  if (ends.doubt) return ends;
+  // Among many named columns of numbers, some two always share a range.
+  const pair = [first, ...rivals].find(
+    ({ source, target }) => source.place === ends.source && target.place === ends.target,
+  );
+  if (!pair?.isNumeric || lead.name === undefined || pair.isCoordinated || namesReference(pair.target.name))
+    return ends;
+  const isEarly = columns.indexOf(pair.target) <= 2 && !pair.source.isKey && !pair.target.isKey;
+  if (isEarly || pair.target === columns[1]) return ends;
+  return labelsLead ? nodeTable(first) : unclearAmong(pair, usable);
+}
+
+/** Ids may look like fractions or dates, as those of arXiv do. Then both ends do, and nothing else looks like ids. */
+function idColumnsOf(columns: Column[], leading: ColumnPair): Column[] {
+  const usable = columns.filter(mayHoldIds);
+  const { source, target } = leading;
+  const areEnds =
+    usable.length < 2 && source.kind === target.kind && leading.likeness >= ALIKE && !namesMeasure(source.name);
+  return areEnds ? [source, target, ...usable.filter(({ place }) => place > target.place)] : usable;
+}
+
+function mayHoldIds({ kind, name, filled, cells, numbers }: Column): boolean {
+  return (kind === 'whole' || kind === 'text') && 2 * filled > cells.length && !(numbers && namesMeasure(name));
+}
+
+/** The less the names say, the more the values must. */
+function fitsNames(pair: ColumnPair, certainty: NamedPair['certainty'], usable: Column[], first?: ColumnPair): boolean {
+  const { source, target } = pair;
+  if (certainty === 'exact') return true;
+  if (certainty === 'known' && source.place + target.place === 1 && source.kind !== 'time') return true;
+  if (!usable.includes(source) || !usable.includes(target)) return false;
+  if (certainty === 'known') return true;
+  if (certainty === 'possible') return false;
+  const before = usable.slice(0, Math.max(usable.indexOf(source), usable.indexOf(target)) - 1);
+  if (source.mayBeTime && target.mayBeTime && usable.length > 3) return false;
+  if (before.every(({ isKey, name }) => isKey && namesKey(name)) && !pair.isCopy) return true;
+  const followsEnds = first && before.length > 1 && first.likeness >= ALIKE && !first.source.isKey;
+  return pair.overlaps && !followsEnds && !(pair.loopsAsByChance && pair.nodeCount < FEW_ROWS);
+}
