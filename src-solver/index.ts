@@ -10,6 +10,7 @@ export type { Evaluation } from './graph/evaluate';
 export type { Graph } from './graph/graph';
 export type { Goal, Problem } from './graph/problem';
 // Functions are exported from library/ alone, which checks their arguments.
+export * from './library/graphology';
 export * from './library/graphs';
 export * from './library/reading';
 export * from './library/solving';

@@ -99,7 +99,7 @@ it.each([
   ['# Nodes: 3 Edges: 9\n1 2\n', 'claims 9 edges'],
   ['{"nodes":[{"id":"a"}],"links":[{"source":"a","target":"b"}]}', 'Added 1 undeclared node, such as "b"'],
   ['3 2 1\n2\n1 3\n2\n', 'announces edge weights, but the lines have none'],
-  ['Person,Friend\nash,elm\nelm,fir\n', 'if it names the columns, use --header-row 1'],
+  ['Tree,Beside\nash,elm\nelm,fir\n', 'if it names the columns, use --header-row 1'],
   ['source,target\n1,2\n2.0,3\n', 'The ids "2" and "2.0" look alike'],
   ['source,target\noak,elm\nelm,OAK\n', 'The ids "oak" and "OAK" look alike'],
   ['source,target\noak,elm\nelm,NaN\n', '"NaN" was taken as a node'],

@@ -309,7 +309,7 @@ export const SAMPLES = [
 
 export const sampleText = (title: string) => SAMPLES.find((each) => each.title === title)!.text;
 
-export function workbookOf(sheets: Record<string, (string | number)[][]>) {
+export function workbookOf(sheets: Record<string, (string | number)[][]>, moved = (address: string) => address) {
   const names = Object.keys(sheets);
   const namespace = 'http://schemas.openxmlformats.org';
   const cell = (value: string | number, place: string) =>
@@ -319,12 +319,12 @@ export function workbookOf(sheets: Record<string, (string | number)[][]>) {
   const rowsOf = (name: string) =>
     sheets[name].map(
       (cells, row) =>
-        `<row r="${row + 1}">${cells.map((value, column) => cell(value, `${'ABC'[column]}${row + 1}`)).join('')}</row>`,
+        `<row r="${row + 1}">${cells.map((value, column) => cell(value, moved(`${'ABC'[column]}${row + 1}`))).join('')}</row>`,
     );
   const listed = names.map((name, place) => `<sheet name="${name}" sheetId="${place + 1}" r:id="r${place}"/>`);
   const related = names.map(
     (_, place) =>
-      `<Relationship Id="r${place}" Type="${namespace}/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${place}.xml"/>`,
+      `<Relationship Id="r${place}" Type="${namespace}/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${place + 1}.xml"/>`,
   );
   const files = [
     [
@@ -333,7 +333,7 @@ export function workbookOf(sheets: Record<string, (string | number)[][]>) {
     ],
     ['xl/_rels/workbook.xml.rels', `<Relationships>${related.join('')}</Relationships>`],
     ...names.map((name, place) => [
-      `xl/worksheets/sheet${place}.xml`,
+      `xl/worksheets/sheet${place + 1}.xml`,
       `<worksheet><sheetData>${rowsOf(name).join('')}</sheetData></worksheet>`,
     ]),
   ];

@@ -10,14 +10,16 @@ const options = { iterations: 1, threads: 1 };
 
 const GOOD_CALLS: Record<string, unknown[]> = {
   graphFromEdges: [2, [0, 1]],
+  fromGraphology: [linchpin.toGraphology(graph), () => undefined],
+  toGraphology: [graph, [1], linchpin.toGraphology(graph)],
   fingerprintOf: [graph],
   findComponents: [graph, [1]],
   connectedPairs: [graph, [1]],
   pairsIfRestored: [graph, [1]],
   readGraph: [scratchFile('edges', 'a b\n'), {}],
   parseGraph: ['a b\n', 'edges', {}],
-  readCosts: [file, graph, () => undefined],
-  costsFromAttribute: [{ ...graph, attributes: [{ name: 'price', values: [1, 1, 1, 1] }] }, 'price'],
+  readCosts: [file, graph, () => undefined, {}],
+  costsFromAttribute: [{ ...graph, attributes: [{ name: 'price', values: [1, 1, 1, 1] }] }, 'price', {}],
   readNodeList: [file, graph, () => undefined],
   checkProblem: [problem],
   evaluate: [problem, [1]],

@@ -19,7 +19,9 @@ const MEASURE = new RegExp(`^(${MEASURES})$`);
 const PROPERTY = new RegExp(
   `^(${MEASURES}|type|role|class|status|sex|gender|colou?r|address|phone|organism|taxid|port)$`,
 );
-const COMMON = new RegExp(`^(${MEASURES}|id|name|label|type|node|group|category|description)$`);
+const COMMON = new RegExp(
+  `^(${MEASURES}|${THING}|label|type|group|category|description|neighbou?r|friend|tag|item|drug|disease|actor|movie|paper|club|member)s?$`,
+);
 const MAX_NAME_LENGTH = 60;
 /** The ends of a wider table are not looked for further right. */
 export const MAX_JUDGED_COLUMNS = 100;

@@ -57,7 +57,7 @@ export function byValues(first: ColumnPair, rivals: ColumnPair[]): Ends | undefi
     return { ...endsOf(first, 'values'), alternative: lead.countsUp ? later[0] : undefined };
   // A word between two numbers may be the kind of their link.
   const around = numbers.find(
-    (pair) => !second.numbers && pair.source === lead && pair.loops === 0 && pair.likeness >= 0.7,
+    (pair) => !second.numbers && !lead.isKey && pair.source === lead && pair.loops === 0 && pair.likeness >= 0.7,
   );
   if (around) return unclear([around, first]);
   const [rival] = later;

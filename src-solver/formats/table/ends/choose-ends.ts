@@ -88,7 +88,9 @@ function fitsNames(pair: ColumnPair, certainty: NamedPair['certainty'], usable: 
   if (certainty === 'possible') return false;
   const before = usable.slice(0, Math.max(usable.indexOf(source), usable.indexOf(target)) - 1);
   if (source.mayBeTime && target.mayBeTime && usable.length > 3) return false;
-  if (before.every(({ isKey, name }) => isKey && namesKey(name)) && !pair.isCopy) return true;
+  // Few values that often agree are ratings or classes.
+  if (before.length > 0 && pair.loopsAsByChance && pair.nodeCount < FEW_ROWS && pair.loops > 1) return false;
+  if (before.every(({ isKey, name }) => isKey && (namesKey(name) || !pair.isNumeric)) && !pair.isCopy) return true;
   const followsEnds = first && before.length > 1 && first.likeness >= ALIKE && !first.source.isKey;
-  return pair.overlaps && !followsEnds && !(pair.loopsAsByChance && pair.nodeCount < FEW_ROWS);
+  return pair.overlaps && !followsEnds;
 }

@@ -76,7 +76,8 @@ export class ColumnPair {
     if (this.loopsByChance >= TELLING_LOOPS && 8 * this.loops <= this.loopsByChance) return true;
     const [from, to] = [this.source.numbers, this.target.numbers];
     if (!from || !to || this.target.rises || from.length < TELLING_ROWS) return false;
-    const rising = (shift: number): number => from.filter((number, row) => number < to[(row + shift) % to.length]).length;
+    const rising = (shift: number): number =>
+      from.filter((number, row) => number < to[(row + shift) % to.length]).length;
     // The order must come from the rows, and not from one column's being the larger all along.
     const [inRows, acrossRows] = [rising(0), rising(to.length >> 1)];
     if (this.loops === 0 && inRows % to.length === 0 && Math.abs(inRows - acrossRows) >= TELLING_LOOPS) return true;
