@@ -1,3 +1,4 @@
+import { CompensatedSum } from './compensated-sum';
 import type { Adjacency } from './graph';
 
 export interface Components {
@@ -42,19 +43,44 @@ export function connectedPairs(graph: Adjacency, removed: ArrayLike<number> = []
   return findComponents(graph, removed).sizes.reduce((pairs, size) => pairs + pairsAmong(size), 0);
 }
 
+/** The total weight of each component; its size where there are no weights. */
+export function componentWeights({ componentOf, sizes }: Components, weights?: ArrayLike<number>): Float64Array {
+  if (!weights) return Float64Array.from(sizes);
+  const totals = Array.from(sizes, () => new CompensatedSum());
+  componentOf.forEach((component, node) => component >= 0 && totals[component].add(weights[node]));
+  return Float64Array.from(totals, (total) => total.value);
+}
+
+/** The sum of w(u)·w(v) over the connected pairs. It only adds, so a heavy node cannot cancel the light ones' digits. */
+export function weightedPairs({ componentOf, sizes }: Components, weights: ArrayLike<number>): number {
+  const weightSoFar = Array.from(sizes, () => new CompensatedSum());
+  const pairs = new CompensatedSum();
+  componentOf.forEach((component, node) => {
+    if (component < 0) return;
+    pairs.add(weights[node] * weightSoFar[component].value);
+    weightSoFar[component].add(weights[node]);
+  });
+  return pairs.value;
+}
+
 /** For each removed node, the pairs that would reconnect if it alone were restored. */
-export function pairsIfRestored(graph: Adjacency, removed: ArrayLike<number>): Float64Array {
-  const { componentOf, sizes } = findComponents(graph, removed);
-  const countedFor = new Int32Array(sizes.length).fill(-1);
+export function pairsIfRestored(
+  graph: Adjacency,
+  removed: ArrayLike<number>,
+  weights?: ArrayLike<number>,
+): Float64Array {
+  const components = findComponents(graph, removed);
+  const totals = componentWeights(components, weights);
+  const countedFor = new Int32Array(totals.length).fill(-1);
   return Float64Array.from(removed, (node) => {
-    let joined = 1;
+    let joined = weights?.[node] ?? 1;
     let pairs = 0;
     for (let slot = graph.offsets[node]; slot < graph.offsets[node + 1]; slot++) {
-      const component = componentOf[graph.neighbours[slot]];
+      const component = components.componentOf[graph.neighbours[slot]];
       if (component < 0 || countedFor[component] === node) continue;
       countedFor[component] = node;
-      pairs += joined * sizes[component];
-      joined += sizes[component];
+      pairs += joined * totals[component];
+      joined += totals[component];
     }
     return pairs;
   });

@@ -1,4 +1,4 @@
-import { graphFromEdges } from '../../src-solver/graph/graph';
+import { graphFromEdges, type Adjacency } from '../../src-solver/graph/graph';
 import { Random } from '../../src-solver/search/random';
 
 /** About `edgeCount` edges between uniformly drawn nodes. */
@@ -59,4 +59,13 @@ export function roadGraph(width: number, seed: number) {
     if (hasRight && hasBelow && random.fraction() < 0.05) ends.push(node, node + width + 1);
   }
   return graphFromEdges(width * width, ends);
+}
+
+/** As the searches take a graph whose costs and weights are all 1. */
+export function unweighted(graph: Adjacency) {
+  return {
+    graph,
+    costs: new Float64Array(graph.nodeCount).fill(1),
+    weights: new Float64Array(graph.nodeCount).fill(1),
+  };
 }

@@ -1,0 +1,88 @@
+import { componentWeights, findComponents, pairsIfRestored, type Components } from './components';
+import { describeEdge, edgeIndexOf } from './edges';
+import { buildAdjacency, type Adjacency } from './graph';
+import type { Problem } from './problem';
+
+/** What a removal leaves: this graph without these nodes. Its nodes are numbered as the problem's. */
+export interface Residual {
+  readonly graph: Adjacency;
+  readonly removedNodes: ArrayLike<number>;
+}
+
+/** What a problem removes: its nodes, or its edges. Code that goes through this serves both. */
+export interface Elements {
+  readonly noun: 'node' | 'edge';
+  readonly count: number;
+  readonly protected: ArrayLike<number>;
+  readonly forced: ArrayLike<number>;
+  /** For a message, such as `node "Ely"`. */
+  describe(element: number): string;
+  without(removed: ArrayLike<number>): Residual;
+  /** For each removed element, the pairs that would reconnect if it alone were restored, weighted if the problem is. */
+  worths(removed: ArrayLike<number>): Float64Array;
+}
+
+type Setting = Omit<Problem, 'goal'>;
+
+export function elementsOf(problem: Setting): Elements {
+  return problem.remove === 'edges' ? edgesOfProblem(problem) : nodesOfProblem(problem);
+}
+
+export function componentsWithout(problem: Setting, removed: ArrayLike<number>): Components {
+  const { graph, removedNodes } = elementsOf(problem).without(removed);
+  return findComponents(graph, removedNodes);
+}
+
+function nodesOfProblem({ graph, weights, protectedNodes = [], forcedNodes = [] }: Setting): Elements {
+  return {
+    noun: 'node',
+    count: graph.nodeCount,
+    protected: protectedNodes,
+    forced: forcedNodes,
+    describe: (node) => `node "${graph.ids[node]}"`,
+    without: (removedNodes) => ({ graph, removedNodes }),
+    worths: (removed) => pairsIfRestored(graph, removed, weights),
+  };
+}
+
+function edgesOfProblem({ graph, weights, protectedEdges = [], forcedEdges = [] }: Setting): Elements {
+  return {
+    noun: 'edge',
+    count: graph.edgeCount,
+    protected: protectedEdges,
+    forced: forcedEdges,
+    describe: (edge) => `edge "${describeEdge(graph, edge)}"`,
+    without: (removed) => ({ graph: withoutEdges(graph, removed), removedNodes: [] }),
+    worths: (removed) => {
+      const components = findComponents(withoutEdges(graph, removed));
+      const totals = componentWeights(components, weights);
+      return Float64Array.from(removed, (edge) => {
+        const [one, other] = edgeIndexOf(graph)
+          .endsOf(edge)
+          .map((node) => components.componentOf[node]);
+        return one === other ? 0 : totals[one] * totals[other];
+      });
+    },
+  };
+}
+
+/** The two ends of each edge in turn, the lower first. */
+export function edgeEndsOf({ nodeCount, edgeCount, offsets, neighbours }: Adjacency): Int32Array {
+  const edgeEnds = new Int32Array(2 * edgeCount);
+  for (let node = 0, end = 0; node < nodeCount; node++) {
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
+      if (neighbours[slot] < node) continue;
+      edgeEnds[end++] = node;
+      edgeEnds[end++] = neighbours[slot];
+    }
+  }
+  return edgeEnds;
+}
+
+function withoutEdges(graph: Adjacency, removed: ArrayLike<number>): Adjacency {
+  if (removed.length === 0) return graph;
+  const edgeEnds = edgeEndsOf(graph);
+  // A self-loop is dropped.
+  for (let index = 0; index < removed.length; index++) edgeEnds[2 * removed[index]] = edgeEnds[2 * removed[index] + 1];
+  return buildAdjacency(graph.nodeCount, edgeEnds);
+}

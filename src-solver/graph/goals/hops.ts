@@ -1,0 +1,27 @@
+import { InputError } from '../errors';
+import { formatCount, formatNumber } from '../format';
+import { countingPairsWithinHops } from '../hops';
+import { pairsRules } from './pairs';
+import type { GoalRules } from './rules';
+
+/** Fewest pairs at most `hops` edges apart, within a budget. */
+export function hopRules(budget: number, hops: number): GoalRules {
+  const unlimited = pairsRules(budget);
+  return {
+    ...unlimited,
+    check: (problem) => {
+      if (!Number.isInteger(hops) || hops < 1) {
+        throw new InputError(`the hop limit must be a whole number of 1 or more, not ${hops}`);
+      }
+      unlimited.check(problem);
+    },
+    objective: (problem, measures, residual) =>
+      hops < measures.largestComponent - 1
+        ? countingPairsWithinHops(residual.graph, residual.removedNodes, hops, problem.weights)
+        : unlimited.objective(problem, measures, residual),
+    rescaled: (edgeLength, limit) => ({ kind: 'hops', budget: limit, hops: hops * edgeLength }),
+    describe: () => `${unlimited.describe()}, ${hops} hops`,
+    describeEffect: (_, { objective, weightedPairs }) =>
+      `leaves ${formatNumber(objective)} ${weightedPairs === undefined ? '' : 'weighted '}pairs within ${formatCount(hops, 'hop')} of each other`,
+  };
+}

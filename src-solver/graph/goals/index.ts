@@ -1,0 +1,21 @@
+import { InputError } from '../errors';
+import type { Goal } from '../problem';
+import { capRules } from './cap';
+import { hopRules } from './hops';
+import { pairsRules } from './pairs';
+import type { GoalRules } from './rules';
+
+export function rulesOf(goal: Goal): GoalRules {
+  switch (goal?.kind) {
+    case 'pairs':
+      return pairsRules(goal.budget);
+    case 'hops':
+      return hopRules(goal.budget, goal.hops);
+    case 'cap':
+      return capRules(goal.maxComponent);
+    default: {
+      const kind = JSON.stringify((goal as Goal | undefined)?.kind);
+      throw new InputError(`the goal's kind must be "pairs", "hops" or "cap", not ${kind}`);
+    }
+  }
+}
