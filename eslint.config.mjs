@@ -27,6 +27,21 @@ const layerRules = Object.entries(mayImport).map(([layer, allowed]) => {
   return { files: [`src-solver/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
+/** Each search stands on the shared parts of search/, and on no other search. */
+const searches = ['pairs', 'cap', 'hops', 'fastcnp', 'baselines'];
+const searchRule = {
+  files: ['src-solver/search/*/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: `ImportDeclaration[source.value=/^\\.\\.\\u002F(${searches.join('|')})\\u002F/]`,
+        message: 'Move what two searches need to a shared folder.',
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   { ignores: ['dist', 'out', 'release', '.cache'] },
   js.configs.recommended,
@@ -50,4 +65,5 @@ export default defineConfig(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   layerRules,
+  searchRule,
 );

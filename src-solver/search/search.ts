@@ -1,14 +1,15 @@
-import type { Adjacency } from '../graph/graph';
 import type { Goal } from '../graph/problem';
+import type { WeightedGraph } from './state/weighted-graph';
+
+/** One iteration, in edges looked at: some milliseconds. */
+export const WORK_PER_STEP = 500_000;
 
 /**
  * What a search sees. Forced nodes are already gone and paid for, and a node that may not be removed costs Infinity.
  * Every other cost is positive and fits the budget. Costs may be summed and compared with the budget as they are.
  */
-export interface SearchProblem<SomeGoal extends Goal = Goal> {
-  readonly graph: Adjacency;
+export interface SearchProblem<SomeGoal extends Goal = Goal> extends WeightedGraph {
   readonly goal: SomeGoal;
-  readonly costs: Float64Array;
 }
 
 export type PairsProblem = SearchProblem<Extract<Goal, { kind: 'pairs' }>>;
@@ -36,6 +37,8 @@ export interface Search {
   readonly iterations: number;
   /** The best found or adopted so far; a new object whenever it improves. */
   best(): Candidate | undefined;
+  /** No better answer than `best` exists. */
+  readonly isOptimal?: boolean;
   /** Takes in a starting solution or another thread's find. Its nodes are removable, but it may be infeasible. */
   adopt(removed: Int32Array): void;
   /** Good solutions found since the last call, for the other threads and for the run's list of alternatives. */

@@ -5,13 +5,15 @@ import { solve } from '../../src-solver/engine/solve';
 import { findComponents } from '../../src-solver/graph/components';
 import { edgesOf, graphFromEdges, type Adjacency } from '../../src-solver/graph/graph';
 import { NodeHeap } from '../../src-solver/search/state/node-heap';
-import { rankNodes } from '../../src-solver/search/baselines/rankings';
+import { hubStart } from '../../src-solver/search/starts/hubs';
 import { Partition } from '../../src-solver/search/state/partition';
 import { Random } from '../../src-solver/search/random';
 import { edgeListOf, projectPath, scratchFile, scratchFolder } from '../support/cli';
-import { cliqueGraph, gridGraph, roadGraph, scaleFreeGraph } from '../support/graphs';
+import { cliqueGraph, gridGraph, roadGraph, scaleFreeGraph, unweighted } from '../support/graphs';
 import { gapOf, grouped, measured, percent, table } from './report';
 import { benchmarkTable, problemOfRow } from './tables';
+
+const adaptiveDegreeOrder = (graph: Adjacency) => hubStart(unweighted(graph), Infinity, new Random(1));
 
 /** Removes the first `count` nodes by adaptive degree, then restores the cheapest node while `mayRestore` agrees. */
 function degreeThenGreedy(
@@ -20,9 +22,8 @@ function degreeThenGreedy(
   price: 'pairsIfRestored' | 'sizeIfRestored',
   mayRestore: (left: number, price: number) => boolean,
 ) {
-  const costs = new Float64Array(graph.nodeCount).fill(1);
-  const partition = new Partition(graph, costs);
-  partition.reset(rankNodes('adaptiveDegree', { graph, costs }).subarray(0, count));
+  const partition = new Partition(unweighted(graph));
+  partition.reset(adaptiveDegreeOrder(graph).subarray(0, count));
   const heap = new NodeHeap(graph.nodeCount);
   for (const node of partition.removed.copy()) heap.push(node, partition[price](node));
   while (heap.size > 0) {
@@ -52,7 +53,7 @@ export async function cap() {
     const { graph } = await problemOfRow(row);
     const maxComponent = Math.floor(graph.nodeCount / 100);
     const { ours, baseline } = await measured(`cap ${row.name}`, async () => {
-      const order = rankNodes('adaptiveDegree', { graph, costs: new Float64Array(graph.nodeCount).fill(1) });
+      const order = adaptiveDegreeOrder(graph);
       const largestAfter = (count: number) => Math.max(...findComponents(graph, order.subarray(0, count)).sizes);
       let enough = order.length;
       for (let step = 1 << 20; step >= 1; step >>= 1)

@@ -1,12 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { evaluate } from '../../src-solver/graph/evaluate';
 import { connectedPairs } from '../../src-solver/graph/components';
 import { bisectionStart } from '../../src-solver/search/starts/bisection';
 import { Crossover } from '../../src-solver/search/pairs/crossover';
 import { ArticulationFinder } from '../../src-solver/search/cuts/articulation-finder';
 import { packKnapsack } from '../../src-solver/search/pairs/knapsack';
 import { LabelledGraph } from '../../src-solver/search/state/labelled-graph';
-import { foldLeaves, mergeTwins } from '../../src-solver/search/reduce/reduction';
-import { betweenness, pageRank } from '../../src-solver/search/baselines/rankings';
+import { kernelOf } from '../../src-solver/search/reduce/kernel';
+import { finish } from '../../src-solver/graph/steps';
+import { betweenness, pageRank } from '../../src-solver/search/baselines/centralities';
 import { Partition } from '../../src-solver/search/state/partition';
 import { Random } from '../../src-solver/search/random';
 import { cliqueGraph, gridGraph, pathGraph } from '../support/graphs';
@@ -15,13 +17,13 @@ const ones = (count: number) => new Float64Array(count).fill(1);
 
 describe.each([1, 2, 3, 4])('on random graph %i', (seed) => {
   const graph = cliqueGraph(80, 30, seed);
-  const costs = ones(80);
+  const weighted = { graph, costs: ones(80), weights: ones(80) };
   const random = new Random(seed);
   const someOf = (nodeCount: number, count: number) =>
     random.shuffle(Int32Array.from({ length: nodeCount }, (_, node) => node)).slice(0, count);
 
-  it('the cut finder agrees with removing each node', () => {
-    const partition = new Partition(graph, costs);
+  it('the articulation finder agrees with removing each node', () => {
+    const partition = new Partition(weighted);
     const removed = someOf(80, 6);
     partition.reset(removed);
     const cuts = new ArticulationFinder(partition);
@@ -35,7 +37,7 @@ describe.each([1, 2, 3, 4])('on random graph %i', (seed) => {
   });
 
   it('labels never count too few pairs, and relabelling makes them exact', () => {
-    const labelled = new LabelledGraph(graph, costs);
+    const labelled = new LabelledGraph(weighted);
     labelled.relabel([]);
     for (let move = 0; move < 500; move++) {
       const node = random.below(80);
@@ -48,19 +50,21 @@ describe.each([1, 2, 3, 4])('on random graph %i', (seed) => {
   });
 
   it('a solution has the same value and cost in the reduced graph', () => {
-    const leaves = foldLeaves(graph, costs);
-    const twins = mergeTwins(leaves, 1)!;
-    const partition = new Partition(twins.graph, twins.costs, twins.weights);
-    const groups = someOf(twins.graph.nodeCount, 8).filter(
-      (group) => twins.graph.offsets[group + 1] > twins.graph.offsets[group],
-    );
+    const [fixedNodes, protectedNodes] = ((nodes) => [nodes.slice(0, 4), nodes.slice(4)])(someOf(80, 34));
+    const costs = ones(80).map((_, node) => (protectedNodes.includes(node) ? Infinity : 1));
+    const weights = ones(80).map(() => 1 + random.below(5));
+    const { reduced, up, down } = kernelOf({ graph, costs, weights }, fixedNodes);
+    expect(reduced.graph.nodeCount).toBeLessThan(60);
+    const partition = new Partition(reduced);
+    const groups = down(someOf(80, 30));
     partition.reset(groups);
-    const nodes = leaves.toNodes(twins.toNodes(groups));
-    expect([partition.pairs, partition.spent]).toEqual([connectedPairs(graph, nodes), nodes.length]);
+    const nodes = up(groups);
+    const { objective } = evaluate({ graph, weights, goal: { kind: 'pairs', budget: 80 } }, nodes);
+    expect([partition.pairs, partition.spent + fixedNodes.length]).toEqual([objective, nodes.length]);
   });
 
   it('a crossover keeps to the budget and is no worse than either parent', () => {
-    const crossover = new Crossover({ graph, costs, weights: new Int32Array(80).fill(1) });
+    const crossover = new Crossover(new Partition(weighted), new Partition(weighted));
     for (let round = 0; round < 20; round++) {
       const pool = someOf(80, 36);
       const parents = [pool.slice(0, 28), pool.slice(8)];
@@ -84,12 +88,12 @@ it('the knapsack passes over the best ratio when two others gain more', () => {
 
 it('bisection cuts a grid at least as well as two straight lines', () => {
   const graph = gridGraph(40);
-  const removed = bisectionStart(new Partition(graph, ones(1600)), 75, new Random(1));
+  const removed = bisectionStart(new Partition({ graph, costs: ones(1600), weights: ones(1600) }), 75, new Random(1));
   expect(removed.length).toBeLessThan(100);
   expect(connectedPairs(graph, removed)).toBeLessThan(4 * ((400 * 399) / 2));
 });
 
 it('betweenness and PageRank have their textbook values on a path', () => {
-  expect(Array.from(betweenness(pathGraph(5)))).toEqual([0, 6, 8, 6, 0]);
-  expect(pageRank(pathGraph(3))[1] / 3).toBeCloseTo(18 / 37, 2);
+  expect(Array.from(finish(betweenness(pathGraph(5), ones(5))))).toEqual([0, 6, 8, 6, 0]);
+  expect(finish(pageRank(pathGraph(3)))[1] / 3).toBeCloseTo(18 / 37, 2);
 });

@@ -4,9 +4,7 @@ import { CheapestRestore } from '../../src-solver/search/fastcnp/cheapest-restor
 import { SizedResidualGraph } from '../../src-solver/search/fastcnp/large-components';
 import { Random } from '../../src-solver/search/random';
 import { ResidualGraph } from '../../src-solver/search/state/residual-graph';
-import { cliqueGraph, gridGraph, pathGraph, randomGraph, scaleFreeGraph } from '../support/graphs';
-
-const unitCosts = (nodeCount: number) => new Float64Array(nodeCount).fill(1);
+import { cliqueGraph, gridGraph, pathGraph, randomGraph, scaleFreeGraph, unweighted } from '../support/graphs';
 
 describe('the residual graph', () => {
   it.each([
@@ -17,7 +15,7 @@ describe('the residual graph', () => {
     ['clique', cliqueGraph(50, 25, 4)],
   ])('equals recomputation after every move on a %s graph', (_, graph) => {
     const random = new Random(7);
-    const residual = new SizedResidualGraph(graph, unitCosts(graph.nodeCount));
+    const residual = new SizedResidualGraph(unweighted(graph));
     const cheapest = new CheapestRestore(residual, random);
     for (let move = 0; move < 1500; move++) {
       const node = random.below(graph.nodeCount);
@@ -39,7 +37,7 @@ describe('the residual graph', () => {
   });
 
   it('splits and joins a path of a million nodes, with an objective above 2^32', () => {
-    const residual = new ResidualGraph(pathGraph(1_000_000), unitCosts(1_000_000));
+    const residual = new ResidualGraph(unweighted(pathGraph(1_000_000)));
     residual.remove(500_000);
     expect(residual.pairs).toBe(249_999_000_001);
     residual.restore(500_000);

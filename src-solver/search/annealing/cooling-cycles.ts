@@ -1,8 +1,6 @@
 import type { Random } from '../random';
-import type { Candidate, Search, SearchMemory } from '../search';
+import { WORK_PER_STEP, type Candidate, type Search, type SearchMemory } from '../search';
 
-/** One iteration: some milliseconds. */
-const WORK_PER_STEP = 500_000;
 /** Each cooling is this much longer than the last. */
 const CYCLE_GROWTH = 1.25;
 
@@ -10,7 +8,7 @@ const CYCLE_GROWTH = 1.25;
 export abstract class CoolingCycles implements Search {
   iterations = 0;
   protected incumbent: Candidate = { objective: Infinity, removed: new Int32Array(0) };
-  private readonly finds: Candidate[] = [];
+  protected readonly finds: Candidate[] = [];
   private cycle = 0;
   /** From 0 to 1. */
   private progress = 0;
@@ -33,21 +31,9 @@ export abstract class CoolingCycles implements Search {
   protected abstract endCycle(): Candidate;
 
   step(): void {
-    const { firstCycleWork, startHeats, endHeat } = this.plan;
     // The first step only reports the greedy answer.
-    for (let left = this.iterations++ === 0 ? 0 : WORK_PER_STEP; left > 0 && this.incumbent.objective > 0;) {
-      const cycleWork = firstCycleWork * CYCLE_GROWTH ** this.cycle;
-      const heat = this.startHeat * (endHeat / this.startHeat) ** this.progress;
-      const done = this.anneal(heat, Math.min(WORK_PER_STEP, cycleWork / 30));
-      left -= done;
-      this.progress += done / cycleWork;
-      if (this.progress < 1) continue;
-      this.finds.push(this.endCycle());
-      if (this.random.below(2) === 0) this.moveTo(this.incumbent.removed);
-      this.cycle++;
-      this.progress = 0;
-      this.startHeat = startHeats[this.random.below(startHeats.length)];
-    }
+    for (let left = this.iterations++ === 0 ? 0 : WORK_PER_STEP; left > 0 && this.incumbent.objective > 0;)
+      left -= this.advance();
   }
 
   best(): Candidate {
@@ -73,5 +59,21 @@ export abstract class CoolingCycles implements Search {
     if (numbers.cooling?.length !== 3 || !nodeSets.cooling?.[0]) return;
     [this.cycle, this.progress, this.startHeat] = numbers.cooling;
     this.moveTo(Int32Array.from(nodeSets.cooling[0]));
+  }
+
+  /** Cools a little further, and returns the work done. */
+  protected advance(): number {
+    const { firstCycleWork, startHeats, endHeat } = this.plan;
+    const cycleWork = firstCycleWork * CYCLE_GROWTH ** this.cycle;
+    const heat = this.startHeat * (endHeat / this.startHeat) ** this.progress;
+    const done = this.anneal(heat, Math.min(WORK_PER_STEP, cycleWork / 30));
+    this.progress += done / cycleWork;
+    if (this.progress < 1) return done;
+    this.finds.push(this.endCycle());
+    if (this.random.below(2) === 0) this.moveTo(this.incumbent.removed);
+    this.cycle++;
+    this.progress = 0;
+    this.startHeat = startHeats[this.random.below(startHeats.length)];
+    return done;
   }
 }

@@ -1,75 +1,62 @@
 import { degreeOf, type Adjacency } from '../../graph/graph';
-import { hubStart } from '../starts/hubs';
+import type { Steps } from '../../graph/steps';
 import { Random } from '../random';
+import { hubStart } from '../starts/hubs';
+import { NodeHeap } from '../state/node-heap';
 import { removableNodes } from '../state/removable';
-import type { SearchProblem } from '../search';
+import type { WeightedGraph } from '../state/weighted-graph';
+import { betweenness, pageRank } from './centralities';
 import type { Baseline } from './names';
 
-const DAMPING = 0.85;
-const PAGERANK_ROUNDS = 40;
-/** Betweenness is exact while nodes × edges is below this, and sampled to about this much work above it. */
-const BETWEENNESS_WORK = 50_000_000;
-const MIN_SOURCES = 16;
-
-/** The order in which a rule of thumb would remove the nodes: by its score per unit of cost. */
-export function rankNodes(baseline: Baseline, problem: Pick<SearchProblem, 'graph' | 'costs'>): Int32Array {
-  const { graph, costs } = problem;
+/**
+ * The order in which a rule of thumb would remove the nodes: by its score per unit of cost. The first `middleNodeCount`
+ * nodes stand for edges. An edge has its own betweenness, and otherwise the sum of the scores of its ends.
+ */
+export function* rankingNodes(baseline: Baseline, problem: WeightedGraph, middleNodeCount = 0): Steps<Int32Array> {
+  const { graph, costs, weights } = problem;
   if (baseline === 'adaptiveDegree') {
-    return hubStart({ graph, costs, weights: new Int32Array(graph.nodeCount).fill(1) }, Infinity, new Random(1));
+    if (middleNodeCount > 0) return yield* adaptiveEdgeOrder(problem);
+    return hubStart({ graph, costs, weights: weights.map(() => 1) }, Infinity, new Random(1));
   }
-  const degrees = (): Float64Array => costs.map((_, node) => degreeOf(graph, node));
-  const scores = { degree: degrees, betweenness, pageRank }[baseline](graph).map((score, node) => score / costs[node]);
-  return removableNodes(problem).sort((first, second) => scores[second] - scores[first] || first - second);
+  let scores: Float64Array = costs.map((_, node) => degreeOf(graph, node));
+  if (baseline === 'pageRank') scores = yield* pageRank(graph);
+  if (baseline === 'betweenness') scores = yield* betweenness(graph, weights, middleNodeCount);
+  const isByEnds = middleNodeCount > 0 && baseline !== 'betweenness';
+  const heap = new NodeHeap(graph.nodeCount);
+  const ranked = removableNodes(problem);
+  for (const node of ranked) heap.push(node, -(isByEnds ? sumAround(graph, node, scores) : scores[node]) / costs[node]);
+  for (let place = 0; place < ranked.length; place++) {
+    ranked[place] = heap.pop();
+    if (place % NODES_PER_STEP === 0) yield place / ranked.length;
+  }
+  return ranked;
 }
 
-export function pageRank(graph: Adjacency): Float64Array {
-  const { nodeCount, offsets, neighbours } = graph;
-  const ranks = new Float64Array(nodeCount).fill(1);
-  for (let round = 0; round < PAGERANK_ROUNDS; round++) {
-    const shares = ranks.map((rank, node) => rank / degreeOf(graph, node));
-    for (let node = 0; node < nodeCount; node++) {
-      let inflow = 0;
-      for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) inflow += shares[neighbours[slot]];
-      ranks[node] = 1 - DAMPING + DAMPING * inflow;
-    }
-  }
-  return ranks;
+const NODES_PER_STEP = 10_000;
+
+function sumAround({ offsets, neighbours }: Adjacency, node: number, values: Float64Array): number {
+  let sum = 0;
+  for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) sum += values[neighbours[slot]];
+  return sum;
 }
 
-/** Brandes's algorithm, over ordered pairs. */
-export function betweenness({ nodeCount, edgeCount, offsets, neighbours }: Adjacency): Float64Array {
-  const sourceCount = Math.max(MIN_SOURCES, Math.floor(BETWEENNESS_WORK / (nodeCount + edgeCount)));
-  const sources = new Random(1).shuffle(new Int32Array(nodeCount).map((_, node) => node)).subarray(0, sourceCount);
-  const scores = new Float64Array(nodeCount);
-  const distance = new Int32Array(nodeCount);
-  // Path counts in a lattice overflow a double, so they are capped.
-  const mostPaths = 1e300;
-  const paths = new Float64Array(nodeCount);
-  const dependency = new Float64Array(nodeCount);
-  const queue = new Int32Array(nodeCount);
-  for (const source of sources) {
-    distance.fill(-1)[source] = 0;
-    paths.fill(0)[source] = 1;
-    dependency.fill(0);
-    queue[0] = source;
-    let reached = 1;
-    for (let head = 0; head < reached; head++) {
-      const node = queue[head];
-      for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-        const next = neighbours[slot];
-        if (distance[next] < 0) distance[(queue[reached++] = next)] = distance[node] + 1;
-        if (distance[next] > distance[node]) paths[next] = Math.min(mostPaths, paths[next] + paths[node]);
-      }
+function* adaptiveEdgeOrder(problem: WeightedGraph): Steps<Int32Array> {
+  const { graph, costs } = problem;
+  const degrees = costs.map((_, node) => degreeOf(graph, node));
+  const keyOf = (edge: number): number => -sumAround(graph, edge, degrees) / costs[edge];
+  const heap = new NodeHeap(graph.nodeCount);
+  const ranked = removableNodes(problem);
+  for (const edge of ranked) heap.push(edge, keyOf(edge));
+  for (let place = 0, pops = 0; heap.size > 0; pops++) {
+    if (pops % NODES_PER_STEP === 0) yield place / ranked.length;
+    const edge = heap.pop();
+    // Each removal at a hub lowers all its other edges, so a key within 1% counts as the best.
+    if (keyOf(edge) > 0.99 * heap.lowestKey()) {
+      heap.push(edge, keyOf(edge));
+      continue;
     }
-    while (--reached > 0) {
-      const node = queue[reached];
-      scores[node] += dependency[node];
-      for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-        const before = neighbours[slot];
-        if (distance[before] < distance[node])
-          dependency[before] += (paths[before] / paths[node]) * (1 + dependency[node]);
-      }
-    }
+    ranked[place++] = edge;
+    for (let slot = graph.offsets[edge]; slot < graph.offsets[edge + 1]; slot++) degrees[graph.neighbours[slot]]--;
   }
-  return scores;
+  return ranked;
 }

@@ -1,72 +1,138 @@
 import { findComponents } from '../../graph/components';
 import { costOf } from '../../graph/problem';
-import { foldLeaves, type Reduction } from '../reduce/reduction';
-import { hubStart } from '../starts/hubs';
+import type { Steps } from '../../graph/steps';
 import { CoolingCycles } from '../annealing/cooling-cycles';
 import type { Random } from '../random';
+import { kernelOf } from '../reduce/kernel';
+import type { Reduction } from '../reduce/reduction';
 import type { Candidate, CapProblem } from '../search';
+import { hubStart } from '../starts/hubs';
+import { cappedCycle } from './cap-multilevel';
 import { CappedGraph } from './capped-graph';
+import { cheapestInForest } from './forest';
 
 /** Temperatures, as shares of the cost of a typical removed node. */
 const START_HEATS = [0.2, 0.3, 0.45];
 const END_HEAT = 0.1;
+/** A multilevel cycle anneals for this many passes over the graph, and each lasts a little longer than the one before. */
+const MULTILEVEL_PASSES = 40;
+const MULTILEVEL_GROWTH = 1.02;
+/** A line of cycles starts afresh after this many without a gain. */
+const MULTILEVEL_PATIENCE = 6;
+/** Of the coolings and the multilevel cycles, the one that last improved the incumbent gets this share of the work. */
+const LEADER_SHARE = 0.85;
 
-/** The cheapest nodes whose removal leaves no component over a cap, by annealing labels that always keep to it. */
+/**
+ * The cheapest nodes whose removal leaves no component over a cap. Coolings of single nodes take turns with multilevel
+ * cycles, and both always keep to the cap.
+ */
 export class CapSearch extends CoolingCycles {
-  private readonly leaves: Reduction;
+  isOptimal = false;
+  private readonly kernel: Reduction;
   private readonly capped: CappedGraph;
+  private readonly cap: number;
   private readonly typicalCost: number;
+  private readonly multilevelSteps = this.cyclingLevels();
+  /** The cooling's nodes of the kernel. */
+  private nodes: Int32Array;
+  private multilevelShare = LEADER_SHARE;
+  private multilevelCredit = 0;
 
-  constructor({ graph, costs, goal }: CapProblem, random: Random) {
+  constructor(problem: CapProblem, random: Random) {
+    const { graph, goal } = problem;
     super(random, {
       firstCycleWork: 300 * (graph.nodeCount + graph.edgeCount),
       startHeats: START_HEATS,
       endHeat: END_HEAT,
     });
-    this.leaves = foldLeaves(graph, costs);
-    this.capped = new CappedGraph(this.leaves, goal.maxComponent, random);
-    this.capped.repair(hubStart(this.leaves, Infinity, random));
-    this.keepIfBest();
-    this.typicalCost = this.incumbent.objective / this.capped.labelled.removed.size || 1;
+    this.cap = goal.maxComponent;
+    this.kernel = kernelOf(problem);
+    this.capped = new CappedGraph(this.kernel.reduced, this.cap, random);
+    this.nodes = this.capped.repair(hubStart(this.kernel.reduced, Infinity, random));
+    this.keepIfBest(this.nodes);
+    this.typicalCost = this.incumbent.objective / this.nodes.length || 1;
+  }
+
+  protected override advance(): number {
+    if (this.isOptimal) return Infinity;
+    const { labelled } = this.capped;
+    const [workBefore, costBefore] = [labelled.work, this.incumbent.objective];
+    const isMultilevel = this.multilevelCredit >= 0;
+    if (isMultilevel) this.multilevelSteps.next();
+    else super.advance();
+    const done = labelled.work - workBefore;
+    this.multilevelCredit += done * (this.multilevelShare - Number(isMultilevel));
+    if (this.incumbent.objective < costBefore) this.multilevelShare = isMultilevel ? LEADER_SHARE : 1 - LEADER_SHARE;
+    return done;
   }
 
   protected current(): Int32Array {
-    return this.leaves.toNodes(this.capped.labelled.removed.copy());
+    return this.kernel.up(this.nodes);
   }
 
   protected moveTo(removed: Int32Array): void {
-    this.capped.repair(this.leaves.toGroups(removed).filter((node) => this.leaves.costs[node] < Infinity));
-    this.crossWithIncumbent();
+    this.nodes = this.capped.repair(this.kernel.down(removed));
+    this.crossWithIncumbent(this.nodes);
   }
 
   protected endCycle(): Candidate {
-    this.capped.repair(this.capped.labelled.removed.copy());
-    const ended = { objective: this.capped.labelled.spent, removed: this.current() };
-    this.crossWithIncumbent();
-    return ended;
+    this.moveTo(this.current());
+    return { objective: costOf(this.kernel.reduced.costs, this.nodes), removed: this.current() };
   }
 
   protected anneal(heat: number, work: number): number {
+    const before = this.capped.labelled.work;
+    this.nodes = this.annealNodes(this.nodes, heat, work);
+    return this.capped.labelled.work - before;
+  }
+
+  private annealNodes(nodes: Int32Array, heat: number, work: number): Int32Array {
     const { labelled } = this.capped;
     const before = labelled.work;
-    labelled.relabel(labelled.removed.copy());
+    labelled.relabel(nodes);
     // Relabelling a large graph costs more than the work asked for, and should not take most of the time.
     for (const end = before + Math.max(work, 5 * (labelled.work - before)); labelled.work < end;) {
       this.capped.sweep(heat * this.typicalCost);
-      if (labelled.spent < this.incumbent.objective) this.keepIfBest();
+      if (labelled.spent < this.incumbent.objective) this.keepIfBest(labelled.removed.copy());
     }
-    return labelled.work - before;
+    return labelled.removed.copy();
+  }
+
+  private *cyclingLevels(): Steps<void> {
+    const { capped, kernel, cap, typicalCost, random } = this;
+    const { graph, costs } = kernel.reduced;
+    const optimum = cheapestInForest(kernel.reduced, cap);
+    if (optimum) this.keepIfBest(optimum);
+    this.isOptimal = optimum !== undefined;
+    for (let work = MULTILEVEL_PASSES * (graph.nodeCount + 2 * graph.edgeCount); !this.isOptimal;) {
+      let parent: Int32Array | undefined;
+      for (let idleCycles = 0; idleCycles < MULTILEVEL_PATIENCE; work *= MULTILEVEL_GROWTH) {
+        const own = parent ? [parent] : [];
+        // The last tries of a line combine it with the incumbent.
+        const parents = 2 * idleCycles < MULTILEVEL_PATIENCE ? own : [kernel.down(this.incumbent.removed), ...own];
+        const cycled = yield* cappedCycle(capped.labelled, parents, { cap, typicalCost, work }, random);
+        const child = capped.repair(this.annealNodes(capped.repair(cycled), END_HEAT, work / 4));
+        const gain = parents.length > 0 ? costOf(costs, parents[0]) - costOf(costs, child) : Infinity;
+        idleCycles = gain > 0 ? 0 : idleCycles + 1;
+        if (gain >= 0) parent = child;
+        const before = this.incumbent;
+        this.crossWithIncumbent(child);
+        if (this.incumbent !== before || (gain > 0 && costOf(costs, child) <= before.objective))
+          this.finds.push(this.incumbent);
+        yield 0;
+      }
+    }
   }
 
   /** Without the nodes that both solutions remove the graph falls into regions, and the cheaper is taken in each. */
-  private crossWithIncumbent(): void {
-    const { labelled } = this.capped;
-    const { graph, costs } = this.leaves;
-    const ours = labelled.removed.copy();
-    const theirs = this.leaves.toGroups(this.incumbent.removed);
+  private crossWithIncumbent(ours: Int32Array): void {
+    const { graph, costs } = this.kernel.reduced;
+    const theirs = this.kernel.down(this.incumbent.removed);
+    const isOurNode = new Uint8Array(graph.nodeCount);
+    for (const node of ours) isOurNode[node] = 1;
     const { componentOf: regionOf, sizes } = findComponents(
       graph,
-      theirs.filter((node) => labelled.isRemoved(node)),
+      theirs.filter((node) => isOurNode[node]),
     );
     const saving = new Float64Array(sizes.length);
     for (const node of theirs) if (regionOf[node] >= 0) saving[regionOf[node]] += costs[node];
@@ -75,8 +141,8 @@ export class CapSearch extends CoolingCycles {
     this.keepIfBest(Int32Array.from([...ours.filter(isOurs), ...theirs.filter((node) => !isOurs(node))]));
   }
 
-  private keepIfBest(groups = this.capped.labelled.removed.copy()): void {
-    const objective = costOf(this.leaves.costs, groups);
-    if (objective < this.incumbent.objective) this.incumbent = { objective, removed: this.leaves.toNodes(groups) };
+  private keepIfBest(nodes: Int32Array): void {
+    const objective = costOf(this.kernel.reduced.costs, nodes);
+    if (objective < this.incumbent.objective) this.incumbent = { objective, removed: this.kernel.up(nodes) };
   }
 }

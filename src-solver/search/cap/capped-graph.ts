@@ -1,7 +1,7 @@
 import { LabelledGraph } from '../state/labelled-graph';
 import { NodeHeap } from '../state/node-heap';
 import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
-import type { WeightedGraph } from '../reduce/reduction';
+import type { WeightedGraph } from '../state/weighted-graph';
 import type { Random } from '../random';
 import { Stamps } from '../state/stamps';
 
@@ -16,23 +16,24 @@ export class CappedGraph {
   private readonly isMerged: Stamps;
 
   constructor(
-    { graph, costs, weights }: WeightedGraph,
+    weighted: WeightedGraph,
     private readonly cap: number,
     private readonly random: Random,
   ) {
-    this.labelled = new LabelledGraph(graph, costs, weights);
+    const { graph } = weighted;
+    this.labelled = new LabelledGraph(weighted);
     this.heap = new NodeHeap(graph.nodeCount);
     this.evicted = new Int32Array(graph.nodeCount);
     this.isMerged = new Stamps(graph.nodeCount + 1);
   }
 
   /** Starts from any nodes: a component over the cap loses all that it can, and then all that fits is restored. */
-  repair(nodes: Int32Array): void {
+  repair(nodes: Int32Array): Int32Array {
     const { labelled, heap, cap } = this;
     const { componentOf, componentSize, costs } = labelled;
     labelled.reset(nodes);
     const mustGo = (node: number): boolean => labelled.isRemoved(node) || componentSize[componentOf[node]] > cap;
-    labelled.relabel(Int32Array.from(costs.keys()).filter((node) => costs[node] < Infinity && mustGo(node)));
+    labelled.relabel(componentOf.map((_, node) => node).filter((node) => costs[node] < Infinity && mustGo(node)));
     for (const node of labelled.removed.copy()) heap.push(node, 0);
     while (heap.size > 0) {
       const node = heap.pop();
@@ -42,6 +43,7 @@ export class CappedGraph {
       else heap.push(node, size / costs[node]);
       labelled.work += 30;
     }
+    return labelled.removed.copy();
   }
 
   /** One proposal for about each removed node. The energy is the cost of the removed nodes. */

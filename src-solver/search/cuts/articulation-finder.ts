@@ -1,4 +1,3 @@
-import { pairsAmong } from '../../graph/components';
 import type { Partition } from '../state/partition';
 
 /** One depth-first search tells, for every node of a component, the pairs that would remain in it without that node. */
@@ -7,7 +6,7 @@ export class ArticulationFinder {
   readonly members: Int32Array;
   readonly pairsWithout: Float64Array;
   memberCount = 0;
-  /** The pairs within the whole component. */
+  /** The pairs within the whole component. Only its difference from `pairsWithout` is exact. */
   pairs = 0;
   /** A member's place plus `firstVisit`; lower for any other node, so nothing needs clearing. */
   private readonly visitOf: Int32Array;
@@ -16,8 +15,8 @@ export class ArticulationFinder {
   private readonly parent: Int32Array;
   private readonly nextSlot: Int32Array;
   private readonly lowestReach: Int32Array;
-  private readonly subtreeWeight: Int32Array;
-  private readonly cutOffWeight: Int32Array;
+  private readonly subtreeWeight: Float64Array;
+  private readonly cutOffWeight: Float64Array;
 
   constructor(private readonly partition: Partition) {
     const { nodeCount } = partition.graph;
@@ -27,13 +26,13 @@ export class ArticulationFinder {
     this.parent = new Int32Array(nodeCount);
     this.nextSlot = new Int32Array(nodeCount);
     this.lowestReach = new Int32Array(nodeCount);
-    this.subtreeWeight = new Int32Array(nodeCount);
-    this.cutOffWeight = new Int32Array(nodeCount);
+    this.subtreeWeight = new Float64Array(nodeCount);
+    this.cutOffWeight = new Float64Array(nodeCount);
   }
 
   /** Examines the component of `root`. A removed root is taken as restored, without restoring it. */
   examine(root: number): void {
-    const { graph, componentOf, weights } = this.partition;
+    const { graph, componentOf, weights, innerPairs } = this.partition;
     const { offsets, neighbours } = graph;
     const { members, pairsWithout, visitOf, parent, nextSlot, lowestReach, subtreeWeight, cutOffWeight } = this;
     this.firstVisit += this.memberCount;
@@ -50,7 +49,7 @@ export class ArticulationFinder {
       visitOf[entering] = firstVisit + count;
       parent[count] = place;
       subtreeWeight[count] = cutOffWeight[count] = weights[entering];
-      pairsWithout[count] = 0;
+      pairsWithout[count] = (weights[entering] * weights[entering]) / 2 - innerPairs[entering];
       place = count++;
       let slot = offsets[entering];
       let end = offsets[entering + 1];
@@ -73,7 +72,7 @@ export class ArticulationFinder {
         subtreeWeight[above] += weight;
         if (reach >= above) {
           cutOffWeight[above] += weight;
-          pairsWithout[above] += pairsAmong(weight);
+          pairsWithout[above] += (weight * weight) / 2;
         }
         place = above;
         if (lowestReach[place] < reach) reach = lowestReach[place];
@@ -84,8 +83,11 @@ export class ArticulationFinder {
       lowestReach[place] = reach;
     }
     const total = subtreeWeight[0];
-    for (let index = 0; index < count; index++) pairsWithout[index] += pairsAmong(total - cutOffWeight[index]);
-    this.pairs = pairsAmong(total);
+    for (let index = 0; index < count; index++) {
+      const rest = total - cutOffWeight[index];
+      pairsWithout[index] += (rest * rest) / 2;
+    }
+    this.pairs = (total * total) / 2;
     this.memberCount = count;
     this.partition.work += slotCount + 6 * count;
   }

@@ -36,7 +36,7 @@ export class FastCnp implements Search {
     private readonly random: Random,
   ) {
     this.budget = problem.goal.budget;
-    this.residual = new SizedResidualGraph(problem.graph, problem.costs);
+    this.residual = new SizedResidualGraph(problem);
     this.cheapest = new CheapestRestore(this.residual, random);
     this.removable = removableNodes(problem);
     this.localBest = new Int32Array(this.removable.length);

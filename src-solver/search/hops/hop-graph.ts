@@ -1,8 +1,7 @@
 import type { Adjacency } from '../../graph/graph';
+import { SOURCES_PER_BATCH, SourceWeights } from '../../graph/source-weights';
 import { NodeSet } from '../state/node-set';
 import { Stamps } from '../state/stamps';
-
-const SOURCES_PER_BATCH = 32;
 
 /**
  * The removed nodes, and what one node is worth under a hop limit. A pair that depends on a node has an end within half
@@ -26,10 +25,12 @@ export class HopGraph {
   private readonly touched: Int32Array;
   /** By distance: the sources of the batch that are at most that far from the node examined. */
   private readonly sourcesWithin: Int32Array;
+  private readonly sourceWeights = new SourceWeights();
   private readonly hops: number;
 
   constructor(
     private readonly graph: Adjacency,
+    private readonly weights: Float64Array,
     hops: number,
   ) {
     const { nodeCount } = graph;
@@ -74,7 +75,9 @@ export class HopGraph {
       for (let index = 0; index < touchedCount; index++) this.reachedBy[this.touched[index]] = 0;
     }
     isRemoved[node] = wasRemoved;
-    return ballSize - 1 + halfPairs / 2;
+    let ballWeight = 0;
+    for (let place = 1; place < ballSize; place++) ballWeight += this.weights[ball[place]];
+    return this.weights[node] * ballWeight + halfPairs / 2;
   }
 
   private growBall(centre: number): number {
@@ -105,6 +108,7 @@ export class HopGraph {
     const { ball, reachedBy, arelite, frontier, frontierSources, touched, isRemoved, sourcesWithin } = this;
     let frontierSize = 0;
     sourcesWithin.fill(0);
+    this.sourceWeights.set(ball, first, end, this.weights);
     for (let place = first; place < end; place++) {
       const source = ball[place];
       touched[frontierSize] = frontier[frontierSize] = source;
@@ -149,15 +153,10 @@ export class HopGraph {
       for (let slot = offsets[node], end = offsets[node + 1]; missed !== 0 && slot < end; slot++) {
         missed &= ~reachedBy[neighbours[slot]];
       }
-      halfPairs += bitCount(missed) * (place < sourceEnd ? 1 : 2);
+      if (missed !== 0)
+        halfPairs += this.sourceWeights.sumOf(missed) * this.weights[node] * (place < sourceEnd ? 1 : 2);
       this.work += 8;
     }
     return halfPairs;
   }
-}
-
-function bitCount(bits: number): number {
-  const pairs = bits - ((bits >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -31,16 +31,16 @@ export class HopSearch extends CoolingCycles {
     private readonly problem: HopsProblem,
     random: Random,
   ) {
-    const { graph, costs, goal } = problem;
+    const { graph, weights, goal } = problem;
     super(random, {
       firstCycleWork: 200 * (graph.nodeCount + graph.edgeCount),
       startHeats: START_HEATS,
       endHeat: END_HEAT,
     });
-    this.hopGraph = new HopGraph(graph, goal.hops);
+    this.hopGraph = new HopGraph(graph, weights, goal.hops);
     this.shortlist = new Shortlist(problem);
     this.toggled = new Int32Array(2 * graph.nodeCount);
-    this.moveTo(hubStart({ graph, costs, weights: new Int32Array(graph.nodeCount).fill(1) }, goal.budget, random));
+    this.moveTo(hubStart(problem, goal.budget, random));
   }
 
   protected current(): Int32Array {
@@ -48,12 +48,12 @@ export class HopSearch extends CoolingCycles {
   }
 
   protected moveTo(removed: Int32Array): void {
-    const { graph, costs, goal } = this.problem;
+    const { graph, costs, weights, goal } = this.problem;
     let spent = 0;
     const nodes = removed.filter((node) => spent + costs[node] <= goal.budget && (spent += costs[node]) > 0);
     this.hopGraph.reset(nodes);
     this.spent = spent;
-    this.pairs = pairsWithinHops(graph, nodes, goal.hops);
+    this.pairs = pairsWithinHops(graph, nodes, goal.hops, weights);
     this.keepIfBest();
   }
 

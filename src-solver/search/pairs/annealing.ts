@@ -41,6 +41,8 @@ export class Annealing {
     public nodes: Int32Array,
   ) {
     operators.softBudget.forget();
+    operators.residual.reset(nodes);
+    operators.softBudget.notice(operators.residual);
   }
 
   /** Runs one stage. Returns the solution after the last. */

@@ -1,7 +1,6 @@
 import { costOf } from '../../graph/problem';
-import { Partition, REMOVED } from '../state/partition';
+import { REMOVED, type Partition } from '../state/partition';
 import { packKnapsack, type Item } from './knapsack';
-import type { WeightedGraph } from '../reduce/reduction';
 
 /** Where two solutions differ. Each may be taken there whatever is taken elsewhere. */
 interface Region extends Item {
@@ -18,30 +17,26 @@ interface Region extends Item {
  * that both put in it also divide regions, and any other node in it counts for the anchor's size. That is an estimate.
  */
 export class Crossover {
-  private readonly first: Partition;
-  private readonly second: Partition;
   private readonly isVisited: Uint8Array;
   private readonly queue: Int32Array;
   /** By component: the anchor's size, or 0 if it is none. */
-  private readonly firstAnchor: Int32Array;
-  private readonly secondAnchor: Int32Array;
+  private readonly firstAnchor: Float32Array;
+  private readonly secondAnchor: Float32Array;
   private readonly partner: Int32Array;
-  private readonly overlap: Int32Array;
+  private readonly overlap: Float32Array;
 
-  constructor(private readonly weighted: WeightedGraph) {
-    const { graph, costs, weights } = weighted;
-    this.first = new Partition(graph, costs, weights);
-    this.second = new Partition(graph, costs, weights);
+  /** It works in two partitions of one graph, and leaves them in any state. */
+  constructor(
+    private readonly first: Partition,
+    private readonly second: Partition,
+  ) {
+    const { graph } = first;
     this.isVisited = new Uint8Array(graph.nodeCount);
     this.queue = new Int32Array(graph.nodeCount);
-    this.firstAnchor = new Int32Array(graph.nodeCount + 1);
-    this.secondAnchor = new Int32Array(graph.nodeCount + 1);
+    this.firstAnchor = new Float32Array(graph.nodeCount + 1);
+    this.secondAnchor = new Float32Array(graph.nodeCount + 1);
     this.partner = new Int32Array(graph.nodeCount + 1);
-    this.overlap = new Int32Array(graph.nodeCount + 1);
-  }
-
-  get work(): number {
-    return 2 * (this.first.work + this.second.work);
+    this.overlap = new Float32Array(graph.nodeCount + 1);
   }
 
   /** The first parent must fit the budget, and so does the child. Components from `anchorSize` on may be anchors. */
@@ -57,7 +52,7 @@ export class Crossover {
       for (const node of parent) if (!isVisited[node]) regions.push(this.regionAround(node));
     }
 
-    const { costs } = this.weighted;
+    const { costs } = this.first;
     const room = regions.reduce((left, region) => left - costOf(costs, region.cheaper), budget - costOf(costs, child));
     const worthwhile = regions.filter((region) => region.gain > 0);
     const priced = worthwhile.filter((region) => region.cost > 0);
@@ -71,7 +66,7 @@ export class Crossover {
   /** Pairs large components that share most of their weight, and marks the shared nodes, alone, as visited. */
   private markAnchors(anchorSize: number): void {
     const { first, second, partner, overlap, firstAnchor, secondAnchor, isVisited } = this;
-    const { weights } = this.weighted;
+    const { weights } = this.first;
     const ours = first.componentOf;
     const theirs = second.componentOf;
     // A majority vote finds each component's partner in one pass.
@@ -103,7 +98,7 @@ export class Crossover {
 
   private regionAround(root: number): Region {
     const { first, second, isVisited, queue } = this;
-    const { offsets, neighbours } = this.weighted.graph;
+    const { offsets, neighbours } = this.first.graph;
     const ourNodes: number[] = [];
     const theirNodes: number[] = [];
     let extraPairs = 0;
@@ -112,16 +107,15 @@ export class Crossover {
     for (let head = 0, tail = 1; head < tail; head++) {
       const node = queue[head];
       if (first.isRemoved(node)) ourNodes.push(node);
-      else extraPairs -= shareOfPairs(first, this.firstAnchor, node);
       if (second.isRemoved(node)) theirNodes.push(node);
-      else extraPairs += shareOfPairs(second, this.secondAnchor, node);
+      extraPairs += shareOfPairs(second, this.secondAnchor, node) - shareOfPairs(first, this.firstAnchor, node);
       for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++) {
         if (isVisited[neighbours[slot]]) continue;
         isVisited[neighbours[slot]] = 1;
         queue[tail++] = neighbours[slot];
       }
     }
-    const extraCost = costOf(this.weighted.costs, theirNodes) - costOf(this.weighted.costs, ourNodes);
+    const extraCost = costOf(this.first.costs, theirNodes) - costOf(this.first.costs, ourNodes);
     // A tie goes to the second parent, so that a search drifts across plateaus.
     return extraCost > 0
       ? { cheaper: ourNodes, dearer: theirNodes, cost: extraCost, gain: -extraPairs }
@@ -129,11 +123,8 @@ export class Crossover {
   }
 }
 
-function shareOfPairs(
-  { componentOf, componentSize, weights }: Partition,
-  anchorSize: Int32Array,
-  node: number,
-): number {
-  const component = componentOf[node];
-  return weights[node] * (anchorSize[component] || (componentSize[component] - 1) / 2);
+function shareOfPairs(partition: Partition, anchorSize: Float32Array, node: number): number {
+  const component = partition.componentOf[node];
+  if (component === REMOVED) return partition.ownShare(node);
+  return partition.weights[node] * (anchorSize[component] || partition.componentSize[component] / 2);
 }

@@ -20,7 +20,7 @@ export class ExactAnnealer {
 
   anneal(softBudget: SoftBudget, random: Random, work: number): void {
     const { residual } = this;
-    const { removed, graph } = residual;
+    const { removed, graph, weights } = residual;
     for (const end = residual.work + work; residual.work < end;) {
       const moves = Math.max(MOVES_PER_SWEEP, removed.size >> 2);
       const smallPairs = SMALL_SIZE ** 2 * softBudget.price * softBudget.typicalCost;
@@ -29,7 +29,8 @@ export class ExactAnnealer {
         const root = isCut ? random.below(graph.nodeCount) : removed.nodes[random.below(removed.size)];
         const size = this.sizeAround(root);
         // Larger components are examined so much less often that they take less time in all.
-        if (size > 1 && random.fraction() * size * size < smallPairs) this.recut(root, softBudget, random);
+        if ((size > weights[root] || size > 1) && random.fraction() * size * size < smallPairs)
+          this.recut(root, softBudget, random);
         residual.work += 8;
       }
       softBudget.steer(residual.spent);

@@ -65,12 +65,13 @@ export class Greedy {
 
   private queueRemovals(affordable: number): void {
     const { residual, heap, cuts } = this;
-    const { componentOf, componentSize, costs } = residual;
+    const { componentOf, componentSize, costs, weights, innerPairs } = residual;
     const isExamined = new Uint8Array(componentSize.length);
     heap.size = 0;
     for (let root = 0; root < componentOf.length; root++) {
       const component = componentOf[root];
-      if (component < 0 || isExamined[component] || componentSize[component] === 1) continue;
+      if (component < 0 || isExamined[component]) continue;
+      if (componentSize[component] === weights[root] && innerPairs[root] === 0) continue;
       isExamined[component] = 1;
       cuts.examine(root);
       for (let place = 0; place < cuts.memberCount; place++) {

@@ -9,7 +9,7 @@ import { ExactAnnealer } from './exact-annealer';
 import { Greedy } from './greedy';
 import { LabelAnnealer } from './label-annealer';
 import { LabelledGraph } from '../state/labelled-graph';
-import type { WeightedGraph } from '../reduce/reduction';
+import type { WeightedGraph } from '../state/weighted-graph';
 
 /** Which size makes a good anchor is unknown, so it is drawn between this and ten times this. */
 const SMALLEST_ANCHOR = 30;
@@ -33,21 +33,21 @@ export class Operators {
     readonly typicalCost: number,
     readonly random: Random,
   ) {
-    const { graph, costs, weights } = weighted;
-    this.residual = new ResidualGraph(graph, costs, weights);
-    this.labelled = new LabelledGraph(graph, costs, weights);
+    const { graph, costs } = weighted;
+    this.residual = new ResidualGraph(weighted);
+    this.labelled = new LabelledGraph(weighted);
     const cuts = new ArticulationFinder(this.residual);
     this.greedy = new Greedy(this.residual, cuts, random);
     this.exactAnnealer = new ExactAnnealer(this.residual, cuts);
     this.labelAnnealer = new LabelAnnealer(this.labelled);
     this.softBudget = new SoftBudget(budget, typicalCost, graph.nodeCount);
-    this.crossover = new Crossover(weighted);
+    this.crossover = new Crossover(this.residual, this.labelled);
     this.size = graph.nodeCount + 2 * graph.edgeCount;
     this.cheapestCost = costs.reduce((cheapest, cost) => Math.min(cheapest, cost), Infinity);
   }
 
   get work(): number {
-    return this.residual.work + this.labelled.work + this.crossover.work;
+    return this.residual.work + this.labelled.work;
   }
 
   /** Makes any set of removable nodes a solution that uses up the budget. */

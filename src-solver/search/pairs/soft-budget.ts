@@ -8,6 +8,8 @@ const STEERING = 0.05;
  * unit spent, plus a spring that pulls the spending towards `target`. The price is steered until the spring is slack.
  */
 export class SoftBudget {
+  readonly pairFactor = 1;
+  readonly cap = Infinity;
   price = 1;
   target = 0;
   /** The temperature as a share of the price of a typical node. */
@@ -29,6 +31,11 @@ export class SoftBudget {
     this.bestNodes = new Int32Array(nodeCount);
   }
 
+  /** Below this a node is worth less than a pair of ordinary weights. */
+  get lowestPrice(): number {
+    return 0.5 / this.typicalCost;
+  }
+
   get temperature(): number {
     return this.heat * this.price * this.typicalCost;
   }
@@ -41,8 +48,7 @@ export class SoftBudget {
   steer(spent: number): void {
     const pressure = Math.max(-1, Math.min(1, this.stiffness * (spent - this.target)));
     const steered = this.price * (1 + STEERING * pressure);
-    // Outside these bounds a node is worth less than a pair, or more than all of them.
-    this.price = Math.max(0.5 / this.typicalCost, Math.min(1e18 / this.typicalCost, steered));
+    this.price = Math.max(this.lowestPrice, Math.min(1e18 / this.typicalCost, steered));
   }
 
   /** Keeps the state if it is the best so far. */

@@ -1,12 +1,14 @@
 import { degreeOf } from '../../graph/graph';
 import type { Random } from '../random';
 import { NodeHeap } from '../state/node-heap';
-import type { WeightedGraph } from '../reduce/reduction';
+import type { WeightedGraph } from '../state/weighted-graph';
 
 /** Removes the node with the most remaining edges per unit of cost, again and again, until `budget` is passed. */
 export function hubStart({ graph, costs, weights }: WeightedGraph, budget: number, random: Random): Int32Array {
   const { nodeCount, offsets, neighbours } = graph;
-  const degrees = weights.map((weight, node) => degreeOf(graph, node) + (weight >> 1));
+  const degrees = new Int32Array(nodeCount).map(
+    (_, node) => degreeOf(graph, node) + Math.min(nodeCount, weights[node] / 2),
+  );
   const queuedAt = degrees.slice();
   const heap = new NodeHeap(nodeCount);
   const queue = (node: number): void => heap.push(node, -(degrees[node] + random.fraction()) / costs[node]);

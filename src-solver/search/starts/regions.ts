@@ -1,6 +1,6 @@
 import type { Random } from '../random';
 import { NodeHeap } from '../state/node-heap';
-import type { WeightedGraph } from '../reduce/reduction';
+import type { WeightedGraph } from '../state/weighted-graph';
 
 /** Grows regions from random seeds, always the lightest next, and removes the nodes where two of them meet. */
 export function regionStart(

@@ -10,7 +10,7 @@ export class LabelledGraph extends Partition {
   /** The XOR of those neighbours, which is the neighbour itself when there is only one. */
   readonly soleNeighbour = new Int32Array(this.graph.nodeCount);
   /** The weight of the remaining nodes that hang from this node alone. */
-  private readonly hanging = new Int32Array(this.graph.nodeCount);
+  private readonly hanging = new Float64Array(this.graph.nodeCount);
 
   /** Like `reset`, which alone would leave the counts above behind. */
   relabel(removedNodes: ArrayLike<number>): void {
@@ -37,7 +37,9 @@ export class LabelledGraph extends Partition {
   gainOfRemoving(node: number): number {
     const hanging = this.hanging[node];
     const lost = this.weights[node] + hanging;
-    return lost * (this.componentSize[this.componentOf[node]] - lost) + this.weights[node] * hanging;
+    return (
+      lost * (this.componentSize[this.componentOf[node]] - lost) + this.weights[node] * hanging + this.innerPairs[node]
+    );
   }
 
   remove(node: number): void {

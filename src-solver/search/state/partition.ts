@@ -1,7 +1,7 @@
-import { pairsAmong } from '../../graph/components';
 import type { Adjacency } from '../../graph/graph';
 import { NodeSet } from './node-set';
 import { Stamps } from './stamps';
+import type { WeightedGraph } from './weighted-graph';
 
 export const REMOVED = -1;
 const UNSEEN = -2;
@@ -11,10 +11,14 @@ const UNSEEN = -2;
  * parts. After `reset` the parts are the components; subclasses move nodes. Nothing is allocated after construction.
  */
 export class Partition {
+  readonly graph: Adjacency;
+  readonly costs: Float64Array;
+  readonly weights: Float64Array;
+  readonly innerPairs: Float64Array;
   /** The part of each node, or `REMOVED`. */
   readonly componentOf: Int32Array;
   /** By part: the total weight of its nodes. */
-  readonly componentSize: Int32Array;
+  readonly componentSize: Float64Array;
   readonly removed: NodeSet;
   pairs = 0;
   /** The total cost of the removed nodes. Sums of fractions drift by rounding until the next `reset`. */
@@ -25,22 +29,24 @@ export class Partition {
   private readonly queue: Int32Array;
   private readonly unusedComponents: Int32Array;
   private unusedCount = 0;
-  /** The pairs within the parts that `sizeIfRestored` last added up. */
-  private pairsAround = 0;
+  /** The pairs between the parts that `sizeIfRestored` last added up. */
+  private pairsAcross = 0;
+  /** A part counts for half the square of its weight, and this takes out each node's pair with itself. */
+  private readonly basePairs: number;
 
-  /** A node of weight w stands for w nodes of the user's graph. */
-  constructor(
-    readonly graph: Adjacency,
-    readonly costs: Float64Array,
-    readonly weights: Int32Array = new Int32Array(graph.nodeCount).fill(1),
-  ) {
+  constructor({ graph, costs, weights, innerPairs, fixedPairs = 0 }: WeightedGraph) {
     const { nodeCount } = graph;
+    this.graph = graph;
+    this.costs = costs;
+    this.weights = weights;
+    this.innerPairs = innerPairs ?? new Float64Array(nodeCount);
     this.componentOf = new Int32Array(nodeCount);
-    this.componentSize = new Int32Array(nodeCount + 1);
+    this.componentSize = new Float64Array(nodeCount + 1);
     this.removed = new NodeSet(nodeCount);
     this.counted = new Stamps(nodeCount + 1);
     this.queue = new Int32Array(nodeCount);
     this.unusedComponents = new Int32Array(nodeCount + 1);
+    this.basePairs = weights.reduce((pairs, _, node) => pairs - this.ownShare(node), fixedPairs);
     this.reset([]);
   }
 
@@ -52,7 +58,8 @@ export class Partition {
     this.componentSize.fill(0);
     for (let index = 0; index <= nodeCount; index++) unusedComponents[index] = nodeCount - index;
     this.unusedCount = nodeCount + 1;
-    this.removed.size = this.pairs = this.spent = 0;
+    this.removed.size = this.spent = 0;
+    this.pairs = this.basePairs;
     for (let index = 0; index < removedNodes.length; index++) this.markRemoved(removedNodes[index]);
     for (let node = 0; node < nodeCount; node++) {
       if (componentOf[node] !== UNSEEN) continue;
@@ -68,7 +75,13 @@ export class Partition {
 
   /** The pairs that restoring a removed node would add, in O(degree). */
   pairsIfRestored(node: number): number {
-    return pairsAmong(this.sizeIfRestored(node)) - this.pairsAround;
+    this.sizeIfRestored(node);
+    return this.pairsAcross + this.innerPairs[node];
+  }
+
+  /** What a node counts for once it is removed, beside the halved squares of the parts. */
+  ownShare(node: number): number {
+    return (this.weights[node] * this.weights[node]) / 2 - this.innerPairs[node];
   }
 
   /** The size of the part that restoring a removed node would make, in O(degree). */
@@ -83,10 +96,10 @@ export class Partition {
       const component = componentOf[neighbours[slot]];
       if (component < 0 || counted[component] === stamp) continue;
       counted[component] = stamp;
-      pairs += pairsAmong(componentSize[component]);
+      pairs += joined * componentSize[component];
       joined += componentSize[component];
     }
-    this.pairsAround = pairs;
+    this.pairsAcross = pairs;
     this.work += offsets[node + 1] - offsets[node];
     return joined;
   }
@@ -113,6 +126,7 @@ export class Partition {
     componentOf[node] = largest;
     this.removed.delete(node);
     this.spent -= this.costs[node];
+    this.pairs -= this.ownShare(node);
     this.grow(largest, gained);
     this.work += 2 * (end - offsets[node]);
   }
@@ -121,6 +135,7 @@ export class Partition {
     this.componentOf[node] = REMOVED;
     this.removed.add(node);
     this.spent += this.costs[node];
+    this.pairs += this.ownShare(node);
   }
 
   protected newComponent(): number {
@@ -131,7 +146,7 @@ export class Partition {
   protected grow(component: number, weight: number): void {
     const before = this.componentSize[component];
     this.componentSize[component] = before + weight;
-    this.pairs += (weight * (2 * before + weight - 1)) / 2;
+    this.pairs += (weight * (2 * before + weight)) / 2;
     if (before + weight === 0) this.unusedComponents[this.unusedCount++] = component;
   }
 

@@ -1,0 +1,35 @@
+import { degreeOf } from '../../graph/graph';
+import { DisjointSets } from '../state/disjoint-sets';
+import type { WeightedGraph } from '../state/weighted-graph';
+import { contract, FIXED, FOLDED, followedBy, type Reduction } from './reduction';
+import { renumber } from './renumber';
+
+/** The graph with its adjacent protected nodes merged and its leaves folded, which loses no optimum. */
+export function kernelOf(weighted: WeightedGraph, fixedNodes: Int32Array = new Int32Array(0)): Reduction {
+  return [foldLeaves, renumber].reduce(followedBy, mergeProtected(weighted, fixedNodes));
+}
+
+function mergeProtected(weighted: WeightedGraph, fixedNodes: Int32Array): Reduction {
+  const { graph, costs, weights } = weighted;
+  const { nodeCount, offsets, neighbours } = graph;
+  const groups = new DisjointSets(weights.slice());
+  for (let node = 0; node < nodeCount; node++) {
+    for (let slot = offsets[node]; slot < offsets[node + 1] && costs[node] === Infinity; slot++) {
+      if (costs[neighbours[slot]] === Infinity) groups.join(node, neighbours[slot]);
+    }
+  }
+  const leaderOf = new Int32Array(nodeCount).map((_, node) => groups.rootOf(node));
+  for (const node of fixedNodes) leaderOf[node] = FIXED;
+  return contract(weighted, leaderOf);
+}
+
+/** A leaf that is no cheaper than its neighbour is never the better one to remove. */
+function foldLeaves(weighted: WeightedGraph): Reduction {
+  const { graph, costs } = weighted;
+  const leaderOf = new Int32Array(graph.nodeCount).map((_, node) => {
+    if (degreeOf(graph, node) !== 1) return degreeOf(graph, node) === 0 ? FOLDED : node;
+    const parent = graph.neighbours[graph.offsets[node]];
+    return degreeOf(graph, parent) > 1 && costs[node] >= costs[parent] ? FOLDED : node;
+  });
+  return contract(weighted, leaderOf);
+}
