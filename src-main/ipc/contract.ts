@@ -115,11 +115,16 @@ export type Command =
   | 'history'
   | 'experiments';
 
+export interface JobProgress extends Pick<Progress, 'seconds' | 'iterations'> {
+  /** The share done of an evaluation that the job is waiting for. */
+  readonly judging?: number;
+}
+
 export type AppEvent =
   | { type: 'state'; state: AppState }
   /** `isChosen`: the user opened this run, so the form takes its settings. */
   | { type: 'run'; run: ShownRun | undefined; isChosen?: boolean }
-  | { type: 'progress'; progress: Progress; trial?: string }
+  | { type: 'progress'; progress: JobProgress; trial?: string }
   | { type: 'notice'; tone: 'info' | 'warning' | 'error'; text: string }
   | { type: 'command'; command: Command };
 

@@ -16,7 +16,7 @@ const unsavedRun = z.object({ record: runRecordSchema, graph: sealedGraph });
 export type UnsavedRun = z.infer<typeof unsavedRun>;
 
 export const toSolver = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('start'), job: jobSchema, threads: z.int(), unsaved: unsavedRun.optional() }),
+  z.object({ type: z.literal('start'), job: jobSchema, cores: z.int(), unsaved: unsavedRun.optional() }),
   z.object({ type: z.literal('halt'), how: z.enum(['pause', 'stop']) }),
 ]);
 
@@ -24,7 +24,7 @@ export const fromSolver = z.discriminatedUnion('type', [
   z.object({ type: z.literal('record'), record: runRecordSchema }),
   z.object({
     type: z.literal('progress'),
-    progress: z.object({ seconds: z.number(), iterations: z.number(), objective: z.number() }),
+    progress: z.object({ seconds: z.number(), iterations: z.number(), judging: z.number().optional() }),
     share: z.number(),
     trial: z.string().optional(),
   }),

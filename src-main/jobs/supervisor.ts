@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { utilityProcess, type UtilityProcess } from 'electron';
+import { defaultThreadCount, thisMachine } from '../../src-solver/engine/thread-count';
+import type { ElementKind } from '../../src-solver/graph/problem';
 import { fromSolver, type Job, type SolverMessage, type UnsavedRun } from './job';
 
 const MAX_RESTARTS = 3;
@@ -14,8 +16,12 @@ export interface Ending {
 }
 
 /** One core stays free for the window. */
-export function defaultThreads(): number {
+function solvingCores(): number {
   return Math.max(1, availableParallelism() - 1);
+}
+
+export function defaultThreads({ nodes, edges } = { nodes: 0, edges: 0 }, remove?: ElementKind): number {
+  return defaultThreadCount({ graph: { nodeCount: nodes, edgeCount: edges }, remove }, thisMachine(solvingCores()));
 }
 
 /** Runs one job in a solver process, and restarts it from its checkpoint if the process dies. */
@@ -48,7 +54,7 @@ export class Supervisor {
     }));
     child.on('message', (data) => this.child === child && this.receive(child, data));
     child.on('exit', () => this.child === child && this.restart());
-    child.postMessage({ type: 'start', job: this.job, threads: defaultThreads(), unsaved: this.unsaved });
+    child.postMessage({ type: 'start', job: this.job, cores: solvingCores(), unsaved: this.unsaved });
   }
 
   private receive(child: UtilityProcess, data: unknown): void {

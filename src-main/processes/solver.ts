@@ -1,14 +1,14 @@
 // A utility process that solves one job and keeps its run folders, whatever becomes of the window.
 import { shareDone } from '../../src-solver/engine/progress';
-import type { Progress } from '../../src-solver/engine/types';
 import { reasonOf } from '../../src-solver/formats/errors';
-import { executeRun } from '../../src-solver/runs/execute';
+import { executeRun, type ExecuteOptions } from '../../src-solver/runs/execute';
 import { runExperiment } from '../../src-solver/runs/experiments/experiment';
 import { readPlan } from '../../src-solver/runs/experiments/plan';
 import { unpackGraph } from '../../src-solver/runs/graph-store';
 import { defaultHome } from '../../src-solver/runs/home';
-import { openRun } from '../../src-solver/runs/run-reader';
+import { readRun } from '../../src-solver/runs/run-reader';
 import type { RunRecord } from '../../src-solver/runs/schema';
+import type { JobProgress } from '../ipc/contract';
 import { toSolver, type Job, type SolverMessage, type UnsavedRun } from '../jobs/job';
 import { exitWithParent } from './orphan';
 
@@ -21,10 +21,22 @@ const halt = new AbortController();
 const send = (message: SolverMessage): void => process.parentPort.postMessage(message);
 const common = { home, signal: halt.signal, onWarning: (text: string) => send({ type: 'warning', text }) };
 
+/** Passes progress on. During a long evaluation the last figures stand, with the share of it that is done. */
+function reportingProgress(
+  latest: JobProgress,
+  describe: (progress: JobProgress) => { share: number; trial?: string },
+): Pick<ExecuteOptions, 'onProgress' | 'onJudging'> {
+  const report = (progress: JobProgress): void => send({ type: 'progress', progress, ...describe(progress) });
+  return {
+    onProgress: (progress) => report((latest = progress)),
+    onJudging: (judging) => report({ ...latest, judging }),
+  };
+}
+
 async function solveRun({ id, moreSeconds }: Job, unsaved?: UnsavedRun): Promise<boolean> {
   const given = unsaved
     ? { record: unsaved.record, packed: unpackGraph(unsaved.graph.bytes, unsaved.graph.summary) }
-    : openRun(home, id);
+    : readRun(home, id);
   let { record } = given;
   let timer: NodeJS.Timeout | undefined;
   let nextSend = 0;
@@ -38,28 +50,24 @@ async function solveRun({ id, moreSeconds }: Job, unsaved?: UnsavedRun): Promise
     record = changed;
     timer ??= setTimeout(sendRecord, Math.max(0, nextSend - performance.now()));
   };
-  const onProgress = (progress: Progress): void => {
+  const reporting = reportingProgress({ seconds: record.info.seconds, iterations: 0 }, (progress) => {
     const { budgets, settings } = record.info;
-    send({
-      type: 'progress',
-      progress,
-      share: shareDone(progress, budgets ? { iterations: budgets.length } : settings),
-    });
-  };
+    return { share: shareDone(progress, budgets ? { iterations: budgets.length } : settings) };
+  });
   try {
-    return (await executeRun(given, { ...common, moreSeconds, onChange, onProgress })).isSaved;
+    return (await executeRun(given, { ...common, moreSeconds, onChange, ...reporting })).isSaved;
   } finally {
     clearTimeout(timer);
     sendRecord();
   }
 }
 
-async function solveExperiment({ id }: Job, threads: number): Promise<boolean> {
+async function solveExperiment({ id }: Job, cores: number): Promise<boolean> {
   const plan = readPlan(home, id);
   let current = { trial: '', place: 0, count: 1 };
   await runExperiment(plan, {
     ...common,
-    threads,
+    cores,
     onTrial: ({ instance, settings }, place, count) => {
       current = {
         trial: `${instance.name}, ${settings.algorithm}, seed ${settings.seed} (${place + 1} of ${count})`,
@@ -67,14 +75,10 @@ async function solveExperiment({ id }: Job, threads: number): Promise<boolean> {
         count,
       };
     },
-    onProgress: (progress) => {
-      send({
-        type: 'progress',
-        progress,
-        trial: current.trial,
-        share: (current.place + shareDone(progress, plan.settings)) / current.count,
-      });
-    },
+    ...reportingProgress({ seconds: 0, iterations: 0 }, (progress) => ({
+      trial: current.trial,
+      share: (current.place + shareDone(progress, plan.settings)) / current.count,
+    })),
   });
   return true;
 }
@@ -83,11 +87,11 @@ exitWithParent();
 process.parentPort.on('message', async ({ data }) => {
   const message = toSolver.parse(data);
   if (message.type === 'halt') return halt.abort(message.how);
-  const { job, threads, unsaved } = message;
+  const { job, cores, unsaved } = message;
   try {
     send({
       type: 'ended',
-      isSaved: await (job.kind === 'run' ? solveRun(job, unsaved) : solveExperiment(job, threads)),
+      isSaved: await (job.kind === 'run' ? solveRun(job, unsaved) : solveExperiment(job, cores)),
     });
   } catch (error) {
     send({ type: 'ended', isSaved: !unsaved, error: reasonOf(error) });

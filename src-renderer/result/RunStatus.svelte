@@ -35,7 +35,10 @@
     )}{/if}
   · seed {info.settings.seed}
 </p>
-{#if isActive}
+{#if progress?.judging !== undefined}
+  <p class="muted small">Judging an answer…</p>
+  <progress value={progress.judging} aria-label="Judging an answer"></progress>
+{:else if isActive}
   <progress value={share} aria-label="Solving"></progress>
 {:else if !isWaiting && run.status !== 'finished' && run.status !== 'running'}
   {#if info.error}<p class="error small">{info.error}</p>{/if}

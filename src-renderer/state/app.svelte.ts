@@ -1,5 +1,4 @@
-import type { AppEvent, AppState, Command, ShownRun } from '../../src-main/ipc/contract';
-import type { Progress } from '../../src-solver/engine/types';
+import type { AppEvent, AppState, JobProgress, Command, ShownRun } from '../../src-main/ipc/contract';
 import { Bench } from './bench.svelte';
 import { bridge } from './bridge';
 import { notices } from './notices.svelte';
@@ -19,7 +18,7 @@ class App {
     cores: 1,
   });
   bench = $state.raw<Bench>();
-  progress = $state.raw<Progress & { trial?: string }>();
+  progress = $state.raw<JobProgress & { trial?: string }>();
   page = $state<Page>('workbench');
   isDark = $state(darkScheme.matches);
   isImportOpen = $state(false);

@@ -8,7 +8,7 @@ import { planExperiment, readPlan, type ExperimentPlan } from '../runs/experimen
 import { formatResults, resultCells, TABLE_FORMATS, type ResultRow } from '../runs/experiments/result-table';
 import { slurmScript } from '../runs/experiments/slurm';
 import { defaultHome } from '../runs/home';
-import { showSolving } from './attend';
+import { showJudging, showSolving } from './foreground';
 import { Destination } from './destination';
 import { untilInterrupted } from './interrupt';
 import { addSettingOptions, countOf, settingsOf, type Flags, type TextFlags } from './options';
@@ -54,7 +54,7 @@ export function addBench(program: Command): void {
     const format = destination.formatAmong(FORMATS, flags.format) ?? 'csv';
     // A job script may name no threads, and Slurm does not always hide the node's other cores.
     const granted = Number(process.env.SLURM_CPUS_PER_TASK) || undefined;
-    if (!flags.report && !flags.merge) await solveAll(plan, { home, shard, threads: granted, forcedThreads: threads });
+    if (!flags.report && !flags.merge) await solveAll(plan, { home, shard, cores: granted, forcedThreads: threads });
     const rows = resultsOf(plan, [home, ...(flags.merge ?? [])]);
     const isWritten = !destination.isStandardOutput || (!flags.json && (flags.out ?? flags.format) !== undefined);
     if (flags.json) printJson(rows);
@@ -101,6 +101,7 @@ function solveAll(plan: ExperimentPlan, options: ExperimentOptions): Promise<voi
       ...options,
       signal,
       onWarning: warn,
+      onJudging: showJudging,
       onTrial: ({ instance }, place, count) => (prefix = `${place + 1}/${count} ${instance.name}: `),
       onProgress: (progress) => showSolving(progress, plan.settings, prefix),
     });

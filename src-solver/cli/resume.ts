@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { defaultHome } from '../runs/home';
-import { findRun, openRun } from '../runs/run-reader';
-import { attend } from './attend';
+import { findRun, readRun } from '../runs/run-reader';
+import { solveInForeground } from './foreground';
 import { addOutOptions } from './destination';
 import { settingsOf, type Flags } from './options';
 import { warn } from './output';
@@ -17,9 +17,9 @@ export function addResume(program: Command): void {
     .option('--json', 'print JSON');
   addOutOptions(command).action(async (wanted: string, flags: Flags) => {
     const { seconds, threads } = settingsOf(flags);
-    const run = openRun(defaultHome(), findRun(defaultHome(), wanted));
+    const run = readRun(defaultHome(), findRun(defaultHome(), wanted));
     if (run.record.info.status === 'finished' && seconds === undefined)
       warn('The run has finished; --time gives it more.');
-    await attend(run, flags, { moreSeconds: seconds, threads });
+    await solveInForeground(run, flags, { moreSeconds: seconds, threads });
   });
 }

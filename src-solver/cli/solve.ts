@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { packGraph } from '../runs/graph-store';
 import { newRecord } from '../runs/record';
-import { attend } from './attend';
+import { solveInForeground } from './foreground';
 import { addOutOptions } from './destination';
 import {
   addProblemOptions,
@@ -30,7 +30,10 @@ export function addSolve(program: Command): void {
       const constraints = constraintsOf(flags, graph);
       const goal = goalOf(flags, graph, constraints.costs !== undefined);
       const packed = packGraph(graph, basename(file));
-      await attend({ packed, record: newRecord(packed, { goal, constraints, settings, name: flags.name }) }, flags);
+      await solveInForeground(
+        { packed, record: newRecord(packed, { goal, constraints, settings, name: flags.name }) },
+        flags,
+      );
     },
   );
 }

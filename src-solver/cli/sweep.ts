@@ -5,7 +5,7 @@ import { InputError } from '../graph/errors';
 import { costOf } from '../graph/problem';
 import { packGraph } from '../runs/graph-store';
 import { newRecord } from '../runs/record';
-import { attend } from './attend';
+import { solveInForeground } from './foreground';
 import { addOutOptions } from './destination';
 import {
   addProblemOptions,
@@ -49,7 +49,7 @@ export function addSweep(program: Command): void {
       const least = Math.min(goal.budget, costOf(constraints.costs, constraints.forcedNodes ?? []));
       const budgets = listed ?? sweepBudgets(least, goal.budget, steps, !hasCosts);
       const packed = packGraph(graph, basename(file));
-      await attend(
+      await solveInForeground(
         { packed, record: newRecord(packed, { goal, constraints, settings, budgets, name: flags.name }) },
         flags,
       );

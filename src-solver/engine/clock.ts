@@ -1,30 +1,41 @@
-/** A longer silence between two readings means that the machine slept or the process was suspended. */
+/** A longer silence between two readings is either sleep, or this thread's own long work, such as a slow save. */
 const LONGEST_GAP_MS = 2000;
+/** A process that is awake gets at least half a core. */
+const MAX_MS_PER_CPU_MS = 2;
 
-/** Solving time. It is monotonic, so clock changes do not count; it must be read often, so sleep does not either. */
+export interface TimeSource {
+  /** Monotonic. */
+  elapsedMs(): number;
+  /** Used by all threads of the process. */
+  cpuMs(): number;
+}
+
+const SYSTEM_TIME: TimeSource = {
+  elapsedMs: () => performance.now(),
+  cpuMs: () => {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  },
+};
+
+/** Solving time. Clock changes do not count, and a long silence counts only as far as the process was at work in it. */
 export class SolvingClock {
-  private lastReading: number;
+  private lastElapsed: number;
+  private lastCpu: number;
 
   constructor(
     private total: number,
-    private readonly now: () => number = () => performance.now(),
+    private readonly time: TimeSource = SYSTEM_TIME,
   ) {
-    this.lastReading = now();
+    this.lastElapsed = time.elapsedMs();
+    this.lastCpu = time.cpuMs();
   }
 
-  seconds(longestGapMs = LONGEST_GAP_MS): number {
-    const reading = this.now();
-    const gap = reading - this.lastReading;
-    if (gap <= longestGapMs) this.total += gap / 1000;
-    this.lastReading = reading;
+  seconds(): number {
+    const [elapsed, cpu] = [this.time.elapsedMs(), this.time.cpuMs()];
+    const gap = elapsed - this.lastElapsed;
+    this.total += (gap <= LONGEST_GAP_MS ? gap : Math.min(gap, MAX_MS_PER_CPU_MS * (cpu - this.lastCpu))) / 1000;
+    [this.lastElapsed, this.lastCpu] = [elapsed, cpu];
     return this.total;
-  }
-
-  /** Counts work that keeps this thread from reading the clock. */
-  during<Result>(work: () => Result): Result {
-    this.seconds();
-    const result = work();
-    this.seconds(15 * LONGEST_GAP_MS);
-    return result;
   }
 }

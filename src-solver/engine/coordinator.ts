@@ -1,9 +1,13 @@
-import { evaluate } from '../graph/evaluate';
-import { costOf, type Problem } from '../graph/problem';
-import { removableNodes } from '../search/state/removable';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { elementsOf } from '../graph/elements';
+import { edgeIndexOf } from '../graph/edges';
+import { measure } from '../graph/measures';
+import type { Problem } from '../graph/problem';
+import { obviousOptimum, quickAnswer } from '../search/quick-answers';
 import type { Candidate } from '../search/search';
-import { Answers } from './answers';
+import { Alternatives } from './alternatives';
 import { SolvingClock } from './clock';
+import { Judge } from './judge';
 import type { WorkerReport, WorkerStart } from './messages';
 import { PreparedProblem } from './prepare';
 import type { Settings } from './settings';
@@ -16,101 +20,102 @@ const PROGRESS_EVERY_SECONDS = 0.25;
 const CHECKPOINT_EVERY_SECONDS = 10;
 /** The threads are asked for their states this long before a checkpoint. */
 const STATE_LEAD_SECONDS = 1;
+/** A time limit waits this long for the threads' first answer, and then makes do with a quick one. */
+const FIRST_ANSWER_GRACE_SECONDS = 0.3;
+/** After the user's stop, judging may go on this long. */
+const JUDGING_GRACE_SECONDS = 0.2;
 
-/** One stretch of solving, from a start or a resume to a stop: keeps the time, judges answers, applies the stop rules. */
+/** One stretch of solving, from a start or a resume to a stop: keeps the time, has answers judged, applies the stop rules. */
 export class Coordinator {
   private readonly clock: SolvingClock;
   private readonly prepared: PreparedProblem;
-  private readonly answers: Answers;
+  private readonly judge: Judge;
+  private readonly alternatives: Alternatives;
   private threads: SearchThreads | undefined;
-  /** A thread's best that has not been judged yet. */
+  /** A thread's best that the judge does not have yet. */
   private claim: (Candidate & { seconds: number }) | undefined;
   private bestClaimed = Infinity;
   private isOptimal = false;
-  private readonly due = { judging: 0, progress: 0, states: 0, checkpoint: 0 };
+  private judgingSince = 0;
+  private readonly due = { judging: 0, progress: 0, states: 0, checkpoint: 0, lastJudging: Infinity };
 
   constructor(
     private readonly problem: Problem,
     private readonly settings: Settings,
     private readonly options: SolveOptions,
+    judged?: Solution,
   ) {
     this.clock = new SolvingClock(options.resume?.seconds ?? 0);
-    this.prepared = this.clock.during(() => new PreparedProblem(problem));
-    this.answers = new Answers(problem);
+    this.prepared = new PreparedProblem(problem);
+    this.judge = new Judge(problem, options.onImprovement);
+    if (judged) this.judge.accept(judged);
+    this.alternatives = new Alternatives(problem.graph);
   }
 
   async run(): Promise<SolveResult> {
-    this.clock.during(() => this.takeKnownAnswers());
-    const stoppedBy = this.stopReason() ?? (await this.search());
-    const best = this.answers.best ?? this.takeFallback();
-    const state = this.state(best);
-    return {
-      ...best,
-      removedIds: Array.from(best.removed, (node) => this.problem.graph.ids[node]),
-      seconds: state.seconds,
-      iterations: state.iterations,
-      stoppedBy,
-      settings: this.settings,
-      alternatives: this.answers.alternatives(),
-      state,
-    };
+    const { judge, prepared } = this;
+    this.submitKnownAnswers();
+    await this.finishJudging();
+    const reason = this.stopReason() ?? (await this.search());
+    await this.finishJudging();
+    if (!judge.best && judge.isIdle) {
+      judge.submit(prepared.fromSearch(quickAnswer(prepared.forSearch)), this.clock.seconds());
+      await this.finishJudging();
+    }
+    return this.result(judge.isIdle ? reason : 'user');
   }
 
   /** What needs no search: a resumed best, a given start, and the cases with an obvious optimum. */
-  private takeKnownAnswers(): void {
-    const { prepared, problem } = this;
+  private submitKnownAnswers(): void {
+    const { prepared, judge } = this;
     const { resume, start } = this.options;
-    if (resume) this.answers.offer(Int32Array.from(resume.best).sort(), resume.secondsToBest);
-    for (const nodes of resume?.alternatives ?? []) {
-      const { feasible, objective } = evaluate(problem, nodes);
-      if (feasible) this.answers.offerAlternative(this.rankOf(objective), Int32Array.from(nodes).sort());
-    }
-    if (start) this.answers.offer(prepared.fromSearch(prepared.toSearch(start)), this.clock.seconds());
-
-    const obvious = this.obviousOptimum();
+    const sorted = (elements: number[]): Int32Array => Int32Array.from(elements).sort();
+    if (resume && !judge.best) judge.submit(sorted(resume.best), resume.secondsToBest);
+    if (resume?.unjudged) judge.submit(sorted(resume.unjudged), resume.seconds);
+    resume?.alternatives.forEach((elements, place) => {
+      const objective = resume.alternativeRanks?.[place] ?? Number.MAX_VALUE;
+      this.alternatives.offer({ objective, removed: sorted(elements) });
+    });
+    if (start) judge.submit(prepared.fromSearch(prepared.toSearch(start)), this.clock.seconds());
+    const obvious = obviousOptimum(prepared.forSearch);
     this.isOptimal = obvious !== undefined;
-    if (obvious) this.answers.offer(prepared.fromSearch(obvious), this.clock.seconds());
-    if (this.answers.best) this.options.onImprovement?.(this.answers.best);
+    if (obvious) judge.submit(prepared.fromSearch(obvious), this.clock.seconds());
   }
 
-  private obviousOptimum(): ArrayLike<number> | undefined {
-    const { prepared } = this;
-    const { goal, costs } = prepared.forSearch;
-    if (goal.kind === 'cap') return evaluate(this.problem, prepared.fromSearch([])).feasible ? [] : undefined;
-    return costOf(costs, removableNodes(prepared.forSearch)) <= goal.budget ? prepared.removeAll() : undefined;
-  }
-
-  /** The answer of a solve that was stopped before any thread had one. */
-  private takeFallback(): Solution {
-    const { prepared } = this;
-    this.offer(this.problem.goal.kind === 'cap' ? prepared.removeAll() : [], this.clock.seconds());
-    if (!this.answers.best) throw new Error('no feasible answer was found');
-    return this.answers.best;
+  /** Only the user's stop cuts it short. */
+  private async finishJudging(): Promise<void> {
+    const { judge, due } = this;
+    for (judge.workForSlice(); !judge.isIdle; judge.workForSlice()) {
+      const seconds = this.clock.seconds();
+      if (this.options.signal?.aborted) due.lastJudging = Math.min(due.lastJudging, seconds + JUDGING_GRACE_SECONDS);
+      if (seconds >= due.lastJudging) return;
+      this.reportProgress(seconds);
+      await setImmediate();
+    }
   }
 
   private async search(): Promise<StopReason> {
-    let ticker: NodeJS.Timeout | undefined;
-    let reason: StopReason;
+    let failure: Error | undefined;
+    let reason: StopReason | undefined;
     this.scheduleCheckpoint();
+    const threads = (this.threads = new SearchThreads(this.prepared.forSearch, this.workerStarts(), {
+      onReport: (report) => this.receive(report),
+      onWarning: (warning) => this.options.onWarning?.(warning),
+      onError: (error) => (failure ??= error),
+    }));
     try {
-      reason = await new Promise<StopReason>((resolve, reject) => {
-        const listener = { onReport: (report: WorkerReport) => this.receive(report), onError: reject };
-        this.threads = new SearchThreads(this.prepared.forSearch, this.workerStarts(), listener);
-        ticker = setInterval(() => {
-          try {
-            this.tick();
-            const stop = this.stopReason();
-            if (stop) resolve(stop);
-          } catch (error) {
-            reject(error);
-          }
-        }, TICK_MS);
-      });
+      while (!reason) {
+        await (this.judge.isIdle ? setTimeout(TICK_MS) : setImmediate());
+        if (failure) throw failure;
+        this.tick();
+        reason = this.stopReason();
+      }
     } finally {
-      clearInterval(ticker);
-      await this.threads?.stop();
+      await threads.stop();
     }
-    this.judgeClaim();
+    // A newer claim is better than the one being judged, and a limit has room for one evaluation only.
+    if (this.claim) this.judge.dropWaiting();
+    this.submitClaim();
     return reason;
   }
 
@@ -119,7 +124,8 @@ export class Coordinator {
     const { resume, start } = this.options;
     const iterationsLeft = (settings.iterations ?? Infinity) - this.iterations;
     const threadCount = Math.max(1, Math.min(settings.threads ?? 1, iterationsLeft));
-    const starts = [resume?.best, start].flatMap((nodes) => (nodes ? [this.prepared.toSearch(nodes)] : []));
+    const known = [resume && (this.judge.best?.removed ?? resume.best), start];
+    const starts = known.flatMap((elements) => (elements ? [this.prepared.toSearch(elements)] : []));
     return Array.from({ length: threadCount }, (_, index) => ({
       settings,
       // A thread that is new on resuming must not repeat the random numbers of an earlier one.
@@ -130,36 +136,46 @@ export class Coordinator {
     }));
   }
 
-  private receive({ best, finds }: WorkerReport): void {
+  private receive({ best, finds, isOptimal }: WorkerReport): void {
+    const { prepared } = this;
     if (best && best.objective < this.bestClaimed) {
       this.bestClaimed = best.objective;
       this.claim = { ...best, seconds: this.clock.seconds() };
     }
-    for (const find of finds) this.answers.offerAlternative(find.objective, this.prepared.fromSearch(find.removed));
+    this.isOptimal ||= isOptimal && prepared.isExact;
+    for (const find of finds) this.alternatives.offer({ ...find, removed: prepared.fromSearch(find.removed) });
   }
 
   private tick(): void {
-    const { due, options } = this;
+    const { due, options, judge } = this;
     const seconds = this.clock.seconds();
-    if (this.claim && seconds >= due.judging) {
-      this.judgeClaim();
+    if (judge.isIdle && seconds >= due.judging) this.submitClaim();
+    if (!judge.isIdle) {
+      judge.workForSlice();
       // Judging and saving a large answer takes time from the threads, so it is done less often.
-      const judged = this.clock.seconds();
-      due.judging = judged + Math.min(1, Math.max(0.04, 20 * (judged - seconds)));
+      const now = this.clock.seconds();
+      const taken = now - this.judgingSince;
+      due.judging = now + Math.max(0.04, taken, Math.min(1, 20 * taken));
     }
-    const { best } = this.answers;
-    if (best && seconds >= due.progress) {
-      due.progress = seconds + PROGRESS_EVERY_SECONDS;
-      options.onProgress?.({ seconds, iterations: this.iterations, objective: best.objective });
-    }
+    this.reportProgress(seconds);
     if (options.onCheckpoint && seconds >= due.states) {
       due.states = Infinity;
       this.threads?.requestStates();
     }
-    if (best && seconds >= due.checkpoint) {
+    if (judge.best && seconds >= due.checkpoint) {
       this.scheduleCheckpoint();
-      options.onCheckpoint?.(this.state(best));
+      options.onCheckpoint?.(this.state(judge.best));
     }
+  }
+
+  private reportProgress(seconds: number): void {
+    const { judge, options, due } = this;
+    if (seconds < due.progress || (!judge.best && judge.isIdle)) return;
+    due.progress = seconds + PROGRESS_EVERY_SECONDS;
+    const isSearching = this.threads !== undefined && !this.stopReason();
+    if (judge.best && isSearching)
+      options.onProgress?.({ seconds, iterations: this.iterations, objective: judge.best.objective });
+    else if (!judge.isIdle) options.onJudging?.(judge.share);
   }
 
   private scheduleCheckpoint(): void {
@@ -167,32 +183,22 @@ export class Coordinator {
     this.due.states = this.due.checkpoint - STATE_LEAD_SECONDS;
   }
 
-  private judgeClaim(): void {
-    if (this.claim) this.offer(this.claim.removed, this.claim.seconds);
+  private submitClaim(): void {
+    if (!this.claim) return;
+    this.judge.submit(this.prepared.fromSearch(this.claim.removed), this.claim.seconds);
+    this.judgingSince = this.clock.seconds();
     this.claim = undefined;
   }
 
-  private offer(searchNodes: ArrayLike<number>, seconds: number): void {
-    const isBetter = this.clock.during(() => this.answers.offer(this.prepared.fromSearch(searchNodes), seconds));
-    if (isBetter && this.answers.best) this.options.onImprovement?.(this.answers.best);
-  }
-
-  /** Limits wait for the first answer; only the user's stop does not. */
   private stopReason(): StopReason | undefined {
     const { seconds = Infinity, iterations = Infinity, target = -Infinity } = this.settings;
-    const { best } = this.answers;
+    const { best } = this.judge;
     if (this.isOptimal || best?.objective === 0) return 'optimal';
     if (best && best.objective <= target) return 'target';
     if (this.options.signal?.aborted) return 'user';
     if (this.threads ? this.threads.areDone : best && this.iterations >= iterations) return 'iterations';
     const hasAnswer = best !== undefined || this.bestClaimed < Infinity;
-    return hasAnswer && this.clock.seconds() >= seconds ? 'time' : undefined;
-  }
-
-  /** An objective as the searches count it: under a cap they leave out what the forced nodes cost. */
-  private rankOf(objective: number): number {
-    const { goal, costs } = this.problem;
-    return goal.kind === 'cap' ? objective - costOf(costs, this.prepared.fromSearch([])) : objective;
+    return this.clock.seconds() >= seconds + (hasAnswer ? 0 : FIRST_ANSWER_GRACE_SECONDS) ? 'time' : undefined;
   }
 
   private get iterations(): number {
@@ -200,13 +206,58 @@ export class Coordinator {
   }
 
   private state(best: Solution): SolveState {
+    const alternatives = this.alternatives.otherThan(best.removed);
+    const unjudged = this.judge.unjudged === best.removed ? undefined : this.judge.unjudged;
     return {
       seconds: this.clock.seconds(),
       iterations: this.iterations,
       secondsToBest: best.secondsToBest,
       best: Array.from(best.removed),
-      alternatives: this.answers.alternatives().map((nodes) => Array.from(nodes)),
+      ...(unjudged && { unjudged: Array.from(unjudged) }),
+      alternatives: alternatives.map(({ removed }) => Array.from(removed)),
+      alternativeRanks: alternatives.map(({ objective }) => objective),
       threads: this.threads?.states ?? this.options.resume?.threads ?? [],
     };
   }
+
+  private result(stoppedBy: StopReason): SolveResult {
+    const best = this.judge.best ?? this.unjudgedSolution();
+    const state = this.state(best);
+    return {
+      ...best,
+      ...idsOf(this.problem, best.removed),
+      seconds: state.seconds,
+      iterations: state.iterations,
+      stoppedBy,
+      settings: this.settings,
+      alternatives: this.alternatives.otherThan(best.removed).map(({ removed }) => removed),
+      state,
+    };
+  }
+
+  /** Stands in for the answer of a solve that the user stopped during its first evaluation. */
+  private unjudgedSolution(): Solution {
+    const { problem } = this;
+    const { resume } = this.options;
+    const { unjudged } = this.judge;
+    if (!unjudged) throw new Error('no feasible answer was found');
+    const removed = resume ? Int32Array.from(resume.best).sort() : unjudged;
+    return {
+      ...measure(problem, removed, elementsOf(problem).without(removed)),
+      objective: Infinity,
+      feasible: false,
+      violations: ['the solve was stopped before any answer was judged'],
+      removed,
+      secondsToBest: resume?.secondsToBest ?? this.clock.seconds(),
+    };
+  }
+}
+
+function idsOf({ graph, remove }: Problem, removed: Int32Array): Pick<SolveResult, 'removedIds' | 'removedEdges'> {
+  if (remove !== 'edges') return { removedIds: Array.from(removed, (node) => graph.ids[node]) };
+  const endsOf = (edge: number): [string, string] => {
+    const [lower, higher] = edgeIndexOf(graph).endsOf(edge);
+    return [graph.ids[lower], graph.ids[higher]];
+  };
+  return { removedIds: [], removedEdges: Array.from(removed, endsOf) };
 }

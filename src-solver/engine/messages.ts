@@ -20,5 +20,7 @@ export interface WorkerReport {
   readonly best?: Candidate;
   readonly finds: Candidate[];
   readonly state?: ThreadState;
+  /** The thread's best is proven optimal. */
+  readonly isOptimal: boolean;
   readonly isLast: boolean;
 }

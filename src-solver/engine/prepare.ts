@@ -1,34 +1,49 @@
+import { edgeEndsOf, elementsOf } from '../graph/elements';
+import { rulesOf } from '../graph/goals';
 import { buildAdjacency, type Adjacency } from '../graph/graph';
-import { costOf, spendingLimit, type Goal, type Problem } from '../graph/problem';
-import { removableNodes } from '../search/state/removable';
+import { costOf, spendingLimit, type Problem } from '../graph/problem';
 import type { SearchProblem } from '../search/search';
+import { removableNodes } from '../search/state/removable';
+import { SearchWeights } from './search-weights';
 
-/** A problem as the searches see it, and the way between their answers and the user's. */
+/**
+ * A problem as the searches see it, and the way between their answers and the user's. The searches only remove nodes. To
+ * remove edges, each edge gets a weightless node in its middle, numbered as the edge, and the true nodes are protected.
+ */
 export class PreparedProblem {
   readonly forSearch: SearchProblem;
-  /** Removed in every answer: the forced nodes, and those that cost nothing. */
+  /** An optimum of the searches' problem is one of the user's, in spite of the rounding of weights. */
+  readonly isExact: boolean;
+  /** Removed in every answer: the forced elements, those that cost nothing, and nodes that alone are over the cap. */
   private readonly settled: Int32Array;
 
   constructor(problem: Problem) {
-    const { graph, goal } = problem;
-    const costs = problem.costs ? Float64Array.from(problem.costs) : new Float64Array(graph.nodeCount).fill(1);
-    for (const node of Array.from(problem.protectedNodes ?? [])) costs[node] = Infinity;
-    const free = removableNodes({ graph, costs }).filter((node) => costs[node] === 0);
-    this.settled = Int32Array.from(new Set([...Array.from(problem.forcedNodes ?? []), ...free]));
+    const elements = elementsOf(problem);
+    const rules = rulesOf(problem.goal);
+    const isSubdivided = elements.noun === 'edge';
+    const graph = isSubdivided ? subdivided(problem.graph) : problem.graph;
+    const costs = new Float64Array(graph.nodeCount).fill(1).fill(Infinity, elements.count);
+    if (problem.costs) costs.set(problem.costs);
+    for (const element of Array.from(elements.protected)) costs[element] = Infinity;
+    const firstTrueNode = graph.nodeCount - problem.graph.nodeCount;
+    const trueWeights = new Float64Array(graph.nodeCount).fill(1, firstTrueNode);
+    if (problem.weights) trueWeights.set(problem.weights, firstTrueNode);
+    const weights = new SearchWeights(trueWeights);
 
-    let searchGoal: Goal = goal;
-    let dearest = Infinity;
-    if (goal.kind !== 'cap') {
-      // Half of the tolerance goes to the search, so that its own rounding cannot make an answer infeasible.
-      const left = (goal.budget + spendingLimit(goal.budget)) / 2 - costOf(problem.costs, this.settled);
-      dearest = Math.max(0, costs.every((cost) => cost === Math.floor(cost)) ? Math.floor(left) : left);
-      searchGoal = { ...goal, budget: dearest };
-    }
+    const searchCap = rules.cap === undefined ? undefined : weights.cap(rules.cap);
+    this.isExact = searchCap?.isExact ?? weights.values.every((weight, node) => weight === trueWeights[node]);
+    const settled = new Set(Array.from(elements.forced));
+    for (const node of removableNodes({ graph, costs })) if (costs[node] === 0) settled.add(node);
+    trueWeights.forEach((weight, node) => weight > spendingLimit(rules.cap ?? Infinity) && settled.add(node));
+    this.settled = Int32Array.from(settled);
+
+    const budget = rules.budget === undefined ? Infinity : budgetLeft(rules.budget, costs, this.settled);
     for (const node of this.settled) costs[node] = Infinity;
     this.forSearch = {
       graph: withoutEdgesAt(graph, this.settled),
-      goal: searchGoal,
-      costs: costs.map((cost) => (cost > 0 && cost <= dearest ? cost : Infinity)),
+      goal: rules.rescaled(isSubdivided ? 2 : 1, searchCap?.value ?? budget),
+      costs: costs.map((cost) => (cost > 0 && cost <= budget ? cost : Infinity)),
+      weights: weights.values,
     };
   }
 
@@ -37,24 +52,28 @@ export class PreparedProblem {
   }
 
   fromSearch(removed: ArrayLike<number>): Int32Array {
-    const nodes = new Int32Array(this.settled.length + removed.length);
-    nodes.set(this.settled);
-    nodes.set(removed, this.settled.length);
-    return nodes.sort();
+    const elements = new Int32Array(this.settled.length + removed.length);
+    elements.set(this.settled);
+    elements.set(removed, this.settled.length);
+    return elements.sort();
   }
+}
 
-  /** Every removable node but those that would stay alone anyway: the fewest pairs that any budget can reach. */
-  removeAll(): Int32Array {
-    const { offsets, neighbours, nodeCount } = this.forSearch.graph;
-    const removable = removableNodes(this.forSearch);
-    const isRemoved = new Uint8Array(nodeCount);
-    for (const node of removable) isRemoved[node] = 1;
-    const byRisingDegree = removable.sort((a, b) => offsets[a + 1] - offsets[a] - (offsets[b + 1] - offsets[b]));
-    for (const node of byRisingDegree) {
-      if (neighbours.subarray(offsets[node], offsets[node + 1]).every((other) => isRemoved[other])) isRemoved[node] = 0;
-    }
-    return removable.filter((node) => isRemoved[node] === 1);
-  }
+function budgetLeft(budget: number, costs: Float64Array, settled: Int32Array): number {
+  // Half of the tolerance goes to the search, so that its own rounding cannot make an answer infeasible.
+  const left = (budget + spendingLimit(budget)) / 2 - costOf(costs, settled);
+  return Math.max(0, costs.every((cost) => cost === Math.floor(cost)) ? Math.floor(left) : left);
+}
+
+function subdivided(graph: Adjacency): Adjacency {
+  const { nodeCount, edgeCount } = graph;
+  const edgeEnds = edgeEndsOf(graph);
+  const halfEdgeEnds = new Int32Array(2 * edgeEnds.length);
+  edgeEnds.forEach((node, end) => {
+    halfEdgeEnds[2 * end] = end >> 1;
+    halfEdgeEnds[2 * end + 1] = edgeCount + node;
+  });
+  return buildAdjacency(edgeCount + nodeCount, halfEdgeEnds);
 }
 
 function withoutEdgesAt(graph: Adjacency, nodes: Int32Array): Adjacency {
@@ -62,14 +81,9 @@ function withoutEdgesAt(graph: Adjacency, nodes: Int32Array): Adjacency {
   if (nodes.length === 0) return { nodeCount, edgeCount, offsets, neighbours };
   const isGone = new Uint8Array(nodeCount);
   for (const node of nodes) isGone[node] = 1;
-  const edgeEnds = new Int32Array(2 * edgeCount);
-  let endCount = 0;
-  for (let node = 0; node < nodeCount; node++) {
-    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-      if (neighbours[slot] < node || isGone[node] || isGone[neighbours[slot]]) continue;
-      edgeEnds[endCount++] = node;
-      edgeEnds[endCount++] = neighbours[slot];
-    }
-  }
-  return buildAdjacency(nodeCount, edgeEnds.subarray(0, endCount));
+  const edgeEnds = edgeEndsOf(graph);
+  return buildAdjacency(
+    nodeCount,
+    edgeEnds.filter((node, end) => !isGone[node] && !isGone[edgeEnds[end ^ 1]]),
+  );
 }

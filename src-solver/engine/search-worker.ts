@@ -21,7 +21,8 @@ function run({ problem, settings, stream, iterations, resume, starts }: WorkerSt
   for (let isLast = false; !isLast;) {
     search.step();
     const best = search.best();
-    isLast = best !== undefined && search.iterations >= iterations;
+    const isOptimal = search.isOptimal ?? false;
+    isLast = best !== undefined && (isOptimal || search.iterations >= iterations);
     let wantsState = false;
     for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
       const message = mail.message as ToWorker;
@@ -36,6 +37,7 @@ function run({ problem, settings, stream, iterations, resume, starts }: WorkerSt
       best: search.best() === reportedBest ? undefined : search.best(),
       finds: search.takeFinds(),
       state: isLast || wantsState ? { ...search.save(), random: random.save() } : undefined,
+      isOptimal,
       isLast,
     } satisfies WorkerReport);
     reportedBest = search.best();

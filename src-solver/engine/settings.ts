@@ -9,7 +9,7 @@ export interface Settings {
   readonly iterations?: number;
   readonly target?: number;
   readonly seed: number;
-  /** Every core when absent. */
+  /** When absent, one for each core, as far as the memory goes. */
   readonly threads?: number;
   readonly largeShare: number;
   readonly patience: number;

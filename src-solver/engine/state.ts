@@ -2,13 +2,16 @@ import { z } from 'zod';
 
 const nodeList = z.array(z.int().nonnegative());
 
-/** All that a solve needs to go on later, as plain JSON data. Nodes are indices into the graph. */
+/** All that a solve needs to go on later, as plain JSON data. Its lists are indices of the problem's elements. */
 export const solveStateSchema = z.object({
   seconds: z.number().nonnegative(),
   iterations: z.int().nonnegative(),
   secondsToBest: z.number().nonnegative(),
   best: nodeList,
+  /** Likely better than `best`, but the solve was stopped while it was being judged. */
+  unjudged: nodeList.optional(),
   alternatives: z.array(nodeList),
+  alternativeRanks: z.array(z.number()).optional(),
   threads: z.array(
     z.object({
       random: z.array(z.int()).length(4),
@@ -20,3 +23,7 @@ export const solveStateSchema = z.object({
 
 export type SolveState = z.infer<typeof solveStateSchema>;
 export type ThreadState = SolveState['threads'][number];
+
+export function elementListsOf({ best, unjudged = [], alternatives, threads }: SolveState): number[][] {
+  return [best, unjudged, ...alternatives, ...threads.flatMap(({ nodeSets }) => Object.values(nodeSets).flat())];
+}

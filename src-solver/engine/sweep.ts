@@ -1,25 +1,33 @@
 import { checkProblem } from '../graph/check-problem';
 import { InputError } from '../graph/errors';
-import { evaluate } from '../graph/evaluate';
+import { evaluating, type Evaluation } from '../graph/evaluate';
+import { rulesOf } from '../graph/goals';
 import type { Problem } from '../graph/problem';
+import type { Steps } from '../graph/steps';
 import { BASELINES, type Baseline } from '../search/baselines/names';
-import { rankNodes } from '../search/baselines/rankings';
+import { rankingNodes } from '../search/baselines/rankings';
+import { affordablePrefix } from '../search/quick-answers';
 import { PreparedProblem } from './prepare';
 import type { Settings } from './settings';
+import { inSlices } from './slices';
 import { solve } from './solve';
 import type { SweepPoint } from './sweep-points';
+import type { SolveOptions } from './types';
 
-export interface SweepOptions extends Partial<Settings> {
+export interface SweepOptions extends Partial<Settings>, Pick<SolveOptions, 'onJudging' | 'onWarning'> {
   /** The points that an earlier sweep over the same budgets finished. */
   readonly done?: readonly SweepPoint[];
   /** Drops the point under way and resolves with the finished ones. */
   readonly signal?: AbortSignal;
-  readonly onPoint?: (point: SweepPoint) => void;
+  readonly onPoint?: (point: SweepPoint, evaluation: Evaluation) => void;
 }
 
+type Rankings = [Baseline, Int32Array][];
+
 export function withBudget(problem: Problem, budget: number): Problem {
-  if (problem.goal.kind === 'cap') throw new InputError('a sweep varies the budget, and a size cap has none');
-  return { ...problem, goal: { ...problem.goal, budget } };
+  const rules = rulesOf(problem.goal);
+  if (rules.budget === undefined) throw new InputError('a sweep varies the budget, and a size cap has none');
+  return { ...problem, goal: rules.rescaled(1, budget) };
 }
 
 /** Solves for each budget in rising order, from the answer before, so the objective never rises. Limits are per budget. */
@@ -32,37 +40,41 @@ export async function sweep(
   for (const budget of rising) checkProblem(withBudget(problem, budget));
   const points = [...(options.done ?? [])];
   if (points.length >= rising.length) return points;
-  const { forSearch } = new PreparedProblem(withBudget(problem, rising[rising.length - 1]));
-  const rankings: [Baseline, Int32Array][] = [];
-  for (const name of Object.keys(BASELINES) as Baseline[]) {
-    // Between two rankings a stop can be heard.
-    await new Promise(setImmediate);
-    if (options.signal?.aborted) return points;
-    rankings.push([name, rankNodes(name, forSearch)]);
-  }
+  const rankings = await inSlices(rankingAll(withBudget(problem, rising[rising.length - 1])), {
+    signal: options.signal,
+  });
+  if (!rankings) return points;
   for (const budget of rising.slice(points.length)) {
     const atBudget = withBudget(problem, budget);
     const result = await solve(atBudget, { ...options, start: points.at(-1)?.removed });
-    if (result.stoppedBy === 'user') break;
-    const prepared = new PreparedProblem(atBudget);
-    const baselines = Object.fromEntries(
-      rankings.map(([name, ranked]) => [name, evaluate(atBudget, affordable(prepared, ranked)).objective]),
-    );
-    const point = {
-      budget,
-      objective: result.objective,
-      removed: Array.from(result.removed),
-      seconds: result.seconds,
-      baselines,
-    };
-    points.push(point as SweepPoint);
-    options.onPoint?.(point as SweepPoint);
+    const baselines = result.stoppedBy !== 'user' && (await inSlices(judgingBaselines(atBudget, rankings), options));
+    if (!baselines) break;
+    const { objective, removed, seconds } = result;
+    const point = { budget, objective, removed: Array.from(removed), seconds, baselines };
+    points.push(point);
+    options.onPoint?.(point, result);
   }
   return points;
 }
 
-function affordable(prepared: PreparedProblem, ranked: Int32Array): Int32Array {
-  const { goal, costs } = prepared.forSearch;
-  let left = goal.kind === 'cap' ? 0 : goal.budget;
-  return prepared.fromSearch(ranked.filter((node) => costs[node] <= left && (left -= costs[node]) >= 0));
+function* rankingAll(problem: Problem): Steps<Rankings> {
+  const { forSearch } = new PreparedProblem(problem);
+  const middleNodeCount = forSearch.graph.nodeCount - problem.graph.nodeCount;
+  const rankings: Rankings = [];
+  for (const name of Object.keys(BASELINES) as Baseline[]) {
+    yield 0;
+    rankings.push([name, yield* rankingNodes(name, forSearch, middleNodeCount)]);
+  }
+  return rankings;
+}
+
+function* judgingBaselines(problem: Problem, rankings: Rankings): Steps<SweepPoint['baselines']> {
+  const prepared = new PreparedProblem(problem);
+  const baselines = {} as SweepPoint['baselines'];
+  for (const [name, ranked] of rankings) {
+    yield 0;
+    const removed = prepared.fromSearch(affordablePrefix(prepared.forSearch, ranked));
+    baselines[name] = (yield* evaluating(problem, removed)).objective;
+  }
+  return baselines;
 }

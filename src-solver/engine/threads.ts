@@ -6,41 +6,45 @@ import type { ToWorker, WorkerReport, WorkerStart } from './messages';
 import type { ThreadState } from './state';
 
 /** How long a stop waits for the threads' last states. A thread that is later keeps its previous one. */
-const STOP_GRACE_MS = 500;
+const STOP_GRACE_MS = 400;
 /** Finds that may wait in a thread's mail between two of its reports. */
 const MAX_UNREAD_FINDS = 4;
+const OUT_OF_RESOURCES = /allocation failed|ERR_WORKER_OUT_OF_MEMORY|ERR_WORKER_INIT_FAILED|EAGAIN|ENOMEM/i;
 
 interface Thread {
-  readonly worker: Worker;
-  readonly ended: Promise<unknown>;
+  readonly start: Omit<WorkerStart, 'problem'>;
+  worker?: Worker;
+  ended?: Promise<unknown>;
   iterations: number;
   unreadFinds: number;
   state?: ThreadState;
-  isDone: boolean;
+  status: 'searching' | 'done' | 'lost';
 }
 
 export interface ThreadListener {
   onReport(report: WorkerReport): void;
+  onWarning(warning: string): void;
   onError(error: Error): void;
 }
 
-/** The worker threads of one solve. They share one copy of the graph, and each hears of the others' finds. */
+/**
+ * The worker threads of one solve. They share one copy of the graph, and each hears of the others' finds. A thread that
+ * the system has no room for is left out.
+ */
 export class SearchThreads {
   private readonly threads: Thread[];
+  private readonly problem: SearchProblem;
+  private mayRestart: boolean;
 
-  constructor(problem: SearchProblem, starts: Omit<WorkerStart, 'problem'>[], listener: ThreadListener) {
-    const shared = inSharedMemory(problem);
-    this.threads = starts.map((start) => {
-      const worker = new Worker(workerFile(), { workerData: { ...start, problem: shared }, execArgv: [] });
-      const ended = new Promise((resolve) => worker.once('exit', resolve));
-      const thread: Thread = { worker, ended, iterations: 0, unreadFinds: 0, state: start.resume, isDone: false };
-      worker.on('error', (error: Error) => listener.onError(error));
-      worker.on('message', (report: WorkerReport) => {
-        this.record(thread, report);
-        listener.onReport(report);
-      });
-      return thread;
-    });
+  constructor(
+    problem: SearchProblem,
+    starts: Thread['start'][],
+    private readonly listener: ThreadListener,
+  ) {
+    this.problem = inSharedMemory(problem);
+    this.mayRestart = starts.length > 1;
+    this.threads = starts.map((start) => newThread(start));
+    for (const thread of this.threads.slice()) this.launch(thread);
   }
 
   get iterations(): number {
@@ -48,7 +52,9 @@ export class SearchThreads {
   }
 
   get areDone(): boolean {
-    return this.threads.every((thread) => thread.isDone);
+    return (
+      this.threads.every(({ status }) => status !== 'searching') && this.threads.some(({ status }) => status === 'done')
+    );
   }
 
   get states(): ThreadState[] {
@@ -60,16 +66,60 @@ export class SearchThreads {
   }
 
   async stop(): Promise<void> {
+    this.mayRestart = false;
     for (const thread of this.threads) send(thread, { type: 'stop' });
-    const deadline = setTimeout(() => this.threads.forEach(({ worker }) => void worker.terminate()), STOP_GRACE_MS);
+    const deadline = setTimeout(() => this.threads.forEach(({ worker }) => void worker?.terminate()), STOP_GRACE_MS);
     await Promise.all(this.threads.map((thread) => thread.ended));
     clearTimeout(deadline);
+  }
+
+  private launch(thread: Thread): void {
+    try {
+      thread.worker = new Worker(workerFile(), {
+        workerData: { ...thread.start, problem: this.problem },
+        execArgv: [],
+      });
+    } catch (error) {
+      return this.lose(thread, error as Error);
+    }
+    const { worker } = thread;
+    let failure: Error | undefined;
+    worker.on('error', (error: Error) => (failure = error));
+    // Only on its exit is a failed thread's memory free again.
+    thread.ended = new Promise((resolve) => worker.once('exit', resolve)).then(
+      () => failure && this.lose(thread, failure),
+    );
+    worker.on('message', (report: WorkerReport) => {
+      this.record(thread, report);
+      this.listener.onReport(report);
+    });
+  }
+
+  private lose(thread: Thread, error: NodeJS.ErrnoException): void {
+    if (!OUT_OF_RESOURCES.test(`${error.code} ${error.message}`)) return this.listener.onError(error);
+    const isFirstLoss = this.threads.every(({ status }) => status !== 'lost');
+    thread.status = 'lost';
+    const isLast = this.threads.every(({ status }) => status === 'lost');
+    if (isLast && !this.mayRestart) {
+      return this.listener.onError(
+        new Error(`there is too little memory for even one search thread (${error.message})`),
+      );
+    }
+    if (isFirstLoss)
+      this.listener.onWarning(`There is no room for all threads (${error.message}); the solve goes on with fewer.`);
+    if (!isLast) return;
+    // Threads that start together can each take a part of what one needs.
+    this.mayRestart = false;
+    const alone = newThread({ ...thread.start, resume: thread.state });
+    thread.state = undefined;
+    this.threads.push(alone);
+    this.launch(alone);
   }
 
   private record(thread: Thread, report: WorkerReport): void {
     thread.iterations = report.iterations;
     thread.state = report.state ?? thread.state;
-    thread.isDone = report.isLast;
+    if (report.isLast) thread.status = 'done';
     thread.unreadFinds = 0;
     if (report.finds.length === 0) return;
     const { removed } = report.finds.reduce((best, find) => (find.objective < best.objective ? find : best));
@@ -79,8 +129,12 @@ export class SearchThreads {
   }
 }
 
-function send(thread: Thread, message: ToWorker): void {
-  if (!thread.isDone) thread.worker.postMessage(message);
+function newThread(start: Thread['start']): Thread {
+  return { start, iterations: 0, unreadFinds: 0, state: start.resume, status: 'searching' };
+}
+
+function send({ worker, status }: Thread, message: ToWorker): void {
+  if (status === 'searching') worker?.postMessage(message);
 }
 
 /** The worker's bundle lies beside the running bundle or its folder of chunks; run from source, it lies in dist/. */
@@ -89,12 +143,17 @@ function workerFile(): string {
   return places.find((file) => existsSync(file)) ?? places[0];
 }
 
-function inSharedMemory({ graph, goal, costs }: SearchProblem): SearchProblem {
-  const offsets = new Int32Array(new SharedArrayBuffer(graph.offsets.byteLength));
-  const neighbours = new Int32Array(new SharedArrayBuffer(graph.neighbours.byteLength));
-  const sharedCosts = new Float64Array(new SharedArrayBuffer(costs.byteLength));
-  offsets.set(graph.offsets);
-  neighbours.set(graph.neighbours);
-  sharedCosts.set(costs);
-  return { graph: { ...graph, offsets, neighbours }, goal, costs: sharedCosts };
+function inSharedMemory({ graph, goal, costs, weights }: SearchProblem): SearchProblem {
+  const sharedCopy = ({ buffer, byteOffset, byteLength }: ArrayBufferView): SharedArrayBuffer => {
+    const copy = new SharedArrayBuffer(byteLength);
+    new Uint8Array(copy).set(new Uint8Array(buffer, byteOffset, byteLength));
+    return copy;
+  };
+  const [offsets, neighbours] = [graph.offsets, graph.neighbours].map((values) => new Int32Array(sharedCopy(values)));
+  return {
+    graph: { ...graph, offsets, neighbours },
+    goal,
+    costs: new Float64Array(sharedCopy(costs)),
+    weights: new Float64Array(sharedCopy(weights)),
+  };
 }

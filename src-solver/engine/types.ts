@@ -4,14 +4,14 @@ import type { SolveState } from './state';
 
 /** A feasible answer whose figures were recomputed from scratch. */
 export interface Solution extends Evaluation {
-  /** Node indices in rising order, forced nodes included. */
+  /** Indices of nodes, or of edges if the problem removes those, in rising order. Forced ones are included. */
   readonly removed: Int32Array;
   /** Solving time when it was found. */
   readonly secondsToBest: number;
 }
 
 export interface Progress {
-  /** Solving time, earlier sittings included. Sleep and clock changes do not count. */
+  /** Solving time, that before a resume included. Sleep and clock changes do not count. */
   readonly seconds: number;
   readonly iterations: number;
   readonly objective: number;
@@ -22,16 +22,22 @@ export type StopReason = 'time' | 'iterations' | 'target' | 'optimal' | 'user';
 
 /** `seconds` and `iterations` are totals: a resumed solve counts what `resume` has already spent. */
 export interface SolveOptions extends Partial<Settings> {
-  /** Nodes to start from. One that breaks the problem's limits is repaired. */
+  /** An answer to start from. One that breaks the problem's limits is repaired. */
   readonly start?: ArrayLike<number>;
   /** The state of an earlier solve of the same problem. The result is never worse than its best. */
   readonly resume?: SolveState;
-  /** Stops the solve within a second; it then resolves with the best so far. */
+  /**
+   * Stops the solve within a second; it then resolves with the best answer judged so far. If the first evaluation takes
+   * longer than that, the result is not `feasible`, its objective is Infinity, and `violations` says why.
+   */
   readonly signal?: AbortSignal;
   /** Called for the first answer and for better ones, at most about 20 times a second. */
   readonly onImprovement?: (solution: Solution) => void;
   /** Called about four times a second. */
   readonly onProgress?: (progress: Progress) => void;
+  /** Called in its place while the solve waits for a long evaluation, with the share of that which is done. */
+  readonly onJudging?: (share: number) => void;
+  readonly onWarning?: (warning: string) => void;
   /** Called about every 10 s. */
   readonly onCheckpoint?: (state: SolveState) => void;
 }
@@ -39,6 +45,8 @@ export interface SolveOptions extends Partial<Settings> {
 export interface SolveResult extends Solution {
   /** The file's own ids of the removed nodes. */
   readonly removedIds: string[];
+  /** If the problem removes edges: the ids of the two ends of each. `removedIds` is then empty. */
+  readonly removedEdges?: [string, string][];
   readonly seconds: number;
   readonly iterations: number;
   readonly stoppedBy: StopReason;

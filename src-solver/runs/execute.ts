@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { inSlices } from '../engine/slices';
 import { solve } from '../engine/solve';
 import type { SolveState } from '../engine/state';
 import { sweep } from '../engine/sweep';
@@ -6,7 +7,7 @@ import type { Progress, Solution, StopReason } from '../engine/types';
 import { InputError } from '../graph/errors';
 import { runFolder } from './home';
 import { bestOf, problemOf } from './record';
-import { openRun, type Run } from './run-reader';
+import { judgingRun, readRun, type Run } from './run-reader';
 import { RunWriter } from './run-writer';
 import type { RunRecord } from './schema';
 import { extendTrace } from './trace';
@@ -25,6 +26,8 @@ export interface ExecuteOptions {
   /** The record has changed. */
   readonly onChange?: (record: RunRecord) => void;
   readonly onProgress?: (progress: Progress) => void;
+  /** The run waits for a long evaluation, of which this share is done. */
+  readonly onJudging?: (share: number) => void;
   readonly onWarning?: (warning: string) => void;
 }
 
@@ -52,9 +55,10 @@ export async function executeRun(given: Run, options: ExecuteOptions): Promise<E
   writer.claim();
   try {
     // Another process may have taken the run further since it was read.
-    const stored = existsSync(runFolder(options.home, runId)) ? openRun(options.home, runId, given.packed) : given;
+    const stored = existsSync(runFolder(options.home, runId)) ? readRun(options.home, runId, given.packed) : given;
     const run = stored.record.info.seconds >= given.record.info.seconds ? stored : given;
-    const isSaved = await new Executor(run, writer, options).execute();
+    const isJudged = (await inSlices(judgingRun(run), options)) !== undefined;
+    const isSaved = await new Executor(run, isJudged, writer, options).execute();
     return { run, isSaved, savingSeconds: writer.savingSeconds };
   } finally {
     writer.release();
@@ -66,6 +70,8 @@ class Executor {
 
   constructor(
     private readonly run: Run,
+    /** False if the user's stop came before the run's best was judged again. */
+    private readonly isJudged: boolean,
     private readonly writer: RunWriter,
     private readonly options: ExecuteOptions,
   ) {
@@ -139,18 +145,25 @@ class Executor {
       this.writer.mark('checkpoint', 'run');
       options.onChange?.(record);
     };
-    const { onProgress } = options;
+    const { onProgress, onJudging, onWarning } = options;
     const start = record.constraints.start;
-    const result = await solve(problem, {
-      ...info.settings,
-      start,
-      resume,
-      signal,
-      onImprovement,
-      onCheckpoint,
-      onProgress,
-    });
-    onCheckpoint(result.state);
+    const judged = best && { ...best, removed: Int32Array.from(best.nodes), feasible: true, violations: [] };
+    const result = await solve(
+      problem,
+      {
+        ...info.settings,
+        start,
+        resume,
+        signal,
+        onImprovement,
+        onCheckpoint,
+        onProgress,
+        onJudging,
+        onWarning,
+      },
+      this.isJudged ? judged : undefined,
+    );
+    if (result.feasible) onCheckpoint(result.state);
     return result.stoppedBy;
   }
 
@@ -161,11 +174,13 @@ class Executor {
       ...record.info.settings,
       signal,
       done: record.points,
-      onPoint: (point) => {
+      onJudging: this.options.onJudging,
+      onWarning: this.options.onWarning,
+      onPoint: (point, evaluation) => {
         record.points = [...record.points, point];
         record.info.seconds += point.seconds;
         this.writer.mark('sweep', 'run');
-        this.improve(bestOf(problem, point.removed, record.info.seconds));
+        this.improve(bestOf(problem, point.removed, record.info.seconds, evaluation));
         this.options.onProgress?.({
           seconds: record.info.seconds,
           iterations: record.points.length,

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { availableParallelism } from 'node:os';
 import { resolveSettings, type Settings } from '../engine/settings';
 import { checkSolvable } from '../engine/solve';
 import { withBudget } from '../engine/sweep';
 import type { SweepPoint } from '../engine/sweep-points';
+import { defaultThreadCount } from '../engine/thread-count';
 import { VERSION } from '../engine/version';
 import { inputsSoFar } from '../formats/inputs';
 import { distinctNodes } from '../graph/check-problem';
@@ -33,8 +33,11 @@ export function problemOf({ info, constraints }: Pick<RunRecord, 'info' | 'const
 /** Checks a plan and makes it a run that has not begun. Nothing is written yet. */
 export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRecord {
   const { goal, constraints = {}, inputs = inputsSoFar() } = plan;
-  const settings = resolveSettings({ ...plan.settings, threads: plan.settings?.threads ?? availableParallelism() });
   const problem = { ...constraints, graph, goal };
+  const settings = resolveSettings({
+    ...plan.settings,
+    threads: plan.settings?.threads ?? defaultThreadCount(problem),
+  });
   const budgets = plan.budgets && Array.from(new Set(plan.budgets)).sort((first, second) => first - second);
   if (budgets?.length === 0) throw new InputError('a sweep needs at least one budget');
   for (const each of budgets?.map((budget) => withBudget(problem, budget)) ?? [problem]) checkSolvable(each, settings);

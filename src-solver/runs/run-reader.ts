@@ -1,9 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { solveStateSchema, type SolveState } from '../engine/state';
+import { elementListsOf, solveStateSchema, type SolveState } from '../engine/state';
 import { InputError } from '../graph/errors';
-import { evaluate } from '../graph/evaluate';
+import { elementsOf } from '../graph/elements';
+import { evaluating } from '../graph/evaluate';
 import type { Problem } from '../graph/problem';
+import { finish, type Steps } from '../graph/steps';
 import { loadGraph, type PackedGraph } from './graph-store';
 import { runFolder } from './home';
 import { DamagedError, namesIn, NewerFormatError, readJson, readJsonIfWhole } from './json-files';
@@ -96,48 +98,53 @@ export function readRecord(home: string, runId: string): RunRecord {
 
 /** The whole run. Its best is the best whole and feasible answer among its files, judged again. */
 export function openRun(home: string, runId: string, known?: PackedGraph): Run {
+  return finish(judgingRun(readRun(home, runId, known)));
+}
+
+/** The whole run with its answers unjudged, which is enough for `executeRun`. */
+export function readRun(home: string, runId: string, known?: PackedGraph): Run {
   const record = readRecord(home, runId);
   return aboutRun(runId, () => {
     const packed = known?.summary.key === record.info.graph.key ? known : loadGraph(home, record.info.graph);
     const problem = problemOf(record, packed.graph);
     const checkpointIn = (name: string): SolveState | undefined => {
       const saved = readJsonIfWhole(join(runFolder(home, runId), name), solveStateSchema);
-      const lists = saved
-        ? [
-            saved.best,
-            ...saved.alternatives,
-            ...saved.threads.flatMap(({ nodeSets }) => Object.values(nodeSets).flat()),
-          ]
-        : [];
-      return lists.every((nodes) => areNodes(problem, nodes)) ? saved : undefined;
+      return saved && elementListsOf(saved).every((list) => areElements(problem, list)) ? saved : undefined;
     };
     const state = checkpointIn('checkpoint.json') ?? checkpointIn('checkpoint.previous.json');
-    const lastPoint = record.points.at(-1);
-    const candidates = [
-      record.best,
-      state && { ...state, nodes: state.best },
-      lastPoint && { nodes: lastPoint.removed, secondsToBest: record.info.seconds },
-    ];
-    record.best = undefined;
-    for (const candidate of candidates) {
-      if (
-        !candidate ||
-        !areNodes(problem, candidate.nodes) ||
-        String(candidate.nodes) === String(record.best?.nodes ?? '-')
-      )
-        continue;
-      const evaluation = evaluate(problem, candidate.nodes);
-      const isBetter = evaluation.feasible && evaluation.objective < (record.best?.objective ?? Infinity);
-      if (isBetter) record.best = bestOf(problem, candidate.nodes, candidate.secondsToBest, evaluation);
-    }
-    if (!record.best && record.info.objective !== undefined)
-      throw new DamagedError('none of its saved answers is whole');
+    if (record.best && !areElements(problem, record.best.nodes)) record.best = undefined;
     record.alternatives = state?.alternatives ?? [];
     record.info.seconds = Math.max(record.info.seconds, state?.seconds ?? 0, record.best?.secondsToBest ?? 0);
     return { record, packed, state };
   });
 }
 
-function areNodes({ graph }: Problem, nodes: number[]): boolean {
-  return nodes.every((node) => node < graph.nodeCount) && new Set(nodes).size === nodes.length;
+/** Judges the answers in a run's files from scratch, and makes the best feasible one its best. */
+export function* judgingRun(run: Run): Steps<Run> {
+  const { record, packed, state } = run;
+  const problem = problemOf(record, packed.graph);
+  const lastPoint = record.points.at(-1);
+  const candidates = [
+    record.best,
+    state && { nodes: state.best, secondsToBest: state.secondsToBest },
+    lastPoint && { nodes: lastPoint.removed, secondsToBest: record.info.seconds },
+  ];
+  let best: RunRecord['best'];
+  for (const candidate of candidates) {
+    if (!candidate || !areElements(problem, candidate.nodes) || String(candidate.nodes) === String(best?.nodes ?? '-'))
+      continue;
+    const evaluation = yield* evaluating(problem, candidate.nodes);
+    const isBetter = evaluation.feasible && evaluation.objective < (best?.objective ?? Infinity);
+    if (isBetter) best = bestOf(problem, candidate.nodes, candidate.secondsToBest, evaluation);
+  }
+  if (!best && record.info.objective !== undefined) {
+    throw new DamagedError(`run ${record.runId} is damaged: none of its saved answers is whole`);
+  }
+  record.best = best;
+  return run;
+}
+
+function areElements(problem: Problem, list: number[]): boolean {
+  const { count } = elementsOf(problem);
+  return list.every((element) => element < count) && new Set(list).size === list.length;
 }

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { SolvingClock } from '../../src-solver/engine/clock';
 import { solve } from '../../src-solver/engine/solve';
+import { sweep } from '../../src-solver/engine/sweep';
+import { defaultThreadCount } from '../../src-solver/engine/thread-count';
 import { connectedPairs } from '../../src-solver/graph/components';
 import { graphFromEdges, type Graph } from '../../src-solver/graph/graph';
 import { bruteForce } from '../support/brute-force';
@@ -89,15 +91,48 @@ describe('solve', () => {
   });
 });
 
+describe('a stop during a long evaluation', () => {
+  const slow = { graph: randomGraph(40_000, 80_000, 1), goal: { kind: 'hops', budget: 20, hops: 9 } as const };
+  const stoppedWhenJudging = () => {
+    const stop = new AbortController();
+    return { signal: stop.signal, onJudging: () => stop.abort(), threads: 1, seconds: 0 };
+  };
+
+  it('ends a solve with no answer, and says so', async () => {
+    expect(await solve(slow, stoppedWhenJudging())).toMatchObject({
+      stoppedBy: 'user',
+      feasible: false,
+      objective: Infinity,
+      violations: ['the solve was stopped before any answer was judged'],
+    });
+  });
+
+  it('ends a sweep without the point under way', async () => {
+    expect(await sweep(slow, [1, 2], stoppedWhenJudging())).toEqual([]);
+  });
+});
+
+describe('the default number of threads', () => {
+  const million = { graph: { nodeCount: 1e6, edgeCount: 2e6 } };
+  it.each([
+    ['the cores for a small graph', { graph: pathGraph(9) }, { cores: 32, bytes: 8e9 }, 32],
+    ['what fits the memory for a large one', million, { cores: 32, bytes: 8e9 }, 14],
+    ['fewer when edges are removed', { ...million, remove: 'edges' as const }, { cores: 32, bytes: 8e9 }, 5],
+    ['never none', million, { cores: 32, bytes: 1e8 }, 1],
+  ])('is %s', (_, problem, machine, count) => expect(defaultThreadCount(problem, machine)).toBe(count));
+});
+
 describe('the solving clock', () => {
-  it('leaves out a sleep, but not its own long work', () => {
-    let now = 0;
-    const clock = new SolvingClock(5, () => now);
-    now += 500;
-    expect(clock.seconds()).toBe(5.5);
-    now += 3_600_000;
-    expect(clock.seconds()).toBe(5.5);
-    clock.during(() => (now += 4000));
-    expect(clock.seconds()).toBe(9.5);
+  it('leaves out a sleep, but not a slow save while the threads search', () => {
+    const time = { elapsed: 0, cpu: 0 };
+    const clock = new SolvingClock(5, { elapsedMs: () => time.elapsed, cpuMs: () => time.cpu });
+    const after = (elapsed: number, cpu: number) => {
+      time.elapsed += elapsed;
+      time.cpu += cpu;
+      return clock.seconds();
+    };
+    expect(after(500, 0)).toBe(5.5);
+    expect(after(3_600_000, 0)).toBe(5.5);
+    expect(after(40_000, 39_000)).toBe(45.5);
   });
 });

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Algorithm, Settings } from '../../engine/settings';
+import { defaultThreadCount, thisMachine } from '../../engine/thread-count';
 import type { Progress } from '../../engine/types';
 import { executeRun } from '../execute';
 import { loadGraph } from '../graph-store';
@@ -25,13 +26,14 @@ export interface ExperimentOptions {
   readonly home: string;
   /** Share `index` of `count`, from 1. */
   readonly shard?: { index: number; count: number };
-  /** For the trials whose plan names none. */
-  readonly threads?: number;
+  /** The cores to use where the plan names no number of threads; all when absent. */
+  readonly cores?: number;
   /** For all trials, even those that were begun with another number. Their ids stay. */
   readonly forcedThreads?: number;
   readonly signal?: AbortSignal;
   readonly onTrial?: (trial: Trial, place: number, count: number) => void;
   readonly onProgress?: (progress: Progress) => void;
+  readonly onJudging?: (share: number) => void;
   readonly onWarning?: (warning: string) => void;
 }
 
@@ -67,7 +69,7 @@ export function allTrials(plan: ExperimentPlan): Trial[] {
 
 /** Solves the trials that are not finished, each from where it stopped. */
 export async function runExperiment(plan: ExperimentPlan, options: ExperimentOptions): Promise<void> {
-  const { home, shard = { index: 1, count: 1 }, signal, onProgress, onWarning } = options;
+  const { home, shard = { index: 1, count: 1 }, signal, onProgress, onJudging, onWarning } = options;
   const trials = allTrials(plan).filter((_, place) => place % shard.count === shard.index - 1);
   for (const [place, trial] of trials.entries()) {
     const { instance } = trial;
@@ -79,7 +81,10 @@ export async function runExperiment(plan: ExperimentPlan, options: ExperimentOpt
     }
     options.onTrial?.(trial, place, trials.length);
     const packed = loadGraph(home, instance.graph);
-    const settings = { ...trial.settings, threads: trial.settings.threads ?? options.threads };
+    const settings = {
+      ...trial.settings,
+      threads: trial.settings.threads ?? defaultThreadCount(packed, thisMachine(options.cores)),
+    };
     const name = `${instance.name}, ${settings.algorithm}, seed ${settings.seed}`;
     const record = newRecord(packed, {
       runId,
@@ -92,7 +97,7 @@ export async function runExperiment(plan: ExperimentPlan, options: ExperimentOpt
     try {
       const { isSaved } = await executeRun(
         { record, packed },
-        { home, threads: options.forcedThreads, signal, onProgress, onWarning },
+        { home, threads: options.forcedThreads, signal, onProgress, onJudging, onWarning },
       );
       if (!isSaved) throw new Error(`the experiment stops, because its runs cannot be saved in ${home}`);
     } catch (failure) {

@@ -21,8 +21,12 @@ export function showSolving(
   showProgress(share, `${prefix}${formatDuration(seconds)}, best ${formatNumber(objective)}`);
 }
 
+export function showJudging(share: number): void {
+  showProgress(share, 'judging an answer');
+}
+
 /** Solves a run in the foreground, prints it, and writes `--out`. */
-export async function attend(
+export async function solveInForeground(
   given: Run,
   { out, outFormat, json }: Flags,
   changes: Pick<ExecuteOptions, 'moreSeconds' | 'threads'> = {},
@@ -40,6 +44,7 @@ export async function attend(
       home: defaultHome(),
       signal,
       onProgress,
+      onJudging: showJudging,
       onWarning: warn,
       onChange: (record) => (info = record.info),
     }),

@@ -1,0 +1,32 @@
+import type { Adjacency } from '../graph/graph';
+import type { Candidate } from '../search/search';
+
+const MAX_ALTERNATIVES = 20;
+/** Each alternative is saved with every checkpoint, so a large graph keeps fewer. */
+const EDGES_FOR_ALTERNATIVES = 5_000_000;
+
+/** Good answers beside the best. Their objectives are the searches' own: they rank them, and are never reported. */
+export class Alternatives {
+  private kept: Candidate[] = [];
+  private readonly capacity: number;
+
+  constructor(graph: Adjacency) {
+    this.capacity = Math.min(MAX_ALTERNATIVES, Math.ceil(EDGES_FOR_ALTERNATIVES / (graph.edgeCount + 1)));
+  }
+
+  /** Its elements must be in rising order. */
+  offer(candidate: Candidate): void {
+    if (candidate.objective >= (this.kept[this.capacity]?.objective ?? Infinity)) return;
+    if (this.kept.some((other) => areSame(other.removed, candidate.removed))) return;
+    this.kept = [...this.kept, candidate].sort((a, b) => a.objective - b.objective).slice(0, this.capacity + 1);
+  }
+
+  /** Best first. */
+  otherThan(best: Int32Array): Candidate[] {
+    return this.kept.filter(({ removed }) => !areSame(removed, best)).slice(0, this.capacity);
+  }
+}
+
+function areSame(first: Int32Array, second: Int32Array): boolean {
+  return first.length === second.length && first.every((element, index) => element === second[index]);
+}
