@@ -150,7 +150,7 @@ export class Workspace {
   }
 
   async submit(plan: RunRequest, graph = this.openGraph): Promise<string> {
-    const settings = { ...plan.settings, threads: plan.settings.threads ?? defaultThreads() };
+    const settings = { ...plan.settings, threads: plan.settings.threads ?? defaultThreads(graph.summary) };
     const { record, isSaved } = await this.helper.ask('createRun', {
       graph,
       plan: { ...plan, settings },

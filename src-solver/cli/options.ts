@@ -93,7 +93,7 @@ export async function importOf(file: string, flags: Flags, isQuiet = false): Pro
     onProgress,
   }).finally(clearProgress);
   if (isQuiet) return imported;
-  if (imported.report.reading) console.error(printable(imported.report.reading));
+  if (imported.report.reading && process.stderr.isTTY) console.error(printable(imported.report.reading));
   imported.report.warnings.forEach(warn);
   return imported;
 }

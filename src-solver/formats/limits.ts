@@ -16,6 +16,8 @@ export const LIMITS = {
   'JSON values held at once': 10_000_000,
   /** In a workbook, which is held whole. */
   cells: 10_000_000,
+  /** In a text: counted where a line has more separators than other characters. */
+  'empty cells': 40_000_000,
   'files in a zip': 10_000,
 } as const;
 

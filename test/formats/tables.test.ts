@@ -162,6 +162,17 @@ describe("an edge's other cells", () => {
   });
 });
 
+it('a long list of numbers is read the same with rows of other kinds among them', async () => {
+  const plain = Array.from({ length: 3000 }, (_, row) => `${row} ${row + 1} ${row}.07`);
+  const odd = ['07 7 1', '7 99999999999 1e3', '8\t10  0.1234567890123456789', '9 11', '# 1 5', '10 12 -2 '];
+  const { graph } = await read([...plain.slice(0, 300), ...odd, ...plain.slice(300)].join('\n'));
+  const weights = edgeValues(graph, 'weight');
+  const weightOf = new Map(edgeWords(graph).map((words, edge) => [words, weights[edge]]));
+  const edges = ['3 to 4', '7 to 07', '7 to 99999999999', '8 to 10', '9 to 11', '10 to 12'];
+  expect(edges.map((words) => weightOf.get(words))).toEqual([3.07, 1, 1000, 0.12345678901234568, NaN, -2]);
+  expect(graph.edgeCount).toBe(3005);
+});
+
 describe('generated lists without a header', () => {
   async function failures(cases: Iterable<{ title: string; text: string; edges: string[][] }>, mayAsk: boolean) {
     const failed: string[] = [];

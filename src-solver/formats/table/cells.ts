@@ -43,8 +43,8 @@ export class RowSplitter {
     if (this.dialect.hasTuples || line.includes('"')) return this.enclosedCellsOf(line);
     const cells: string[] = [];
     let start = 0;
-    for (let end; (end = line.indexOf(separator, start)) >= 0; start = end + 1)
-      cells.push(line.slice(start, end).trim());
+    for (let end; (end = line[start] === separator ? start : line.indexOf(separator, start)) >= 0; start = end + 1)
+      cells.push(end === start ? '' : line.slice(start, end).trim());
     cells.push(line.slice(start).trim());
     return cells;
   }

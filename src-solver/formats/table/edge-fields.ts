@@ -6,15 +6,19 @@ import type { Column } from './columns';
 import type { Layout } from './layout';
 import type { Table } from './table';
 
-const DICTIONARY_NUMBER = /['"]([^'"]+)['"]: ?(?:np\.\w+\()?(-?[\d.]+(?:e[+-]?\d+)?)/g;
+/** The other cells of an edge's row: its name and its numbers. */
+export interface EdgeFields {
+  take(record: number, cells: string[]): void;
+  /** The columns that are kept, if all that is kept is numbers with a decimal point. */
+  readonly numbers?: { place: number; name: string }[];
+}
 
-/** Makes the function that hands the other cells of an edge's row to the builder: its name and its numbers. */
-export function edgeFieldReader(
+export function edgeFieldsOf(
   { separator }: Table,
   { columns, source, target, labels }: Layout,
   { decimalMark }: TableOptions,
   builder: GraphBuilder,
-): (record: number, cells: string[]) => void {
+): EdgeFields {
   const { records, details } = builder;
   const others = columns.filter(
     ({ place, name }) => ![source, target, ...(labels ?? [])].includes(place) && (name !== '' || place > 0),
@@ -42,17 +46,10 @@ export function edgeFieldReader(
     (column) => column !== nameColumn && column !== directions && !readers.has(column.place),
   );
   for (const column of ignored) if (column.name && !column.numbers) records.ignore(column.name);
-  // NetworkX writes a dictionary after the two ends, which spaces split into many cells.
-  const hasDictionaries = others[0]?.place === 2 && others[0].cells.some((cell) => /^\{['"]/.test(cell));
-  if (hasDictionaries) {
-    return (record, cells) => {
-      for (const [, name, value] of cells.slice(2).join(' ').matchAll(DICTIONARY_NUMBER))
-        records.set(record, name, Number(value));
-    };
-  }
+  if (others[0]?.place === 2 && others[0].cells.some((cell) => /^\{['"]/.test(cell))) return dictionaryFields(builder);
   let labelled = 0;
 
-  return (record, cells) => {
+  const take = (record: number, cells: string[]): void => {
     for (const { place, name, read } of attributes) records.set(record, name, read(cells[place] ?? ''));
     if (nameColumn) records.identify(record, cells[nameColumn.place]);
     if (directions) builder.isDirected ||= cells[directions.place]?.toLowerCase() === 'directed';
@@ -61,6 +58,26 @@ export function edgeFieldReader(
     [source, target].forEach((end, which) =>
       details.set(builder.find(cells[end]), 'label', cells[labels[which]] || undefined),
     );
+  };
+  const isPlain = !nameColumn && !directions && !labels && attributes.every(({ read }) => read('1.5') === 1.5);
+  return { take, numbers: isPlain ? attributes : undefined };
+}
+
+/** NetworkX writes `{'weight': 2, 'kind': 'rail'}` after the two ends, which spaces split into keys and values. */
+function dictionaryFields({ records }: GraphBuilder): EdgeFields {
+  const nameOf = new Map<string, string>();
+  return {
+    take(record, row) {
+      const cells = row[2].includes(' ') ? row.slice(2).join(' ').split(/ +/) : row;
+      for (let place = cells === row ? 3 : 1; place < cells.length; place++) {
+        const key = cells[place - 1];
+        if (!key.endsWith(':')) continue;
+        if (!nameOf.has(key)) nameOf.set(key, /^\{?['"](.+)['"]:$/.exec(key)?.[1] ?? '');
+        const name = nameOf.get(key);
+        const value = cells[place];
+        if (name) records.set(record, name, parseFloat(value[0] === 'n' ? value.replace(/^np\.\w+\(/, '') : value));
+      }
+    },
   };
 }
 

@@ -4,8 +4,9 @@ import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
 import { isWholeNumber } from '../lines';
 import type { TableOptions } from '../types';
-import { edgeFieldReader } from './edge-fields';
+import { edgeFieldsOf } from './edge-fields';
 import { checkLayout, type Layout } from './layout';
+import { MAX_NUMBERED_ID, type NumberRow } from './number-rows';
 import type { Table } from './table';
 
 /** With fewer edges than this, a first row that happens to count the others is more likely an edge. */
@@ -29,11 +30,11 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
   builder.isDirected = /^%\s*asym\b|^#\s*directed/im.test(preamble);
   const claimed = /edges:\s*(\d+)|^%\s*(\d+)\s+\d+\s+\d+\s*$/im.exec(preamble);
   if (claimed) checkLimit('edges', Number(claimed[1] ?? claimed[2]));
-  const readFields = edgeFieldReader(table, layout, options, builder);
+  const fields = edgeFieldsOf(table, layout, options, builder);
   const total = totalRow?.cells.join();
   let loneNodes = 0;
 
-  table.forEach((cells, line) => {
+  const visit = (cells: string[], line: number): void => {
     if (line < firstLine) return;
     const from = cells[source];
     const to = cells[target];
@@ -46,14 +47,36 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
     }
     if (from && to) {
       const record = builder.edge(builder.node(from), builder.node(targetPrefix + to));
-      if (cells.length > 2) readFields(record, cells);
+      if (cells.length > 2) fields.take(record, cells);
     } else if (from || to) loneNodes += Number(builder.node(from || to) >= 0);
     else builder.warn(`Skipped rows with neither a source nor a target.`);
-  });
+  };
+  const isNumbered =
+    !layout.isWhole &&
+    source === 0 &&
+    target === 1 &&
+    !targetPrefix &&
+    layout.columns.slice(0, 2).every(({ kind }) => kind === 'whole');
+  table.forEach(visit, isNumbered && fields.numbers ? numberRowReader(firstLine, fields.numbers, builder) : undefined);
   if (loneNodes > 0) builder.warn(`Kept only the node of ${counted(loneNodes, 'row')} with one end empty.`);
   if (claimed && Number(claimed[1] ?? claimed[2]) > builder.listedEdges) {
     builder.compareWithHeader(Number(claimed[1] ?? claimed[2]), builder.listedEdges, 'edge');
   }
+}
+
+function numberRowReader(
+  firstLine: number,
+  attributes: { place: number; name: string }[],
+  builder: GraphBuilder,
+): (row: NumberRow, line: number) => void {
+  // By id: its node plus 1. Pages that are never written take no memory.
+  const known = new Int32Array(MAX_NUMBERED_ID);
+  const nodeOf = (id: number): number => (known[id] ||= builder.node(String(id)) + 1) - 1;
+  return ({ numbers, count }, line) => {
+    if (line < firstLine) return;
+    const record = builder.edge(nodeOf(numbers[0]), nodeOf(numbers[1]));
+    for (const { place, name } of attributes) if (place < count) builder.records.set(record, name, numbers[place]);
+  };
 }
 
 /** Whether the first row is `nodes edges` or `nodes nodes edges`, as many programs write it. */

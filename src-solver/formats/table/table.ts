@@ -1,4 +1,5 @@
 import { atLine } from '../lines';
+import type { NumberRow } from './number-rows';
 
 export interface Row {
   readonly line: number;
@@ -22,8 +23,8 @@ export interface Table {
   /** Comments above the first row, split like rows and without their marks. */
   readonly preamble: (Row & { text: string })[];
   sample(): Sample;
-  /** Input errors of the visitor gain the row's line. */
-  forEach(visit: (cells: string[], line: number) => void): void;
+  /** Input errors of the visitor gain the row's line. A text may hand rows of plain numbers to `visitNumbers` instead. */
+  forEach(visit: (cells: string[], line: number) => void, visitNumbers?: (row: NumberRow, line: number) => void): void;
 }
 
 export const HEAD_ROWS = 200;

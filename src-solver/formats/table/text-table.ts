@@ -1,8 +1,10 @@
 import { InputError } from '../../graph/errors';
 import { counted } from '../errors';
+import { checkLimit } from '../limits';
 import { atLine, wordsOf, type Lines } from '../lines';
 import { RowSplitter } from './cells';
 import { dialectOf, EXCEL_HINT, TAG, type Dialect } from './dialect';
+import { NumberRow } from './number-rows';
 import { HEAD_ROWS, STRETCH_ROWS, STRETCHES, type Row, type Sample, type Table } from './table';
 
 const LINES_PER_PROGRESS = 1 << 16;
@@ -14,6 +16,7 @@ const MAX_HELD_CELLS = 1_000_000;
 interface Visitor {
   /** Returning false ends the walk. */
   row(cells: string[], line: number): unknown;
+  numbers?(row: NumberRow, line: number): void;
   comment?(text: string, line: number): void;
   progress?(share: number): void;
 }
@@ -40,10 +43,11 @@ export function textTable(
     separator: dialect.separator,
     preamble,
     sample: () => (sample ??= sampleOf(text, dialect)),
-    forEach(visit) {
+    forEach(visit, visitNumbers) {
       let comments = 0;
       walk(text, dialect, 0, {
         row: (cells, line) => void visit(cells, line),
+        numbers: visitNumbers,
         comment: () => void comments++,
         progress: lines.onProgress,
       });
@@ -72,12 +76,21 @@ function commentCells(comment: string, { separator }: Dialect): string[] {
 function walk(text: string, dialect: Dialect, offset: number, visitor: Visitor): number {
   const splitter = new RowSplitter(text, dialect, offset);
   const filled = new RegExp(`[^\\u${dialect.separator.charCodeAt(0).toString(16).padStart(4, '0')}]`);
+  const numberRow = new NumberRow(text, dialect.separator);
   let line = 0;
+  let emptyCells = 0;
   try {
     while (splitter.offset < text.length) {
       line = splitter.line + 1;
-      const content = splitter.takeLine();
       if (line % LINES_PER_PROGRESS === 0) visitor.progress?.(splitter.offset / text.length);
+      const next = visitor.numbers ? numberRow.read(splitter.offset) : -1;
+      if (next >= 0) {
+        splitter.line++;
+        splitter.offset = next;
+        visitor.numbers?.(numberRow, line);
+        continue;
+      }
+      const content = splitter.takeLine();
       if (content === '' || (line === 1 && EXCEL_HINT.test(content))) continue;
       // Digits and letters come after the comment marks and the white space.
       if (content.charCodeAt(0) <= 37) {
@@ -89,6 +102,8 @@ function walk(text: string, dialect: Dialect, offset: number, visitor: Visitor):
       }
       if (content[0] === dialect.separator && !filled.test(content)) continue;
       const cells = splitter.cellsOf(content);
+      const surplus = 2 * cells.length - content.length - 1;
+      if (surplus > 0) checkLimit('empty cells', (emptyCells += surplus));
       if ((cells[0] || cells.some(Boolean)) && visitor.row(cells, line) === false) break;
     }
   } catch (error) {
