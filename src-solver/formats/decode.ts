@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
@@ -23,6 +23,7 @@ const OTHER_FILES: Record<string, string> = {
   '25504446': 'a PDF document',
 };
 
+const [LINE_FEED, CARRIAGE_RETURN, CTRL_Z] = [0x0a, 0x0d, 0x1a];
 const PIPE_CHUNK = 1 << 16;
 const PIPE_WAIT_MILLISECONDS = 5;
 
@@ -58,9 +59,11 @@ function readPipe(descriptor: number): Buffer {
 }
 
 export function gunzipped(bytes: Buffer): Buffer {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  if (bytes.length < 4 || bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
   try {
-    return gunzipSync(bytes, { maxOutputLength: LIMITS.bytes });
+    // A gzip ends in its size. Room for all of it saves joining the pieces, which doubles the memory.
+    const chunkSize = Math.min(LIMITS.bytes, bytes.readUInt32LE(bytes.length - 4)) + PIPE_CHUNK;
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.bytes, chunkSize });
   } catch (error) {
     if (codeOf(error) !== 'ERR_BUFFER_TOO_LARGE') throw new InputError(`the gzip data is damaged: ${reasonOf(error)}`);
     throw new InputError(`it unpacks to more than the limit of ${LIMITS.bytes.toLocaleString('en')} bytes`);
@@ -76,17 +79,41 @@ export function decodeText(bytes: Buffer, encoding: string | undefined, warn: (w
   if (encoding && !(iconv.encodingExists(encoding) as boolean))
     throw new InputError(`unknown encoding ${quoted(encoding)}`);
   const chosen = encodingOf(bytes, encoding, warn);
-  if (/^utf-?8$/i.test(chosen) && !isUtf8(bytes))
+  const isOwnEncoding = /^utf-?8$/i.test(chosen);
+  if (isOwnEncoding && !isUtf8(bytes))
     warn('Some bytes are not valid UTF-8 and were replaced; name the encoding with --encoding.');
-  let text = iconv.decode(bytes, chosen);
+  const utf8 = isOwnEncoding ? bytes : Buffer.from(iconv.decode(bytes, chosen));
   // Some Windows programs pad a file, or end it with Ctrl-Z.
-  let end = text.length;
-  while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
-  text = text.slice(0, end);
-  if (text.includes('\0')) throw new InputError('this is not a text file');
-  // Files that were joined carry their marks in the middle.
-  if (text.includes('\ufeff')) text = text.replaceAll('\ufeff', '');
-  return text.includes('\r') ? text.replace(/\r\r\n|\r\n?/g, '\n') : text;
+  let end = utf8.length;
+  while (end > 0 && (utf8[end - 1] === 0 || utf8[end - 1] === CTRL_Z)) end--;
+  const unpadded = utf8.subarray(0, end);
+  if (unpadded.includes(0)) throw new InputError('this is not a text file');
+  const isPlain = !unpadded.includes(CARRIAGE_RETURN) && (isAscii(unpadded) || !unpadded.includes('\ufeff'));
+  const plain = isPlain ? unpadded : withoutReturnsAndMarks(unpadded);
+  if (plain.length > LIMITS.lines) checkLimit('lines', lineFeedsIn(plain));
+  return plain.toString();
+}
+
+/** Files that were joined carry their marks in the middle. On bytes, since replacing millions in a string is slow. */
+function withoutReturnsAndMarks(utf8: Buffer): Buffer {
+  const kept = Buffer.allocUnsafe(utf8.length);
+  let length = 0;
+  for (let place = 0; place < utf8.length; place++) {
+    const byte = utf8[place];
+    if (byte === CARRIAGE_RETURN) {
+      kept[length++] = LINE_FEED;
+      if (utf8[place + 1] === LINE_FEED) place++;
+      else if (utf8[place + 1] === CARRIAGE_RETURN && utf8[place + 2] === LINE_FEED) place += 2;
+    } else if (byte === 0xef && utf8[place + 1] === 0xbb && utf8[place + 2] === 0xbf) place += 2;
+    else kept[length++] = byte;
+  }
+  return kept.subarray(0, length);
+}
+
+function lineFeedsIn(bytes: Buffer): number {
+  let count = 0;
+  for (let place = 0; place < bytes.length; place++) if (bytes[place] === LINE_FEED) count++;
+  return count;
 }
 
 function encodingOf(bytes: Buffer, given: string | undefined, warn: (warning: string) => void): string {

@@ -130,14 +130,15 @@ export class EdgeCollector {
     for (const edge of edgeOf) if (edge >= 0) offsets[edge + 1]++;
     for (let edge = 0; edge < edgeCount; edge++) offsets[edge + 1] += offsets[edge];
     const nextPlace = offsets.slice();
-    const order = new Int32Array(offsets[edgeCount]);
-    edgeOf.forEach((edge, record) => edge >= 0 && (order[nextPlace[edge]++] = record));
-    return {
-      offsets,
-      names: Array.from(order, (record) => this.names[record] ?? ''),
-      kinds: Uint16Array.from(order, (record) => this.kinds[record] ?? 0),
-      kindNames: Array.from(this.kindCodes.keys()),
-    };
+    const names = new Array<string>(offsets[edgeCount]).fill('');
+    const kinds = new Uint16Array(names.length);
+    for (let record = 0; record < edgeOf.length; record++) {
+      if (edgeOf[record] < 0) continue;
+      const place = nextPlace[edgeOf[record]]++;
+      if (record < this.names.length) names[place] = this.names[record];
+      if (record < this.kinds.length) kinds[place] = this.kinds[record];
+    }
+    return { offsets, names, kinds, kindNames: Array.from(this.kindCodes.keys()) };
   }
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../graph/errors';
 import { buildAdjacency, type Graph } from '../graph/graph';
 import { EdgeCollector } from './edge-collector';
 import { counted, quoted } from './errors';
-import { IdTable } from './id-table';
+import { IdTable, plainNumber } from './id-table';
 import { checkLimit, LIMITS } from './limits';
 import { wholeNumber } from './lines';
 import { NodeDetails } from './node-details';
@@ -74,7 +74,8 @@ export class GraphBuilder {
   numbered(word: string | undefined): number {
     if (!this.numbering) throw new InputError(`node ${quoted(word)} comes before the number of nodes`);
     const { count, first } = this.numbering;
-    const node = wholeNumber(word, 'a node') - first;
+    const plain = plainNumber(word ?? '');
+    const node = (plain < 0 ? wholeNumber(word, 'a node') : plain) - first;
     if (node >= 0 && node < count) return node;
     throw new InputError(`node ${word} is outside ${first} to ${first + count - 1}, the range that the header gives`);
   }
@@ -113,7 +114,7 @@ export class GraphBuilder {
       const places = (placeOf = new Int32Array(order.length));
       order.forEach((node, place) => (places[node] = place));
       for (let end = 0; end < ends.length; end++) ends[end] = places[ends[end]];
-      ids = Array.from(order, (node) => this.table.ids[node]);
+      ids = ids.map((_, place) => this.table.ids[order[place]]);
     }
     const repeats = new Repeats(this.listedEdges);
     const adjacency = buildAdjacency(ids.length, ends, repeats.add);

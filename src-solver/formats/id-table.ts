@@ -21,6 +21,7 @@ export class IdTable {
     checkLimit('nodes', node + 1);
     const number = plainNumber(id);
     if (number < 0) {
+      checkLimit('characters in an id', id.length);
       this.others.set(id, node);
       return node;
     }
@@ -36,7 +37,12 @@ export class IdTable {
   /** The nodes by rising id, if every id is a plain number. */
   numericOrder(): Int32Array | undefined {
     const { ids } = this;
-    if (this.others.size === 0) return this.direct.filter((entry) => entry > 0).map((entry) => entry - 1);
+    if (this.others.size === 0) {
+      const order = new Int32Array(ids.length);
+      for (let number = 0, place = 0; place < order.length; number++)
+        if (this.direct[number] > 0) order[place++] = this.direct[number] - 1;
+      return order;
+    }
     if (!ids.every((id) => /^(0|[1-9]\d*)$/.test(id))) return undefined;
     return Int32Array.from(ids.keys()).sort((a, b) => ids[a].length - ids[b].length || (ids[a] < ids[b] ? -1 : 1));
   }
@@ -47,7 +53,7 @@ export class IdTable {
 }
 
 /** The value of digits without a leading zero, or -1. */
-function plainNumber(id: string): number {
+export function plainNumber(id: string): number {
   if (id.length === 0 || id.length > 8 || (id.length > 1 && id[0] === '0')) return -1;
   let number = 0;
   for (let place = 0; place < id.length; place++) {

@@ -89,7 +89,8 @@ export function isNumber(word: string | undefined): boolean {
 
 /** Takes a decimal comma too. NaN for anything that is no number. */
 export function numberOf(word: string | undefined): number {
-  return word !== undefined && isNumber(word) ? Number(word.replace(',', '.')) : NaN;
+  if (word === undefined || !isNumber(word)) return NaN;
+  return Number(word.includes(',') ? word.replace(',', '.') : word);
 }
 
 export function wholeNumber(word: string | undefined, meaning: string): number {

@@ -41,9 +41,12 @@ export class NodeDetails {
     }));
     const named = (wanted: string): NodeAttribute | undefined => all.find(({ name }) => name.toLowerCase() === wanted);
     const label = LABEL_NAMES.map(named).find(Boolean);
-    const [x, y] = POSITION_NAMES.map((names) => names.map(named)).find((pair) => pair.every(Boolean)) ?? [];
+    const pairs = POSITION_NAMES.map((names) => names.map(named)).filter((pair) => pair.every(Boolean));
+    const [x, y] = pairs[0] ?? [];
     const positions = x && y && positionsOf(x, y, warn);
-    const isGeographic = positions && x !== named('x') && areDegrees(positions);
+    // An export has its degrees under both pairs of names.
+    const inDegrees = pairs.find(([first]) => first !== named('x'));
+    const isGeographic = positions && inDegrees && areSame(inDegrees, [x, y]) && areDegrees(positions);
     const used = [named('label'), ...(positions && x === named('x') ? [x, y] : [])];
     return {
       labels: label?.values.map((value) => String(value ?? '')),
@@ -52,6 +55,10 @@ export class NodeDetails {
       ...(isGeographic && { isGeographic }),
     };
   }
+}
+
+function areSame(one: (NodeAttribute | undefined)[], other: (NodeAttribute | undefined)[]): boolean {
+  return one.every((column, axis) => column?.values.every((value, node) => value === other[axis]?.values[node]));
 }
 
 function positionsOf(x: NodeAttribute, y: NodeAttribute, warn: (warning: string) => void): Float64Array | undefined {

@@ -2,6 +2,7 @@
 import { ablation } from './ablation';
 import { exchanges } from './exchanges';
 import { cap, large, unseen } from './generated';
+import { json } from './json';
 import { layout } from './layout';
 import { costs, fastcnp, hops, optima, paper, peer, records } from './published';
 import { publish } from './report';
@@ -23,6 +24,7 @@ const suites: Record<string, () => Promise<string>> = {
   hops,
   cap,
   reading,
+  json,
   listing,
   soak,
   layout,

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parseGraph } from '../../src-solver/formats/read-graph';
 import { edgeIndexOf, recordsOf } from '../../src-solver/graph/edges';
@@ -110,4 +112,14 @@ it('the positions of format 1 are read', () => {
   const numbers = (...values: number[]) => new Uint8Array(Int32Array.from(values).buffer);
   const bytes = Buffer.concat([Buffer.from('LINCHPIN'), numbers(1, text.length), text, numbers(0, 1, 2, 1, 0)]);
   expect(graphFromBytes(bytes)).toMatchObject({ edgeCount: 1, positions: Float64Array.of(1, 2, 3, 4.5) });
+});
+
+it('a stored graph of format 2 opens whole', () => {
+  const graph = graphFromBytes(readFileSync(join(__dirname, 'fixtures/format-2.graph')));
+  expect(edgeWords(graph)).toEqual(['pipe P1, pipe P2 (A to B)', 'pump U (A to R)']);
+  expect([edgeValues(graph, 'length'), edgeValues(graph, 'records')]).toEqual([
+    [200, NaN],
+    [2, 1],
+  ]);
+  expect(Array.from(graph.positions!)).toEqual([1, 2, 3, 4, NaN, NaN]);
 });

@@ -57,6 +57,17 @@ it('OpenStreetMap has its streets by name and length, or else its power lines', 
   expect(edgeWords((await parseGraph(power, 'file')).graph)).toEqual(['line 7 (1 to 2)']);
 });
 
+it.each([
+  [{ x: 8, y: 50 }, undefined],
+  [{ lon: 8, lat: 50 }, true],
+  [{ lon: 8, lat: 500 }, undefined],
+  [{ x: 8, y: 50, lon: 8, lat: 50 }, true],
+  [{ x: 1, y: 2, lon: 8, lat: 50 }, undefined],
+])('a node with %j is on the globe: %s', async (node, isGeographic) => {
+  const { graph } = await parseGraph(JSON.stringify({ nodes: [node], edges: [] }), 'file');
+  expect(graph.isGeographic).toBe(isGeographic);
+});
+
 it('TNTP and OpenFlights find their companions, which count as inputs', async () => {
   const folder = folderOf({
     'Town_net.tntp': sampleText('TNTP'),
@@ -85,10 +96,10 @@ it('TNTP and OpenFlights find their companions, which count as inputs', async ()
 });
 
 const PYPSA = {
-  'buses.csv': 'name,v_nom,x,y\nAsh,380,9.5,52\nElm2,220,0,0\n"Fir, East",380,8,50.125\nYew,380,7,49\n',
-  'lines.csv': 'name,bus1,bus0,length,active\nL1,Ash,Elm2,43.379,True\nL2,Elm2,Ash,1,True\nL3,Ash,Yew,5,False\n',
-  'links.csv': 'name,bus0,bus1,bus2,p_nom\nK,"Fir, East",Ash,Elm2,600\n',
-  'loads.csv': 'name,bus,p_set\na,Ash,10\nb,Ash,99\nc,Elm2,\n',
+  'buses.csv': 'name,v_nom,x,y\nAsh,380,9.5,52\n#2,220,0,0\n"Fir, East",380,8,50.125\nYew,380,7,49\n',
+  'lines.csv': 'name,bus1,bus0,length,active\nL1,Ash,#2,43.379,True\nL2,#2,Ash,1,True\nL3,Ash,Yew,5,False\n',
+  'links.csv': 'name,bus0,bus1,bus2,p_nom\nK,"Fir, East",Ash,#2,600\n',
+  'loads.csv': 'name,bus,p_set\na,Ash,10\nb,Ash,99\nc,#2,\n',
   'loads-p_set.csv': ',b\n0,1\n1,2\n',
 };
 
@@ -96,9 +107,9 @@ const GTFS = {
   'stops.txt':
     '\ufeffstop_name,stop_id,stop_lat,stop_lon\r\nAsh,a,50,8\r\n"Elm, Market",b,51,9\r\nFir,c,,\r\nYew,d,52,7\r\n',
   'routes.txt': 'route_id,route_short_name,route_long_name\nr,17,\ns,,Night\n',
-  'trips.txt': 'route_id,trip_id\nr,out1\nr,back\nr,again\ns,late\n',
+  'trips.txt': 'route_id,trip_id\nr,#out\nr,back\nr,again\ns,late\n',
   'stop_times.txt':
-    'trip_id,stop_id,stop_sequence\nout1,a,1\nback,b,0\nout1,c,10\nout1,b,9\nback,a,5\nagain,a,1\nagain,b,2\nlate,a,1\nlate,b,2\n',
+    'trip_id,stop_id,stop_sequence\n#out,a,1\nback,b,0\n#out,c,10\n#out,b,9\nback,a,5\nagain,a,1\nagain,b,2\nlate,a,1\nlate,b,2\n',
 };
 
 describe.each([
@@ -109,9 +120,9 @@ describe.each([
   it('PyPSA has its active branches, and the loads summed by bus', async () => {
     const { graph, report } = await read(PYPSA);
     expect(edgeWords(graph)).toEqual([
-      'line L1, line L2 (Ash to Elm2)',
+      'line L1, line L2 (Ash to #2)',
       'link K (Ash to Fir, East)',
-      'link K (Elm2 to Fir, East)',
+      'link K (#2 to Fir, East)',
     ]);
     expect([nodeValues(graph, 'load'), edgeValues(graph, 'length')]).toEqual([
       [11.5, 0, 0, 0],
@@ -159,6 +170,15 @@ describe('the lines of a map', () => {
     const { graph, report } = await parseGraph(streets, 'file');
     expect(graph.ids).toEqual(['0_0', '1_0', '3_0', '2_0', '2_9']);
     expect(report.warnings.join()).toContain('At 1 place a line ends in the middle of another');
+  });
+
+  it('that miss each other are pointed out, unless their properties join them', async () => {
+    const apart = (start: string, end: string) =>
+      geojsonOf(
+        ...[0, 1, 2].map((x): [object, ...number[][]] => [{ [start]: x, [end]: x + 1 }, [x, 0], [x + 0.99, 0]]),
+      );
+    expect((await parseGraph(apart('p', 'q'), 'file')).report.warnings.join()).toContain('3 lines of 3 meet no other');
+    expect((await parseGraph(apart('start_node_name', 'end_node_name'), 'file')).graph.ids.join('')).toBe('0123');
   });
 
   it('are joined by the properties that are named', async () => {
@@ -254,6 +274,7 @@ it.each([
   ['[JUNCTIONS]\nJ1 4 much\n', 'line 2: a demand must be a number, not "much"'],
   ['[TITLE]\n[JUNCTIONS]\nJ1 4 2\n[CONDUITS]\n', 'this is a SWMM model'],
   ['<NUMBER OF ZONES> 2\n<TOTAL OD FLOW> 5\n', 'the network is in the _net file'],
+  ['1,"Ash","Ash","Land",\\N,"XAAA",10.5,-20,5,1\n', 'this is a table of nodes'],
   ['<osm><node id="1" lat="0" lon="0"/></osm>', 'no way is tagged as a road'],
   ['\0\0\0\r\n\tOSMHeader', 'this is OpenStreetMap PBF'],
   ['<?xml version="1.0"?><kml/>', 'begins with <kml>, is no known graph format'],

@@ -42,6 +42,8 @@ it.each([
     'JSON values held at once',
     () => `{"edges":[],"nodes":[{"x":[${'0,'.repeat(LIMITS['JSON values held at once'])}0]}]}`,
   ],
+  ['characters in an id', () => JSON.stringify([['a', 'b'.repeat(LIMITS['characters in an id'] + 1)]])],
+  ['lines', () => Buffer.alloc(LIMITS.lines + 1, '\n')],
   ['levels of nesting', () => `graph ${'{'.repeat(300)}`],
   [
     'edges',

@@ -101,10 +101,8 @@ class DotParser {
     if (firstId === undefined && (tokens.kind === 'subgraph' || tokens.kind === '{')) return this.subgraph(scope);
     const nodes: number[] = [];
     do {
-      checkLimit(
-        'nodes',
-        nodes.push(this.node(nodes.length === 0 && firstId !== undefined ? firstId : tokens.id(), scope)),
-      );
+      const id = nodes.length === 0 && firstId !== undefined ? firstId : tokens.id();
+      checkLimit('columns', nodes.push(this.node(id, scope)));
       while (tokens.accept(':')) tokens.id();
     } while (tokens.accept(','));
     return nodes;

@@ -26,7 +26,8 @@ const END_WORDS = [
   ['1', '2'],
 ];
 /** What may stand beside those words. */
-const THING = /^(|id|(node|nod|nd|n|bus|vertex|v|junction|jnct|point|pt|station|sub|mh)(id|no|nr|num)?)$/;
+const THING =
+  /^(|id|(node|nod|nd|n|bus|vertex|v|junction|jnct|point|pt|station|stop|sub|substation|mh|manhole)(id|no|nr|num|name|code|ref)?)$/;
 const SURE_THING = /node|bus|vertex|junction/;
 const LEAST_SHARE = 0.8;
 

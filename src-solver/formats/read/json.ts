@@ -107,8 +107,8 @@ function addNode(item: unknown, place: number, builder: GraphBuilder): string {
 }
 
 function endsOf(item: unknown): unknown[] {
-  const given = isObject(item) ? [field(item, SOURCE_KEYS), field(item, TARGET_KEYS)] : Array.isArray(item) ? item : [];
-  const ends = [given[0], given[1]].map((end) => (isObject(end) ? field(end, ID_KEYS) : end));
+  const [from, to] = isObject(item) ? [field(item, SOURCE_KEYS), field(item, TARGET_KEYS)] : isList(item) ? item : [];
+  const ends = [from, to].map((end) => (isObject(end) ? field(end, ID_KEYS) : end));
   if (ends.some((end) => end === undefined || end === null || isObject(end)))
     throw new InputError(`the edge ${quoted(JSON.stringify(item))} lacks a source or a target`);
   return ends;

@@ -10,6 +10,7 @@ import { metresBetween, planeDistance, type Point } from './geodesy';
 
 /** In degrees this is a centimetre: enough to absorb the rounding of the programs that wrote the file. */
 const DECIMALS = 7;
+const USUAL_LONE_SHARE = 0.1;
 /** Row numbers, which are a name only for want of a better one. */
 const ROW_NUMBER = /^(fid|objectid|ogc_fid|gid|cat)$/i;
 
@@ -90,7 +91,9 @@ export function readLineNetwork(map: MapLayers, builder: GraphBuilder, options: 
     builder.warn(`Joined ${counted(unnamed.length, 'line')} without ids by their end points.`);
   if (unusedCount > 0)
     builder.warn(`Left out ${counted(unusedCount, 'feature')}: no line, nor a point at a line's end.`);
-  if (!ends) noteUnsplitLines(map, nodeAt, builder);
+  if (ends) return;
+  noteUnsplitLines(map, nodeAt, builder);
+  noteLoneLines(lines, builder);
 }
 
 function gather(map: MapLayers): {
@@ -116,6 +119,18 @@ function partOf(line: Point[]): Line['parts'][number] {
     part.units += planeDistance(line[place - 1], line[place]);
   }
   return part;
+}
+
+/** Ends that were never snapped together miss each other by a little. */
+function noteLoneLines(lines: Line[], builder: GraphBuilder): void {
+  const parts = lines.flatMap(({ parts }) => parts.map(({ first, last }) => [placeId(first), placeId(last)]));
+  const uses = new Map<string, number>();
+  for (const id of parts.flat()) uses.set(id, (uses.get(id) ?? 0) + 1);
+  const loneCount = parts.filter((ends) => ends.every((id) => uses.get(id) === 1)).length;
+  if (loneCount <= Math.max(1, USUAL_LONE_SHARE * parts.length)) return;
+  builder.warn(
+    `${counted(loneCount, 'line')} of ${parts.length.toLocaleString('en')} meet no other at an end. If they should, snap the ends together, or name the properties that hold their ids with --source and --target-column.`,
+  );
 }
 
 /** A map that was drawn for the eye does not split its lines at junctions, and so falls apart as a graph. */

@@ -20,7 +20,6 @@ export const matrixMarketReader: FileReader = {
 function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
   const banner = /^\s*%+\s*matrixmarket.*/i.exec(lines.text)?.[0].toLowerCase() ?? '';
   const isArray = banner.includes('array');
-  const isComplex = banner.includes('complex');
   const isHalf = /symmetric|hermitian/.test(banner);
   const firstRowOf = (column: number): number => (isHalf ? column + Number(banner.includes('skew')) : 0);
   let size: number | undefined;
@@ -44,16 +43,16 @@ function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
       if (!isArray) checkLimit('edges', claimed);
       return builder.numberNodes(size, 1);
     }
-    const values = words.slice(isArray ? 0 : 2).map(numberOf);
-    if (values.some(Number.isNaN)) throw new InputError(`expected numbers, not ${quoted(words.join(' '))}`);
+    const first = isArray ? 0 : 2;
+    // An entry without a value weighs 1, and a complex one its magnitude.
+    let weight = words.length > first ? numberOf(words[first]) : 1;
+    for (let place = first + 1; place < words.length; place++) weight = Math.hypot(weight, numberOf(words[place]));
+    if (Number.isNaN(weight)) throw new InputError(`expected numbers, not ${quoted(words.join(' '))}`);
     if (++found > claimed && isArray)
       throw new InputError(`${quoted(words[0])} lies beyond the ${size} × ${size} matrix`);
     const [source, target] = isArray ? [row, column] : [builder.numbered(words[0]), builder.numbered(words[1])];
     if (++row === size) row = firstRowOf(++column);
-    // A complex entry weighs its magnitude.
-    const weight = values.length > 1 && isComplex ? Math.hypot(values[0], values[1]) : (values[0] ?? 1);
-    if (values.length === 0 || values.some((value) => value !== 0))
-      builder.records.setWeight(builder.edge(source, target), weight);
+    if (weight !== 0) builder.records.setWeight(builder.edge(source, target), weight);
     else if (!isArray) builder.warn('Entries of zero were not taken as edges.');
   });
   builder.compareWithHeader(claimed, found, 'value');

@@ -50,7 +50,7 @@ export function forEachNamedRow(
   visit: (row: NamedRow) => void,
 ): void {
   file?.naming(({ lines }) => {
-    const table = textTable(lines, undefined, warn);
+    const table = textTable(lines, undefined, warn, false);
     const row = new NamedRow(table);
     const missing = required.find((name) => !row.has(name));
     if (missing && table.head.length > 1) throw new InputError(`there is no column ${quoted(missing)}`);

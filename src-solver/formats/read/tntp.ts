@@ -37,7 +37,9 @@ export const tntpReader: FileReader = {
     const unlinked = (metadata.get('NUMBER OF NODES') ?? 0) - builder.ids.length;
     if (unlinked > 0) builder.warn(`Left out the nodes that the header counts but no link names: ${unlinked}.`);
     const zoneCount = metadata.get('NUMBER OF ZONES');
-    if (zoneCount) builder.ids.forEach((id, node) => builder.details.set(node, 'zone', Number(id) <= zoneCount));
+    // Zones are the first nodes, where the nodes count from 1.
+    if (zoneCount && builder.find('1') >= 0)
+      builder.ids.forEach((id, node) => builder.details.set(node, 'zone', Number(id) <= zoneCount));
     if (Number(metadata.get('FIRST THRU NODE')) > 1)
       builder.warn(
         'The file lets no traffic pass through its zones, but here they join their neighbours like any node.',
