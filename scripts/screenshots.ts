@@ -5,7 +5,7 @@ import { projectPath, scratchFile } from '../test/support/cli';
 
 const SETTLE_MS = 1500;
 const TABLE =
-  'Substations, spring survey\nId;Station;Feeds;kV\n1;Alder;Birch;110\n2;Birch;Cedar;110\n3;Cedar;Alder;220\n4;Cedar;Dogwood;110\n';
+  'Substations, spring survey\nId;Crew;Station;Feeds;kV\n1;North;Alder;Mill;110\n2;North;Alder;Harbour;110\n3;South;Cedar;Mill;220\n4;South;Cedar;Airport;110\n';
 
 async function main(): Promise<void> {
   mkdirSync(projectPath('docs/images'), { recursive: true });

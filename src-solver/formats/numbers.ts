@@ -8,6 +8,7 @@ const TYPED = new RegExp(
   String.raw`^([+−-]?)(${CURRENCY})?\s?([+−-]?)([.,]?\d(?:[\d.,'’\s]*\d)?[.,]?(?:[eE][+-]?\d+)?)\s?([\p{L}\p{Sc}%][\p{L}\p{Sc}/²³.]*)?$`,
   'u',
 );
+const FULL_WIDTH = /[０-９]/;
 const IS_CURRENCY = new RegExp(`^${CURRENCY}$`, 'u');
 const PLACEHOLDER = /^(|-+|–|—|\?|\\N|n\/?a|#n\/a|nan|null|none)$/i;
 
@@ -26,7 +27,7 @@ export function isBlank(cell: string | undefined): boolean {
 
 /** The value of a number with any thousands separators, currency sign or unit; NaN for other text. */
 export function typedNumber(cell: string, mark: DecimalMark): number {
-  const [, outerSign, , innerSign, digits] = TYPED.exec(cell) ?? [];
+  const [, outerSign, , innerSign, digits] = TYPED.exec(FULL_WIDTH.test(cell) ? cell.normalize('NFKC') : cell) ?? [];
   if (digits === undefined || (outerSign && innerSign) || !DIGITS[mark].test(digits)) return NaN;
   if (mark === 'comma' && /,.*,/.test(digits)) return NaN;
   const value = Number(digits.replace(mark === 'point' ? /[,'’\s]/g : /[.'’\s]/g, '').replace(',', '.'));

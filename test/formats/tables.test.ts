@@ -115,6 +115,8 @@ it.each([
     '1700000000 1 7 / 1700000005 2 8 / 1700000009 1 9',
     'unclear which of the columns 1 ("1700000000"), 2 ("1"), 3 ("7")',
   ],
+  ['name,bus0,bus1 / L1,1, / L2,2,', 'the column "bus1" is empty'],
+  [`a${','.repeat(99_999)}\n`.repeat(401), 'empty cells are over the limit'],
   ['10,red,20 / 20,blue,30 / 30,red,10 / 10,red,30', 'columns 1 and 3, or 1 and 2'],
   [`a,b${','.repeat(LIMITS.columns)}`, 'columns are over the limit'],
   [`a,b / ${`"\n"${','.repeat(100_000)}`.repeat(11)}`, 'line 2: 1,000,001 columns are over the limit'],

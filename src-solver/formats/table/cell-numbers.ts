@@ -14,7 +14,7 @@ function holdsNumbers({ counts, filled, kind }: Column): boolean {
   for (const [cell, count] of counts) {
     if (/^(0\d+|\d{16,})$/.test(cell)) return false;
     const isPlain = kind !== 'text' || (isTypedNumber(cell) && (unitOf(cell) === '' || isCurrency(unitOf(cell))));
-    if (!isPlain && (others += count) > (1 - NUMERIC_SHARE) * filled) return false;
+    if (!isPlain && (others += count) > Math.max(Number(filled > 2), (1 - NUMERIC_SHARE) * filled)) return false;
   }
   return true;
 }

@@ -12,6 +12,7 @@ const LINES_PER_PROGRESS = 1 << 16;
 const JUDGED_CHARACTERS = 4000;
 /** Very wide rows fill the head or the sample sooner. */
 const MAX_HELD_CELLS = 1_000_000;
+const MANY_EMPTY_CELLS = 500_000;
 
 interface Visitor {
   /** Returning false ends the walk. */
@@ -102,14 +103,26 @@ function walk(text: string, dialect: Dialect, offset: number, visitor: Visitor):
       }
       if (content[0] === dialect.separator && !filled.test(content)) continue;
       const cells = splitter.cellsOf(content);
-      const surplus = 2 * cells.length - content.length - 1;
-      if (surplus > 0) checkLimit('empty cells', (emptyCells += surplus));
+      // Once that many have been met, all are counted, which is far quicker than splitting up to the limit.
+      if (
+        emptyCells < MANY_EMPTY_CELLS &&
+        (emptyCells += Math.max(0, 2 * cells.length - content.length - 1)) >= MANY_EMPTY_CELLS
+      )
+        checkLimit('empty cells', emptyCellsIn(text, dialect.separator));
       if ((cells[0] || cells.some(Boolean)) && visitor.row(cells, line) === false) break;
     }
   } catch (error) {
     throw atLine(line, error);
   }
   return splitter.offset;
+}
+
+function emptyCellsIn(text: string, separator: string): number {
+  const code = separator.charCodeAt(0);
+  let count = 0;
+  for (let place = 1; place < text.length; place++)
+    if (text.charCodeAt(place) === code && text.charCodeAt(place - 1) === code) count++;
+  return count;
 }
 
 function rowsFrom(

@@ -1,10 +1,11 @@
+import { quoted } from '../../errors';
 import { namedPairs, namesKey, namesLabel, namesMeasure, namesReference, type NamedPair } from '../column-names';
 import type { Column } from '../columns';
 import type { Row } from '../table';
 import { byPosition, withoutTwoIds } from './by-position';
 import { byValues, mayBeEnds } from './by-values';
 import { ALIKE, ColumnPair, FEW_ROWS } from './column-pair';
-import { nodeTable, oneOf, unclearAmong, type Ends } from './ends';
+import { ADVICE, nodeTable, oneOf, unclearAmong, type Ends } from './ends';
 
 /** The pairs grow with the square of the columns. */
 const MAX_PAIRED_COLUMNS = 24;
@@ -38,6 +39,13 @@ export function chooseEnds(columns: Column[], header: Row | undefined, isWhole: 
       named.map(({ pair }) => pair),
     );
   }
+  const empty = [names[0]?.source, names[0]?.target].find((end) => !columns.some(({ place }) => place === end));
+  if (names[0]?.certainty === 'known' && empty !== undefined && isWhole)
+    return {
+      ...names[0],
+      evidence: 'names',
+      doubt: `the column ${quoted(header?.cells[empty])} is empty, so the ends of the edges are unclear; ${ADVICE}`,
+    };
   return first ? withoutNames(first, usable, columns, pairOf) : withoutTwoIds(leading, usable, columns);
 }
 
