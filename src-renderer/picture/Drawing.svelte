@@ -65,7 +65,16 @@
   const selected = $derived(scene.nodes.indexOf(bench.selected ?? -1));
   const look = $derived.by((): Look | undefined => {
     const drawn = apart?.figure ?? figure();
-    return drawn && { figure: drawn, colours, isAfter, selected, palette: paletteOf(app.isDark) };
+    return (
+      drawn && {
+        figure: drawn,
+        isProvisional: layout.isRunning,
+        colours,
+        isAfter,
+        selected,
+        palette: paletteOf(app.isDark),
+      }
+    );
   });
   const isSpreading = $derived(view === 'apart' && !apart);
   const isBehind = $derived(isSpreading || !shown?.isComplete || shown.look !== look);

@@ -3,7 +3,7 @@ import { REMOVED, type Look, type Viewport } from './look';
 
 const MIN_RADIUS = 0.6;
 const MAX_RADIUS = 6;
-export const MAX_LINE_OPACITY = 0.85;
+const MAX_LINE_OPACITY = 0.85;
 /** Things this many pixels outside still reach in. */
 const MARGIN = 10;
 /** Lines fade once they would cover more than this share of the graph's area, so that dense parts keep their structure. */
@@ -22,6 +22,17 @@ export interface Frame {
   readonly removedRadius: number;
   readonly nodeOpacity: number;
   readonly lineOpacity: number;
+}
+
+/** A frame's lists in the order of drawing, with the numbers per item. */
+export const KINDS = [
+  ['lines', 2],
+  ['nodes', 1],
+  ['removed', 1],
+] as const;
+
+export function itemsOf({ lines, nodes, removed }: Pick<Frame, 'lines' | 'nodes' | 'removed'>): number {
+  return lines.length / 2 + nodes.length + removed.length;
 }
 
 export function growthOf(graph: Adjacency, node: number): number {
@@ -130,8 +141,22 @@ function occupiedArea(
   return side * side * cells.reduce((count, cell) => count + cell, 0);
 }
 
+/** An even sample of about `maxItems`, drawn stronger to make up for the rest. Removed nodes are the last to go. */
+export function thinned(frame: Frame, maxItems: number): Frame {
+  const stride = itemsOf(frame) / maxItems;
+  if (stride <= 1) return frame;
+  return {
+    ...frame,
+    lines: sampleOf(frame.lines, 2, stride),
+    nodes: sampleOf(frame.nodes, 1, stride),
+    removed: sampleOf(frame.removed, 1, Math.max(1, frame.removed.length / maxItems)),
+    lineOpacity: Math.min(MAX_LINE_OPACITY, frame.lineOpacity * stride),
+    nodeOpacity: Math.min(1, frame.nodeOpacity * stride),
+  };
+}
+
 /** Every `stride`-th item, where an item is `size` numbers. */
-export function sampleOf(items: Uint32Array, size: number, stride: number): Uint32Array {
+function sampleOf(items: Uint32Array, size: number, stride: number): Uint32Array {
   const sample = new Uint32Array(size * Math.floor(items.length / size / stride));
   for (let item = 0; item < sample.length / size; item++) {
     for (let part = 0; part < size; part++) sample[size * item + part] = items[size * Math.floor(item * stride) + part];

@@ -7,6 +7,8 @@ export const PLAIN = -2;
 /** All that decides a frame, but for the camera. Nodes are the scene's. */
 export interface Look {
   readonly figure: Figure;
+  /** The layout is still under way. */
+  readonly isProvisional: boolean;
   /** For each node a place in the palette's component colours, or `REMOVED` or `PLAIN`. */
   readonly colours: Int8Array;
   /** Leaves out the edges that the answer takes away. */

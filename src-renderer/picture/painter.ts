@@ -3,7 +3,7 @@ import type { Adjacency } from '../../src-solver/graph/graph';
 import { boundsOf } from '../../src-solver/layout/positions';
 import { Annotations, type NodeFacts } from './annotations';
 import { drawBasemap } from './basemap';
-import { Culler, MAX_LINE_OPACITY, radiusOf, sampleOf, type Frame } from './frame';
+import { Culler, itemsOf, KINDS, radiusOf, thinned, type Frame } from './frame';
 import { isSameViewport, toScreen, type Look } from './look';
 import { Pace } from './pace';
 import { Snapshot } from './snapshot';
@@ -19,6 +19,8 @@ export interface PainterHooks extends NodeFacts {
 const GLIDE_MS = 450;
 /** The view counts as resting this long after it last moved. */
 const REST_MS = 120;
+/** A figure that will soon change is worth this many frames. */
+const PROVISIONAL_FRAMES = 6;
 const RETRY_MS = 500;
 /** What remains of the rest while a node is selected. */
 const FADED = 0.4;
@@ -67,7 +69,7 @@ export class Painter {
 
   /** What a complete picture of the present view takes. */
   get drawMs(): number {
-    return this.frame ? this.pace.millisecondsFor(itemsOf(this.frame)) : 0;
+    return this.frame ? this.pace.millisecondsFor(itemsOf(this.atRest(this.frame))) : 0;
   }
 
   paint(look: Look): void {
@@ -154,38 +156,28 @@ export class Painter {
   }
 
   private drawSample(webgl: WebGlCanvas, frame: Frame): void {
-    const stride = Math.max(1, itemsOf(frame) / this.pace.itemsPerFrame);
-    const denser = {
-      ...frame,
-      lineOpacity: Math.min(MAX_LINE_OPACITY, frame.lineOpacity * stride),
-      nodeOpacity: Math.min(1, frame.nodeOpacity * stride),
-    };
+    const sample = thinned(frame, this.pace.itemsPerFrame);
     const begun = performance.now();
     webgl.begin(frame);
-    webgl.draw(denser, 'lines', sampleOf(frame.lines, 2, stride));
-    webgl.draw(denser, 'nodes', sampleOf(frame.nodes, 1, stride));
-    webgl.draw(
-      frame,
-      'removed',
-      sampleOf(frame.removed, 1, Math.max(1, frame.removed.length / this.pace.itemsPerFrame)),
-    );
+    for (const [kind] of KINDS) webgl.draw(sample, kind, sample[kind]);
     webgl.wait();
-    this.pace.record(itemsOf(frame) / stride, performance.now() - begun);
-    this.show(frame, stride > 1 && this.snapshot.canStandIn(frame), webgl.canvas);
+    this.pace.record(itemsOf(sample), performance.now() - begun);
+    this.show(frame, sample !== frame && this.snapshot.canStandIn(frame), webgl.canvas);
+  }
+
+  private atRest(frame: Frame): Frame {
+    return frame.look.isProvisional ? thinned(frame, PROVISIONAL_FRAMES * this.pace.itemsPerFrame) : frame;
   }
 
   private drawAll(webgl: WebGlCanvas, frame: Frame): void {
-    const left = { lines: frame.lines, nodes: frame.nodes, removed: frame.removed };
+    const drawn = this.atRest(frame);
+    const left = { lines: drawn.lines, nodes: drawn.nodes, removed: drawn.removed };
     const step = (): void => {
       const begun = performance.now();
       let count = 0;
-      for (const [kind, size] of [
-        ['lines', 2],
-        ['nodes', 1],
-        ['removed', 1],
-      ] as const) {
+      for (const [kind, size] of KINDS) {
         const items = left[kind].subarray(0, size * (this.pace.itemsPerFrame - count));
-        webgl.draw(frame, kind, items);
+        webgl.draw(drawn, kind, items);
         left[kind] = left[kind].subarray(items.length);
         count += items.length / size;
       }
@@ -243,8 +235,4 @@ export class Painter {
     };
     return nearestOf(frame.removed, 1) ?? nearestOf(frame.nodes, REACH) ?? nearestOf(frame.removed, REACH);
   }
-}
-
-function itemsOf({ lines, nodes, removed }: Pick<Frame, 'lines' | 'nodes' | 'removed'>): number {
-  return lines.length / 2 + nodes.length + removed.length;
 }

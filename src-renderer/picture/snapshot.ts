@@ -28,7 +28,9 @@ export class Snapshot {
     const { of } = this;
     return (
       of !== undefined &&
-      (['figure', 'colours', 'isAfter', 'palette'] as const).every((part) => of.look[part] === look[part]) &&
+      (['figure', 'isProvisional', 'colours', 'isAfter', 'palette'] as const).every(
+        (part) => of.look[part] === look[part],
+      ) &&
       viewport.scale <= MAX_ENLARGEMENT * of.viewport.scale
     );
   }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { colourComponents, paletteOf } from '../../src-renderer/picture/colours';
-import { Culler, sampleOf } from '../../src-renderer/picture/frame';
+import { Culler, itemsOf, thinned } from '../../src-renderer/picture/frame';
 import { boxOf, overlap, placeLabels } from '../../src-renderer/picture/labels';
 import { REMOVED } from '../../src-renderer/picture/look';
 import { Pace } from '../../src-renderer/picture/pace';
@@ -9,10 +9,12 @@ import { straightFigure } from '../../src-solver/layout/figure';
 import { Random } from '../../src-solver/search/random';
 import { pathGraph } from '../support/graphs';
 
+const viewport = { width: 200, height: 200, originX: 100, originY: 100, scale: 100 };
+const plain = { selected: -1, isProvisional: false, palette: paletteOf(false) };
+
 it('keeps what is in view, also a line whose two ends are outside', () => {
   const figure = straightFigure(pathGraph(5), Float32Array.of(-9, 0, -5, 0, 5, 0, 0, 0.5, 0.5, 0.5));
-  const look = { figure, colours: Int8Array.of(0, 0, 0, 0, REMOVED), selected: -1, palette: paletteOf(false) };
-  const viewport = { width: 200, height: 200, originX: 100, originY: 100, scale: 100 };
+  const look = { ...plain, figure, colours: Int8Array.of(0, 0, 0, 0, REMOVED) };
   const listsOf = (isAfter: boolean) => {
     const { lines, nodes, removed } = new Culler(5).frameOf({ ...look, isAfter }, viewport);
     return [lines, nodes, removed].map((list) => Array.from(list));
@@ -21,8 +23,19 @@ it('keeps what is in view, also a line whose two ends are outside', () => {
   expect(listsOf(true)[0]).toEqual([1, 2, 2, 3]);
 });
 
-it('samples whole lines', () => {
-  expect(Array.from(sampleOf(Uint32Array.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9), 2, 2.5))).toEqual([0, 1, 4, 5]);
+it('thins a frame to whole edges from all over the graph, and keeps the removed nodes', () => {
+  const figure = straightFigure(
+    pathGraph(1000),
+    Float32Array.from({ length: 2000 }, (_, place) => place / 2000),
+  );
+  const colours = Int8Array.from({ length: 1000 }, (_, node) => (node % 100 === 0 ? REMOVED : 0));
+  const frame = new Culler(1000).frameOf({ ...plain, figure, colours, isAfter: false }, viewport);
+  const sample = thinned(frame, 100);
+  expect(itemsOf(sample)).toBeLessThanOrEqual(110);
+  expect(sample.removed).toHaveLength(10);
+  expect(sample.lines.every((node, place) => place % 2 === 0 || node === sample.lines[place - 1] + 1)).toBe(true);
+  expect(sample.lines.at(-1)).toBeGreaterThan(900);
+  expect(thinned(frame, 2000)).toBe(frame);
 });
 
 it.each([400, 200_000])('settles on a frame of 25 ms on a machine that draws %i items per ms', (speed) => {
