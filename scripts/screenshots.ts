@@ -22,12 +22,12 @@ async function main(): Promise<void> {
   await shoot('start');
 
   await app.button(/Shipping lanes/).click();
-  await app.solve(40, '4s');
+  await app.solve(20, '4s');
   await app.status('finished');
   await shoot('workbench');
   await page.getByText('Search settings').click();
   await page.getByLabel('Algorithm').selectOption('fastcnp');
-  await app.solve(40, '4s');
+  await app.solve(20, '4s');
   await app.status('solving');
   await app.status('finished');
   await app.menu('history');
@@ -46,6 +46,8 @@ async function main(): Promise<void> {
 
   await app.menu('light');
   await app.open(scratchFile('substations.csv', TABLE));
+  await page.getByRole('heading', { name: 'substations.csv' }).waitFor();
+  await app.button('Change').click();
   await page.getByLabel('Source column').selectOption('Station');
   await page.getByLabel('Target column').selectOption('Feeds');
   await shoot('import');
