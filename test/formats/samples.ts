@@ -280,7 +280,7 @@ export const SAMPLES = [
     'dot',
     6,
     '007-7 007-a 007-b 7-a 7-b a-b',
-    'graph { 007 -- {a -- b} -- 7 -- 007; "x y", node1 }',
+    'graph { 007\u00a0--\u00a0{a -- b} -- 7 -- 007; "x y", node1 }',
   ),
   sample(
     'a DL matrix',

@@ -1,7 +1,8 @@
 import { InputError } from '../../graph/errors';
 import { quoted } from '../errors';
 
-const TOKEN = /--|->|[{}[\];,=:+]|-?(?:\.\d+|\d+(?:\.\d*)?)|[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/y;
+// No-break spaces, which come with pasted text, separate like any other.
+const TOKEN = /--|->|[{}[\];,=:+]|-?(?:\.\d+|\d+(?:\.\d*)?)|[A-Za-z_\x80-\x9f\xa1-\uffff][\w\x80-\x9f\xa1-\uffff]*/y;
 const KEYWORD = /^(strict|graph|digraph|subgraph|node|edge)$/i;
 
 /** The tokens of the DOT language, one at a time. */
@@ -67,7 +68,7 @@ export class DotTokens {
       if (closing) {
         const end = source.indexOf(closing, this.place + closing.length);
         this.place = end < 0 ? source.length : end + closing.length;
-      } else if (source[this.place] <= ' ') this.place++;
+      } else if (/\s/.test(source[this.place]) || source[this.place] < ' ') this.place++;
       else return;
     }
   }
