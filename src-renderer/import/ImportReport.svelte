@@ -33,6 +33,9 @@
   .report {
     gap: 3px;
   }
+  li + li {
+    margin-top: 4px;
+  }
   h2 {
     margin-bottom: 4px;
   }

@@ -19,7 +19,7 @@ import { isTotal } from './table/header';
 import { keyedTop } from './table/id-column';
 import { bodyOf } from './table/layout';
 import { quantityColumn } from './table/quantity-column';
-import { tableOf, widthAtEnd, type Table } from './table/table';
+import { HEAD_ROWS, tableOf, widthAtEnd, type Table } from './table/table';
 import { textTable } from './table/text-table';
 import { isZip } from './table/xlsx-table';
 import { firstSheetRows } from './workbook-rows';
@@ -98,18 +98,12 @@ function sheetOf(bytes: Buffer): Table {
 function tableIn(lines: Lines, graph: Graph): Table | undefined {
   const table = textTable(lines, undefined, () => undefined);
   if (widthAtEnd(table) < 2) return undefined;
-  const rows = lines.head(200).slice(1);
-  const firsts = table.head.slice(1).map(({ cells }) => cells[0]);
+  const [, ...rows] = lines.head(HEAD_ROWS);
+  if (rows.length === 0 || !rows.every(isTypedNumber)) return table;
+  // Each row may be one number, as "4,5" is, or an id and a number.
   const ids = new Set(graph.ids);
-  const areKeyed = new Set(firsts).size === firsts.length && firsts.every((id) => ids.has(id));
-  const isList =
-    rows.every((line) => isTypedNumber(line) && unitOf(line) !== '') ||
-    (!areKeyed &&
-      rows.length > 1 &&
-      rows.every(isTypedNumber) &&
-      !/[,\s]/.test(lines.head(1)[0].replace(/\d[,\s]\d|\s*\(.*\)/g, '')) &&
-      !firsts.some((id) => ids.has(id)));
-  return isList && rows.length > 0 ? undefined : table;
+  const hasUnits = rows.every((row) => unitOf(row) !== '');
+  return !hasUnits && table.head.some(({ cells }) => ids.has(cells[0])) ? table : undefined;
 }
 
 function entriesInOrder(lines: Lines, graph: Graph, { noun, names }: Quantity): Entry[] {

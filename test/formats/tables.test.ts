@@ -81,6 +81,9 @@ it.each([
   ['a cell over two lines', 'from,to,note / ash,elm,"one, / #two" / elm,fir,', 'ash-elm elm-fir'],
   ['a row of totals', 'from,to,trips / ash,elm,10 / elm,fir,20 / Total,,30', 'ash-elm elm-fir'],
   ['totals between spaces', 'ash elm 10 / elm fir 20 / TOTAL 30', 'ash-elm elm-fir'],
+  ['a triangle whose weights are its ids', '1 2 5 / 2 3 1 / 3 1 2', '1-2 1-3 2-3'],
+  ['names joined to one number', 'a 1 1 / b 1 1 / c 1 1', '1-a 1-b 1-c'],
+  ['Namibia', 'NA,US,3 / US,NA,4 / NA,DE,1', 'DE-NA NA-US'],
   ['a firm named Total', 'from,to / Eni,BP / Total,Eni', 'BP-Eni Eni-Total'],
   ['a row of units', 'from,to,length / -,-,km / ash,elm,4', 'ash-elm'],
   [

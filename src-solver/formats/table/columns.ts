@@ -41,7 +41,10 @@ export class Column {
     readonly name: string | undefined,
     rows: Row[],
   ) {
-    this.cells = rows.map(({ cells }) => (isBlank(cells[place]) ? '' : cells[place]));
+    const given = rows.map(({ cells }) => cells[place] ?? '');
+    // Among words, NA may be Namibia.
+    const hasWords = given.some((cell) => !isBlank(cell) && /^\p{L}+$/u.test(cell) && !/^inf/i.test(cell));
+    this.cells = given.map((cell) => (isBlank(cell) && !(hasWords && /^\p{L}+$/u.test(cell)) ? '' : cell));
     for (const cell of this.cells) {
       if (cell === '') continue;
       this.counts.set(cell, (this.counts.get(cell) ?? 0) + 1);
@@ -71,7 +74,8 @@ export class Column {
   }
 
   get mayBeTime(): boolean {
-    return this.kind === 'time' || TIME_RANGES.some(([first, last]) => this.least >= first && this.most <= last);
+    if (!this.numbers) return this.kind === 'time';
+    return TIME_RANGES.some(([first, last]) => this.least >= first && this.most <= last);
   }
 
   /** For messages. */

@@ -111,6 +111,11 @@ function noteLayout({ head }: Table, layout: Layout, options: TableOptions, buil
     builder.warn(
       `Took line ${header.line} as the header, and ${titleOf(source)} and ${titleOf(target)} as the ends; see --header-row, --source and --target-column.`,
     );
+  const holdNumbers = columns.every(({ place, numbers }) => numbers || (place !== source && place !== target));
+  if (header && evidence === 'values' && holdNumbers)
+    builder.warn(
+      `Took a number as the same node in ${titleOf(source)} as in ${titleOf(target)}, which is wrong if they count different things.`,
+    );
   const [first, ...rest] = rows;
   const ends = [first?.cells[source], first?.cells[target]];
   if (

@@ -103,26 +103,25 @@ function isSymmetric(values: number[][]): boolean {
   return values.every((row, place) => values.every((other, column) => row[column] === other[place]));
 }
 
+/** A quick look, which spares a long edge list the counting of its rows. */
+function mayBeMatrix({ head }: Table): boolean {
+  const { cells: late = [] } = head.at(-2) ?? {};
+  if (head.length > 2 && late.slice(1, -1).some((cell) => Number.isNaN(entryOf(cell)))) return false;
+  const isLongAndNarrow = late.length < WIDE && head.length > 2 * late.length + 3;
+  const startsWithIds = head.every(({ cells }) => isNumber(cells[0])) && head.some(({ cells }) => Number(cells[0]) > 1);
+  return !(isLongAndNarrow && startsWithIds);
+}
+
 /** The shape of a table that can only be meant as a matrix. */
 export function evidentMatrix(table: Table): MatrixShape | undefined {
-  // This spares edge lists the rest.
-  const last = table.head.at(-2) ?? table.head.at(-1);
-  if (!last || (last.cells.slice(1, -1).some((cell) => Number.isNaN(entryOf(cell))) && table.head.length > 2))
-    return undefined;
-  const isNarrow = table.head.length > 2 * last.cells.length + 3;
-  if (
-    isNarrow &&
-    table.head[0].cells[0] !== '' &&
-    table.head.every(({ cells }) => isNumber(cells[0])) &&
-    table.head.some(({ cells }) => Number(cells[0]) > 1) &&
-    last.cells.length < WIDE
-  )
-    return undefined;
+  if (!mayBeMatrix(table)) return undefined;
   const shape = matrixShapeOf(table);
   const { size, names, hasRowNames, corner, isTwoMode, rows } = shape;
   const values = valuesOf(shape);
   if (size < 2 || rows.length < 2 || values.some((row) => row.some(Number.isNaN))) return undefined;
   if (hasRowNames && !isTwoMode) return shape;
+  const describesRows = names?.some(namesMeasure) || coordinateColumns(names ?? []).size > 0;
+  if (describesRows && isTwoMode) return undefined;
   const entries = values.flat();
   const isBinary = entries.every((value) => value === 0 || value === 1);
   const isSparse =
@@ -130,10 +129,9 @@ export function evidentMatrix(table: Table): MatrixShape | undefined {
     entries.filter((value) => value === 0).length >= SPARSE * entries.length;
   const isEven = rows.every(({ cells }) => cells.length === rows[0].cells.length);
   if (hasRowNames) {
-    const describesRows = names?.some(namesMeasure) || coordinateColumns(names ?? []).size > 0;
     const hasTextNames = rows.every(({ cells }) => !isNumber(cells[0]));
     const fits = isBinary ? hasTextNames || size > 2 : isSparse && (size >= WIDE || (corner === '' && hasTextNames));
-    return fits && isEven && !describesRows ? shape : undefined;
+    return fits && isEven ? shape : undefined;
   }
   const hasEmptyDiagonal = values.every((row, place) => row[place] === 0);
   if (size <= 2) return undefined;

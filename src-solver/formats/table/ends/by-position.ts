@@ -15,7 +15,8 @@ export function byPosition(first: ColumnPair, next: ColumnPair | undefined, usab
   const isTime = lead.mayBeTime && !second.mayBeTime;
   const standsApart = isTime || lead.countsUp || (lead.isKey && !first.isNumeric) || (lead.numbers && !second.numbers);
   const isNextLinked = next?.overlaps && !next.loopsAsByChance && next.source.kind === next.target.kind;
-  if (isNextLinked && standsApart && (isTime || !next.isNumeric || next.isTree)) return endsOf(next, 'values');
+  if (isNextLinked && standsApart && (isTime || !next.isNumeric || (next.isTree && 2 * next.rowCount >= FEW_ROWS)))
+    return endsOf(next, 'values');
 
   const isNamed = lead.name !== undefined;
   const isWide = isNamed ? columns.length > 2 && !first.overlaps : columns.length > 4 && usable.length > 3;
@@ -23,8 +24,12 @@ export function byPosition(first: ColumnPair, next: ColumnPair | undefined, usab
   if (next) {
     const isNextOfOneKind =
       next.source.kind === next.target.kind && lead.kind !== second.kind && !(next.isNumeric && lead.numbers);
-    const isLeadOdd = standsApart && isNextOfOneKind && (isKeyed || isVaried(next.target));
-    if (isTime || isLeadOdd || (isKeyed && standsApart && isNextLinked && !second.isKey))
+    const isLeadOdd = standsApart && isNextOfOneKind && !next.isCopy && (isKeyed || isVaried(next.target));
+    if (
+      isTime ||
+      isLeadOdd ||
+      (isKeyed && standsApart && isNextLinked && !second.isKey && 2 * next.rowCount >= FEW_ROWS)
+    )
       return unclearAmong(next, usable);
     const words = usable.slice(2).filter(({ numbers }) => !numbers);
     const skipsColumns = second !== columns[1];
@@ -41,7 +46,14 @@ function keyedTable(first: ColumnPair, usable: Column[]): Ends {
   const repeating = usable.filter(({ isKey, counts }) => !isKey && counts.size > 1);
   if (repeating.length < 2 || (first.target.isKey && namesLabel(first.target.name))) return nodeTable(first);
   const doubt = `no two columns share their values, so it is a table of nodes, or its edges join two of the columns ${titlesOf(repeating)}; if so, ${ADVICE}`;
-  return { source: repeating[0].place, target: repeating[1].place, evidence: 'position', doubt };
+  // A column that only gives the first one's things other names is a poor guess.
+  const [source, ...others] = repeating;
+  const target = others.find((column) => !dependsOn(column, source)) ?? others[0];
+  return { source: source.place, target: target.place, evidence: 'position', doubt };
+}
+
+function dependsOn(column: Column, other: Column): boolean {
+  return new Set(column.cells.map((cell, row) => `${cell}\n${other.cells[row]}`)).size <= other.counts.size + 1;
 }
 
 /** It has too many values to be the kind of an edge. */

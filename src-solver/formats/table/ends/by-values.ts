@@ -36,7 +36,9 @@ export function byValues(first: ColumnPair, rivals: ColumnPair[]): Ends | undefi
   const later = numbers.filter(({ source }) => source !== lead);
 
   // Row numbers overlap with small ids, but so do the children of a tree with their parents.
-  const isChain = second.isKey && !later.some(({ target }) => target.isKey && !target.rises);
+  const isOtherChain = ({ target, likeness, loops, rowCount }: ColumnPair): boolean =>
+    target.isKey && !target.rises && likeness >= 0.9 && loops === 0 && 2 * rowCount > FEW_ROWS;
+  const isChain = second.isKey && !later.some(isOtherChain);
   if (isAlike && (!lead.countsUp || isChain || rivals.length === 0)) {
     const avoidsLoops = (pair: ColumnPair): boolean =>
       pair.source === second && pair.loops === 0 && pair.loopsByChance > 12;
@@ -63,6 +65,9 @@ export function byValues(first: ColumnPair, rivals: ColumnPair[]): Ends | undefi
   const [rival] = later;
   if (!rival) return isAlike ? endsOf(first, 'values') : undefined;
   if (isSuspect) return oneOf(later, 'values');
+  // In a few rows, any pattern may be luck.
+  if (isSimple && first.loops === 0 && first.rowCount < (first.overlaps ? FEW_ROWS / 2 : FEW_ROWS / 4))
+    return { ...endsOf(first, 'position'), alternative: lead.countsUp ? rival : undefined };
   const isWeight = rival.loopsAsByChance || follows(rival);
   if (!isWeight && (lead.countsUp || first.repeats > 0.1)) return oneOf(later, 'values');
   const coversLead = lead.least >= rival.target.least - 1 && lead.most <= rival.target.most && !lead.countsUp;
