@@ -120,6 +120,7 @@ it.each([
   ],
   ['name,bus0,bus1 / L1,1, / L2,2,', 'the column "bus1" is empty'],
   [`a${','.repeat(99_999)}\n`.repeat(401), 'empty cells are over the limit'],
+  ['from_x,from_y,to_x,to_y / 0,0,1,0 / 1,0,1,1 / 1,1,0,0', 'lack a source or a target'],
   ['10,red,20 / 20,blue,30 / 30,red,10 / 10,red,30', 'columns 1 and 3, or 1 and 2'],
   [`a,b${','.repeat(LIMITS.columns)}`, 'columns are over the limit'],
   [`a,b / ${`"\n"${','.repeat(100_000)}`.repeat(11)}`, 'line 2: 1,000,001 columns are over the limit'],

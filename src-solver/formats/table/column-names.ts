@@ -22,6 +22,7 @@ const PROPERTY = new RegExp(
 const COMMON = new RegExp(
   `^(${MEASURES}|${THING}|label|type|group|category|description|neighbou?r|friend|tag|item|drug|disease|actor|movie|paper|club|member)s?$`,
 );
+const END_COORDINATE = new RegExp(`^((${SOURCES}|${TARGETS})[xy]|[xy]([012]|${SOURCES}|${TARGETS}))$`);
 const MAX_NAME_LENGTH = 60;
 /** The ends of a wider table are not looked for further right. */
 export const MAX_JUDGED_COLUMNS = 100;
@@ -95,6 +96,7 @@ function certaintyOf(one: string[], other: string[], isInOrder: boolean): NamedP
 
 export function namesMeasure(name: string | undefined): boolean {
   const words = wordsOfName(name);
+  if (END_COORDINATE.test(words.join(''))) return true;
   return (
     MEASURE.test(words.join('')) || (words.some((word) => word.length > 1 && MEASURE.test(word)) && !namesId(name))
   );

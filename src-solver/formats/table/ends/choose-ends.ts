@@ -5,7 +5,7 @@ import type { Row } from '../table';
 import { byPosition, withoutTwoIds } from './by-position';
 import { byValues, mayBeEnds } from './by-values';
 import { ALIKE, ColumnPair, FEW_ROWS } from './column-pair';
-import { ADVICE, nodeTable, oneOf, unclearAmong, type Ends } from './ends';
+import { ADVICE, nodeTable, oneOf, unclear, unclearAmong, type Ends } from './ends';
 
 /** The pairs grow with the square of the columns. */
 const MAX_PAIRED_COLUMNS = 24;
@@ -60,8 +60,12 @@ function withoutNames(first: ColumnPair, usable: Column[], columns: Column[], pa
     .filter(mayBeEnds);
   // Labels often equal their ids, which is no sign of edges.
   const ends = labelsLead ? (rivals.length > 0 ? oneOf(rivals, 'values') : nodeTable(first)) : byValues(first, rivals);
-  if (!ends) return byPosition(first, usable[2] && pairOf(usable[1], usable[2]), usable, columns);
+  const next = usable.length > 2 ? pairOf(second, usable[2]) : undefined;
+  if (!ends) return byPosition(first, next, usable, columns);
   if (ends.doubt) return ends;
+  // Beside row numbers, a column of ids gives loops and cycles, which a list of parents does not.
+  const isOdd = lead.countsUp && ends.target === second.place && (first.loops > 0 || !(second.isKey || first.isTree));
+  if (isOdd && next?.overlaps) return unclear([next, first]);
   // Among many named columns of numbers, some two always share a range.
   const pair = [first, ...rivals].find(
     ({ source, target }) => source.place === ends.source && target.place === ends.target,
