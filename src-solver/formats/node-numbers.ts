@@ -21,8 +21,8 @@ import { bodyOf } from './table/layout';
 import { quantityColumn } from './table/quantity-column';
 import { HEAD_ROWS, tableOf, widthAtEnd, type Table } from './table/table';
 import { textTable } from './table/text-table';
-import { isZip } from './table/xlsx-table';
 import { firstSheetRows } from './workbook-rows';
+import { isZip } from './zip';
 
 /** What a file says of one node. */
 interface Entry {

@@ -5,10 +5,11 @@ import type { GraphBuilder } from '../graph-builder';
 import { openPath } from '../open-source';
 import { Folder, type SourceFile } from '../source';
 import type { ReadOptions } from '../types';
+import { isZip } from '../zip';
 import { joinNodeTable, nodeTableTop } from './node-table';
 import type { Table } from './table';
 import { textTable } from './text-table';
-import { isZip, readSheets, type Sheet } from './xlsx-table';
+import { readSheets, type Sheet } from './xlsx-table';
 
 const EDGE_WORD =
   /(edge[-_]?list|edges?|links?|lines?|branch(es)?|transformers?|arcs?|pipes?|routes?|connections?|relationships?|ties)(?![a-z])/gi;

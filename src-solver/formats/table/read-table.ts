@@ -6,6 +6,7 @@ import { readAdjacencyList } from '../read/adjacency-list';
 import { readSif } from '../read/sif';
 import type { SourceFile } from '../source';
 import type { GraphFormat, ReadOptions, TablePreview } from '../types';
+import { isZip } from '../zip';
 import { joinCompanion } from './companions';
 import { readEdgeTable } from './edge-table';
 import { readMatrix } from './matrix-table';
@@ -15,7 +16,7 @@ import { checkEvenRows, detectRowFormat } from './row-format';
 import { chooseSheet, type SheetChoice } from './sheets';
 import type { Table } from './table';
 import { textTable } from './text-table';
-import { isZip, readSheets, sheetNames, type Sheet } from './xlsx-table';
+import { readSheets, sheetNames, type Sheet } from './xlsx-table';
 
 const PREVIEW_ROWS = 12;
 const PREVIEW_COLUMNS = 100;

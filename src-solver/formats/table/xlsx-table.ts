@@ -9,10 +9,6 @@ export interface Sheet {
   readonly table: Table;
 }
 
-export function isZip(bytes: Buffer): boolean {
-  return bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
-}
-
 /** The sheets that hold anything. */
 export async function readSheets(bytes: Buffer): Promise<Sheet[]> {
   try {

@@ -65,7 +65,7 @@ function withoutNames(first: ColumnPair, usable: Column[], columns: Column[], pa
   if (ends.doubt) return ends;
   // Beside row numbers, a column of ids gives loops and cycles, which a list of parents does not.
   const isOdd = lead.countsUp && ends.target === second.place && (first.loops > 0 || !(second.isKey || first.isTree));
-  if (isOdd && next?.overlaps) return unclear([next, first]);
+  if (isOdd && next?.overlaps && (first.loops > 0 || 2 * first.rowCount >= FEW_ROWS)) return unclear([next, first]);
   // Among many named columns of numbers, some two always share a range.
   const pair = [first, ...rivals].find(
     ({ source, target }) => source.place === ends.source && target.place === ends.target,
