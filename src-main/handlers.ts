@@ -1,5 +1,5 @@
-import { readFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { readdir, readFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { EXPORT_FORMATS } from '../src-solver/formats/write/export-formats';
 import { TABLE_FORMATS } from '../src-solver/runs/experiments/result-table';
 import { defaultHome } from '../src-solver/runs/home';
@@ -11,6 +11,13 @@ import { preferences } from './preferences';
 import type { Workspace } from './workspace';
 
 const layoutFile = (key: string): string => join(defaultHome(), 'layouts', `${key}.xy`);
+
+/** A key changes with what is kept of a file, but a layout fits every graph with the same fingerprint. */
+async function storedLayout(key: string): Promise<Buffer> {
+  const folder = dirname(layoutFile(key));
+  const alike = (await readdir(folder)).filter((name) => name.startsWith(key.split('-')[0]) && name.endsWith('.xy'));
+  return readFile(alike.length === 0 || alike.includes(`${key}.xy`) ? layoutFile(key) : join(folder, alike[0]));
+}
 
 /** What each request of the window does. */
 export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers {
@@ -71,7 +78,7 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     },
     async loadLayout() {
       const { key, nodes } = workspace.openGraph.summary;
-      const bytes = await readFile(layoutFile(key)).catch(() => undefined);
+      const bytes = await storedLayout(key).catch(() => undefined);
       const positions = bytes?.length === 8 * nodes ? new Float32Array(new Uint8Array(bytes).buffer) : undefined;
       return positions?.every(Number.isFinite) ? positions : undefined;
     },
