@@ -4,12 +4,15 @@ export type { SweepOptions } from './engine/sweep';
 export type { SweepPoint } from './engine/sweep-points';
 export type { Progress, Solution, SolveOptions, SolveResult, StopReason } from './engine/types';
 export type { CostOptions } from './formats/costs';
+export type { EdgeCostOptions, EdgeCosts } from './formats/edge-costs';
+export type { NumberOptions } from './formats/quantity';
 export type { GraphFormat, Import, ImportReport, ReadOptions } from './formats/types';
 export { InputError } from './graph/errors';
 export type { Evaluation } from './graph/evaluate';
 export type { Graph } from './graph/graph';
-export type { Goal, Problem } from './graph/problem';
+export type { ElementKind, Goal, Problem } from './graph/problem';
 // Functions are exported from library/ alone, which checks their arguments.
+export * from './library/edges';
 export * from './library/graphology';
 export * from './library/graphs';
 export * from './library/reading';

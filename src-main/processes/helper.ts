@@ -10,7 +10,8 @@ import { nodeNumbersOrChoice } from '../../src-solver/formats/node-numbers';
 import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
 import { forSpreadsheets } from '../../src-solver/formats/write/csv';
 import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
-import { distinctNodes } from '../../src-solver/graph/check-problem';
+import { distinctElements } from '../../src-solver/graph/check-problem';
+import { elementsOf } from '../../src-solver/graph/elements';
 import { publishedResults } from '../../src-solver/runs/catalogue';
 import { checkOutput } from '../../src-solver/runs/check-output';
 import { saveRun } from '../../src-solver/runs/execute';
@@ -46,9 +47,10 @@ function recordToExport(packed: PackedGraph, { record, answer }: TaskInput<'expo
   }
   const { goal, constraints } = answer;
   const base = record ?? newRecord(packed, { goal, constraints, runId: 'what-if' });
-  const nodes = distinctNodes(packed.graph, answer.nodes, 'removed');
+  const problem = { ...constraints, graph: packed.graph, goal };
+  const removed = distinctElements(elementsOf(problem), answer.nodes, 'removed');
   const info = { ...base.info, goal, budgets: undefined, name: `${base.info.name} (chosen in the window)` };
-  return { ...base, info, constraints, best: bestOf({ ...constraints, graph: packed.graph, goal }, nodes, 0) };
+  return { ...base, info, constraints, best: bestOf(problem, removed, 0) };
 }
 
 const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> | Promise<TaskOutput<Name>> } = {

@@ -2,7 +2,8 @@ import type { RunRequest } from '../../src-main/ipc/shapes';
 import { parseSetting, SETTINGS, type Settings } from '../../src-solver/engine/settings';
 import { sweepBudgets } from '../../src-solver/engine/sweep-budgets';
 import type { Graph } from '../../src-solver/graph/graph';
-import { costOf, parseNodeCount, type Goal } from '../../src-solver/graph/problem';
+import { costOf, type Goal } from '../../src-solver/graph/problem';
+import { parseBudget, parseCap } from '../../src-solver/graph/typed-limits';
 import type { RunRecord } from '../../src-solver/runs/schema';
 
 const SWEEP_STEPS = 10;
@@ -90,17 +91,9 @@ export class Form {
   }
 
   private goal(): Goal {
-    const count = (text: string): number => parseNodeCount(text, this.graph.nodeCount);
-    if (this.kind === 'cap') {
-      if (Number.isInteger(count(this.cap))) return { kind: 'cap', maxComponent: count(this.cap) };
-      throw new Error(`The size cap must be a whole number or a share such as 5%, not "${this.cap}".`);
-    }
-    const budget = count(this.budget);
-    if (this.costs ? Number.isNaN(budget) || this.budget.includes('%') : !Number.isInteger(budget)) {
-      throw new Error(
-        `The budget must be ${this.costs ? 'a sum of costs' : 'a whole number or a share such as 5%'}, not "${this.budget}".`,
-      );
-    }
+    const setting = { graph: this.graph, costs: this.costs?.costs };
+    if (this.kind === 'cap') return { kind: 'cap', maxComponent: parseCap(this.cap, setting, 'the size cap') };
+    const budget = parseBudget(this.budget, setting);
     if (this.hops.trim() === '') return { kind: 'pairs', budget };
     if (!/^\s*\d+\s*$/.test(this.hops)) throw new Error(`The hop limit must be a whole number, not "${this.hops}".`);
     return { kind: 'hops', budget, hops: Number(this.hops) };

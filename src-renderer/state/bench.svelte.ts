@@ -65,7 +65,7 @@ export class Bench {
     }
     const best = run?.record.best;
     if (isOtherRun || best?.secondsToBest !== this.record?.best?.secondsToBest)
-      this.bestNodes = best?.nodes ?? NO_NODES;
+      this.bestNodes = best?.elements ?? NO_NODES;
     this.run = run;
     if (run && isChosen) this.form.fill(run.record);
   }

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { Command, Option } from 'commander';
 import { parseSetting, SETTINGS, type Algorithm } from '../engine/settings';
 import { isNumber } from '../formats/lines';
 import { workbookOf } from '../formats/write/xlsx';
@@ -11,16 +11,29 @@ import { defaultHome } from '../runs/home';
 import { showJudging, showSolving } from './foreground';
 import { Destination } from './destination';
 import { untilInterrupted } from './interrupt';
-import { addSettingOptions, countOf, settingsOf, type Flags, type TextFlags } from './options';
+import {
+  addSettingOptions,
+  addVariantOptions,
+  countOf,
+  settingsOf,
+  sourcesOf,
+  type Flags,
+  type TextFlags,
+} from './options';
 import { printJson, printTable, warn } from './output';
 
 type BenchFlags = Flags & { merge?: string[] };
 
 const FORMATS = { ...TABLE_FORMATS, xlsx: 'xlsx' };
 /** What a stored plan has already settled. */
-const PLAN_FLAGS = ['runs', 'budget', 'algorithms', 'name', ...Object.values(SETTINGS).map(({ flag }) => flag)].filter(
-  (flag) => flag !== 'threads',
-);
+const PLAN_FLAGS = [
+  'runs',
+  'budget',
+  'algorithms',
+  'name',
+  ...addVariantOptions(new Command()).options.map((option) => option.name()),
+  ...Object.values(SETTINGS).map(({ flag }) => flag),
+].filter((flag) => flag !== 'threads');
 
 export function addBench(program: Command): void {
   const command = program
@@ -28,7 +41,7 @@ export function addBench(program: Command): void {
     .description('run an experiment: instances × seeds × algorithms; the same command goes on where it stopped')
     .argument(
       '[files...]',
-      'graph files, or a table with the columns file, budget and optionally name, record, costs, hops',
+      'graph files, or a table with the columns file, budget and optionally name, record, hops, remove, costs, cost_attribute, weights, weight_attribute',
     )
     .option('--runs <count>', 'seeds per instance, counted up from --seed', '1')
     .option('-k, --budget <count>', 'for files without one; a known benchmark has its usual budget')
@@ -43,6 +56,7 @@ export function addBench(program: Command): void {
     .option('--plan <id>', 'a stored experiment in place of files and settings, as the Slurm script uses')
     .option('--report', 'print the table of the finished runs and solve nothing')
     .option('--merge <folders...>', 'like --report, counting the runs in these history folders too');
+  addVariantOptions(command.optionsGroup('The problem, where a table does not say:'));
   addSettingOptions(command).action(async (files: string[], flags: BenchFlags) => {
     const home = defaultHome();
     const shard = flags.shard === undefined ? undefined : shardOf(flags.shard);
@@ -81,15 +95,23 @@ function shardOf(text: string): { index: number; count: number } {
   throw new InputError(`--shard must be such as 2/8, from 1/n to n/n, not "${text}"`);
 }
 
-function planOf(home: string, files: string[], flags: TextFlags): Promise<ExperimentPlan> {
+function planOf(home: string, files: string[], flags: Flags): Promise<ExperimentPlan> {
   if (files.length === 0) throw new InputError('name a table or some graph files');
   const names = (flags.algorithms ?? flags.algorithm ?? 'auto').split(',');
   const algorithms = Array.from(new Set(names.map((name) => parseSetting('algorithm', name) as Algorithm)));
-  const settings = settingsOf({ ...flags, algorithm: undefined });
+  const settings = settingsOf({ ...(flags as TextFlags), algorithm: undefined });
   const budget = flags.budget === undefined ? undefined : countOf(flags.budget, '-k', 0);
   return planExperiment(
     home,
-    { files, algorithms, settings, budget, runs: countOf(flags.runs ?? '', '--runs'), label: flags.name },
+    {
+      files,
+      algorithms,
+      settings,
+      budget,
+      runs: countOf(flags.runs ?? '', '--runs'),
+      label: flags.name,
+      sources: sourcesOf(flags),
+    },
     warn,
   );
 }

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { EXPORT_FORMATS } from '../formats/write/export-formats';
+import { EXPORT_FORMATS, exportTitle, type ExportFormat } from '../formats/write/export-formats';
 import { InputError } from '../graph/errors';
 import { exportRun } from '../runs/export-run';
 import { defaultHome } from '../runs/home';
@@ -11,7 +11,9 @@ import { warn } from './output';
 import { RUN_HELP } from './show';
 
 export function addExport(program: Command): void {
-  const formats = Object.entries(EXPORT_FORMATS).map(([name, { title }]) => `  ${name.padEnd(12)}${title}`);
+  const formats = (Object.keys(EXPORT_FORMATS) as ExportFormat[]).map(
+    (name) => `  ${name.padEnd(12)}${exportTitle(name, 'nodes or edges')}`,
+  );
   program
     .command('export')
     .description("write a run's answer")

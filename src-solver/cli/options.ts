@@ -1,20 +1,21 @@
 import { Option, type Command } from 'commander';
 import { parseSetting, SETTINGS, type Settings } from '../engine/settings';
-import { costsFromAttribute, readCosts } from '../formats/costs';
-import { isWholeNumber } from '../formats/lines';
-import { readNodeList } from '../formats/node-lists';
+import { isWholeNumber, numberOf } from '../formats/lines';
 import { DECIMAL_MARKS, type DecimalMark } from '../formats/numbers';
 import { readGraph } from '../formats/read-graph';
 import { GRAPH_FORMATS, type Import, type ReadOptions } from '../formats/types';
+import type { Setting } from '../graph/elements';
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
-import { parseNodeCount, type Goal } from '../graph/problem';
-import type { Constraints } from '../runs/schema';
+import type { ElementKind, Goal } from '../graph/problem';
+import { parseBudget, parseCap } from '../graph/typed-limits';
+import { readConstraints, type ConstraintSources } from '../runs/read-constraints';
+import { elementKind, type Constraints } from '../runs/schema';
 import { clearProgress, printable, showProgress, warn } from './output';
 
 /** As the user typed them; the functions below check them. */
 export type TextFlags = Record<string, string | undefined>;
-export type Flags = TextFlags & { json?: boolean };
+export type Flags = TextFlags & { json?: boolean; missingAsZero?: boolean };
 
 export function addReadOptions(command: Command): Command {
   return command
@@ -37,19 +38,34 @@ export function addReadOptions(command: Command): Command {
 }
 
 export function addProblemOptions(command: Command): Command {
-  return command
+  command
     .optionsGroup('The problem:')
-    .option('-k, --budget <amount>', 'how many nodes may be removed, or a share such as 5%; with costs, their sum')
+    .option('-k, --budget <amount>', 'how many may be removed, or a share such as 5%; with costs, their sum')
     .option(
       '--max-component <size>',
-      'in place of -k: remove the fewest nodes so that no component is larger (50 or 1%)',
+      'in place of -k: remove the fewest so that no component is larger, or with weights heavier (50 or 1%)',
     )
-    .option('--hops <count>', 'count only the pairs at most this many edges apart')
-    .option('--costs <file>', 'removal costs: a table of ids and costs, or one number per line in node order')
+    .option('--hops <count>', 'count only the pairs at most this many edges apart');
+  return addVariantOptions(command)
+    .option('--protect <file>', 'what is never removed, one per line: ids of nodes, or edges by name or by two ends')
+    .option('--force <file>', 'what is always removed, likewise; it counts against the budget');
+}
+
+/** What is removed, what that costs, and what a node counts for. */
+export function addVariantOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--remove <what>', 'what the budget buys (default: nodes)').choices(elementKind.options))
+    .option('--weights <file>', 'what each node counts for: a table of ids and weights, or one number per line')
+    .option('--weight-column <column>', 'the column of that table that holds the weights, by name or by number from 1')
+    .option('--weight-attribute <name>', 'take the weights from this attribute of the nodes, such as load or demand')
+    .option('--missing-as-zero', 'count a missing or negative weight as 0')
+    .option(
+      '--costs <file>',
+      'removal costs: a table of ids, or edges, and costs; or one number per line in node order',
+    )
     .option('--cost-column <column>', 'the column of that table that holds the costs, by name or by number from 1')
-    .option('--cost-attribute <name>', 'take the costs from this attribute of the nodes')
-    .option('--protect <file>', 'ids that are never removed, one per line')
-    .option('--force <file>', 'ids that are always removed; they count against the budget');
+    .option('--cost-attribute <name>', 'take the costs from this attribute, such as the length or records of edges')
+    .option('--missing-cost <amount>', 'the cost of an edge that has none; without this it is never removed');
 }
 
 export function addSettingOptions(command: Command): Command {
@@ -98,45 +114,40 @@ export async function importOf(file: string, flags: Flags, isQuiet = false): Pro
   return imported;
 }
 
-export function constraintsOf(flags: Flags, graph: Graph): Constraints {
-  const { costs: costFile, costAttribute } = flags;
-  if (costFile !== undefined && costAttribute !== undefined)
-    throw new InputError('give either --costs or --cost-attribute');
-  if (flags.costColumn !== undefined && costFile === undefined) throw new InputError('--cost-column goes with --costs');
-  const options = { column: flags.costColumn, decimalMark: flags.decimalMark as DecimalMark | undefined };
-  const fromAttribute =
-    costAttribute === undefined ? undefined : costsFromAttribute(graph, costAttribute, options, warn);
-  const costs = costFile === undefined ? fromAttribute : readCosts(costFile, graph, warn, options);
-  const [protectedNodes, forcedNodes, start] = [flags.protect, flags.force, flags.start].map((file) =>
-    file === undefined ? undefined : readNodeList(file, graph, warn).nodes,
-  );
-  return { costs: costs && Array.from(costs), protectedNodes, forcedNodes, start };
+export function sourcesOf(flags: Flags): ConstraintSources {
+  const { costs, costColumn, costAttribute, weights, weightColumn, weightAttribute, missingAsZero } = flags;
+  const missingCost = flags.missingCost === undefined ? undefined : numberOf(flags.missingCost);
+  if (missingCost !== undefined && !(missingCost >= 0 && missingCost < Infinity))
+    throw new InputError(`--missing-cost must be a number of 0 or more, not "${flags.missingCost}"`);
+  return {
+    ...{ costs, costColumn, costAttribute, missingCost, weights, weightColumn, weightAttribute, missingAsZero },
+    ...{ protect: flags.protect, force: flags.force, start: flags.start },
+    remove: flags.remove as ElementKind | undefined,
+    decimalMark: flags.decimalMark as DecimalMark | undefined,
+  };
 }
 
-export function budgetOf(text: string, graph: Graph, hasCosts: boolean): number {
-  const budget = parseNodeCount(text, graph.nodeCount);
-  if (hasCosts ? budget >= 0 && !text.includes('%') : Number.isInteger(budget)) return budget;
-  const expected = hasCosts ? 'a sum of costs of 0 or more' : 'a whole number of 0 or more, or a share such as 5%';
-  throw new InputError(`the budget must be ${expected}, not "${text}"`);
+export function constraintsOf(flags: Flags, graph: Graph, remove = sourcesOf(flags).remove): Constraints {
+  const constraints = readConstraints({ ...sourcesOf(flags), remove }, graph, warn);
+  if (flags.missingCost !== undefined && !(constraints.costs && remove === 'edges'))
+    throw new InputError('--missing-cost goes with the costs of edges');
+  if (flags.missingAsZero && !constraints.weights)
+    throw new InputError('--missing-as-zero goes with --weights or --weight-attribute');
+  return constraints;
 }
 
 /** `fallbackBudget` stands in for a missing -k. */
 export function goalOf(
   { budget: text, maxComponent, hops }: TextFlags,
-  graph: Graph,
-  hasCosts: boolean,
+  setting: Setting,
   fallbackBudget?: number,
 ): Goal {
   if (maxComponent !== undefined) {
     if (text !== undefined || hops !== undefined)
       throw new InputError('--max-component goes with neither -k nor --hops');
-    const cap = parseNodeCount(maxComponent, graph.nodeCount);
-    if (Number.isInteger(cap) && cap >= 1) return { kind: 'cap', maxComponent: cap };
-    throw new InputError(
-      `--max-component must be a whole number of 1 or more, or a share such as 1%, not "${maxComponent}"`,
-    );
+    return { kind: 'cap', maxComponent: parseCap(maxComponent, setting, '--max-component') };
   }
-  const budget = text === undefined ? fallbackBudget : budgetOf(text, graph, hasCosts);
+  const budget = text === undefined ? fallbackBudget : parseBudget(text, setting);
   if (budget === undefined) throw new InputError('give a budget with -k, or a size cap with --max-component');
   return hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: countOf(hops, '--hops') };
 }

@@ -1,8 +1,10 @@
 import { exactJson } from '../formats/write/json';
-import { describeGoal, describeOutcome, formatDuration, formatNumber } from '../graph/wording';
+import { describeEdge } from '../graph/edges';
+import { describeOutcome, formatDuration, formatNumber } from '../graph/wording';
 import type { Graph } from '../graph/graph';
-import { documentOf } from '../runs/record';
-import type { RunRecord, RunStatus } from '../runs/schema';
+import { documentOf } from '../runs/document';
+import { describeProblem, wholeGraphOf } from '../runs/run-wording';
+import type { Best, RunRecord, RunStatus } from '../runs/schema';
 import { BASELINES, type Baseline } from '../search/baselines/names';
 
 const MAX_LISTED_IDS = 1000;
@@ -44,6 +46,21 @@ export function printTable(table: string[][], print = console.log): void {
   print(table.map((cells) => cells.map(padded).join('  ').trimEnd()).join('\n'));
 }
 
+/** Nodes stand on one line, and edges on one each. */
+function removedLines({ elements, removed, removedEdges }: Best, graph: Graph | undefined, count: number): string[] {
+  if (removedEdges) {
+    const edges = removedEdges
+      .slice(0, count)
+      .map((ends, place) => (graph ? describeEdge(graph, elements[place]) : ends.join(' to ')));
+    return ['Removed:', ...edges];
+  }
+  const listed = removed.slice(0, count).map((id, place) => {
+    const label = graph?.labels?.[elements[place]];
+    return `${/[\s"]/.test(id) ? JSON.stringify(id) : id}${label && label !== id ? ` (${label})` : ''}`;
+  });
+  return [`Removed: ${listed.join(graph?.labels ? ', ' : ' ')}`];
+}
+
 interface RunPrinting {
   readonly asJson?: boolean;
   readonly status?: RunStatus;
@@ -63,19 +80,16 @@ export function printRun(record: RunRecord, graph: Graph | undefined, printing: 
     );
     printTable([['Budget', 'Linchpin', ...Object.values(BASELINES)], ...rows], print);
   } else if (best) {
-    print(describeOutcome(info.goal, info.graph, { ...best, removedCount: best.nodes.length }));
-    const count = isSaved ? Math.min(MAX_LISTED_IDS, best.removed.length) : best.removed.length;
-    const listed = best.removed.slice(0, count).map((id, place) => {
-      const label = graph?.labels?.[best.nodes[place]];
-      return `${/[\s"]/.test(id) ? JSON.stringify(id) : id}${label && label !== id ? ` (${label})` : ''}`;
-    });
-    const more = best.removed.length > count ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
-    print(printable(`Removed: ${listed.join(graph?.labels ? ', ' : ' ')}${more}`));
+    const total = best.elements.length;
+    print(describeOutcome(info.goal, wholeGraphOf(info), { ...best, removedCount: total }, info.remove));
+    const count = isSaved ? Math.min(MAX_LISTED_IDS, total) : total;
+    const more = total > count ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
+    print(`${removedLines(best, graph, count).map(printable).join('\n  ')}${printable(more)}`);
   }
   const found = best
     ? `best after ${formatDuration(best.secondsToBest)} of ${formatDuration(info.seconds)}`
     : 'no answer yet';
   print(
-    `${isSaved ? `Run ${printable(runId)}` : 'Unsaved run'} (${describeGoal(info.goal)}, ${info.settings.algorithm}, seed ${info.settings.seed}): ${status}, ${found}.`,
+    `${isSaved ? `Run ${printable(runId)}` : 'Unsaved run'} (${describeProblem({ ...info, budgets: undefined })}, ${info.settings.algorithm}, seed ${info.settings.seed}): ${status}, ${found}.`,
   );
 }

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import { describeGoal, formatDuration, formatNumber } from '../graph/wording';
+import { formatDuration, formatNumber } from '../graph/wording';
 import { defaultHome } from '../runs/home';
 import { deleteRun, undeleteRun, updateRun } from '../runs/manage';
 import { findRun, listRuns } from '../runs/run-reader';
+import { describeProblem } from '../runs/run-wording';
 import type { Flags } from './options';
 import { printable, printJson, printTable } from './output';
 
@@ -20,12 +21,12 @@ export function addRuns(program: Command): void {
       );
       if (flags.json) return printJson(runs);
       if (runs.length === 0) return console.log(`No runs in ${printable(home)}.`);
-      const rows = runs.map(({ runId, status, objective, seconds, goal, budgets, name, error }) => [
+      const rows = runs.map(({ runId, status, objective, seconds, name, error, ...info }) => [
         runId,
         status,
         objective === null ? '' : formatNumber(objective),
         seconds === undefined ? '' : formatDuration(seconds),
-        goal ? `${budgets ? 'sweep to ' : ''}${describeGoal(goal)}` : '',
+        describeProblem(info),
         name ?? error ?? '',
       ]);
       printTable([['Run', 'Status', 'Objective', 'Time', 'Problem', 'Name'], ...rows]);

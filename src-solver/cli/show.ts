@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { defaultHome } from '../runs/home';
 import { DamagedError } from '../runs/json-files';
 import { findRun, openRun, readRecord, statusOf } from '../runs/run-reader';
+import { commonOf } from '../runs/run-wording';
 import type { Flags } from './options';
 import { printable, printJson, printRun, warn } from './output';
 
@@ -33,15 +34,19 @@ export function addShow(program: Command): void {
 
 function printComparison(home: string, runIds: string[], asJson: boolean | undefined): void {
   const bests = runIds.map((runId) => readRecord(home, runId).best);
-  const inSecond = new Set(bests[1]?.removed);
-  const common = bests[0]?.removed.filter((id) => inSecond.has(id)) ?? [];
+  const { nodes, edges } = commonOf(bests[0], bests[1]);
   const runs = runIds.map((runId, place) => ({
     runId,
     objective: bests[place]?.objective ?? null,
     removed: bests[place]?.removed ?? [],
+    removedEdges: bests[place]?.removedEdges,
   }));
-  if (asJson) return printJson({ runs, common });
-  for (const { runId, objective, removed } of runs)
-    console.log(`${printable(runId)}: objective ${objective ?? 'none'}, ${removed.length} nodes removed`);
+  const hasEdges = runs.some(({ removedEdges }) => removedEdges);
+  if (asJson) return printJson({ runs, common: nodes, commonEdges: hasEdges ? edges : undefined });
+  for (const { runId, objective, removed, removedEdges } of runs) {
+    const count = removedEdges ? `${removedEdges.length} edges` : `${removed.length} nodes`;
+    console.log(`${printable(runId)}: objective ${objective ?? 'none'}, ${count} removed`);
+  }
+  const common = hasEdges ? edges : nodes;
   console.log(`${common.length} in common: ${printable(JSON.stringify(common))}`);
 }

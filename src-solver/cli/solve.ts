@@ -18,7 +18,7 @@ import {
 export function addSolve(program: Command): void {
   const command = program
     .command('solve')
-    .description('find the nodes to remove; Ctrl-C stops and prints the best so far')
+    .description('find the nodes or edges to remove; Ctrl-C stops and prints the best so far')
     .argument('<file>')
     .option('--json', 'print JSON')
     .option('--name <text>', 'the name of the run in the history')
@@ -28,7 +28,7 @@ export function addSolve(program: Command): void {
       const settings = settingsOf(flags);
       const { graph } = await importOf(file, flags);
       const constraints = constraintsOf(flags, graph);
-      const goal = goalOf(flags, graph, constraints.costs !== undefined);
+      const goal = goalOf(flags, { ...constraints, graph });
       const packed = packGraph(graph, basename(file));
       await solveInForeground(
         { packed, record: newRecord(packed, { goal, constraints, settings, name: flags.name }) },

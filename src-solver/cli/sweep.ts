@@ -1,21 +1,16 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { sweepBudgets } from '../engine/sweep-budgets';
+import { elementsOf } from '../graph/elements';
 import { InputError } from '../graph/errors';
+import { rulesOf } from '../graph/goals';
 import { costOf } from '../graph/problem';
+import { parseBudget } from '../graph/typed-limits';
 import { packGraph } from '../runs/graph-store';
 import { newRecord } from '../runs/record';
 import { solveInForeground } from './foreground';
 import { addOutOptions } from './destination';
-import {
-  addProblemOptions,
-  addReadOptions,
-  addSettingOptions,
-  budgetOf,
-  constraintsOf,
-  countOf,
-  goalOf,
-} from './options';
+import { addProblemOptions, addReadOptions, addSettingOptions, constraintsOf, countOf, goalOf } from './options';
 import { importOf, settingsOf, type Flags } from './options';
 
 const SECONDS_PER_BUDGET = 5;
@@ -39,15 +34,16 @@ export function addSweep(program: Command): void {
       const steps = Math.min(MAX_STEPS, countOf(flags.steps ?? '', '--steps'));
       const { graph } = await importOf(file, flags);
       const constraints = constraintsOf(flags, graph);
-      const hasCosts = constraints.costs !== undefined;
-      const listed = flags.budgets?.split(',').map((text) => budgetOf(text, graph, hasCosts));
+      const setting = { ...constraints, graph };
+      const listed = flags.budgets?.split(',').map((text) => parseBudget(text, setting));
       const goal = listed
-        ? goalOf({ hops: flags.hops, maxComponent: flags.maxComponent }, graph, hasCosts, Math.max(...listed))
-        : goalOf(flags, graph, hasCosts);
-      if (goal.kind === 'cap')
+        ? goalOf({ hops: flags.hops, maxComponent: flags.maxComponent }, setting, Math.max(...listed))
+        : goalOf(flags, setting);
+      const { budget } = rulesOf(goal);
+      if (budget === undefined)
         throw new InputError('a sweep varies the budget, so it takes -k and not --max-component');
-      const least = Math.min(goal.budget, costOf(constraints.costs, constraints.forcedNodes ?? []));
-      const budgets = listed ?? sweepBudgets(least, goal.budget, steps, !hasCosts);
+      const least = Math.min(budget, costOf(constraints.costs, elementsOf(setting).forced));
+      const budgets = listed ?? sweepBudgets(least, budget, steps, !constraints.costs);
       const packed = packGraph(graph, basename(file));
       await solveInForeground(
         { packed, record: newRecord(packed, { goal, constraints, settings, budgets, name: flags.name }) },

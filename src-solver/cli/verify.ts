@@ -1,86 +1,98 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
+import { EdgeFinder } from '../formats/edge-finder';
+import { readElementList } from '../formats/element-lists';
 import { inFile } from '../formats/errors';
-import { NodeFinder, readNodeList } from '../formats/node-lists';
 import { checkProblem } from '../graph/check-problem';
+import { elementsOf, rolesFor } from '../graph/elements';
 import { InputError } from '../graph/errors';
 import { evaluate } from '../graph/evaluate';
 import { fingerprintOf } from '../graph/fingerprint';
+import { rulesOf } from '../graph/goals';
 import type { Graph } from '../graph/graph';
-import type { Problem } from '../graph/problem';
+import { measure } from '../graph/measures';
+import type { ElementKind, Problem } from '../graph/problem';
 import { describeOutcome, formatNumber } from '../graph/wording';
-import { connectedPairs } from '../graph/components';
 import { goalSchema } from '../runs/schema';
-import { addProblemOptions, addReadOptions, constraintsOf, goalOf, importOf, type Flags } from './options';
+import { addProblemOptions, addReadOptions, constraintsOf, goalOf, importOf, sourcesOf, type Flags } from './options';
 import { printable, printJson, warn } from './output';
 
 const ids = z.array(z.string()).optional();
+const pairs = z.array(z.tuple([z.string(), z.string()])).optional();
+const numbers = z.array(z.number()).optional();
 /** What a JSON export says about itself. */
 const claimsSchema = z.object({
   objective: z.number().optional(),
   graph: z.object({ fingerprint: z.string().optional() }).optional().catch(undefined),
   problem: z
-    .object({ goal: goalSchema, protected: ids, forced: ids, costs: z.array(z.number()).optional() })
+    .object({
+      goal: goalSchema,
+      protected: ids,
+      forced: ids,
+      protectedEdges: pairs,
+      forcedEdges: pairs,
+      costs: numbers,
+      weights: numbers,
+    })
     .optional(),
 });
 
 type Claims = z.infer<typeof claimsSchema>;
 
 /** The flags decide; what they leave open comes from the solution's file. Without either, any budget will do. */
-function problemOf(flags: Flags, graph: Graph, { problem: stored }: Claims): Problem {
-  const given = constraintsOf(flags, graph);
-  const finder = stored && new NodeFinder(graph);
-  const nodesOf = (list?: string[]): number[] | undefined => finder && list?.map((id) => finder.find(id));
-  const costs = given.costs ?? stored?.costs;
-  const storedGoal = stored?.goal;
-  const isOpen = flags.budget === undefined && flags.hops === undefined && flags.maxComponent === undefined;
-  const hops =
-    flags.hops ??
-    (storedGoal?.kind === 'hops' && flags.maxComponent === undefined ? String(storedGoal.hops) : undefined);
-  const fallbackBudget = storedGoal && storedGoal.kind !== 'cap' ? storedGoal.budget : Number.MAX_SAFE_INTEGER;
+function problemOf(flags: Flags, graph: Graph, remove: ElementKind, { problem: stored }: Claims): Problem {
+  const given = constraintsOf(flags, graph, remove);
+  const setting = { graph, remove, costs: given.costs ?? stored?.costs, weights: given.weights ?? stored?.weights };
+  const storedRules = stored && rulesOf(stored.goal);
+  const { budget, maxComponent, hops = maxComponent === undefined ? storedRules?.hops?.toString() : undefined } = flags;
+  const isOpen = (budget ?? flags.hops ?? maxComponent) === undefined;
   const goal =
-    isOpen && storedGoal
-      ? storedGoal
-      : goalOf(
-          { budget: flags.budget, maxComponent: flags.maxComponent, hops },
-          graph,
-          costs !== undefined,
-          fallbackBudget,
-        );
-  checkProblem({ graph, goal, costs });
-  return {
-    graph,
-    goal,
-    costs,
-    protectedNodes: given.protectedNodes ?? nodesOf(stored?.protected),
-    forcedNodes: given.forcedNodes ?? nodesOf(stored?.forced),
-  };
+    isOpen && stored
+      ? stored.goal
+      : goalOf({ budget, maxComponent, hops }, setting, storedRules?.budget ?? Number.MAX_SAFE_INTEGER);
+  checkProblem({ ...setting, goal });
+  const finder = stored && new EdgeFinder(graph);
+  const found = (nodes?: string[], edges?: [string, string][]): number[] | undefined =>
+    finder && (edges?.map((ends) => finder.byEnds(...ends)) ?? nodes?.map((id) => finder.nodes.find(id)));
+  const protectedOnes = given.protectedEdges ?? given.protectedNodes;
+  const forcedOnes = given.forcedEdges ?? given.forcedNodes;
+  const roles = rolesFor(
+    remove,
+    protectedOnes ?? (flags.protect === undefined ? found(stored?.protected, stored?.protectedEdges) : []),
+    forcedOnes ?? (flags.force === undefined ? found(stored?.forced, stored?.forcedEdges) : []),
+  );
+  return { ...setting, goal, ...roles };
 }
 
 export function addVerify(program: Command): void {
   const command = program
     .command('verify')
-    .description('recompute the objective of a solution: an export, or a list of ids from any program')
+    .description('recompute the objective of a solution: an export, or a list of nodes or edges from any program')
     .argument('<file>')
     .argument('<solution>')
     .option('--json', 'print JSON');
   addReadOptions(addProblemOptions(command)).action(async (file: string, solution: string, flags: Flags) => {
     const { graph } = await importOf(file, flags);
-    const { nodes, document = {} } = readNodeList(solution, graph, warn);
+    const { kind, elements, document = {} } = readElementList(solution, graph, sourcesOf(flags).remove, warn);
     const { data: claims, error } = claimsSchema.safeParse(document);
     if (error) throw inFile(solution, new InputError(`"${error.issues[0].path.join('.')}" is not as an export has it`));
-    if (nodes.length === 0) warn('The solution is empty: it removes no node.');
-    const problem = problemOf(flags, graph, claims);
-    const evaluation = evaluate(problem, nodes);
+    const problem = problemOf(flags, graph, kind, claims);
+    if (elements.length === 0) warn(`The solution is empty: it removes no ${elementsOf(problem).noun}.`);
+    const evaluation = evaluate(problem, elements);
     const { objective, feasible, violations } = evaluation;
     const { fingerprint = fingerprintOf(graph) } = claims.graph ?? {};
     if (fingerprint !== fingerprintOf(graph))
       warn('The solution was found on a different graph, or on this one in another node order.');
     if ((claims.objective ?? objective) !== objective)
       warn(`The solution claims ${claims.objective}, but its objective is ${objective}.`);
-    if (flags.json) return printJson({ ...evaluation, removedCount: nodes.length, goal: problem.goal });
-    const whole = { nodes: graph.nodeCount, connectedPairs: connectedPairs(graph) };
-    console.log(describeOutcome(problem.goal, whole, { ...evaluation, removedCount: nodes.length }));
+    if (flags.json)
+      return printJson({ ...evaluation, removedCount: elements.length, goal: problem.goal, remove: kind });
+    const whole = {
+      nodes: graph.nodeCount,
+      edges: graph.edgeCount,
+      ...measure(problem, [], { graph, removedNodes: [] }),
+    };
+    console.log(describeOutcome(problem.goal, whole, { ...evaluation, removedCount: elements.length }, kind));
     console.log(
       `Objective ${formatNumber(objective)}: ${feasible ? 'feasible' : `not feasible, since ${printable(violations.join('; '))}`}.`,
     );

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { parse as parseCsv } from 'csv-parse/sync';
+import { edgeIndexOf } from '../graph/edges';
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
 import { decodeText, gunzipped, readBytes } from './decode';
@@ -8,7 +9,10 @@ import { Lines, quotedWordsOf } from './lines';
 import { idOf, isObject, parseJson, type JsonObject } from './parse-json';
 import { textTable } from './table/text-table';
 import { firstSheetRows } from './workbook-rows';
-import { NODE_COLUMNS, REMOVED_COLUMNS, unguarded } from './write/csv';
+import { CUT_COLUMN, EDGE_COLUMNS, NODE_COLUMNS, REMOVED_COLUMNS, unguarded } from './write/csv';
+import { REMAINING_MARK, REMOVED_EDGES_MARK } from './write/edge-list';
+
+const LISTS_EDGES = 'this answer removes edges, and nodes are expected';
 
 export type Warn = (warning: string) => void;
 
@@ -64,8 +68,7 @@ export function readNodeList(file: string, graph: Graph, warn: Warn = () => unde
 export function parseNodeList(content: Uint8Array, graph: Graph, warn: Warn = () => undefined): NodeList {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const finder = new NodeFinder(graph);
-  // Decoding mends line ends and drops byte-order marks, which an export may hold within an id.
-  const exact = isUtf8(bytes) ? bytes.toString().replace(/^\ufeff/, '') : undefined;
+  const exact = exactText(bytes);
   const listed = exact === undefined ? undefined : fromExactLines(exact, finder);
   const split = listed && graph.ids.find((id) => id.includes('\n') && `\n${exact}`.includes(`\n${id}\n`));
   if (split) warn(`took each line as an id, though ${quoted(split)} is one too.`);
@@ -73,7 +76,24 @@ export function parseNodeList(content: Uint8Array, graph: Graph, warn: Warn = ()
   const { nodes, document }: NodeList = exported ? { nodes: exported } : fromAnyList(bytes, exact, finder, warn);
   const distinct = Array.from(new Set(nodes));
   if (distinct.length < nodes.length) warn(`merged ${counted(nodes.length - distinct.length, 'repeated id')}.`);
+  if (!exported && !document && exact && listsEdges(exact, graph, finder))
+    warn('took the ids as nodes, though each line is the two ends of an edge; for edges, use --remove edges.');
   return { nodes: distinct, document };
+}
+
+function listsEdges(text: string, graph: Graph, finder: NodeFinder): boolean {
+  const rows = Array.from(text.matchAll(/[^\r\n]+/g), ([line]) =>
+    line.split(/[\s,;]+/).map((id) => finder.exactly(id)),
+  );
+  return rows.every(
+    ([one, other, ...rest]) =>
+      one !== undefined && other !== undefined && rest.length === 0 && edgeIndexOf(graph).between(one, other) >= 0,
+  );
+}
+
+/** Decoding mends line ends and drops byte-order marks, which an export may hold within an id. */
+export function exactText(bytes: Buffer): string | undefined {
+  return isUtf8(bytes) ? bytes.toString().replace(/^\ufeff/, '') : undefined;
 }
 
 /** Where every line is an id, none is a comment, a header or the start of JSON, whatever it looks like. */
@@ -89,17 +109,20 @@ function fromExactLines(text: string, finder: NodeFinder): number[] | undefined 
 
 /** A CSV export as it was written. One that was edited is left to the lenient reader, which can name the line. */
 function fromExportedCsv(text: string, finder: NodeFinder): number[] | undefined {
-  const header = [REMOVED_COLUMNS, NODE_COLUMNS].find((names) => text.startsWith(`${names.join(',')}\n`));
-  if (!header) return undefined;
-  const isListed = listedBy(header);
+  const rows = exportedRows(text, REMOVED_COLUMNS) ?? exportedRows(text, NODE_COLUMNS, listedBy(NODE_COLUMNS));
+  const nodes = rows?.map(([id]) => finder.exactly(unguarded(id)));
+  return nodes?.every((node) => node !== undefined) ? nodes : undefined;
+}
+
+/** The rows below this header, letter for letter; nothing if the text is no such export. */
+export function exportedRows(
+  text: string,
+  header: string[],
+  isWanted: (cells: string[]) => boolean = () => true,
+): string[][] | undefined {
+  if (!text.startsWith(`${header.join(',')}\n`)) return undefined;
   try {
-    const rows = parseCsv(text, {
-      record_delimiter: '\n',
-      from: 2,
-      on_record: (cells) => (isListed(cells) ? cells : null),
-    });
-    const nodes = rows.map(([id]) => finder.exactly(unguarded(id)));
-    return nodes.every((node) => node !== undefined) ? nodes : undefined;
+    return parseCsv(text, { record_delimiter: '\n', from: 2, on_record: (cells) => (isWanted(cells) ? cells : null) });
   } catch {
     return undefined;
   }
@@ -109,14 +132,23 @@ function fromAnyList(bytes: Buffer, exact: string | undefined, finder: NodeFinde
   if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04') return { nodes: fromSheet(firstSheetRows(bytes), finder) };
   const lines = new Lines(decodeText(bytes, undefined, warn));
   const [first = ''] = lines.head(1, '');
+  refuseWholeGraph(first);
   const isJson = finder.has(first) ? /^\s*\{\s*"[^]*\}\s*$/.test(lines.text) : /^(\{|\[\s*("|$))/.test(first);
   if (isJson) return fromJson(exact && /^\s*[{[][^\0]*[}\]]\s*$/.test(exact) ? exact : lines.text, finder);
   const header = first.split(/[,;\t]/).map(columnName);
+  if (first === REMOVED_EDGES_MARK || header.includes(CUT_COLUMN) || header.join() === EDGE_COLUMNS.join())
+    throw new InputError(LISTS_EDGES);
   const isTable = idColumnOf(header) >= 0 && !finder.has(first) && (header.length > 1 || first.includes('"'));
   return { nodes: isTable ? fromTable(lines, finder, header) : fromLines(lines, finder) };
 }
 
-function columnName(cell: string): string {
+/** For the exports that hold a graph, by their first line. */
+export function refuseWholeGraph(first: string): void {
+  if (first.startsWith(REMAINING_MARK) || first.startsWith('<?xml '))
+    throw new InputError('this is a graph and no list of what is removed; export the format csv or json');
+}
+
+export function columnName(cell: string): string {
   return cell.toLowerCase().replace(/["\s]/g, '');
 }
 
@@ -125,7 +157,7 @@ function idColumnOf(header: string[]): number {
 }
 
 /** A table with a column `removed` lists the rows where that is true, and any other table all its rows. */
-function listedBy(header: string[]): (cells: string[]) => boolean {
+export function listedBy(header: string[]): (cells: string[]) => boolean {
   const column = header.indexOf('removed');
   return (cells) => column < 0 || /^(true|1|yes)$/i.test(cells[column] ?? '');
 }
@@ -147,6 +179,7 @@ function fromSheet(rows: string[][], finder: NodeFinder): number[] {
 function fromJson(text: string, finder: NodeFinder): NodeList {
   const parsed = parseJson(text);
   const document = isObject(parsed) ? parsed : undefined;
+  if (document?.removedEdges) throw new InputError(LISTS_EDGES);
   const ids = document ? document.removed : parsed;
   if (!Array.isArray(ids)) throw new InputError('expected a list of ids, or an object with one under "removed"');
   return { nodes: ids.map((id) => finder.find(idOf(isObject(id) ? id.id : id) ?? '')), document };

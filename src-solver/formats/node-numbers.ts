@@ -24,9 +24,15 @@ import { textTable } from './table/text-table';
 import { firstSheetRows } from './workbook-rows';
 import { isZip } from './zip';
 
-/** What a file says of one node. */
-interface Entry {
-  readonly node: number;
+/** What is given a number each: the nodes, or the rows that name edges. */
+interface Owners {
+  readonly count: number;
+  describe(owner: number): string;
+}
+
+/** What a file says of one owner. */
+export interface Entry {
+  readonly owner: number;
   readonly text: string;
   readonly line?: number;
 }
@@ -60,7 +66,9 @@ export function nodeNumbersOrChoice(
     const entries = table
       ? entriesByIds(table, graph, quantity, options, note)
       : entriesInOrder(source as Lines, graph, quantity);
-    return 'question' in entries ? entries : valuesOf(entries, graph, quantity, options, note, table?.separator);
+    return 'question' in entries
+      ? entries
+      : valuesOf(entries, nodesOf(graph), quantity, options, note, table?.separator);
   } catch (error) {
     throw inFile(file, error);
   }
@@ -79,15 +87,19 @@ export function numbersFromAttribute(
     const known = graph.attributes.map((each) => quoted(each.name)).join(', ') || 'none';
     throw new InputError(`the nodes have no attribute ${quoted(name)}; they have ${known}`);
   }
-  const entries = attribute.values.map((value, node) => ({ node, text: String(value ?? '').trim() }));
+  const entries = attribute.values.map((value, node) => ({ owner: node, text: String(value ?? '').trim() }));
   const hasNumbers = attribute.values.some((value) => typeof value === 'number');
   const decimalMark = hasNumbers ? 'point' : options.decimalMark;
-  const outcome = valuesOf(entries, graph, quantity, { ...options, decimalMark }, warn);
+  const outcome = valuesOf(entries, nodesOf(graph), quantity, { ...options, decimalMark }, warn);
   if ('question' in outcome) throw new InputError(outcome.question);
   return outcome;
 }
 
-function sheetOf(bytes: Buffer): Table {
+function nodesOf({ nodeCount, ids }: Graph): Owners {
+  return { count: nodeCount, describe: (node) => `node ${quoted(ids[node])}` };
+}
+
+export function sheetOf(bytes: Buffer): Table {
   const rows = firstSheetRows(bytes);
   return tableOf(
     rows.map((cells, place) => ({ line: place + 1, cells: Array.from(cells, (cell = '') => cell.trim()) })),
@@ -115,7 +127,7 @@ function entriesInOrder(lines: Lines, graph: Graph, { noun, names }: Quantity): 
     if (entries.length === 0 && isHeading) return;
     if (entries.length === graph.nodeCount)
       throw new InputError(`${quoted(text)} is one ${noun} more than the graph's ${graph.nodeCount} nodes`);
-    entries.push({ node: entries.length, text, line });
+    entries.push({ owner: entries.length, text, line });
   });
   return entries;
 }
@@ -154,14 +166,14 @@ function entriesByIds(
     const node = finder.find(id);
     if (cells.slice(width).some(Boolean))
       throw new InputError(`${quoted(cells.join(table.separator))} has more cells than the first row`);
-    entries.push({ node, text, line });
+    entries.push({ owner: node, text, line });
   });
   return entries;
 }
 
-function valuesOf(
+export function valuesOf(
   entries: Entry[],
-  { nodeCount, ids }: Graph,
+  owners: Owners,
   { noun, verb, advice }: Quantity,
   { decimalMark, missingAsZero }: NumberOptions,
   warn: Warn,
@@ -173,10 +185,10 @@ function valuesOf(
   const mixed = mixedUnits(texts);
   if (mixed) throw new InputError(mixed);
   const hint = advice ? `; ${advice}` : '';
-  const values = new Float64Array(nodeCount).fill(NaN);
-  for (const { node, text, line } of entries) {
+  const values = new Float64Array(owners.count).fill(NaN);
+  for (const { owner, text, line } of entries) {
     const refuse = (message: string): never => {
-      const error = new InputError(`node ${quoted(ids[node])} ${message}`);
+      const error = new InputError(`${owners.describe(owner)} ${message}`);
       throw line === undefined ? error : atLine(line, error);
     };
     const value = typedNumber(text, mark);
@@ -184,14 +196,14 @@ function valuesOf(
     if (isBlank(text)) refuse(`has no ${noun}${hint}`);
     if (!(value >= 0 && value < Infinity))
       refuse(`${verb} ${quoted(text)}; a ${noun} must be a number of 0 or more${value < 0 ? hint : ''}`);
-    if (!Number.isNaN(values[node]) && values[node] !== value) refuse(`has two ${noun}s`);
-    values[node] = value;
+    if (!Number.isNaN(values[owner]) && values[owner] !== value) refuse(`has two ${noun}s`);
+    values[owner] = value;
   }
   const missing = values.findIndex(Number.isNaN);
   if (missing < 0) return values;
-  if (!missingAsZero) throw new InputError(`node ${quoted(ids[missing])} has no ${noun}${hint}`);
+  if (!missingAsZero) throw new InputError(`${owners.describe(missing)} has no ${noun}${hint}`);
   const count = counted(values.filter(Number.isNaN).length, `missing or negative ${noun}`);
-  warn(`Counted ${count} as 0, such as that of node ${quoted(ids[missing])}.`);
+  warn(`Counted ${count} as 0, such as that of ${owners.describe(missing)}.`);
   return values.map((value) => value || 0);
 }
 

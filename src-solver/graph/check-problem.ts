@@ -1,7 +1,6 @@
 import { elementsOf, type Elements } from './elements';
 import { InputError } from './errors';
 import { rulesOf } from './goals';
-import type { Graph } from './graph';
 import type { Problem } from './problem';
 
 /** The square of the total weight must still be a number. */
@@ -27,10 +26,6 @@ export function distinctElements({ noun, count }: Elements, given: ArrayLike<num
   const stray = list.findIndex((element) => !Number.isInteger(element) || element < 0 || element >= count);
   if (stray >= 0) throw new InputError(`${role} ${noun} ${JSON.stringify(list[stray])} is not an index below ${count}`);
   return Int32Array.from(new Set(list)).sort();
-}
-
-export function distinctNodes(graph: Graph, nodes: ArrayLike<number>, role: string): Int32Array {
-  return distinctElements(elementsOf({ graph }), nodes, role);
 }
 
 function checkElementKind(problem: Problem): void {

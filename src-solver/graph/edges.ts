@@ -78,6 +78,16 @@ export function recordsOf({ edgeDetails }: Graph, edge: number): { kind: string;
     .filter(({ kind, name }) => kind || name);
 }
 
+export function endIdsOf(graph: Graph, edge: number): [string, string] {
+  const [one, other] = edgeIndexOf(graph).endsOf(edge);
+  return [graph.ids[one], graph.ids[other]];
+}
+
+/** The distinct names, or kinds, of an edge's records. */
+export function recordFields(graph: Graph, edge: number, field: 'name' | 'kind'): string[] {
+  return Array.from(new Set(recordsOf(graph, edge).flatMap((record) => record[field] || [])));
+}
+
 /** Such as "pipe P-104 (J-12 to J-40)", "line 7, line 8 (Ely to Rye)" or "Ely to Rye". */
 export function describeEdge(graph: Graph, edge: number): string {
   const ends = edgeIndexOf(graph)

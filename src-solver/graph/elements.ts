@@ -1,7 +1,7 @@
 import { componentWeights, findComponents, pairsIfRestored, type Components } from './components';
 import { describeEdge, edgeIndexOf } from './edges';
-import { buildAdjacency, type Adjacency } from './graph';
-import type { Problem } from './problem';
+import { buildAdjacency, labelOf, type Adjacency } from './graph';
+import type { ElementKind, Problem } from './problem';
 
 /** What a removal leaves: this graph without these nodes. Its nodes are numbered as the problem's. */
 export interface Residual {
@@ -15,6 +15,8 @@ export interface Elements {
   readonly count: number;
   readonly protected: ArrayLike<number>;
   readonly forced: ArrayLike<number>;
+  /** For a list, such as `Ely` or `pipe 7 (Ely to Rye)`. */
+  label(element: number): string;
   /** For a message, such as `node "Ely"`. */
   describe(element: number): string;
   without(removed: ArrayLike<number>): Residual;
@@ -22,7 +24,7 @@ export interface Elements {
   worths(removed: ArrayLike<number>): Float64Array;
 }
 
-type Setting = Omit<Problem, 'goal'>;
+export type Setting = Omit<Problem, 'goal'>;
 
 export function elementsOf(problem: Setting): Elements {
   return problem.remove === 'edges' ? edgesOfProblem(problem) : nodesOfProblem(problem);
@@ -33,12 +35,25 @@ export function componentsWithout(problem: Setting, removed: ArrayLike<number>):
   return findComponents(graph, removedNodes);
 }
 
+/** Protected and forced elements, under the names that a problem has for them. An empty list is left out. */
+export function rolesFor(
+  remove: ElementKind | undefined,
+  protectedOnes: number[] | undefined,
+  forcedOnes: number[] | undefined,
+): Partial<Record<`${'protected' | 'forced'}${'Nodes' | 'Edges'}`, number[]>> {
+  const [kept, taken] = [protectedOnes, forcedOnes].map((list) => (list?.length ? list : undefined));
+  return remove === 'edges'
+    ? { protectedEdges: kept, forcedEdges: taken }
+    : { protectedNodes: kept, forcedNodes: taken };
+}
+
 function nodesOfProblem({ graph, weights, protectedNodes = [], forcedNodes = [] }: Setting): Elements {
   return {
     noun: 'node',
     count: graph.nodeCount,
     protected: protectedNodes,
     forced: forcedNodes,
+    label: (node) => labelOf(graph, node),
     describe: (node) => `node "${graph.ids[node]}"`,
     without: (removedNodes) => ({ graph, removedNodes }),
     worths: (removed) => pairsIfRestored(graph, removed, weights),
@@ -51,6 +66,7 @@ function edgesOfProblem({ graph, weights, protectedEdges = [], forcedEdges = [] 
     count: graph.edgeCount,
     protected: protectedEdges,
     forced: forcedEdges,
+    label: (edge) => describeEdge(graph, edge),
     describe: (edge) => `edge "${describeEdge(graph, edge)}"`,
     without: (removed) => ({ graph: withoutEdges(graph, removed), removedNodes: [] }),
     worths: (removed) => {

@@ -34,14 +34,6 @@ export interface Problem {
   readonly forcedEdges?: ArrayLike<number>;
 }
 
-/** Reads a count such as "50", or a share of the nodes such as "1%", rounded down but not below 1. NaN for anything else. */
-export function parseNodeCount(text: string, nodeCount: number): number {
-  const [, digits, percent] = /^\s*(\d+\.?\d*|\.\d+)\s*(%?)\s*$/.exec(text) ?? [];
-  return percent && Number(digits) > 0
-    ? Math.max(1, Math.floor((Number(digits) * nodeCount) / 100 + 1e-9))
-    : Number(digits);
-}
-
 /** The most that a budget pays for, or a cap holds: a hair more than itself, so that 0.1 + 0.2 fits 0.3. */
 export function spendingLimit(budget: number): number {
   return budget * (1 + 1e-12);

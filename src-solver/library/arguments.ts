@@ -40,6 +40,18 @@ export function nodesOf({ nodeCount }: Adjacency, given: ArrayLike<number>, name
   return nodes;
 }
 
+export function edgeIndicesOf({ edgeCount }: Adjacency, given: ArrayLike<number>, name: string): number[] {
+  const edges = Array.from(listOf(given, name));
+  const stray = edges.findIndex((edge) => !Number.isInteger(edge) || edge < 0 || edge >= edgeCount);
+  if (stray >= 0) throw refusal(`each of ${name}`, `an edge's index, from 0 and below ${edgeCount}`, edges[stray]);
+  return edges;
+}
+
+/** Nodes or edges, as the problem removes. */
+export function elementIndicesOf({ graph, remove }: Problem, given: ArrayLike<number>, name: string): number[] {
+  return (remove === 'edges' ? edgeIndicesOf : nodesOf)(graph, given, name);
+}
+
 /** Nothing changes a graph, so each is checked once. */
 const soundAdjacencies = new WeakSet<Adjacency>();
 
@@ -71,13 +83,17 @@ export function checkGraph(graph: Graph): void {
 /** The problem with fields of the right kinds. Whether their values make sense together is for `checkProblem`. */
 export function wellFormed(problem: Problem): Problem {
   checkObject(problem, 'problem');
-  const { graph, goal, costs, protectedNodes, forcedNodes } = problem;
+  const { graph, goal, costs, weights, protectedNodes, forcedNodes, protectedEdges, forcedEdges } = problem;
   checkGraph(graph);
   checkObject(goal, 'goal');
   checkTypes(goal, { budget: 'number', hops: 'number', maxComponent: 'number' });
   return {
     ...problem,
     costs: ifGiven(costs, (list) => listOf(list, 'costs')),
+    remove: problem.remove ?? undefined,
+    weights: ifGiven(weights, (list) => listOf(list, 'weights')),
+    protectedEdges: ifGiven(protectedEdges, (list) => edgeIndicesOf(graph, list, 'protectedEdges')),
+    forcedEdges: ifGiven(forcedEdges, (list) => edgeIndicesOf(graph, list, 'forcedEdges')),
     protectedNodes: ifGiven(protectedNodes, (list) => nodesOf(graph, list, 'protectedNodes')),
     forcedNodes: ifGiven(forcedNodes, (list) => nodesOf(graph, list, 'forcedNodes')),
   };

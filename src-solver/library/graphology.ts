@@ -2,11 +2,11 @@ import { UndirectedGraph } from 'graphology';
 import type { AbstractGraph } from 'graphology-types';
 import { GraphBuilder } from '../formats/graph-builder';
 import type { Warn } from '../formats/node-lists';
-import { findComponents } from '../graph/components';
-import { recordsOf } from '../graph/edges';
+import { endIdsOf, recordFields } from '../graph/edges';
+import { componentsWithout } from '../graph/elements';
 import { InputError } from '../graph/errors';
 import { edgesOf, type Graph } from '../graph/graph';
-import { checkGraph, checkTypes, nodesOf, refusal } from './arguments';
+import { checkGraph, checkTypes, edgeIndicesOf, nodesOf, refusal } from './arguments';
 
 /** By its methods, since the caller's Graphology may be another copy or another version. */
 function checkGraphology(source: AbstractGraph, name: string): void {
@@ -43,16 +43,33 @@ export function fromGraphology(source: AbstractGraph, warn?: Warn): Graph {
 
 /**
  * A new Graphology graph whose nodes have `removed` (true or false) and `component` (-1 if removed). With `original`,
- * the one that `fromGraphology` took, it is a copy of that, so its type, its edges' keys and all attributes stay.
+ * the one that `fromGraphology` took, it is a copy of that, so its type, its edges' keys and all attributes stay. For an
+ * answer that removes edges, give `{ edges: result.removed }`; every edge then has `removed` too.
  */
-export function toGraphology(graph: Graph, removed: ArrayLike<number> = [], original?: AbstractGraph): AbstractGraph {
+export function toGraphology(
+  graph: Graph,
+  removed: ArrayLike<number> | { edges: ArrayLike<number> } = [],
+  original?: AbstractGraph,
+): AbstractGraph {
   checkGraph(graph);
-  const { componentOf } = findComponents(graph, nodesOf(graph, removed, 'removed'));
+  const isOfEdges = typeof removed === 'object' && removed !== null && 'edges' in removed;
+  const elements = isOfEdges
+    ? edgeIndicesOf(graph, removed.edges, 'removed.edges')
+    : nodesOf(graph, removed, 'removed');
+  const { componentOf } = componentsWithout({ graph, remove: isOfEdges ? 'edges' : 'nodes' }, elements);
   const marked = original === undefined ? built(graph) : copied(original, graph);
   graph.ids.forEach((id, node) =>
     marked.mergeNodeAttributes(id, { removed: componentOf[node] < 0, component: componentOf[node] }),
   );
+  if (isOfEdges) markEdges(marked, graph, elements);
   return marked;
+}
+
+/** All that were merged into a removed edge go with it, whatever their direction. */
+function markEdges(marked: AbstractGraph, graph: Graph, removed: number[]): void {
+  marked.forEachEdge((key) => void marked.setEdgeAttribute(key, 'removed', false));
+  for (const edge of removed)
+    for (const key of marked.edges(...endIdsOf(graph, edge))) marked.setEdgeAttribute(key, 'removed', true);
 }
 
 function copied(original: AbstractGraph, { ids }: Graph): AbstractGraph {
@@ -74,7 +91,7 @@ function built(graph: Graph): AbstractGraph {
   });
   let edge = 0;
   for (const [source, target] of edgesOf(graph)) {
-    const names = recordsOf(graph, edge).flatMap(({ name }) => name || []);
+    const names = recordFields(graph, edge, 'name');
     const numbers = edgeDetails?.attributes.map(({ name, values }): [string, unknown] => [name, values[edge]]) ?? [];
     result.addEdge(ids[source], ids[target], given([...numbers, ['name', names.join(', ')]]));
     edge++;

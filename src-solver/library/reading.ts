@@ -1,10 +1,16 @@
 import { fileURLToPath } from 'node:url';
 import { isUint8Array } from 'node:util/types';
 import * as costs from '../formats/costs';
+import * as edgeCosts from '../formats/edge-costs';
+import type { EdgeList } from '../formats/edge-lists';
+import { readElementList } from '../formats/element-lists';
 import * as nodeLists from '../formats/node-lists';
+import { numbersFromAttribute, readNodeNumbers } from '../formats/node-numbers';
 import { DECIMAL_MARKS } from '../formats/numbers';
+import type { NumberOptions } from '../formats/quantity';
 import * as reader from '../formats/read-graph';
 import type { Import, ReadOptions } from '../formats/types';
+import { WEIGHT } from '../formats/weights';
 import type { Graph } from '../graph/graph';
 import { checkGraph, checkObject, checkTypes, ifGiven, refusal } from './arguments';
 
@@ -22,6 +28,28 @@ function checkCostOptions(options: costs.CostOptions): void {
   checkObject(options, 'options');
   checkTypes(options, { column: 'string' });
   checkDecimalMark(options);
+}
+
+function checkAttributeName(graph: Graph, name: string): void {
+  checkGraph(graph);
+  if (!Array.isArray(graph.attributes)) throw refusal("the graph's attributes", 'a list', graph.attributes);
+  if (typeof name !== 'string') throw refusal('name', 'a string', name);
+}
+
+/** Checks what the readers of weights and of edges' costs share, and returns the listener to use. */
+function listenerFor(
+  graph: Graph,
+  options: NumberOptions & edgeCosts.EdgeCostOptions,
+  warn: nodeLists.Warn | undefined,
+): nodeLists.Warn {
+  checkGraph(graph);
+  checkCostOptions(options);
+  checkTypes({ warn }, { warn: 'function' });
+  const { missingAsZero = false, missingCost = 0 } = options;
+  if (typeof missingAsZero !== 'boolean') throw refusal('missingAsZero', 'true or false', missingAsZero);
+  if (!Number.isFinite(missingCost) || missingCost < 0)
+    throw refusal('missingCost', 'a number of 0 or more', missingCost);
+  return warn ?? (() => undefined);
 }
 
 function checkReadOptions(options: ReadOptions): void {
@@ -78,9 +106,7 @@ export function readCosts(
 /** The values of a numeric attribute of the nodes. */
 export function costsFromAttribute(graph: Graph, name: string, options: costs.CostOptions = {}): Float64Array {
   checkCostOptions(options);
-  checkGraph(graph);
-  if (!Array.isArray(graph.attributes)) throw refusal("the graph's attributes", 'a list', graph.attributes);
-  if (typeof name !== 'string') throw refusal('name', 'a string', name);
+  checkAttributeName(graph, name);
   return costs.costsFromAttribute(graph, name, options);
 }
 
@@ -89,4 +115,54 @@ export function readNodeList(file: string | URL, graph: Graph, warn?: nodeLists.
   checkGraph(graph);
   checkTypes({ warn }, { warn: 'function' });
   return nodeLists.readNodeList(pathOf(file), graph, warn ?? undefined);
+}
+
+const LIBRARY_WEIGHT = { ...WEIGHT, advice: 'the option missingAsZero counts a missing or negative one as 0' };
+
+/** Reads what each node counts for, as `readCosts` reads costs. */
+export function readWeights(
+  file: string | URL,
+  graph: Graph,
+  warn?: nodeLists.Warn,
+  options: NumberOptions = {},
+): Float64Array {
+  return readNodeNumbers(pathOf(file), graph, LIBRARY_WEIGHT, options, listenerFor(graph, options, warn));
+}
+
+/** The values of a numeric attribute of the nodes, such as `load` or `demand`. */
+export function weightsFromAttribute(
+  graph: Graph,
+  name: string,
+  options: NumberOptions = {},
+  warn?: nodeLists.Warn,
+): Float64Array {
+  checkAttributeName(graph, name);
+  return numbersFromAttribute(graph, name, LIBRARY_WEIGHT, options, listenerFor(graph, options, warn));
+}
+
+/** Reads a table of edges, by name or by two ends, and their costs. Spread the result into a problem. */
+export function readEdgeCosts(
+  file: string | URL,
+  graph: Graph,
+  warn?: nodeLists.Warn,
+  options: edgeCosts.EdgeCostOptions = {},
+): edgeCosts.EdgeCosts {
+  return edgeCosts.readEdgeCosts(pathOf(file), graph, options, listenerFor(graph, options, warn));
+}
+
+/** The values of a numeric attribute of the edges, such as `length` or `records`. Spread the result into a problem. */
+export function edgeCostsFromAttribute(
+  graph: Graph,
+  name: string,
+  options: edgeCosts.EdgeCostOptions = {},
+  warn?: nodeLists.Warn,
+): edgeCosts.EdgeCosts {
+  checkAttributeName(graph, name);
+  return edgeCosts.edgeCostsFromAttribute(graph, name, options, listenerFor(graph, options, warn));
+}
+
+/** Reads edges by name or by their two ends: one per line, a table, JSON, or any export that lists removed edges. */
+export function readEdgeList(file: string | URL, graph: Graph, warn?: nodeLists.Warn): EdgeList {
+  const { elements, document } = readElementList(pathOf(file), graph, 'edges', listenerFor(graph, {}, warn));
+  return { edges: elements, document };
 }

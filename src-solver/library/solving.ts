@@ -3,9 +3,10 @@ import * as sweeper from '../engine/sweep';
 import { sweepPointSchema, type SweepPoint } from '../engine/sweep-points';
 import type { SolveOptions, SolveResult } from '../engine/types';
 import * as checks from '../graph/check-problem';
+import { rolesFor } from '../graph/elements';
 import * as evaluation from '../graph/evaluate';
 import type { Problem } from '../graph/problem';
-import { checkObject, checkTypes, ifGiven, listOf, nodesOf, refusal, wellFormed } from './arguments';
+import { checkObject, checkTypes, elementIndicesOf, ifGiven, listOf, refusal, wellFormed } from './arguments';
 
 function checkOptions(options: { signal?: AbortSignal }): void {
   checkObject(options, 'options');
@@ -15,26 +16,26 @@ function checkOptions(options: { signal?: AbortSignal }): void {
     throw refusal('signal', 'an AbortSignal', options.signal);
 }
 
-/** Throws an `InputError` for a problem that is malformed or has no feasible answer, naming the node at fault. */
+/** Throws an `InputError` for a problem that is malformed or has no feasible answer, naming what is at fault. */
 export function checkProblem(problem: Problem): void {
   checks.checkProblem(wellFormed(problem));
 }
 
-/** Judges a set of removed nodes from scratch. A node that is named twice counts once. */
+/** Judges a set of removed nodes, or edges, from scratch. One that is named twice counts once. */
 export function evaluate(given: Problem, removed: ArrayLike<number>): evaluation.Evaluation {
   const problem = wellFormed(given);
   // Constraints that cannot be met are violations here, and a budget need have no end.
   const isEndless = 'budget' in problem.goal && problem.goal.budget === Infinity;
   const goal = isEndless ? { ...problem.goal, budget: 0 } : problem.goal;
-  checks.checkProblem({ ...problem, goal, protectedNodes: undefined, forcedNodes: undefined });
-  return evaluation.evaluate(problem, Array.from(new Set(nodesOf(problem.graph, removed, 'removed'))));
+  checks.checkProblem({ ...problem, goal, ...rolesFor(problem.remove, [], []) });
+  return evaluation.evaluate(problem, Array.from(new Set(elementIndicesOf(problem, removed, 'removed'))));
 }
 
 /** Solves a problem on worker threads until a stop rule fires. Rejects with an `InputError` on bad input. */
 export async function solve(given: Problem, options: SolveOptions = {}): Promise<SolveResult> {
   const problem = wellFormed(given);
   checkOptions(options);
-  const start = ifGiven(options.start, (nodes) => nodesOf(problem.graph, nodes, 'start'));
+  const start = ifGiven(options.start, (list) => elementIndicesOf(problem, list, 'start'));
   return solver.solve(problem, { ...options, start });
 }
 
@@ -48,7 +49,7 @@ export async function sweep(
   checkOptions(options);
   for (const point of Array.from(listOf(options.done ?? [], 'done'))) {
     if (!sweepPointSchema.safeParse(point).success) throw refusal('each of done', "a sweep's point", point);
-    nodesOf(problem.graph, point.removed, "a finished point's nodes");
+    elementIndicesOf(problem, point.removed, `a finished point's ${problem.remove ?? 'nodes'}`);
   }
   return sweeper.sweep(problem, Array.from(listOf(budgets, 'budgets')), options);
 }

@@ -133,7 +133,7 @@ class Executor {
     const resume = best && {
       ...(this.run.state ?? blank),
       seconds: info.seconds,
-      best: best.nodes,
+      best: best.elements,
       secondsToBest: best.secondsToBest,
     };
     const onImprovement = (solution: Solution): void =>
@@ -147,7 +147,7 @@ class Executor {
     };
     const { onProgress, onJudging, onWarning } = options;
     const start = record.constraints.start;
-    const judged = best && { ...best, removed: Int32Array.from(best.nodes), feasible: true, violations: [] };
+    const judged = best && { ...best, removed: Int32Array.from(best.elements), feasible: true, violations: [] };
     const result = await solve(
       problem,
       {

@@ -5,7 +5,8 @@ import type { Answer, Parts } from '../formats/write/export-answer';
 import type { ExportFormat } from '../formats/write/export-formats';
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
-import { documentOf } from './record';
+import { documentOf } from './document';
+import { problemOf } from './record';
 import type { RunRecord } from './schema';
 
 export async function exportRun(
@@ -16,8 +17,8 @@ export async function exportRun(
 ): Promise<Parts> {
   if (!record.best) throw new InputError(`run ${record.runId} has no answer yet`);
   return checkedExport(format, {
-    graph,
-    removed: record.best.nodes,
+    ...problemOf(record, graph),
+    removed: record.best.elements,
     document: documentOf(record, graph),
     trace: record.trace,
     ...options,

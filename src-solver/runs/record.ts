@@ -6,11 +6,14 @@ import type { SweepPoint } from '../engine/sweep-points';
 import { defaultThreadCount } from '../engine/thread-count';
 import { VERSION } from '../engine/version';
 import { inputsSoFar } from '../formats/inputs';
-import { distinctNodes } from '../graph/check-problem';
+import { distinctElements } from '../graph/check-problem';
+import { findComponents, weightedPairs } from '../graph/components';
+import { elementsOf } from '../graph/elements';
 import { InputError } from '../graph/errors';
 import { evaluate, type Evaluation } from '../graph/evaluate';
 import type { Graph } from '../graph/graph';
 import type { Goal, Problem } from '../graph/problem';
+import { namesOf } from './document';
 import type { PackedGraph } from './graph-store';
 import type { Best, Constraints, RunRecord } from './schema';
 
@@ -41,7 +44,7 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
   const budgets = plan.budgets && Array.from(new Set(plan.budgets)).sort((first, second) => first - second);
   if (budgets?.length === 0) throw new InputError('a sweep needs at least one budget');
   for (const each of budgets?.map((budget) => withBudget(problem, budget)) ?? [problem]) checkSolvable(each, settings);
-  distinctNodes(graph, constraints.start ?? [], 'starting');
+  distinctElements(elementsOf(problem), constraints.start ?? [], 'starting');
   const createdAt = new Date().toISOString();
   const runId =
     plan.runId ?? `${createdAt.slice(0, 19).replace(/[-:]/g, '').replace('T', '-')}-${randomBytes(3).toString('hex')}`;
@@ -53,6 +56,8 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
     status: 'queued' as const,
     graph: summary,
     goal,
+    remove: constraints.remove,
+    weightedPairs: constraints.weights && weightedPairs(findComponents(graph), constraints.weights),
     settings,
     budgets,
     inputs: inputs.length > 0 ? inputs : undefined,
@@ -61,48 +66,20 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
   return { runId, info, constraints, trace: [], alternatives: [], points: [] };
 }
 
-export function bestOf(problem: Problem, nodes: ArrayLike<number>, secondsToBest: number, known?: Evaluation): Best {
-  const { objective, cost, connectedPairs, largestComponent, componentCount } = known ?? evaluate(problem, nodes);
-  const removed = Array.from(nodes, (node) => problem.graph.ids[node]);
+export function bestOf(problem: Problem, removed: ArrayLike<number>, secondsToBest: number, known?: Evaluation): Best {
+  const { objective, cost, connectedPairs, largestComponent, componentCount, weightedPairs, heaviestComponent } =
+    known ?? evaluate(problem, removed);
+  const elements = Array.from(removed);
   return {
     objective,
     cost,
     connectedPairs,
     largestComponent,
     componentCount,
+    ...(problem.weights && { weightedPairs, heaviestComponent }),
     secondsToBest,
-    nodes: Array.from(nodes),
-    removed,
-  };
-}
-
-/** A run as `--json` and the JSON export give it: the answer, and all that repeating it needs. */
-export function documentOf(
-  { runId, info, constraints, best, points }: RunRecord,
-  graph?: Graph,
-): Record<string, unknown> {
-  const idsOf = (nodes?: number[]): string[] | undefined => graph && nodes?.map((node) => graph.ids[node]);
-  const { name, status, stoppedBy, seconds, createdAt, version, goal, settings, budgets } = info;
-  const { fingerprint, nodes, edges, connectedPairs } = info.graph;
-  const { protectedNodes, forcedNodes, start, costs } = constraints;
-  return {
-    runId,
-    name,
-    status,
-    stoppedBy,
-    objective: null,
-    removed: [],
-    secondsToBest: null,
-    ...best,
-    nodes: undefined,
-    seconds,
-    createdAt,
-    version,
-    seed: settings.seed,
-    settings,
-    graph: { name: info.graph.name, fingerprint, nodes, edges, connectedPairs },
-    problem: { goal, protected: idsOf(protectedNodes), forced: idsOf(forcedNodes), start: idsOf(start), costs },
-    points: budgets && points.map((point) => ({ ...point, removed: idsOf(point.removed) })),
+    elements,
+    ...namesOf(problem, elements),
   };
 }
 

@@ -112,7 +112,7 @@ export function readRun(home: string, runId: string, known?: PackedGraph): Run {
       return saved && elementListsOf(saved).every((list) => areElements(problem, list)) ? saved : undefined;
     };
     const state = checkpointIn('checkpoint.json') ?? checkpointIn('checkpoint.previous.json');
-    if (record.best && !areElements(problem, record.best.nodes)) record.best = undefined;
+    if (record.best && !areElements(problem, record.best.elements)) record.best = undefined;
     record.alternatives = state?.alternatives ?? [];
     record.info.seconds = Math.max(record.info.seconds, state?.seconds ?? 0, record.best?.secondsToBest ?? 0);
     return { record, packed, state };
@@ -126,16 +126,20 @@ export function* judgingRun(run: Run): Steps<Run> {
   const lastPoint = record.points.at(-1);
   const candidates = [
     record.best,
-    state && { nodes: state.best, secondsToBest: state.secondsToBest },
-    lastPoint && { nodes: lastPoint.removed, secondsToBest: record.info.seconds },
+    state && { elements: state.best, secondsToBest: state.secondsToBest },
+    lastPoint && { elements: lastPoint.removed, secondsToBest: record.info.seconds },
   ];
   let best: RunRecord['best'];
   for (const candidate of candidates) {
-    if (!candidate || !areElements(problem, candidate.nodes) || String(candidate.nodes) === String(best?.nodes ?? '-'))
+    if (
+      !candidate ||
+      !areElements(problem, candidate.elements) ||
+      String(candidate.elements) === String(best?.elements ?? '-')
+    )
       continue;
-    const evaluation = yield* evaluating(problem, candidate.nodes);
+    const evaluation = yield* evaluating(problem, candidate.elements);
     const isBetter = evaluation.feasible && evaluation.objective < (best?.objective ?? Infinity);
-    if (isBetter) best = bestOf(problem, candidate.nodes, candidate.secondsToBest, evaluation);
+    if (isBetter) best = bestOf(problem, candidate.elements, candidate.secondsToBest, evaluation);
   }
   if (!best && record.info.objective !== undefined) {
     throw new DamagedError(`run ${record.runId} is damaged: none of its saved answers is whole`);

@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { sweepPointSchema, type SweepPoint } from '../engine/sweep-points';
 
 /** The version of a run folder. Every release reads all earlier ones. */
-export const RUN_FORMAT = 1;
+export const RUN_FORMAT = 2;
 
-const nodeList = z.array(z.int().nonnegative());
+const elementList = z.array(z.int().nonnegative());
+
+export const elementKind = z.enum(['nodes', 'edges']);
 
 export const safeName = z.string().regex(/^\w[\w .()-]{0,200}$/);
 
@@ -46,6 +48,10 @@ export const runInfoSchema = z.object({
   error: z.string().optional(),
   graph: graphSummarySchema,
   goal: goalSchema,
+  /** As in problem.json, which a list does not read. */
+  remove: elementKind.optional(),
+  /** Of the whole graph; present if the problem has weights. */
+  weightedPairs: z.number().optional(),
   settings: settingsSchema,
   /** Present for a sweep, whose limits are per budget. */
   budgets: z.array(z.number()).optional(),
@@ -58,25 +64,41 @@ export const runInfoSchema = z.object({
   problemBytes: z.number().optional(),
 });
 
-/** problem.json: written once. */
+/** problem.json: written once. Format 1 has neither edges nor weights, so it reads as it is. */
 export const constraintsSchema = z.object({
+  remove: elementKind.optional(),
+  weights: z.array(z.number()).optional(),
   costs: z.array(z.number()).optional(),
-  protectedNodes: nodeList.optional(),
-  forcedNodes: nodeList.optional(),
-  start: nodeList.optional(),
+  protectedNodes: elementList.optional(),
+  forcedNodes: elementList.optional(),
+  protectedEdges: elementList.optional(),
+  forcedEdges: elementList.optional(),
+  start: elementList.optional(),
 });
 
-/** best.json. It holds the ids too, so that it can be read without the graph. */
-export const bestSchema = z.object({
+/** An answer. It holds the ids too, so that it can be read without the graph. */
+const answerSchema = z.object({
   objective: z.number(),
   cost: z.number(),
   connectedPairs: z.number(),
   largestComponent: z.number(),
   componentCount: z.number(),
+  weightedPairs: z.number().optional(),
+  heaviestComponent: z.number().optional(),
   secondsToBest: z.number(),
-  nodes: nodeList,
+  /** The indices of the removed nodes, or edges. */
+  elements: elementList,
   removed: z.array(z.string()),
+  removedEdges: z.array(z.tuple([z.string(), z.string()])).optional(),
+  /** For each removed edge, the names of its records. */
+  removedEdgeNames: z.array(z.array(z.string())).optional(),
 });
+
+/** best.json. Format 1 calls the elements `nodes`. A folder may hold files of both formats, so each is migrated alone. */
+export const bestSchema = z.preprocess((content) => {
+  const { format, nodes } = (content ?? {}) as { format?: unknown; nodes?: unknown };
+  return format === 1 ? { ...(content as object), elements: nodes } : content;
+}, answerSchema);
 
 export const traceSchema = z.object({ points: z.array(z.tuple([z.number(), z.number()])) });
 export const sweepSchema = z.object({ points: z.array(sweepPointSchema) });
@@ -112,8 +134,8 @@ export const runRecordSchema: z.ZodType<RunRecord> = z.object({
   runId: safeName,
   info: runInfoSchema,
   constraints: constraintsSchema,
-  best: bestSchema.optional(),
+  best: answerSchema.optional(),
   trace: traceSchema.shape.points,
-  alternatives: z.array(nodeList),
+  alternatives: z.array(elementList),
   points: sweepSchema.shape.points,
 });

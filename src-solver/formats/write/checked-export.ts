@@ -1,36 +1,37 @@
 import { InputError } from '../../graph/errors';
 import type { Graph } from '../../graph/graph';
+import { parseElementList } from '../element-lists';
 import { LIMITS } from '../limits';
-import { parseNodeList } from '../node-lists';
 import { parseGraph } from '../read-graph';
+import { tablesOf } from './answer-tables';
 import { batched } from './atomic';
 import { edgesWithout, remainingEdges } from './edge-list';
-import { exportAnswer, type Answer, type Parts } from './export-answer';
+import { exportAnswer, remainderOf, type Answer, type Parts } from './export-answer';
 import type { ExportFormat } from './export-formats';
 import { refuseIds, unwritable } from './refusal';
 
 /** The readers guess at these formats, so only reading one back shows that no id misleads them. */
-const NODE_LISTS: ExportFormat[] = ['ids', 'csv', 'components', 'xlsx'];
+const LISTS: ExportFormat[] = ['ids', 'csv', 'components', 'xlsx'];
 
-/** An export that reads back as the same nodes. Otherwise an `InputError` names the id at fault. */
+/** An export that reads back as the same nodes or edges. Otherwise an `InputError` names the id at fault. */
 export async function checkedExport(format: ExportFormat, answer: Answer): Promise<Parts> {
-  if (format === 'edgelist') return [await checkedEdgeList(answer)];
+  if (format === 'edgelist') return [await checkedEdgeList(...remainderOf(answer))];
   const parts = exportAnswer(format, answer);
-  if (!NODE_LISTS.includes(format)) return parts;
-  const { graph, removed } = answer;
+  if (!LISTS.includes(format)) return parts;
+  const { graph, removed, remove = 'nodes' } = answer;
   const bytes = bytesOf(parts);
-  const readsBack = async (content: Buffer, nodes: readonly number[]): Promise<boolean> => {
-    const read = await unlessRefused(() => new Set(parseNodeList(content, graph).nodes));
-    return read?.size === nodes.length && nodes.every((node) => read.has(node));
+  const readsBack = async (content: Buffer, elements: readonly number[]): Promise<boolean> => {
+    const read = await unlessRefused(() => new Set(parseElementList(content, graph, remove).elements));
+    return read?.size === elements.length && elements.every((element) => read.has(element));
   };
   if (bytes.length > LIMITS.bytes || (await readsBack(bytes, removed))) return [bytes];
-  const place = await firstAtFault(removed, (nodes) =>
-    readsBack(bytesOf(exportAnswer(format, { ...answer, removed: nodes })), nodes),
+  const place = await firstAtFault(removed, (start) =>
+    readsBack(bytesOf(exportAnswer(format, { ...answer, removed: start })), start),
   );
-  throw unwritable(graph.ids[removed[place]] ?? '', format);
+  throw unwritable(oddestOf(tablesOf(answer).ids(answer)[place] ?? ['']), format);
 }
 
-async function checkedEdgeList({ graph, removed }: Answer): Promise<Buffer> {
+async function checkedEdgeList(graph: Graph, removed: ArrayLike<number>): Promise<Buffer> {
   const isListed = new Uint8Array(graph.nodeCount);
   let edgeCount = 0;
   for (const [source, target] of edgesWithout(graph, removed)) {
@@ -48,8 +49,11 @@ async function checkedEdgeList({ graph, removed }: Answer): Promise<Buffer> {
     if (read?.edgeCount === edgeCount && read.nodeCount === ids.length && missingFrom(read, ids) === undefined)
       return bytes;
   }
-  const oddest = ids.find((id) => id.includes('\n')) ?? ids.find((id) => /[^\p{L}\d]/u.test(id)) ?? ids[0];
-  throw unwritable((read && missingFrom(read, ids)) ?? oddest, 'edgelist');
+  throw unwritable((read && missingFrom(read, ids)) ?? oddestOf(ids), 'edgelist');
+}
+
+function oddestOf(ids: string[]): string {
+  return ids.find((id) => /[\n\t]/.test(id)) ?? ids.find((id) => /[^\p{L}\d]/u.test(id)) ?? ids[0];
 }
 
 function missingFrom(graph: Graph, ids: string[]): string | undefined {
@@ -57,7 +61,7 @@ function missingFrom(graph: Graph, ids: string[]): string | undefined {
   return ids.find((id) => !found.has(id));
 }
 
-/** By bisection, the place of the node that spoils a list which is sound up to there. */
+/** By bisection, the place of the element that spoils a list which is sound up to there. */
 async function firstAtFault(nodes: readonly number[], isSound: (start: number[]) => Promise<boolean>): Promise<number> {
   let [sound, spoilt] = [0, nodes.length];
   while (spoilt - sound > 1) {

@@ -3,6 +3,10 @@ export type Cell = string | number | boolean | undefined;
 /** The headers of the exports, by which a reader knows that their ids are guarded. */
 export const REMOVED_COLUMNS = ['id', 'label', 'degree', 'pairs_if_restored'];
 export const NODE_COLUMNS = ['id', 'label', 'removed', 'component', 'component_size'];
+export const EDGE_COLUMNS = ['source', 'target', 'name', 'kind', 'cost', 'pairs_if_restored'];
+/** The ids, as JSON, of the neighbours to which a node's edges are removed. */
+export const CUT_COLUMN = 'cut_from';
+export const CUT_NODE_COLUMNS = [...NODE_COLUMNS, CUT_COLUMN];
 
 const FORMULA_START = /^'*[=+\-@\t\r]/;
 

@@ -1,16 +1,15 @@
-import { findComponents, pairsIfRestored } from '../../graph/components';
-import { degreeOf, labelOf, type Graph } from '../../graph/graph';
-import { csvLine, NODE_COLUMNS, REMOVED_COLUMNS, type Cell } from './csv';
-import { remainingEdges } from './edge-list';
+import { componentsWithout, elementsOf } from '../../graph/elements';
+import type { Graph } from '../../graph/graph';
+import { tablesOf, type Removal } from './answer-tables';
+import { csvLine, type Cell } from './csv';
+import { remainingEdges, REMOVED_EDGES_MARK } from './edge-list';
 import type { ExportFormat } from './export-formats';
 import { exactJson } from './json';
 import { refuseIds } from './refusal';
 import { MAX_SHEET_ROWS, workbookOf } from './xlsx';
 import { gexfOf, graphmlOf, type MarkedGraph } from './xml-graphs';
 
-export interface Answer {
-  readonly graph: Graph;
-  readonly removed: readonly number[];
+export interface Answer extends Removal {
   /** What the JSON export holds. */
   readonly document: object;
   readonly trace: readonly (readonly [seconds: number, objective: number])[];
@@ -26,25 +25,28 @@ export type Parts = Iterable<string | Uint8Array>;
 const NOT_UTF8 = /\p{Cs}/u;
 
 const WRITERS: Record<ExportFormat, (answer: Answer) => Parts> = {
-  ids: (answer) => removedIds(answer, 'ids', /[\n\r\p{Cs}]|^$/u).map((id) => `${id}\n`),
+  ids: (answer) => [
+    ...(answer.remove === 'edges' ? [`${REMOVED_EDGES_MARK}\n`] : []),
+    ...removedIds(answer, 'ids', /[\n\r\p{Cs}]|^$/u).map((ids) => `${ids.join('\t')}\n`),
+  ],
   csv(answer) {
     removedIds(answer, 'csv', NOT_UTF8);
-    return csvOf(removedRows(answer));
+    return csvOf(tablesOf(answer).removedRows(answer));
   },
   xlsx: (answer) => [
     workbookOf({
-      'Removed nodes': removedRows(answer),
-      ...(answer.graph.nodeCount < MAX_SHEET_ROWS && { 'All nodes': nodeRows(answer) }),
+      [`Removed ${answer.remove ?? 'nodes'}`]: tablesOf(answer).removedRows(answer),
+      ...(answer.graph.nodeCount < MAX_SHEET_ROWS && { 'All nodes': tablesOf(answer).nodeRows(answer) }),
     }),
   ],
   json: ({ document }) => [`${exactJson(document)}\n`],
   components(answer) {
     refuseIds(answer.graph.ids, 'components', NOT_UTF8);
-    return csvOf(nodeRows(answer));
+    return csvOf(tablesOf(answer).nodeRows(answer));
   },
   gexf: (answer) => gexfOf(marked(answer)),
   graphml: (answer) => graphmlOf(marked(answer)),
-  edgelist: ({ graph, removed }) => remainingEdges(graph, removed),
+  edgelist: (answer) => remainingEdges(...remainderOf(answer)),
   trace: ({ trace }) => csvOf([['seconds', 'objective'], ...trace]),
 };
 
@@ -53,30 +55,24 @@ export function exportAnswer(format: ExportFormat, answer: Answer): Parts {
   return WRITERS[format](answer);
 }
 
-function removedIds({ graph, removed }: Answer, format: ExportFormat, barred: RegExp): string[] {
-  const ids = removed.map((node) => graph.ids[node]);
-  refuseIds(ids, format, barred);
+/** The graph without the removed edges, and the nodes that are removed from it. */
+export function remainderOf(answer: Removal): [graph: Graph, removedNodes: ArrayLike<number>] {
+  const { graph, removedNodes } = elementsOf(answer).without(answer.removed);
+  return [{ ...graph, ids: answer.graph.ids, attributes: [] }, removedNodes];
+}
+
+function removedIds(answer: Answer, format: ExportFormat, barred: RegExp): string[][] {
+  const ids = tablesOf(answer).ids(answer);
+  refuseIds(ids.flat(), format, barred);
   return ids;
 }
 
-function marked({ graph, removed, positions = graph.positions, warn }: Answer): MarkedGraph {
-  return { graph, componentOf: findComponents(graph, removed).componentOf, positions, warn };
+function marked(answer: Answer): MarkedGraph {
+  const { graph, removed, remove, positions = graph.positions, warn } = answer;
+  const { componentOf } = componentsWithout(answer, removed);
+  return { graph, componentOf, removedEdges: remove === 'edges' ? removed : undefined, positions, warn };
 }
 
 function* csvOf(rows: Iterable<readonly Cell[]>): Generator<string> {
   for (const row of rows) yield csvLine(row);
-}
-
-function* removedRows({ graph, removed }: Answer): Generator<readonly Cell[]> {
-  const worths = pairsIfRestored(graph, removed);
-  yield REMOVED_COLUMNS;
-  for (const [place, node] of removed.entries())
-    yield [graph.ids[node], labelOf(graph, node), degreeOf(graph, node), worths[place]];
-}
-
-function* nodeRows({ graph, removed }: Answer): Generator<readonly Cell[]> {
-  const { componentOf, sizes } = findComponents(graph, removed);
-  yield NODE_COLUMNS;
-  for (const [node, component] of componentOf.entries())
-    yield [graph.ids[node], labelOf(graph, node), component < 0, component < 0 ? '' : component, sizes[component]];
 }

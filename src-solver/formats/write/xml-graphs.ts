@@ -1,3 +1,4 @@
+import { edgeAttribute, RECORD_COUNT, recordFields } from '../../graph/edges';
 import { edgesOf, labelOf, type AttributeValue, type Graph, type NodeAttribute } from '../../graph/graph';
 import { counted, quoted } from '../errors';
 import { refuseIds } from './refusal';
@@ -8,6 +9,8 @@ export interface MarkedGraph {
   readonly graph: Graph;
   /** -1 for a removed node. */
   readonly componentOf: Int32Array;
+  /** Present if the answer removes edges. */
+  readonly removedEdges?: readonly number[];
   readonly positions?: ArrayLike<number>;
   readonly warn?: (warning: string) => void;
 }
@@ -19,8 +22,11 @@ function escaped(value: AttributeValue): string {
 /** An id that XML cannot hold is refused; other text is changed, with a warning. */
 function checkText({ graph, warn }: MarkedGraph, format: string): void {
   refuseIds(graph.ids, format, NOT_XML);
-  const changed = [graph.labels ?? [], ...graph.attributes.flatMap(({ name, values }) => [[name], values])].flatMap(
-    (values) => values.filter((value) => typeof value === 'string' && value.search(NOT_XML) >= 0),
+  const { records, attributes = [] } = graph.edgeDetails ?? {};
+  const ofEdges = [records?.names ?? [], records?.kindNames ?? [], attributes.map(({ name }) => name)];
+  const ofNodes = [graph.labels ?? [], ...graph.attributes.flatMap(({ name, values }) => [[name], values])];
+  const changed = [...ofNodes, ...ofEdges].flatMap((values) =>
+    values.filter((value) => typeof value === 'string' && value.search(NOT_XML) >= 0),
   );
   if (changed.length === 0) return;
   const texts = counted(changed.length, 'label or attribute', 'labels or attributes');
@@ -59,32 +65,75 @@ function columnsOf({ graph, componentOf }: MarkedGraph, extra: NodeAttribute[]):
   return [...added, ...own.map((column) => (clashes(column) ? { ...column, name: freeName(column.name) } : column))];
 }
 
+/** The answer's mark, the names and kinds of an edge's records, and its numbers. */
+function edgeColumnsOf({ graph, removedEdges }: MarkedGraph): NodeAttribute[] {
+  const { records, attributes = [], multiples = [] } = graph.edgeDetails ?? {};
+  const column = (name: string, valueOf: (edge: number) => AttributeValue): NodeAttribute => ({
+    name,
+    values: Array.from({ length: graph.edgeCount }, (_, edge) => valueOf(edge)),
+  });
+  const removed = new Set(removedEdges);
+  const added = [
+    ...(removedEdges ? [column('removed', (edge) => removed.has(edge))] : []),
+    ...(records ? (['name', 'kind'] as const) : []).map((field) =>
+      column(field, (edge) => recordFields(graph, edge, field).join(', ') || null),
+    ),
+  ].filter(({ values }) => values.some((value) => value !== null));
+  const names = new Set([...attributes.map(({ name }) => name), ...(multiples.length > 0 ? [RECORD_COUNT] : [])]);
+  const numbers = Array.from(names, (name) => {
+    const values = edgeAttribute(graph, name) as Float64Array;
+    const title = added.some((other) => other.name === name) ? `original_${name}` : name;
+    return column(title, (edge) => (Number.isNaN(values[edge]) ? null : values[edge]));
+  });
+  return [...added, ...numbers];
+}
+
+function gexfColumns(owner: string, columns: NodeAttribute[]): string {
+  const declared = columns.map(
+    (column, key) => `<attribute id="${key}" title="${escaped(column.name)}" type="${typeOf(column)}"/>\n`,
+  );
+  return columns.length > 0 ? `<attributes class="${owner}">\n${declared.join('')}</attributes>\n` : '';
+}
+
+function gexfValues(columns: NodeAttribute[], item: number): string {
+  const given = columns.map(({ values }, key) =>
+    values[item] === null ? '' : `<attvalue for="${key}" value="${escaped(values[item])}"/>`,
+  );
+  return given.some(Boolean) ? `<attvalues>${given.join('')}</attvalues>` : '';
+}
+
+function graphmlValues(columns: NodeAttribute[], item: number, keyPrefix: string): string {
+  return columns
+    .map(({ values }, key) =>
+      values[item] === null ? '' : `<data key="${keyPrefix}${key}">${escaped(values[item])}</data>`,
+    )
+    .join('');
+}
+
+function edgeElement(attributes: string, content: string): string {
+  return content ? `<edge ${attributes}>${content}</edge>\n` : `<edge ${attributes}/>\n`;
+}
+
 export function* gexfOf(marked: MarkedGraph): Generator<string> {
   const { graph, positions } = marked;
   checkText(marked, 'gexf');
   const columns = columnsOf(marked, []);
+  const edgeColumns = edgeColumnsOf(marked);
   const ids = graph.ids.map(escaped);
   yield XML_DECLARATION;
   yield '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">\n';
-  yield '<graph defaultedgetype="undirected">\n<attributes class="node">\n';
-  yield* columns.map(
-    (column, key) => `<attribute id="${key}" title="${escaped(column.name)}" type="${typeOf(column)}"/>\n`,
-  );
-  yield '</attributes>\n<nodes>\n';
+  yield `<graph defaultedgetype="undirected">\n${gexfColumns('node', columns)}${gexfColumns('edge', edgeColumns)}<nodes>\n`;
   for (let node = 0; node < graph.nodeCount; node++) {
-    const values = columns.map(({ values }, key) =>
-      values[node] === null ? '' : `<attvalue for="${key}" value="${escaped(values[node])}"/>`,
-    );
     const position =
       positions && Number.isFinite(positions[2 * node])
         ? `<viz:position x="${positions[2 * node]}" y="${positions[2 * node + 1]}" z="0"/>`
         : '';
-    yield `<node id="${ids[node]}" label="${escaped(labelOf(graph, node))}"><attvalues>${values.join('')}</attvalues>${position}</node>\n`;
+    yield `<node id="${ids[node]}" label="${escaped(labelOf(graph, node))}">${gexfValues(columns, node)}${position}</node>\n`;
   }
   yield '</nodes>\n<edges>\n';
   let edge = 0;
   for (const [source, target] of edgesOf(graph))
-    yield `<edge id="${edge++}" source="${ids[source]}" target="${ids[target]}"/>\n`;
+    yield edgeElement(`id="${edge}" source="${ids[source]}" target="${ids[target]}"`, gexfValues(edgeColumns, edge++));
   yield '</edges>\n</graph>\n</gexf>\n';
 }
 
@@ -104,13 +153,14 @@ export function* graphmlOf(marked: MarkedGraph): Generator<string> {
     const type = axes.includes(column as (typeof axes)[number]) ? 'double' : typeOf(column);
     yield `<key id="d${key}" for="node" attr.name="${escaped(column.name)}" attr.type="${type}"/>\n`;
   }
+  const edgeColumns = edgeColumnsOf(marked);
+  for (const [key, column] of edgeColumns.entries())
+    yield `<key id="e${key}" for="edge" attr.name="${escaped(column.name)}" attr.type="${typeOf(column)}"/>\n`;
   yield '<graph edgedefault="undirected">\n';
-  for (let node = 0; node < graph.nodeCount; node++) {
-    const values = columns.map(({ values }, key) =>
-      values[node] === null ? '' : `<data key="d${key}">${escaped(values[node])}</data>`,
-    );
-    yield `<node id="${ids[node]}">${values.join('')}</node>\n`;
-  }
-  for (const [source, target] of edgesOf(graph)) yield `<edge source="${ids[source]}" target="${ids[target]}"/>\n`;
+  for (let node = 0; node < graph.nodeCount; node++)
+    yield `<node id="${ids[node]}">${graphmlValues(columns, node, 'd')}</node>\n`;
+  let edge = 0;
+  for (const [source, target] of edgesOf(graph))
+    yield edgeElement(`source="${ids[source]}" target="${ids[target]}"`, graphmlValues(edgeColumns, edge++, 'e'));
   yield '</graph>\n</graphml>\n';
 }

@@ -24,6 +24,7 @@ export function capRules(cap: number): GoalRules {
     objective: (_, { cost }) => cost,
     rescaled: (_, limit) => ({ kind: 'cap', maxComponent: limit }),
     describe: () => `cap ${formatNumber(cap)}`,
+    unit: ({ costs, remove = 'nodes' }) => (costs ? 'in costs' : `${remove} removed`),
     describeEffect: describeFewerPairs,
   };
 }

@@ -9,6 +9,7 @@ export function hopRules(budget: number, hops: number): GoalRules {
   const unlimited = pairsRules(budget);
   return {
     ...unlimited,
+    hops,
     check: (problem) => {
       if (!Number.isInteger(hops) || hops < 1) {
         throw new InputError(`the hop limit must be a whole number of 1 or more, not ${hops}`);
@@ -21,6 +22,7 @@ export function hopRules(budget: number, hops: number): GoalRules {
         : unlimited.objective(problem, measures, residual),
     rescaled: (edgeLength, limit) => ({ kind: 'hops', budget: limit, hops: hops * edgeLength }),
     describe: () => `${unlimited.describe()}, ${hops} hops`,
+    unit: ({ weights }) => (weights ? 'weighted close pairs' : 'close pairs'),
     describeEffect: (_, { objective, weightedPairs }) =>
       `leaves ${formatNumber(objective)} ${weightedPairs === undefined ? '' : 'weighted '}pairs within ${formatCount(hops, 'hop')} of each other`,
   };

@@ -18,6 +18,7 @@ export function pairsRules(budget: number): GoalRules {
     objective: (_, measures) => measures.weightedPairs ?? measures.connectedPairs,
     rescaled: (_, limit) => ({ kind: 'pairs', budget: limit }),
     describe: () => `budget ${formatNumber(budget)}`,
+    unit: ({ weights }) => (weights ? 'weighted pairs' : 'connected pairs'),
     describeEffect: describeFewerPairs,
   };
 }

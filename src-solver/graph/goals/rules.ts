@@ -20,6 +20,8 @@ export interface GoalRules {
   readonly budget?: number;
   /** The most that a component may hold. */
   readonly cap?: number;
+  /** How far apart a pair may be and still count. */
+  readonly hops?: number;
   /** Refuses a malformed goal, or one that the problem's constraints put out of reach. */
   check(problem: Problem): void;
   /** How an answer breaks the goal's limit, a sentence each. */
@@ -30,6 +32,8 @@ export interface GoalRules {
   rescaled(edgeLength: number, limit: number): Goal;
   /** Such as "budget 50". */
   describe(): string;
+  /** What the objective counts, such as "connected pairs". */
+  unit(problem: Omit<Problem, 'goal'>): string;
   /** Goes on from "Removing 5 of 34 nodes". */
   describeEffect(whole: WholeGraph, outcome: Outcome): string;
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Algorithm, Settings } from '../../engine/settings';
 import { defaultThreadCount, thisMachine } from '../../engine/thread-count';
 import type { Progress } from '../../engine/types';
+import { rulesOf } from '../../graph/goals';
 import { executeRun } from '../execute';
 import { loadGraph } from '../graph-store';
 import { runFolder } from '../home';
@@ -38,7 +39,10 @@ export interface ExperimentOptions {
 }
 
 function trialsOf(plan: ExperimentPlan, instance: Instance, algorithm: Algorithm): Trial[] {
-  const problem = digestOf([plan.label, instance.graph.fingerprint, instance.goal, instance.costs]);
+  const { graph, goal, costs, remove, weights, protectedEdges } = instance;
+  // The ids of format 1 knew neither edges nor weights, and must stay as they are.
+  const variant = (remove ?? weights) ? [remove, weights, protectedEdges] : [];
+  const problem = digestOf([plan.label, graph.fingerprint, goal, costs, ...variant]);
   return Array.from({ length: plan.runs }, (_, run) => {
     const settings = { ...plan.settings, algorithm, seed: plan.settings.seed + run };
     const idWith = (threads: number | undefined): string => {
@@ -81,16 +85,17 @@ export async function runExperiment(plan: ExperimentPlan, options: ExperimentOpt
     }
     options.onTrial?.(trial, place, trials.length);
     const packed = loadGraph(home, instance.graph);
+    const { costs, remove, weights, protectedEdges } = instance;
     const settings = {
       ...trial.settings,
-      threads: trial.settings.threads ?? defaultThreadCount(packed, thisMachine(options.cores)),
+      threads: trial.settings.threads ?? defaultThreadCount({ ...packed, remove }, thisMachine(options.cores)),
     };
     const name = `${instance.name}, ${settings.algorithm}, seed ${settings.seed}`;
     const record = newRecord(packed, {
       runId,
       name,
       goal: instance.goal,
-      constraints: { costs: instance.costs },
+      constraints: { costs, remove, weights, protectedEdges },
       settings,
       inputs: instance.inputs,
     });
@@ -122,7 +127,9 @@ export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
       return {
         name,
         nodes: graph.nodes,
-        budget: goal.kind === 'cap' ? null : goal.budget,
+        budget: rulesOf(goal).budget ?? null,
+        remove: instance.remove ?? 'nodes',
+        weighted: instance.weights !== undefined,
         algorithm,
         runs: finished.length,
         plannedRuns: plan.runs,

@@ -3,7 +3,7 @@ import { mkdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { resolveSettings, type Algorithm, type Settings } from '../../engine/settings';
-import { readCosts } from '../../formats/costs';
+import { checkSolvable } from '../../engine/solve';
 import { decodeText, readBytes } from '../../formats/decode';
 import { inFile, quoted } from '../../formats/errors';
 import { collectingInputs, STANDARD_STREAM } from '../../formats/inputs';
@@ -11,13 +11,13 @@ import { Lines, numberOf } from '../../formats/lines';
 import type { Warn } from '../../formats/node-lists';
 import { parseGraph, readGraph } from '../../formats/read-graph';
 import { textTable } from '../../formats/table/text-table';
-import { checkProblem } from '../../graph/check-problem';
 import { InputError } from '../../graph/errors';
 import type { Goal } from '../../graph/problem';
 import { publishedResults } from '../catalogue';
 import { packGraph, storeGraph } from '../graph-store';
 import { namesIn, readJson, readJsonIfWhole, writeJson } from '../json-files';
-import { goalSchema, graphSummarySchema, safeName, settingsSchema } from '../schema';
+import { readConstraints, type ConstraintSources } from '../read-constraints';
+import { constraintsSchema, elementKind, goalSchema, graphSummarySchema, safeName, settingsSchema } from '../schema';
 
 /** A table of instances names its columns within this many bytes. */
 const HEADER_BYTES = 1 << 16;
@@ -33,7 +33,7 @@ const planSchema = z.object({
       name: z.string(),
       graph: graphSummarySchema,
       goal: goalSchema,
-      costs: z.array(z.number()).optional(),
+      ...constraintsSchema.pick({ costs: true, remove: true, weights: true, protectedEdges: true }).shape,
       published: z.number().optional(),
       /** The files that it was made from. They do not count for the id. */
       inputs: z.array(z.string()).optional(),
@@ -57,6 +57,8 @@ export interface ExperimentRequest {
   /** For the instances that a table gives none; without it, a known graph has its usual one. */
   readonly budget?: number;
   readonly label?: string;
+  /** For the instances whose row does not say. */
+  readonly sources?: ConstraintSources;
 }
 
 interface Entry {
@@ -64,7 +66,7 @@ interface Entry {
   /** Of a pipe, which cannot be read twice. */
   readonly content?: Buffer;
   readonly name?: string;
-  readonly costs?: string;
+  readonly sources?: ConstraintSources;
   readonly budget?: number;
   readonly hops?: number;
   readonly published?: number;
@@ -112,11 +114,23 @@ function listedIn(bytes: Buffer, folder: string, warn: Warn): Entry[] | undefine
         throw new InputError(`${names[0]} must be a number of 0 or more, not ${quoted(cell)}`);
       return cell === undefined ? undefined : numberOf(cell);
     };
-    const [file, costs] = [text('file'), text('costs')].map((path) => path && resolve(folder, path));
+    const [file, costs, weights] = ['file', 'costs', 'weights'].map((name) => {
+      const path = text(name);
+      return path && resolve(folder, path);
+    });
     if (!file) throw new InputError('this row names no file');
+    const { data: remove, error } = elementKind.optional().safeParse(text('remove')?.toLowerCase());
+    if (error) throw new InputError(`remove must be nodes or edges, not ${quoted(text('remove'))}`);
+    const [costAttribute, weightAttribute] = ['cost', 'weight'].map((noun) =>
+      text(`${noun}_attribute`, `${noun}-attribute`),
+    );
     entries.push({
       file,
-      costs,
+      sources: {
+        ...(remove && { remove }),
+        ...((costs ?? costAttribute) && { costs, costAttribute }),
+        ...((weights ?? weightAttribute) && { weights, weightAttribute }),
+      },
       name: text('name'),
       budget: number('budget', 'k'),
       hops: number('hops'),
@@ -129,15 +143,27 @@ function listedIn(bytes: Buffer, folder: string, warn: Warn): Entry[] | undefine
 
 async function instanceOf(home: string, entry: Entry, request: ExperimentRequest, warn: Warn): Promise<Instance> {
   const { graph, report } = await (entry.content ? parseGraph(entry.content, entry.file) : readGraph(entry.file));
-  for (const warning of report.warnings) warn(`${basename(entry.file)}: ${warning}`);
-  const known = entry.costs ? [] : publishedResults(graph).filter(({ hops }) => hops === entry.hops);
+  const note: Warn = (warning) => warn(`${basename(entry.file)}: ${warning}`);
+  report.warnings.forEach(note);
+  const { costs, remove, weights, protectedEdges } = readConstraints(
+    { ...request.sources, ...entry.sources },
+    graph,
+    note,
+  );
+  // Nothing is published of any other.
+  const isPlain = !costs && !remove && !weights;
+  const known = !isPlain ? [] : publishedResults(graph).filter(({ hops }) => hops === entry.hops);
   const budget = entry.budget ?? request.budget ?? known[0]?.budget;
-  if (budget === undefined) throw new InputError(`${entry.file} is no known benchmark, so it needs a budget`);
+  if (budget === undefined)
+    throw new InputError(
+      `${entry.file} is no known benchmark${isPlain ? '' : ' as this problem'}, so it needs a budget`,
+    );
   if (entry.hops !== undefined && request.algorithms.includes('fastcnp'))
     throw new InputError('fastcnp does not solve a hop limit');
   const goal: Goal = entry.hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: entry.hops };
-  const costs = entry.costs ? Array.from(readCosts(entry.costs, graph, warn)) : undefined;
-  checkProblem({ graph, goal, costs });
+  const constraints = { costs, remove, weights, protectedEdges };
+  for (const algorithm of request.algorithms)
+    checkSolvable({ ...constraints, graph, goal }, resolveSettings({ algorithm }));
   const packed = packGraph(graph, basename(entry.file));
   storeGraph(home, packed);
   const match = known.find((result) => result.budget === budget);
@@ -145,7 +171,7 @@ async function instanceOf(home: string, entry: Entry, request: ExperimentRequest
     name: entry.name ?? match?.name ?? basename(entry.file),
     graph: packed.summary,
     goal,
-    costs,
+    ...constraints,
     published: entry.published ?? match?.value,
   };
 }

@@ -1,10 +1,13 @@
 import { csvLine } from '../../formats/write/csv';
+import type { ElementKind } from '../../graph/problem';
 
 /** A row of the paper's Table 1. Null where no run has finished, or nothing is published. */
 export interface ResultRow {
   readonly name: string;
   readonly nodes: number;
   readonly budget: number | null;
+  readonly remove: ElementKind;
+  readonly weighted: boolean;
   readonly algorithm: string;
   readonly runs: number;
   readonly plannedRuns: number;
@@ -36,7 +39,7 @@ export function resultCells(rows: readonly ResultRow[]): string[][] {
     'Gap (%)',
   ];
   const cellsOf = (row: ResultRow): unknown[] => [
-    row.name,
+    [row.name, row.remove === 'edges' && row.remove, row.weighted && 'weighted'].filter(Boolean).join(', '),
     row.algorithm,
     row.budget,
     row.runs < row.plannedRuns ? `${row.runs} of ${row.plannedRuns}` : row.runs,

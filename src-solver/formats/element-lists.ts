@@ -1,0 +1,31 @@
+import type { Graph } from '../graph/graph';
+import type { ElementKind } from '../graph/problem';
+import { gunzipped, readBytes } from './decode';
+import { exportsEdges, parseEdgeList } from './edge-lists';
+import { inFile } from './errors';
+import { parseNodeList, type Warn } from './node-lists';
+import type { JsonObject } from './parse-json';
+
+export interface ElementList {
+  readonly kind: ElementKind;
+  /** Distinct, in the file's order. */
+  readonly elements: number[];
+  /** The whole document, if the file is a JSON object. */
+  readonly document?: JsonObject;
+}
+
+export function parseElementList(content: Buffer, graph: Graph, kind: ElementKind, warn?: Warn): ElementList {
+  const list = kind === 'edges' ? parseEdgeList(content, graph, warn) : parseNodeList(content, graph, warn);
+  return { kind, elements: 'edges' in list ? list.edges : list.nodes, document: list.document };
+}
+
+/** Reads a list of nodes or of edges. Without `kind` it is of nodes, unless it is an export of edges. */
+export function readElementList(file: string, graph: Graph, kind: ElementKind | undefined, warn: Warn): ElementList {
+  try {
+    const content = gunzipped(readBytes(file));
+    const found = kind ?? (exportsEdges(content) ? 'edges' : 'nodes');
+    return parseElementList(content, graph, found, (warning) => warn(`${file}: ${warning}`));
+  } catch (error) {
+    throw inFile(file, error);
+  }
+}

@@ -1,0 +1,58 @@
+import { endIdsOf, recordFields } from '../graph/edges';
+import type { Graph } from '../graph/graph';
+import type { Problem } from '../graph/problem';
+import type { Best, RunRecord } from './schema';
+
+type Names = Pick<Best, 'removed' | 'removedEdges' | 'removedEdgeNames'>;
+
+/** Removed elements as the file calls them. */
+export function namesOf({ graph, remove }: Pick<Problem, 'graph' | 'remove'>, elements: number[]): Names {
+  if (remove !== 'edges') return { removed: elements.map((node) => graph.ids[node]) };
+  return {
+    removed: [],
+    removedEdges: elements.map((edge) => endIdsOf(graph, edge)),
+    removedEdgeNames: elements.map((edge) => recordFields(graph, edge, 'name')),
+  };
+}
+
+/** A run as `--json` and the JSON export give it: the answer, and all that repeating it needs. */
+export function documentOf(
+  { runId, info, constraints, best, points }: RunRecord,
+  graph?: Graph,
+): Record<string, unknown> {
+  const { name, status, stoppedBy, seconds, createdAt, version, goal, settings, budgets } = info;
+  const { fingerprint, nodes, edges, connectedPairs } = info.graph;
+  const { remove, protectedNodes, forcedNodes, protectedEdges, forcedEdges, start, costs, weights } = constraints;
+  const named = (elements?: number[]): Names | undefined => graph && elements && namesOf({ graph, remove }, elements);
+  return {
+    runId,
+    name,
+    status,
+    stoppedBy,
+    objective: null,
+    removed: [],
+    removedEdges: remove === 'edges' ? [] : undefined,
+    secondsToBest: null,
+    ...best,
+    elements: undefined,
+    seconds,
+    createdAt,
+    version,
+    seed: settings.seed,
+    settings,
+    graph: { name: info.graph.name, fingerprint, nodes, edges, connectedPairs, weightedPairs: info.weightedPairs },
+    problem: {
+      goal,
+      remove,
+      protected: named(protectedNodes)?.removed,
+      forced: named(forcedNodes)?.removed,
+      start: named(start)?.removed,
+      protectedEdges: named(protectedEdges)?.removedEdges,
+      forcedEdges: named(forcedEdges)?.removedEdges,
+      startEdges: named(start)?.removedEdges,
+      costs,
+      weights,
+    },
+    points: budgets && points.map((point) => ({ ...point, removed: undefined, ...named(point.removed) })),
+  };
+}
