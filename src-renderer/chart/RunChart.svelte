@@ -3,7 +3,7 @@
   import { BASELINES, type Baseline } from '../../src-solver/search/baselines/names';
   import { paletteOf } from '../picture/colours';
   import { app } from '../state/app.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import LineChart from './LineChart.svelte';
 
   const DASHES = [
@@ -13,8 +13,8 @@
     [8, 3, 2, 3],
   ];
 
-  const { bench }: { bench: Bench } = $props();
-  const { record } = $derived(bench);
+  const { workbench }: { workbench: Workbench } = $props();
+  const { record } = $derived(workbench);
   const palette = $derived(paletteOf(app.isDark));
   const trace = $derived(record?.trace ?? []);
   const points = $derived(record?.points ?? []);
@@ -42,8 +42,8 @@
       <label class="row small">
         Show budget
         <select
-          value={bench.pointIndex ?? points.length - 1}
-          onchange={({ currentTarget }) => bench.choosePoint(Number(currentTarget.value))}
+          value={workbench.pointIndex ?? points.length - 1}
+          onchange={({ currentTarget }) => workbench.choosePoint(Number(currentTarget.value))}
         >
           {#each points as { budget }, index (budget)}<option value={index}>{formatNumber(budget)}</option>{/each}
         </select>
@@ -56,7 +56,7 @@
       xs={points.map(({ budget }) => budget)}
       lines={sweepLines}
       formatX={formatNumber}
-      onPick={(index) => bench.choosePoint(index)}
+      onPick={(index) => workbench.choosePoint(index)}
     />
   {:else if trace.length > 0}
     {@const lines = [

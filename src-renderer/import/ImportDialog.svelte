@@ -65,7 +65,7 @@
     {#if failure}
       <p class:error={!isQuestion} role="alert">
         {withoutFlags(sentenceOf(new Error(failure.message.replace(`${failure.name}: `, ''))))}
-        {#if preview?.isNodeTable && !app.bench?.opened.report}Open the edges first, and then add this table.{/if}
+        {#if preview?.isNodeTable && !app.workbench?.opened.report}Open the edges first, and then add this table.{/if}
       </p>
     {/if}
     {#if previewError && (!failure || Object.keys(choices).length > 0)}<p class="error">{previewError}</p>{/if}
@@ -126,9 +126,9 @@
       <button class:primary={!preview?.isNodeTable} onclick={read}>
         {preview?.isNodeTable ? 'Read as edges' : 'Read again'}
       </button>
-      {#if preview?.isNodeTable && app.bench?.opened.report}
+      {#if preview?.isNodeTable && app.workbench?.opened.report}
         <button class="primary" onclick={() => attempt(bridge.useAsNodeTable)}>
-          Add to {app.bench.opened.summary.name}
+          Add to {app.workbench.opened.summary.name}
         </button>
       {/if}
     </div>

@@ -3,7 +3,7 @@
   import { degreeOf, labelOf } from '../../src-solver/graph/graph';
   import { formatNumber } from '../../src-solver/graph/wording';
   import { app } from '../state/app.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import { colourComponents, paletteOf } from './colours';
 
   const MAX_BUBBLES = 250;
@@ -11,8 +11,8 @@
   /** A bubble is at least this share of the largest, so that it can be clicked. */
   const MIN_RADIUS = 0.025;
 
-  const { bench, onOpen }: { bench: Bench; onOpen: (root: number) => void } = $props();
-  const { graph, components, nodes } = $derived(bench);
+  const { workbench, onOpen }: { workbench: Workbench; onOpen: (root: number) => void } = $props();
+  const { graph, components, nodes } = $derived(workbench);
   const palette = $derived(paletteOf(app.isDark));
   const { largest, colourOf, hubOf } = $derived(colourComponents(graph, components));
   const bubbles = $derived.by(() => {
@@ -64,8 +64,8 @@
       role="button"
       tabindex="-1"
       aria-label="Removed node {labelOf(graph, node)}"
-      onclick={() => (bench.selected = node)}
-      onkeydown={({ key }) => key === 'Enter' && (bench.selected = node)}
+      onclick={() => (workbench.selected = node)}
+      onkeydown={({ key }) => key === 'Enter' && (workbench.selected = node)}
     >
       <title>{labelOf(graph, node)}</title>
     </circle>

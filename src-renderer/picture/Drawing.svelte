@@ -2,7 +2,7 @@
   import { onMount, untrack } from 'svelte';
   import { labelOf } from '../../src-solver/graph/graph';
   import { app } from '../state/app.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import { colourComponents, paletteOf } from './colours';
   import type { Layout } from './layout.svelte';
   import { PLAIN, REMOVED, type Look } from './look';
@@ -11,7 +11,8 @@
   /** The share of the time that following a solve or a layout may take from them. */
   const DRAWING_SHARE = 0.05;
 
-  const { bench, layout, view }: { bench: Bench; layout: Layout; view: 'before' | 'after' | 'apart' } = $props();
+  const { workbench, layout, view }: { workbench: Workbench; layout: Layout; view: 'before' | 'after' | 'apart' } =
+    $props();
   const { scene } = untrack(() => layout);
   let container: HTMLDivElement;
   let width = $state(0);
@@ -36,8 +37,8 @@
   }
 
   const components = paced(
-    () => bench.components,
-    () => app.state.active !== undefined && bench.edits.length === 0,
+    () => workbench.components,
+    () => app.state.active !== undefined && workbench.edits.length === 0,
   );
   const figure = paced(
     () => layout.figure,
@@ -48,7 +49,7 @@
   const coloursOf = new WeakMap<Int32Array, Int8Array>();
   const componentOf = $derived.by(() => {
     const answer = components();
-    const { colourOf } = colourComponents(bench.graph, answer);
+    const { colourOf } = colourComponents(workbench.graph, answer);
     const inScene = scene.nodes.map((node) => answer.componentOf[node]);
     const colours = new Int8Array(inScene.length).map((_, node) =>
       inScene[node] < 0 ? REMOVED : colourOf[inScene[node]],
@@ -62,7 +63,7 @@
     const after = coloursOf.get(apart?.componentOf ?? componentOf) as Int8Array;
     return isAfter ? after : after.map((colour) => (colour === REMOVED ? REMOVED : PLAIN));
   });
-  const selected = $derived(scene.nodes.indexOf(bench.selected ?? -1));
+  const selected = $derived(scene.nodes.indexOf(workbench.selected ?? -1));
   const look = $derived.by((): Look | undefined => {
     const drawn = apart?.figure ?? figure();
     return (
@@ -81,9 +82,9 @@
 
   onMount(() => {
     const created = (painter = new Painter(container, scene.adjacency, {
-      labelOf: (node) => labelOf(bench.graph, scene.nodes[node]),
-      worthOf: (node) => bench.worths[scene.nodes[node]],
-      onSelect: (node) => (bench.selected = node === undefined ? undefined : scene.nodes[node]),
+      labelOf: (node) => labelOf(workbench.graph, scene.nodes[node]),
+      worthOf: (node) => workbench.worths[scene.nodes[node]],
+      onSelect: (node) => (workbench.selected = node === undefined ? undefined : scene.nodes[node]),
       onShown: (look, isComplete) => (shown = { look, isComplete }),
     }));
     return () => created.close();

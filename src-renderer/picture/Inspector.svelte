@@ -2,7 +2,7 @@
   import { labelOf } from '../../src-solver/graph/graph';
   import { formatNumber } from '../../src-solver/graph/wording';
   import type { Role } from '../problem/form.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
 
   const MAX_NEIGHBOURS = 6;
   const MAX_ATTRIBUTES = 5;
@@ -11,8 +11,9 @@
     ['forcedNodes', 'Force'],
   ];
 
-  const { bench, node, onDrill }: { bench: Bench; node: number; onDrill?: (root: number) => void } = $props();
-  const { graph, form, components } = $derived(bench);
+  const { workbench, node, onDrill }: { workbench: Workbench; node: number; onDrill?: (root: number) => void } =
+    $props();
+  const { graph, form, components } = $derived(workbench);
   const component = $derived(components.componentOf[node]);
   const neighbours = $derived(graph.neighbours.subarray(graph.offsets[node], graph.offsets[node + 1]));
 </script>
@@ -20,7 +21,7 @@
 <section class="stack small" aria-label="Selected node">
   <div class="row">
     <h3 class="grow clip">{labelOf(graph, node)}</h3>
-    <button class="link" aria-label="Close" onclick={() => (bench.selected = undefined)}>✕</button>
+    <button class="link" aria-label="Close" onclick={() => (workbench.selected = undefined)}>✕</button>
   </div>
   <ul class="muted">
     {#if graph.labels}<li class="clip">id: {graph.ids[node]}</li>{/if}
@@ -33,7 +34,7 @@
     <li>{component < 0 ? 'Removed' : `In a component of ${formatNumber(components.sizes[component])}`}</li>
   </ul>
   <div class="row even">
-    <button class="primary" onclick={() => bench.toggle(node)}>{component < 0 ? 'Restore' : 'Remove'}</button>
+    <button class="primary" onclick={() => workbench.toggle(node)}>{component < 0 ? 'Restore' : 'Remove'}</button>
     {#each ROLES as [role, verb] (role)}
       {@const hasRole = form[role].includes(node)}
       <button aria-pressed={hasRole} onclick={() => (hasRole ? form.release(role, node) : form.assign(role, [node]))}>
@@ -45,7 +46,7 @@
   <div class="row wrap neighbours">
     <span class="muted">{formatNumber(neighbours.length)} {neighbours.length === 1 ? 'neighbour' : 'neighbours'}</span>
     {#each neighbours.subarray(0, MAX_NEIGHBOURS) as neighbour (neighbour)}
-      <button class="link clip" onclick={() => (bench.selected = neighbour)}>{labelOf(graph, neighbour)}</button>
+      <button class="link clip" onclick={() => (workbench.selected = neighbour)}>{labelOf(graph, neighbour)}</button>
     {/each}
     {#if neighbours.length > MAX_NEIGHBOURS}…{/if}
   </div>

@@ -3,7 +3,7 @@
   import { formatNumber } from '../../src-solver/graph/wording';
   import { countPlaced, fitsGlobe } from '../../src-solver/layout/positions';
   import { app } from '../state/app.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
   import Bubbles from './Bubbles.svelte';
@@ -24,24 +24,25 @@
     ['bubbles', 'Bubbles', 'The components by size'],
   ] as const;
 
-  const { bench }: { bench: Bench } = $props();
-  const whole = $derived(wholeScene(bench.graph));
+  const { workbench }: { workbench: Workbench } = $props();
+  const whole = $derived(wholeScene(workbench.graph));
   const mayBeMap = $derived(whole.coordinates !== undefined && fitsGlobe(whole.coordinates));
   let stage: HTMLDivElement;
   let drawing = $state<Drawing>();
   /** Unknown until the rest of the window is up: asking can take a moment. */
   let canDraw = $state<boolean>();
-  let isMap = $derived(mayBeMap && bench.graph.isGeographic === true);
+  let isMap = $derived(mayBeMap && workbench.graph.isGeographic === true);
   let part = $state.raw<Scene>();
   let chosenView = $state<(typeof VIEWS)[number][0]>('after');
-  const needsAnswer = (name: typeof chosenView): boolean => !bench.hasAnswer && (name === 'after' || name === 'apart');
+  const needsAnswer = (name: typeof chosenView): boolean =>
+    !workbench.hasAnswer && (name === 'after' || name === 'apart');
   const view = $derived(needsAnswer(chosenView) ? 'before' : chosenView);
 
   function layoutOf(sceneOf: () => Scene | undefined): () => Layout | undefined {
     let current = $state.raw<Layout>();
     $effect(() => {
       const [scene, onMap] = [canDraw ? sceneOf() : undefined, isMap];
-      const made = (current = scene && untrack(() => new Layout(scene, bench.opened.summary.key, onMap)));
+      const made = (current = scene && untrack(() => new Layout(scene, workbench.opened.summary.key, onMap)));
       return () => made?.close();
     });
     return () => current;
@@ -52,12 +53,12 @@
   const layout = $derived(view === 'bubbles' ? undefined : (partLayout() ?? wholeLayout()));
 
   $effect(() => void requestAnimationFrame(() => setTimeout(() => (canDraw = hasWebGl()))));
-  $effect(() => void (bench.positions = whole.coordinates ? undefined : wholeLayout()?.figure?.points));
+  $effect(() => void (workbench.positions = whole.coordinates ? undefined : wholeLayout()?.figure?.points));
   $effect(() => app.onCommand('fit', () => drawing?.fit()));
   $effect(() => app.onCommand('toggleView', () => (chosenView = view === 'before' ? 'after' : 'before')));
 
   function drawAround(root: number, limit: number): void {
-    part = sceneAround(bench.graph, bench.components.componentOf, root, limit);
+    part = sceneAround(workbench.graph, workbench.components.componentOf, root, limit);
     if (view === 'bubbles') chosenView = 'after';
   }
 
@@ -78,7 +79,7 @@
         </button>
       {/each}
     </div>
-    <Search {bench} />
+    <Search {workbench} />
     <div class="joined">
       <button aria-label="Zoom in" disabled={!layout} onclick={() => drawing?.zoom(ZOOM_STEP)}>+</button>
       <button aria-label="Zoom out" disabled={!layout} onclick={() => drawing?.zoom(1 / ZOOM_STEP)}>−</button>
@@ -88,17 +89,19 @@
   </div>
   <div class="stage" bind:this={stage}>
     {#if view === 'bubbles'}
-      <Bubbles {bench} onOpen={(hub) => drawAround(hub, Infinity)} />
+      <Bubbles {workbench} onOpen={(hub) => drawAround(hub, Infinity)} />
     {:else if layout}
-      {#key layout}<Drawing bind:this={drawing} {bench} {layout} {view} />{/key}
+      {#key layout}<Drawing bind:this={drawing} {workbench} {layout} {view} />{/key}
     {:else if canDraw === false}
       <p class="empty">The graph cannot be drawn, because WebGL is not available here. Everything else works.</p>
     {/if}
-    {#if bench.selected !== undefined}
+    {#if workbench.selected !== undefined}
       <Inspector
-        {bench}
-        node={bench.selected}
-        onDrill={canDraw && bench.graph.nodeCount > SURROUNDINGS ? (node) => drawAround(node, SURROUNDINGS) : undefined}
+        {workbench}
+        node={workbench.selected}
+        onDrill={canDraw && workbench.graph.nodeCount > SURROUNDINGS
+          ? (node) => drawAround(node, SURROUNDINGS)
+          : undefined}
       />
     {/if}
   </div>
@@ -106,7 +109,7 @@
     {@const { nodes, coordinates, isWhole } = layout.scene}
     {@const unplaced = coordinates ? nodes.length - countPlaced(coordinates) : 0}
     <div class="row wrap caption muted small">
-      {#if bench.nodes.length > 0}<span class="row"><span class="dot"></span> Removed</span>{/if}
+      {#if workbench.nodes.length > 0}<span class="row"><span class="dot"></span> Removed</span>{/if}
       {#if !isWhole}
         <span>Partial: {formatNumber(nodes.length)} nearby nodes</span>
         <button class="link" onclick={() => (part = undefined)}>Show all</button>

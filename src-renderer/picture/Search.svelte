@@ -1,16 +1,16 @@
 <script lang="ts">
   import { labelOf } from '../../src-solver/graph/graph';
   import { app } from '../state/app.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
 
   const MAX_MATCHES = 8;
 
-  const { bench }: { bench: Bench } = $props();
+  const { workbench }: { workbench: Workbench } = $props();
   let input: HTMLInputElement;
   let text = $state('');
 
   const matches = $derived.by(() => {
-    const { ids, labels, nodeCount } = bench.graph;
+    const { ids, labels, nodeCount } = workbench.graph;
     const wanted = text.trim().toLowerCase();
     if (!wanted) return [];
     const found = [ids.indexOf(text.trim()), labels?.indexOf(text.trim()) ?? -1].filter(
@@ -27,7 +27,7 @@
   });
 
   function choose(node: number | undefined): void {
-    if (node !== undefined) [bench.selected, text] = [node, ''];
+    if (node !== undefined) [workbench.selected, text] = [node, ''];
   }
 
   $effect(() => app.onCommand('search', () => input.focus()));
@@ -45,7 +45,7 @@
   {#if text.trim()}
     <ul>
       {#each matches as node (node)}
-        <li><button class="link clip" onclick={() => choose(node)}>{labelOf(bench.graph, node)}</button></li>
+        <li><button class="link clip" onclick={() => choose(node)}>{labelOf(workbench.graph, node)}</button></li>
       {:else}
         <li class="muted">No such node</li>
       {/each}

@@ -3,7 +3,7 @@
   import type { OpenChoice } from '../../src-solver/formats/quantity';
   import { labelOf } from '../../src-solver/graph/graph';
   import ChoiceDialog from '../import/ChoiceDialog.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
   import type { Role } from './form.svelte';
@@ -15,9 +15,9 @@
     ['forcedNodes', 'Forced', 'Force'],
   ];
 
-  const { bench }: { bench: Bench } = $props();
-  const { graph } = $derived(bench);
-  const form = $derived(bench.form);
+  const { workbench }: { workbench: Workbench } = $props();
+  const { graph } = $derived(workbench);
+  const form = $derived(workbench.form);
   let attributeIndex = $state(0);
   let wanted = $state('');
   /** A file of costs that waits for the user's word, with what was said so far. */

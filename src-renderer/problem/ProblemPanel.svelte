@@ -4,13 +4,13 @@
   import { describeGoal, formatNumber } from '../../src-solver/graph/wording';
   import ImportReport from '../import/ImportReport.svelte';
   import { app } from '../state/app.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { sentenceOf } from '../state/notices.svelte';
   import Constraints from './Constraints.svelte';
 
-  const { bench }: { bench: Bench } = $props();
-  const form = $derived(bench.form);
+  const { workbench }: { workbench: Workbench } = $props();
+  const form = $derived(workbench.form);
   let error = $state('');
   let isSubmitting = $state(false);
 
@@ -19,7 +19,7 @@
       ([name, { only }]) => name !== 'seconds' && [undefined, form.settings.algorithm].includes(only),
     ),
   );
-  const { published } = $derived(bench.opened);
+  const { published } = $derived(workbench.opened);
   const usual = $derived(
     published.find(({ budget, hops }) => String(budget) === form.budget && String(hops ?? '') === form.hops) ??
       published[0],
@@ -48,7 +48,7 @@
   $effect(() => app.onCommand('solve', solve));
 </script>
 
-<ImportReport opened={bench.opened} />
+<ImportReport opened={workbench.opened} />
 
 <form class="stack" onsubmit={solve}>
   <h2>Problem</h2>
@@ -90,7 +90,7 @@
   {/if}
   {#if error}<p class="error" role="alert">{error}</p>{/if}
 
-  <Constraints {bench} />
+  <Constraints {workbench} />
   <details>
     <summary>Search settings</summary>
     <div class="stack settings">

@@ -2,14 +2,14 @@
   import { formatNumber } from '../../src-solver/graph/wording';
   import { colourComponents, paletteOf } from '../picture/colours';
   import { app } from '../state/app.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
 
   const MAX_BARS = 40;
   const HEIGHT = 48;
 
-  const { bench }: { bench: Bench } = $props();
-  const { sizes } = $derived(bench.components);
-  const { largest, colourOf } = $derived(colourComponents(bench.graph, bench.components));
+  const { workbench }: { workbench: Workbench } = $props();
+  const { sizes } = $derived(workbench.components);
+  const { largest, colourOf } = $derived(colourComponents(workbench.graph, workbench.components));
   const bars = $derived(largest.slice(0, MAX_BARS));
   const width = $derived(100 / Math.max(12, bars.length));
   const loneCount = $derived(sizes.reduce((count, size) => count + Number(size === 1), 0));

@@ -1,17 +1,17 @@
 <script lang="ts">
   import { EXPORT_FORMATS, type ExportFormat } from '../../src-solver/formats/write/export-formats';
   import { app } from '../state/app.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
 
-  const { bench }: { bench: Bench } = $props();
+  const { workbench }: { workbench: Workbench } = $props();
   let isOpen = $state(false);
 
   function save(format: ExportFormat): void {
     isOpen = false;
-    const { goal, constraints, nodes, positions } = bench;
-    const answer = bench.edits.length > 0 || bench.point ? { goal, constraints, nodes } : undefined;
+    const { goal, constraints, nodes, positions } = workbench;
+    const answer = workbench.edits.length > 0 || workbench.point ? { goal, constraints, nodes } : undefined;
     void attempt(() => bridge.exportAnswer({ format, answer, positions }));
   }
 

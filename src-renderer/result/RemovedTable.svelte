@@ -1,25 +1,25 @@
 <script lang="ts">
   import { labelOf } from '../../src-solver/graph/graph';
   import { formatNumber } from '../../src-solver/graph/wording';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import { Sorting } from '../ui/sorting.svelte';
 
   const PAGE = 60;
 
-  const { bench }: { bench: Bench } = $props();
+  const { workbench }: { workbench: Workbench } = $props();
   const sorting = new Sorting<'label' | 'worth' | 'share'>('worth');
   let shownCount = $state(PAGE);
 
-  const { graph, nodes, worths } = $derived(bench);
+  const { graph, nodes, worths } = $derived(workbench);
   /** A sweep keeps one solution per budget, so there the others are those of its other budgets. */
-  const points = $derived(bench.record?.points ?? []);
+  const points = $derived(workbench.record?.points ?? []);
   const alternatives = $derived(
     points.length > 0
       ? points
-          .filter((point) => point !== (bench.point ?? points.at(-1)) && point.removed.length > 0)
+          .filter((point) => point !== (workbench.point ?? points.at(-1)) && point.removed.length > 0)
           .map(({ removed }) => removed)
-      : (bench.record?.alternatives ?? []),
+      : (workbench.record?.alternatives ?? []),
   );
   const othersHelp = $derived(
     points.length > 0
@@ -40,7 +40,7 @@
     return sorting.sorted(all, (row, column) => row[column]);
   });
   const selectedPlace = $derived(
-    bench.selected === undefined ? -1 : rows.findIndex(({ node }) => node === bench.selected),
+    workbench.selected === undefined ? -1 : rows.findIndex(({ node }) => node === workbench.selected),
   );
   const shown = $derived(
     selectedPlace < shownCount ? rows.slice(0, shownCount) : [rows[selectedPlace], ...rows.slice(0, shownCount)],
@@ -67,10 +67,10 @@
       <tbody>
         {#each shown as { node, label, worth, share } (node)}
           <tr
-            class:selected={node === bench.selected}
-            {@attach (row) => void (node === bench.selected && row.scrollIntoView({ block: 'nearest' }))}
+            class:selected={node === workbench.selected}
+            {@attach (row) => void (node === workbench.selected && row.scrollIntoView({ block: 'nearest' }))}
           >
-            <td class="name"><button class="link clip" onclick={() => (bench.selected = node)}>{label}</button></td>
+            <td class="name"><button class="link clip" onclick={() => (workbench.selected = node)}>{label}</button></td>
             <td class="number">{formatNumber(worth)}</td>
             <td class="number">{share === undefined ? '–' : `${Math.round(100 * share)}%`}</td>
           </tr>

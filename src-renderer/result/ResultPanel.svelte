@@ -1,6 +1,6 @@
 <script lang="ts">
   import { describeOutcome, formatNumber } from '../../src-solver/graph/wording';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
   import ComponentSizes from './ComponentSizes.svelte';
@@ -8,30 +8,30 @@
   import RemovedTable from './RemovedTable.svelte';
   import RunStatus from './RunStatus.svelte';
 
-  const { bench }: { bench: Bench } = $props();
-  const { goal, outcome, edits, record } = $derived(bench);
+  const { workbench }: { workbench: Workbench } = $props();
+  const { goal, outcome, edits, record } = $derived(workbench);
   const unit = $derived(
-    { pairs: 'connected pairs', hops: 'close pairs', cap: bench.constraints.costs ? 'in costs' : 'nodes removed' }[
+    { pairs: 'connected pairs', hops: 'close pairs', cap: workbench.constraints.costs ? 'in costs' : 'nodes removed' }[
       goal.kind
     ],
   );
-  const solved = $derived(bench.point?.objective ?? record?.best?.objective);
+  const solved = $derived(workbench.point?.objective ?? record?.best?.objective);
 </script>
 
 <div class="stack">
   <div class="row">
     <h2 class="grow">{edits.length > 0 ? 'What if' : 'Result'}</h2>
-    {#if bench.hasAnswer}<ExportDialog {bench} />{/if}
+    {#if workbench.hasAnswer}<ExportDialog {workbench} />{/if}
   </div>
-  {#if bench.hasAnswer}
+  {#if workbench.hasAnswer}
     <p>
       <strong class="objective" data-testid="objective">{formatNumber(outcome.objective)}</strong>
       <span class="muted">{unit}</span>
     </p>
-    <p data-testid="outcome">{describeOutcome(goal, bench.opened.summary, outcome)}</p>
+    <p data-testid="outcome">{describeOutcome(goal, workbench.opened.summary, outcome)}</p>
   {:else if !record}
     <p>
-      <strong class="objective">{formatNumber(bench.opened.summary.connectedPairs)}</strong>
+      <strong class="objective">{formatNumber(workbench.opened.summary.connectedPairs)}</strong>
       <span class="muted">connected pairs</span>
     </p>
     <p class="muted">
@@ -46,19 +46,22 @@
         Not feasible: {outcome.violations.slice(0, 3).join('; ')}.
       </p>{/if}
     <div class="row">
-      <button onclick={() => bench.undo()}>Undo</button>
-      <button onclick={() => (bench.edits = [])}>Discard</button>
-      <button class="primary grow" onclick={() => attempt(() => bridge.submit(bench.form.request(bench.nodes)))}>
+      <button onclick={() => workbench.undo()}>Undo</button>
+      <button onclick={() => (workbench.edits = [])}>Discard</button>
+      <button
+        class="primary grow"
+        onclick={() => attempt(() => bridge.submit(workbench.form.request(workbench.nodes)))}
+      >
         Solve from here
       </button>
     </div>
-  {:else if bench.run}
-    <RunStatus run={bench.run} />
+  {:else if workbench.run}
+    <RunStatus run={workbench.run} />
   {/if}
 </div>
 
-<ComponentSizes {bench} />
-{#if bench.nodes.length > 0}<RemovedTable {bench} />{/if}
+<ComponentSizes {workbench} />
+{#if workbench.nodes.length > 0}<RemovedTable {workbench} />{/if}
 
 <style>
   .stack {

@@ -9,7 +9,7 @@
   import { attempt } from '../state/notices.svelte';
   import Jobs from './Jobs.svelte';
   import Notices from './Notices.svelte';
-  import Workbench from './Workbench.svelte';
+  import WorkbenchPage from './WorkbenchPage.svelte';
 
   const pages: [Page, string][] = [
     ['workbench', 'Workbench'],
@@ -19,11 +19,11 @@
   for (const [page] of pages) app.onCommand(page, () => (app.page = page));
   for (const how of ['pause', 'stop'] as const) app.onCommand(how, () => app.state.active && bridge.halt(how));
   app.onCommand('undo', () =>
-    document.activeElement instanceof HTMLInputElement ? document.execCommand('undo') : app.bench?.undo(),
+    document.activeElement instanceof HTMLInputElement ? document.execCommand('undo') : app.workbench?.undo(),
   );
 </script>
 
-<svelte:head><title>{app.bench ? `${app.bench.opened.summary.name} – ` : ''}Linchpin</title></svelte:head>
+<svelte:head><title>{app.workbench ? `${app.workbench.opened.summary.name} – ` : ''}Linchpin</title></svelte:head>
 
 <header class="row">
   <img src={icon} alt="" width="22" height="22" />
@@ -46,8 +46,8 @@
 {/if}
 
 <main>
-  {#if app.bench}
-    {#key app.bench}<Workbench bench={app.bench} />{/key}
+  {#if app.workbench}
+    {#key app.workbench}<WorkbenchPage workbench={app.workbench} />{/key}
   {:else if app.page === 'workbench'}
     <Start />
   {/if}

@@ -1,5 +1,5 @@
 import type { AppEvent, AppState, JobProgress, Command, ShownRun } from '../../src-main/ipc/contract';
-import { Bench } from './bench.svelte';
+import { Workbench } from './workbench.svelte';
 import { bridge } from './bridge';
 import { notices } from './notices.svelte';
 
@@ -17,7 +17,7 @@ class App {
     recents: [],
     cores: 1,
   });
-  bench = $state.raw<Bench>();
+  workbench = $state.raw<Workbench>();
   progress = $state.raw<JobProgress & { trial?: string }>();
   page = $state<Page>('workbench');
   isDark = $state(darkScheme.matches);
@@ -49,8 +49,8 @@ class App {
     if (event.type !== 'run') return;
     this.run = event.run;
     if (event.isChosen) this.page = 'workbench';
-    if (!event.run || event.run.record.info.graph.key === this.bench?.opened.summary.key)
-      this.bench?.take(event.run, event.isChosen);
+    if (!event.run || event.run.record.info.graph.key === this.workbench?.opened.summary.key)
+      this.workbench?.take(event.run, event.isChosen);
   }
 
   private async takeState(state: AppState): Promise<void> {
@@ -60,8 +60,8 @@ class App {
     if (!isOtherGraph) return;
     const opened = await bridge.graph();
     if (state.graphSerial !== this.state.graphSerial) return;
-    this.bench = opened && new Bench(opened);
-    if (this.run?.record.info.graph.key === opened?.summary.key) this.bench?.take(this.run, true);
+    this.workbench = opened && new Workbench(opened);
+    if (this.run?.record.info.graph.key === opened?.summary.key) this.workbench?.take(this.run, true);
   }
 }
 

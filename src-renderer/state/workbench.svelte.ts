@@ -10,7 +10,7 @@ import { Form } from '../problem/form.svelte';
 const NO_NODES: number[] = [];
 
 /** An open graph and the answer on show: the run's best, a point of its sweep, or the user's changes to either. */
-export class Bench {
+export class Workbench {
   readonly graph: Graph;
   readonly form: Form;
   run = $state.raw<ShownRun>();

@@ -4,19 +4,19 @@
   import ProblemPanel from '../problem/ProblemPanel.svelte';
   import ResultPanel from '../result/ResultPanel.svelte';
   import { app } from '../state/app.svelte';
-  import type { Bench } from '../state/bench.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
 
-  const { bench }: { bench: Bench } = $props();
+  const { workbench }: { workbench: Workbench } = $props();
 </script>
 
 <!-- Behind another page it keeps its size, and so its picture. -->
 <div class="workbench" class:behind={app.page !== 'workbench'}>
-  <section class="side left" aria-label="Problem"><ProblemPanel {bench} /></section>
+  <section class="side left" aria-label="Problem"><ProblemPanel {workbench} /></section>
   <div class="middle">
-    <Picture {bench} />
-    <RunChart {bench} />
+    <Picture {workbench} />
+    <RunChart {workbench} />
   </div>
-  <section class="side right" aria-label="Result"><ResultPanel {bench} /></section>
+  <section class="side right" aria-label="Result"><ResultPanel {workbench} /></section>
 </div>
 
 <style>
