@@ -6,7 +6,7 @@ import { defaultHome } from '../src-solver/runs/home';
 import type { Desktop } from './desktop';
 import type { Result } from './ipc/contract';
 import type { Handlers } from './ipc/gateway';
-import type { NumberChoices } from './ipc/shapes';
+import type { NumberRequest } from './ipc/shapes';
 import { preferences } from './preferences';
 import type { Workspace } from './workspace';
 
@@ -27,11 +27,12 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     if (workspace.tried === undefined) throw new Error('no file is open');
     return workspace.tried.file;
   };
-  let costsFile: string | undefined;
-  const readCosts = async (options: NumberChoices): Promise<Result<'rereadCosts'>> => {
-    if (costsFile === undefined) throw new Error('no file of costs was chosen');
-    const read = await helper.ask('readCosts', { file: costsFile, graph: workspace.openGraph, options });
-    return { name: basename(costsFile), read };
+  let numbersFile: string | undefined;
+  const readNumbers = async (request: NumberRequest): Promise<Result<'readNumbers'>> => {
+    const name = request.attribute ?? (numbersFile && basename(numbersFile));
+    if (name === undefined) throw new Error('no file was chosen');
+    const read = await helper.ask('readNumbers', { ...request, file: numbersFile ?? '', graph: workspace.openGraph });
+    return { name, read };
   };
   const saveAs: Desktop['saveAs'] = (name, extension, write) =>
     desktop.saveAs(name, extension, (file) => {
@@ -66,15 +67,15 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
       workspace.openFile(lastFile(), options, options.hasNodeTable ? workspace.chosenNodeTable : undefined),
     cancelReading: () => workspace.cancelReading(),
     closeGraph: () => workspace.setGraph(undefined, undefined),
-    async chooseCosts() {
-      const [file] = await desktop.chooseFiles('Open the costs');
-      costsFile = file ?? costsFile;
-      return file ? readCosts({}) : undefined;
+    async chooseNumbers(kind) {
+      const [file] = await desktop.chooseFiles(kind === 'weights' ? 'Open the weights' : 'Open the costs');
+      numbersFile = file ?? numbersFile;
+      return file ? readNumbers({ kind, options: {} }) : undefined;
     },
-    rereadCosts: readCosts,
-    async chooseNodes() {
-      const [file] = await desktop.chooseFiles('Open a list of ids');
-      return file ? helper.ask('readNodes', { file, graph: workspace.openGraph }) : undefined;
+    readNumbers,
+    async chooseElements(kind) {
+      const [file] = await desktop.chooseFiles(`Open a list of ${kind}`);
+      return file ? helper.ask('readElements', { file, graph: workspace.openGraph, kind }) : undefined;
     },
     async loadLayout() {
       const { key, nodes } = workspace.openGraph.summary;

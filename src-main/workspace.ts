@@ -150,7 +150,10 @@ export class Workspace {
   }
 
   async submit(plan: RunRequest, graph = this.openGraph): Promise<string> {
-    const settings = { ...plan.settings, threads: plan.settings.threads ?? defaultThreads(graph.summary) };
+    const settings = {
+      ...plan.settings,
+      threads: plan.settings.threads ?? defaultThreads(graph.summary, plan.constraints.remove),
+    };
     const { record, isSaved } = await this.helper.ask('createRun', {
       graph,
       plan: { ...plan, settings },

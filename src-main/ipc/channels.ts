@@ -15,9 +15,9 @@ export const REQUEST_NAMES = [
     'closeGraph',
   ] as const),
   ...([
-    'chooseCosts',
-    'rereadCosts',
-    'chooseNodes',
+    'chooseNumbers',
+    'readNumbers',
+    'chooseElements',
     'loadLayout',
     'saveLayout',
     'exportAnswer',

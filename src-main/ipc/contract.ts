@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import type { Progress } from '../../src-solver/engine/types';
 import type { TablePreview } from '../../src-solver/formats/types';
-import { safeName, type RunRecord, type RunStatus, type RunSummary } from '../../src-solver/runs/schema';
+import { elementKind, safeName, type RunRecord, type RunStatus, type RunSummary } from '../../src-solver/runs/schema';
 import type { Job } from '../jobs/job';
 import type { ExperimentView } from '../processes/tasks';
 import type { RequestName } from './channels';
 import {
   experimentRequest,
   exportFormat,
-  numberOptions,
+  numberKind,
+  numberRequest,
   positions,
   readOptions,
   runPlan,
@@ -36,9 +37,9 @@ export const REQUESTS = {
   reread: readOptions,
   cancelReading: nothing,
   closeGraph: nothing,
-  chooseCosts: nothing,
-  rereadCosts: numberOptions,
-  chooseNodes: nothing,
+  chooseNumbers: numberKind,
+  readNumbers: numberRequest,
+  chooseElements: elementKind,
   loadLayout: nothing,
   saveLayout: z.object({ key: safeName, positions }),
   exportAnswer: z.object({ format: exportFormat, answer: shownAnswer.optional(), positions: positions.optional() }),
@@ -89,9 +90,9 @@ interface Results {
   shownRun: ShownRun | undefined;
   previewTable: TablePreview | undefined;
   chooseNodeTable: string | undefined;
-  chooseCosts: { name: string; read: NumbersOrChoice } | undefined;
-  rereadCosts: { name: string; read: NumbersOrChoice };
-  chooseNodes: number[] | undefined;
+  chooseNumbers: { name: string; read: NumbersOrChoice } | undefined;
+  readNumbers: { name: string; read: NumbersOrChoice };
+  chooseElements: number[] | undefined;
   loadLayout: Float32Array | undefined;
   listRuns: RunSummary[];
   readRun: RunRecord;

@@ -20,7 +20,7 @@ export const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array
 export const positions = z.custom<Float32Array>(
   (value) => value instanceof Float32Array && value.every(Number.isFinite),
 );
-export const nodeList = z.array(z.int().nonnegative());
+export const elementList = z.array(z.int().nonnegative());
 
 const decimalMark = z.enum(DECIMAL_MARKS);
 
@@ -40,11 +40,15 @@ export const readOptions = z
   })
   .partial();
 
-export const numberOptions = z.object({ column: z.string(), decimalMark }).partial();
+export const numberKind = z.enum(['nodeCosts', 'edgeCosts', 'weights']);
+export const numberOptions = z.object({ column: z.string(), decimalMark, missing: z.literal('zero') }).partial();
+/** Without an attribute it is about the file that was last chosen. */
+export const numberRequest = z.object({ kind: numberKind, attribute: z.string().optional(), options: numberOptions });
 
-/** A number for each node, or what the user must say before the file can be read. */
+/** A number for each node or edge, or what the user must say before they can be read. */
 export const numbersOrChoice = z.union([
-  z.array(z.number()),
+  /** The edges that are `unpriced` have no cost, and so cannot be removed. */
+  z.object({ values: z.array(z.number()), unpriced: elementList.optional() }),
   z.object({
     question: z.string(),
     option: numberOptions.keyof(),
@@ -86,11 +90,12 @@ export const experimentRequest = z.object({
 });
 
 /** What the window shows, where that is not simply the run's best. */
-export const shownAnswer = z.object({ goal: goalSchema, constraints: constraintsSchema, nodes: nodeList });
+export const shownAnswer = z.object({ goal: goalSchema, constraints: constraintsSchema, removed: elementList });
 
 export type SealedGraph = z.infer<typeof sealedGraph>;
 export type OpenedGraph = z.infer<typeof openedGraph>;
 export type ReadChoices = z.infer<typeof readOptions>;
-export type NumberChoices = z.infer<typeof numberOptions>;
+export type NumberKind = z.infer<typeof numberKind>;
+export type NumberRequest = z.infer<typeof numberRequest>;
 export type NumbersOrChoice = z.infer<typeof numbersOrChoice>;
 export type RunRequest = z.infer<typeof runPlan>;

@@ -2,11 +2,9 @@
 import { mkdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { z } from 'zod';
-import { COST } from '../../src-solver/formats/costs';
+import { readElementList } from '../../src-solver/formats/element-lists';
 import { reasonOf } from '../../src-solver/formats/errors';
 import { collectingInputs } from '../../src-solver/formats/inputs';
-import { readNodeList } from '../../src-solver/formats/node-lists';
-import { nodeNumbersOrChoice } from '../../src-solver/formats/node-numbers';
 import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
 import { forSpreadsheets } from '../../src-solver/formats/write/csv';
 import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
@@ -27,6 +25,7 @@ import { listRuns, openRun, readRecord, statusOf } from '../../src-solver/runs/r
 import type { RunRecord } from '../../src-solver/runs/schema';
 import type { OpenedGraph, SealedGraph } from '../ipc/shapes';
 import { exitWithParent } from './orphan';
+import { readNumbers } from './read-numbers';
 import { TASKS, toHelper, type fromHelper, type TaskInput, type TaskName, type TaskOutput } from './tasks';
 
 const home = defaultHome();
@@ -48,7 +47,7 @@ function recordToExport(packed: PackedGraph, { record, answer }: TaskInput<'expo
   const { goal, constraints } = answer;
   const base = record ?? newRecord(packed, { goal, constraints, runId: 'what-if' });
   const problem = { ...constraints, graph: packed.graph, goal };
-  const removed = distinctElements(elementsOf(problem), answer.nodes, 'removed');
+  const removed = distinctElements(elementsOf(problem), answer.removed, 'removed');
   const info = { ...base.info, goal, budgets: undefined, name: `${base.info.name} (chosen in the window)` };
   return { ...base, info, constraints, best: bestOf(problem, removed, 0) };
 }
@@ -63,11 +62,8 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
     return { ...opened(packGraph(graph, basename(file))), report };
   },
   previewTable: ({ file, options }) => previewTable(file, options),
-  readCosts({ file, graph, options }) {
-    const read = nodeNumbersOrChoice(file, unsealed(graph).graph, COST, options, warn);
-    return 'question' in read ? read : Array.from(read);
-  },
-  readNodes: ({ file, graph }) => readNodeList(file, unsealed(graph).graph, warn).nodes,
+  readNumbers: ({ file, graph, ...request }) => readNumbers(request, file, unsealed(graph).graph, warn),
+  readElements: ({ file, graph, kind }) => readElementList(file, unsealed(graph).graph, kind, warn).elements,
   createRun({ graph, plan, inputs }) {
     const packed = unsealed(graph);
     const record = newRecord(packed, { ...plan, inputs });

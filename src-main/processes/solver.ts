@@ -43,7 +43,8 @@ async function solveRun({ id, moreSeconds }: Job, unsaved?: UnsavedRun): Promise
   const sendRecord = (): void => {
     timer = undefined;
     send({ type: 'record', record });
-    const size = (record.best?.elements.length ?? 0) + (record.constraints.costs?.length ?? 0) / 4;
+    const { costs = [], weights = [] } = record.constraints;
+    const size = (record.best?.elements.length ?? 0) + (costs.length + weights.length) / 4;
     nextSend = performance.now() + (record.best ? MIN_MS_BETWEEN_RECORDS + size / NUMBERS_PER_MS : 0);
   };
   const onChange = (changed: RunRecord): void => {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { ResultRow } from '../../src-solver/runs/experiments/result-table';
-import { runInfoSchema, runRecordSchema, safeName } from '../../src-solver/runs/schema';
+import { elementKind, runInfoSchema, runRecordSchema, safeName } from '../../src-solver/runs/schema';
 import * as shapes from '../ipc/shapes';
 
 const file = z.string();
@@ -37,8 +37,8 @@ export const TASKS = {
       })
       .optional(),
   ],
-  readCosts: [z.object({ file, graph, options: shapes.numberOptions }), shapes.numbersOrChoice],
-  readNodes: [z.object({ file, graph }), shapes.nodeList],
+  readNumbers: [shapes.numberRequest.extend({ file, graph }), shapes.numbersOrChoice],
+  readElements: [z.object({ file, graph, kind: elementKind }), shapes.elementList],
   createRun: [
     z.object({ graph, plan: shapes.runPlan, inputs: z.array(file) }),
     z.object({ record: runRecordSchema, isSaved: z.boolean() }),

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
+  import { commonOf } from '../../src-solver/runs/run-wording';
   import type { RunRecord } from '../../src-solver/runs/schema';
   import LineChart, { type Line } from '../chart/LineChart.svelte';
   import { paletteOf } from '../picture/colours';
@@ -27,22 +28,23 @@
     return { xs, lines };
   }
 
-  function commonOf([first, second]: RunRecord[]): string[] {
-    const inSecond = new Set(second.best?.removed);
-    return first.best?.removed.filter((id) => inSecond.has(id)) ?? [];
+  function inCommon([first, second]: RunRecord[]): string[] {
+    const { nodes, edges } = commonOf(first.best, second.best);
+    return [...nodes, ...edges.map((ends) => ends.join(' to '))];
   }
 </script>
 
 <section aria-label="Comparison">
   {#await Promise.all(runIds.map((runId) => bridge.readRun(runId))) then records}
-    {@const common = commonOf(records)}
+    {@const common = inCommon(records)}
     <LineChart label="Both runs over time" {...curvesOf(records)} formatX={formatDuration} isStepped />
     <div class="stack">
       <h2>Comparison</h2>
       {#each records as { runId, info, best } (runId)}
         <p>
-          <strong>{formatNumber(best?.objective ?? 0)}</strong> with {best?.removed.length} nodes · {info.name}, {info
-            .settings.algorithm}
+          <strong>{formatNumber(best?.objective ?? 0)}</strong> with {best?.elements.length}
+          {info.remove ?? 'nodes'}{info.weightedPairs === undefined ? '' : ', weighted'} · {info.name}, {info.settings
+            .algorithm}
         </p>
       {/each}
       {#if records[0].info.graph.fingerprint !== records[1].info.graph.fingerprint}<p class="note">

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { describeGoal, formatDuration, formatNumber } from '../../src-solver/graph/wording';
+  import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
+  import { describeProblem } from '../../src-solver/runs/run-wording';
   import type { RunSummary } from '../../src-solver/runs/schema';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
@@ -19,13 +20,11 @@
   let compared = $state<string[]>([]);
   let renaming = $state<string>();
 
-  const problemOf = ({ goal, budgets }: RunSummary): string =>
-    goal ? `${budgets ? 'sweep to ' : ''}${describeGoal(goal)}` : '';
   const rows = $derived.by(() => {
     const words = text.toLowerCase().split(/\s+/);
     const fits = (run: RunSummary): boolean => {
       const about =
-        `${run.name} ${run.graph?.name} ${run.runId} ${run.status} ${problemOf(run)} ${run.settings?.algorithm}`.toLowerCase();
+        `${run.name} ${run.graph?.name} ${run.runId} ${run.status} ${describeProblem(run)} ${run.settings?.algorithm}`.toLowerCase();
       return words.every((word) => about.includes(word));
     };
     return sorting.sorted((runs ?? []).filter(fits), (run, column) => run[column]);
@@ -117,7 +116,7 @@
                 <p class="clip" title={run.error}>{runId}: {run.error}</p>
               {/if}
             </td>
-            <td>{problemOf(run)}</td>
+            <td>{describeProblem(run)}</td>
             <td>{run.settings?.algorithm}</td>
             <td class:error={['damaged', 'failed', 'newer', 'interrupted'].includes(status)}>{status}</td>
             <td class="number">{objective === null ? '' : formatNumber(objective)}</td>

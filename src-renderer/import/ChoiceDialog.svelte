@@ -5,7 +5,7 @@
 
   interface Props {
     title: string;
-    choice: OpenChoice;
+    choice: Pick<OpenChoice, 'question' | 'choices'>;
     onchoose: (value: string) => void;
     oncancel: () => void;
   }

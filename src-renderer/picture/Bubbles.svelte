@@ -12,7 +12,7 @@
   const MIN_RADIUS = 0.025;
 
   const { workbench, onOpen }: { workbench: Workbench; onOpen: (root: number) => void } = $props();
-  const { graph, components, nodes } = $derived(workbench);
+  const { graph, components, removedNodes } = $derived(workbench);
   const palette = $derived(paletteOf(app.isDark));
   const { largest, colourOf, hubOf } = $derived(colourComponents(graph, components));
   const bubbles = $derived.by(() => {
@@ -31,7 +31,7 @@
     }));
   });
   const removed = $derived(
-    [...nodes].sort((first, second) => degreeOf(graph, second) - degreeOf(graph, first)).slice(0, MAX_REMOVED),
+    [...removedNodes].sort((first, second) => degreeOf(graph, second) - degreeOf(graph, first)).slice(0, MAX_REMOVED),
   );
 </script>
 
@@ -64,16 +64,16 @@
       role="button"
       tabindex="-1"
       aria-label="Removed node {labelOf(graph, node)}"
-      onclick={() => (workbench.selected = node)}
-      onkeydown={({ key }) => key === 'Enter' && (workbench.selected = node)}
+      onclick={() => workbench.select('nodes', node)}
+      onkeydown={({ key }) => key === 'Enter' && workbench.select('nodes', node)}
     >
       <title>{labelOf(graph, node)}</title>
     </circle>
   {/each}
 </svg>
 <p class="muted small">
-  The largest {bubbles.length} of {formatNumber(largest.length)} components{nodes.length > 0
-    ? `, ringed by ${removed.length} of ${formatNumber(nodes.length)} removed nodes`
+  The largest {bubbles.length} of {formatNumber(largest.length)} components{removedNodes.length > 0
+    ? `, ringed by ${removed.length} of ${formatNumber(removedNodes.length)} removed nodes`
     : ''}. Click one to look inside.
 </p>
 

@@ -1,11 +1,13 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { edgeIndexOf, labelOfEdge } from '../../src-solver/graph/edges';
   import { labelOf } from '../../src-solver/graph/graph';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import { colourComponents, paletteOf } from './colours';
+  import { marksOf } from './edge-marks';
   import type { Layout } from './layout.svelte';
-  import { PLAIN, REMOVED, type Look } from './look';
+  import { PLAIN, REMOVED, type EdgeMark, type Look } from './look';
   import { Painter } from './painter';
 
   /** The share of the time that following a solve or a layout may take from them. */
@@ -36,8 +38,14 @@
     return () => value;
   }
 
-  const components = paced(
-    () => workbench.components,
+  /** The removed edges go by their worth, which is worked out only if there are any. */
+  const latest = $derived.by(() => {
+    const { components, removedEdges } = workbench;
+    const worths = removedEdges.length > 0 ? workbench.worths : [];
+    return { components, edges: [...removedEdges].sort((first, second) => worths[second] - worths[first]) };
+  });
+  const drawnAnswer = paced(
+    () => latest,
     () => app.state.active !== undefined && workbench.edits.length === 0,
   );
   const figure = paced(
@@ -48,7 +56,7 @@
   /** The colours of each answer, until its positions are ready. */
   const coloursOf = new WeakMap<Int32Array, Int8Array>();
   const componentOf = $derived.by(() => {
-    const answer = components();
+    const answer = drawnAnswer().components;
     const { colourOf } = colourComponents(workbench.graph, answer);
     const inScene = scene.nodes.map((node) => answer.componentOf[node]);
     const colours = new Int8Array(inScene.length).map((_, node) =>
@@ -63,15 +71,21 @@
     const after = coloursOf.get(apart?.componentOf ?? componentOf) as Int8Array;
     return isAfter ? after : after.map((colour) => (colour === REMOVED ? REMOVED : PLAIN));
   });
-  const selected = $derived(scene.nodes.indexOf(workbench.selected ?? -1));
+  const selected = $derived(scene.nodes.indexOf(workbench.selectedNode ?? -1));
+  const drawn = $derived(apart?.figure ?? figure());
+  const ends = $derived(drawn?.ends);
+  const marks = (edges: number[]): EdgeMark[] => (ends ? marksOf(workbench.graph, scene.nodes, ends, edges) : []);
+  const removedEdges = $derived(marks(drawnAnswer().edges));
+  const selectedEdge = $derived(workbench.selectedEdge === undefined ? undefined : marks([workbench.selectedEdge])[0]);
   const look = $derived.by((): Look | undefined => {
-    const drawn = apart?.figure ?? figure();
     return (
       drawn && {
         figure: drawn,
         isProvisional: layout.isRunning,
         colours,
         isAfter,
+        removedEdges,
+        selectedEdge,
         selected,
         palette: paletteOf(app.isDark),
       }
@@ -84,7 +98,12 @@
     const created = (painter = new Painter(container, scene.adjacency, {
       labelOf: (node) => labelOf(workbench.graph, scene.nodes[node]),
       worthOf: (node) => workbench.worths[scene.nodes[node]],
-      onSelect: (node) => (workbench.selected = node === undefined ? undefined : scene.nodes[node]),
+      onSelect: (node) => workbench.select('nodes', node === undefined ? undefined : scene.nodes[node]),
+      onSelectEdge: (one, other) => {
+        const edge = edgeIndexOf(workbench.graph).between(scene.nodes[one], scene.nodes[other]);
+        workbench.select('edges', workbench.canSelectEdges ? edge : undefined);
+      },
+      edgeLabelOf: (edge) => labelOfEdge(workbench.graph, edge),
       onShown: (look, isComplete) => (shown = { look, isComplete }),
     }));
     return () => created.close();

@@ -8,6 +8,8 @@
   import { attempt } from '../state/notices.svelte';
   import Bubbles from './Bubbles.svelte';
   import Drawing from './Drawing.svelte';
+  import { MAX_MARKED_EDGES } from './edge-marks';
+  import EdgeInspector from './EdgeInspector.svelte';
   import Inspector from './Inspector.svelte';
   import { Layout } from './layout.svelte';
   import { sceneAround, wholeScene, type Scene } from './scene';
@@ -95,21 +97,28 @@
     {:else if canDraw === false}
       <p class="empty">The graph cannot be drawn, because WebGL is not available here. Everything else works.</p>
     {/if}
-    {#if workbench.selected !== undefined}
+    {#if workbench.selectedNode !== undefined}
       <Inspector
         {workbench}
-        node={workbench.selected}
+        node={workbench.selectedNode}
         onDrill={canDraw && workbench.graph.nodeCount > SURROUNDINGS
           ? (node) => drawAround(node, SURROUNDINGS)
           : undefined}
       />
+    {:else if workbench.selectedEdge !== undefined}
+      <EdgeInspector {workbench} edge={workbench.selectedEdge} />
     {/if}
   </div>
   {#if layout}
     {@const { nodes, coordinates, isWhole } = layout.scene}
     {@const unplaced = coordinates ? nodes.length - countPlaced(coordinates) : 0}
     <div class="row wrap caption muted small">
-      {#if workbench.nodes.length > 0}<span class="row"><span class="dot"></span> Removed</span>{/if}
+      {#if workbench.removed.length > 0}<span class="row">
+          <span class="dot" class:diamond={workbench.remove === 'edges'}></span> Removed
+        </span>{/if}
+      {#if workbench.removedEdges.length > MAX_MARKED_EDGES}<span>
+          At most {formatNumber(MAX_MARKED_EDGES)} are marked; zoom in for the rest
+        </span>{/if}
       {#if !isWhole}
         <span>Partial: {formatNumber(nodes.length)} nearby nodes</span>
         <button class="link" onclick={() => (part = undefined)}>Show all</button>
@@ -169,5 +178,9 @@
     height: 10px;
     border-radius: 50%;
     background: var(--removed);
+  }
+  .diamond {
+    border-radius: 0;
+    transform: rotate(45deg) scale(0.85);
   }
 </style>

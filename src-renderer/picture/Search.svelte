@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { describeEdge } from '../../src-solver/graph/edges';
   import { labelOf } from '../../src-solver/graph/graph';
+  import type { ElementKind } from '../../src-solver/graph/problem';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
 
@@ -26,8 +28,26 @@
     return found;
   });
 
-  function choose(node: number | undefined): void {
-    if (node !== undefined) [workbench.selected, text] = [node, ''];
+  const edges = $derived.by(() => {
+    const records = workbench.canSelectEdges ? workbench.graph.edgeDetails?.records : undefined;
+    const wanted = text.trim().toLowerCase();
+    if (!records || !wanted) return [];
+    const { offsets, names } = records;
+    const found: number[] = [];
+    for (let edge = 0, record = 0; record < names.length; record++) {
+      while (offsets[edge + 1] <= record) edge++;
+      const name = names[record].toLowerCase();
+      if (name === wanted && found.length < 2 * MAX_MATCHES) found.unshift(edge);
+      else if (found.length < MAX_MATCHES && name.includes(wanted)) found.push(edge);
+    }
+    return found.filter((edge, place) => found.indexOf(edge) === place).slice(0, MAX_MATCHES);
+  });
+  const title = $derived(workbench.canSelectEdges ? 'Find a node or edge' : 'Find a node');
+
+  function choose(kind: ElementKind, element: number | undefined): void {
+    if (element === undefined) return;
+    workbench.select(kind, element);
+    text = '';
   }
 
   $effect(() => app.onCommand('search', () => input.focus()));
@@ -36,18 +56,26 @@
 <div class="search grow">
   <input
     type="search"
-    placeholder="Find a node"
-    aria-label="Find a node"
+    placeholder={title}
+    aria-label={title}
     bind:this={input}
     bind:value={text}
-    onkeydown={({ key }) => key === 'Enter' && choose(matches[0])}
+    onkeydown={({ key }) =>
+      key === 'Enter' && (edges.length > 0 ? choose('edges', edges[0]) : choose('nodes', matches[0]))}
   />
   {#if text.trim()}
     <ul>
+      {#each edges as edge (edge)}
+        <li>
+          <button class="link clip" onclick={() => choose('edges', edge)}>{describeEdge(workbench.graph, edge)}</button>
+        </li>
+      {/each}
       {#each matches as node (node)}
-        <li><button class="link clip" onclick={() => choose(node)}>{labelOf(workbench.graph, node)}</button></li>
+        <li>
+          <button class="link clip" onclick={() => choose('nodes', node)}>{labelOf(workbench.graph, node)}</button>
+        </li>
       {:else}
-        <li class="muted">No such node</li>
+        {#if edges.length === 0}<li class="muted">No such node</li>{/if}
       {/each}
     </ul>
   {/if}

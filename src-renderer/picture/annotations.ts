@@ -1,7 +1,8 @@
 import { degreeOf, type Adjacency } from '../../src-solver/graph/graph';
+import { marksInView, middleOf } from './edge-marks';
 import { radiusOf, type Frame } from './frame';
 import { boxOf, LABEL_HEIGHT, placeLabels, type Box } from './labels';
-import { colourOf, REMOVED, toScreen } from './look';
+import { colourOf, REMOVED, toScreen, type EdgeMark } from './look';
 
 /** With no more nodes in view, all are named. */
 const FEW_NODES = 150;
@@ -13,18 +14,30 @@ const MAX_LABEL_LENGTH = 32;
 /** A hub's further edges and neighbours would only fill the picture, and slowly. */
 const MAX_HIGHLIGHTS = 3000;
 
-export interface NodeFacts {
+/** From the middle of a removed edge's mark to its corners, in pixels: for a few, and for many. */
+const MARK_RADII = [6, 3];
+
+interface Named {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+  readonly text: string;
+}
+
+export interface Facts {
+  /** By the graph's index. */
+  edgeLabelOf(edge: number): string;
   labelOf(node: number): string;
   /** Of a removed node; those worth most are named first. */
   worthOf(node: number): number;
 }
 
-/** The little that is drawn over the network on a plain canvas: the selection, labels, and the node under the pointer. */
+/** The little that is drawn over the network on a plain canvas: removed edges, the selection, labels, and the node under the pointer. */
 export class Annotations {
   constructor(
     private readonly context: CanvasRenderingContext2D,
     private readonly graph: Adjacency,
-    private readonly facts: NodeFacts,
+    private readonly facts: Facts,
   ) {}
 
   draw(frame: Frame, hovered: number): void {
@@ -35,24 +48,57 @@ export class Annotations {
     this.context.font = '11px system-ui, sans-serif';
     this.context.textBaseline = 'middle';
     this.context.lineJoin = 'round';
+    const diamonds = this.drawRemovedEdges(frame);
     if (selected >= 0) {
       const width = around.length > MAX_NAMED_NEIGHBOURS ? 0.75 : 1.5;
-      this.strokeEdges(
-        frame,
-        (source, target) => source === selected || target === selected,
-        frame.look.palette.text,
-        width,
-      );
+      this.strokeLines(frame, linesAt(frame, selected), frame.look.palette.text, width);
       const isRemoved = (node: number): number => Number(frame.look.colours[node] === REMOVED);
       for (const node of [...around].sort((first, second) => isRemoved(first) - isRemoved(second)))
         this.fillDisc(frame, node);
       this.fillDisc(frame, selected);
     }
-    const tags = selected < 0 ? [] : [this.drawTag(frame, selected)];
+    const tags = selected < 0 ? this.drawSelectedEdge(frame) : [this.drawTag(frame, this.named(frame, selected))];
     const marks =
-      frame.removed.length > MAX_KEPT_CLEAR ? [] : Array.from(frame.removed, (node) => boxOf(this.discOf(frame, node)));
-    this.drawLabels(frame, this.nodesToName(frame, around), [...tags, ...marks]);
-    if (hovered >= 0 && hovered !== selected) this.drawTag(frame, hovered);
+      frame.removed.length + diamonds.length > MAX_KEPT_CLEAR
+        ? []
+        : [...diamonds, ...Array.from(frame.removed, (node) => this.discOf(frame, node))].map(boxOf);
+    const namedEdges = (selected < 0 ? diamonds.slice(0, MAX_NAMED_REMOVED) : [])
+      .filter(({ edge }) => edge !== frame.look.selectedEdge?.edge)
+      .map((diamond) => ({ ...diamond, text: shortened(this.facts.edgeLabelOf(diamond.edge)) }));
+    const namedNodes = this.nodesToName(frame, around).map((node) => this.named(frame, node));
+    this.drawLabels(frame, [...namedEdges, ...namedNodes], [...tags, ...marks]);
+    if (hovered >= 0 && hovered !== selected) this.drawTag(frame, this.named(frame, hovered));
+  }
+
+  /** An edge may be shorter than a pixel, so each also gets a diamond at its middle. */
+  private drawRemovedEdges(frame: Frame): (Omit<Named, 'text'> & EdgeMark)[] {
+    const { context } = this;
+    const { palette } = frame.look;
+    const marks = marksInView(frame.look, frame.viewport);
+    const radius = MARK_RADII[Number(marks.length > FEW_NODES)];
+    for (const { lines } of marks) this.strokeLines(frame, lines, palette.removed, radius / 3);
+    context.fillStyle = palette.removed;
+    context.strokeStyle = palette.canvas;
+    context.lineWidth = 1;
+    for (const { x, y } of marks) {
+      context.beginPath();
+      context.moveTo(x - radius, y);
+      context.lineTo(x, y - radius);
+      context.lineTo(x + radius, y);
+      context.lineTo(x, y + radius);
+      context.closePath();
+      context.fill();
+      context.stroke();
+    }
+    return marks.map((mark) => ({ ...mark, radius }));
+  }
+
+  private drawSelectedEdge(frame: Frame): Box[] {
+    const { selectedEdge: mark, figure, palette, removedEdges } = frame.look;
+    if (!mark) return [];
+    if (!removedEdges?.some(({ edge }) => edge === mark.edge)) this.strokeLines(frame, mark.lines, palette.text, 2.5);
+    const text = shortened(this.facts.edgeLabelOf(mark.edge));
+    return [this.drawTag(frame, { ...middleOf(mark, figure, frame.viewport), radius: MARK_RADII[0], text })];
   }
 
   private nodesToName({ look, nodes, removed }: Frame, around: Iterable<number>): number[] {
@@ -67,23 +113,16 @@ export class Annotations {
     return areFew ? [...byWorth, ...ranked(nodes, degree)] : byWorth.slice(0, MAX_NAMED_REMOVED);
   }
 
-  private strokeEdges(
-    { look, viewport }: Frame,
-    isChosen: (source: number, target: number) => boolean,
-    colour: string,
-    width: number,
-  ): void {
+  private strokeLines({ look, viewport }: Frame, chosen: number[], colour: string, width: number): void {
     const { context } = this;
-    const { points, lines, ends } = look.figure;
+    const { points, lines } = look.figure;
     context.strokeStyle = colour;
     context.lineWidth = width;
-    for (let place = 0, count = 0; place < lines.length && count < MAX_HIGHLIGHTS; place += 2) {
-      if (!isChosen(ends[place], ends[place + 1])) continue;
-      count++;
+    for (const line of chosen) {
       // One path for all would be filled as a single shape, which is far slower.
       context.beginPath();
-      context.moveTo(...toScreen(viewport, points, lines[place]));
-      context.lineTo(...toScreen(viewport, points, lines[place + 1]));
+      context.moveTo(...toScreen(viewport, points, lines[2 * line]));
+      context.lineTo(...toScreen(viewport, points, lines[2 * line + 1]));
       context.stroke();
     }
   }
@@ -101,32 +140,26 @@ export class Annotations {
     this.context.fill();
   }
 
-  private textOf(node: number): string {
-    const label = this.facts.labelOf(node);
-    return label.length > MAX_LABEL_LENGTH ? `${label.slice(0, MAX_LABEL_LENGTH - 1)}…` : label;
+  private named(frame: Frame, node: number): Named {
+    return { ...this.discOf(frame, node), text: shortened(this.facts.labelOf(node)) };
   }
 
-  private drawLabels(frame: Frame, nodes: number[], taken: Box[]): void {
+  private drawLabels(frame: Frame, named: Named[], taken: Box[]): void {
     const { context } = this;
-    const anchors = nodes.map((node) => ({
-      ...this.discOf(frame, node),
-      width: context.measureText(this.textOf(node)).width,
-    }));
+    const anchors = named.map((each) => ({ ...each, width: context.measureText(each.text).width }));
     context.fillStyle = frame.look.palette.text;
     context.strokeStyle = frame.look.palette.canvas;
     context.lineWidth = 3;
     placeLabels(anchors, frame.viewport, taken).forEach((box, place) => {
       if (!box) return;
-      context.strokeText(this.textOf(nodes[place]), box.left, box.top + LABEL_HEIGHT / 2);
-      context.fillText(this.textOf(nodes[place]), box.left, box.top + LABEL_HEIGHT / 2);
+      context.strokeText(named[place].text, box.left, box.top + LABEL_HEIGHT / 2);
+      context.fillText(named[place].text, box.left, box.top + LABEL_HEIGHT / 2);
     });
   }
 
   /** A ring, and the name on a plate. Returns the room that both take. */
-  private drawTag(frame: Frame, node: number): Box {
+  private drawTag(frame: Frame, { x, y, radius, text }: Named): Box {
     const { context } = this;
-    const { x, y, radius } = this.discOf(frame, node);
-    const text = this.textOf(node);
     const [width, height, reach] = [context.measureText(text).width + 12, 20, radius + 6];
     const left = x + reach + width > frame.viewport.width ? x - reach - width : x + reach;
     context.strokeStyle = context.fillStyle = frame.look.palette.text;
@@ -141,4 +174,15 @@ export class Annotations {
     context.fillText(text, left + 6, y);
     return { left: Math.min(left, x - reach), top: y - height / 2, width: width + 2 * reach, height };
   }
+}
+
+function shortened(label: string): string {
+  return label.length > MAX_LABEL_LENGTH ? `${label.slice(0, MAX_LABEL_LENGTH - 1)}…` : label;
+}
+
+function linesAt({ look: { figure } }: Frame, node: number): number[] {
+  const found: number[] = [];
+  for (let line = 0; line < figure.ends.length / 2 && found.length < MAX_HIGHLIGHTS; line++)
+    if (figure.ends[2 * line] === node || figure.ends[2 * line + 1] === node) found.push(line);
+  return found;
 }

@@ -99,18 +99,20 @@ export class Culler {
 
   /** With a rough sum of their lengths on screen. */
   private findLines(
-    { figure, colours, isAfter }: Look,
+    { figure, colours, isAfter, removedEdges }: Look,
     { width, scale }: Viewport,
   ): { lines: Uint32Array; length: number } {
     const { points, lines, ends } = figure;
     if (this.lines.length < lines.length) this.lines = new Uint32Array(lines.length);
     const { sides, lines: found } = this;
+    const isCut = isAfter && removedEdges?.length ? new Uint8Array(lines.length / 2) : undefined;
+    if (isCut) for (const mark of removedEdges ?? []) for (const line of mark.lines) isCut[line] = 1;
     let count = 0;
     let length = 0;
     for (let place = 0; place < lines.length; place += 2) {
       const from = lines[place];
       const to = lines[place + 1];
-      if (sides[from] & sides[to]) continue;
+      if (sides[from] & sides[to] || isCut?.[place >> 1]) continue;
       if (isAfter && (colours[ends[place]] === REMOVED || colours[ends[place + 1]] === REMOVED)) continue;
       found[count++] = from;
       found[count++] = to;

@@ -4,6 +4,12 @@ import type { Palette } from './colours';
 export const REMOVED = -1;
 export const PLAIN = -2;
 
+/** An edge of the graph, and its lines in the figure: several, if it is curved. */
+export interface EdgeMark {
+  readonly edge: number;
+  readonly lines: number[];
+}
+
 /** All that decides a frame, but for the camera. Nodes are the scene's. */
 export interface Look {
   readonly figure: Figure;
@@ -13,6 +19,9 @@ export interface Look {
   readonly colours: Int8Array;
   /** Leaves out the edges that the answer takes away. */
   readonly isAfter: boolean;
+  /** Those worth most first. */
+  readonly removedEdges?: EdgeMark[];
+  readonly selectedEdge?: EdgeMark;
   /** -1 for none. */
   readonly selected: number;
   readonly palette: Palette;

@@ -1,8 +1,9 @@
 import type { Coordinates } from 'sigma/types';
 import type { Adjacency } from '../../src-solver/graph/graph';
 import { boundsOf } from '../../src-solver/layout/positions';
-import { Annotations, type NodeFacts } from './annotations';
+import { Annotations, type Facts } from './annotations';
 import { drawBasemap } from './basemap';
+import { lineAt, marksInView, middleOf } from './edge-marks';
 import { Culler, itemsOf, KINDS, radiusOf, thinned, type Frame } from './frame';
 import { isSameViewport, toScreen, type Look } from './look';
 import { Pace } from './pace';
@@ -10,8 +11,10 @@ import { Snapshot } from './snapshot';
 import { clearLayer, Stage } from './stage';
 import { WebGlCanvas } from './webgl';
 
-export interface PainterHooks extends NodeFacts {
+export interface PainterHooks extends Facts {
   onSelect(node: number | undefined): void;
+  /** By its two nodes. */
+  onSelectEdge(one: number, other: number): void;
   /** A frame is on screen: all that is in view, or a sample of it. */
   onShown(look: Look, isComplete: boolean): void;
 }
@@ -56,7 +59,7 @@ export class Painter {
   ) {
     this.stage = new Stage(container, {
       onChange: () => this.update(),
-      onClick: (at) => hooks.onSelect(this.nodeAt(at)),
+      onClick: (at) => this.select(at),
       onPoint: (at) => this.hover(at ? (this.nodeAt(at) ?? -1) : -1),
     });
     this.network = this.stage.addLayer('network');
@@ -87,6 +90,8 @@ export class Painter {
       const [x, y] = toScreen(frame.viewport, look.figure.points, look.selected);
       this.stage.reveal({ x, y });
     }
+    if (frame && look.selectedEdge && look.selectedEdge.edge !== before?.selectedEdge?.edge)
+      this.stage.reveal(middleOf(look.selectedEdge, look.figure, frame.viewport));
     this.stage.requestFrame();
   }
 
@@ -198,7 +203,7 @@ export class Painter {
     clearLayer(network, frame.viewport);
     drawBasemap(network, frame, sample !== undefined);
     network.save();
-    network.globalAlpha = frame.look.selected < 0 ? 1 : FADED;
+    network.globalAlpha = frame.look.selected < 0 && !frame.look.selectedEdge ? 1 : FADED;
     if (usesSnapshot) this.snapshot.draw(network, frame);
     if (sample) network.drawImage(sample, 0, 0, frame.viewport.width, frame.viewport.height);
     network.restore();
@@ -216,6 +221,20 @@ export class Painter {
     if (node === this.hovered) return;
     this.hovered = node;
     if (this.frame && this.isFrameShown) this.annotate(this.frame);
+  }
+
+  /** What lies on top comes first: the mark of a removed edge, then a node, then an edge. */
+  private select(at: Coordinates): void {
+    if (!this.frame) return;
+    const { look, viewport } = this.frame;
+    const distanceTo = ({ x, y }: Coordinates): number => Math.hypot(x - at.x, y - at.y);
+    const [mark] = marksInView(look, viewport)
+      .filter((each) => distanceTo(each) <= 1.5 * REACH)
+      .sort((first, second) => distanceTo(first) - distanceTo(second));
+    const node = mark ? undefined : this.nodeAt(at);
+    const line = mark?.lines[0] ?? (node === undefined ? lineAt(look.figure, viewport, at, REACH) : -1);
+    if (line < 0) this.hooks.onSelect(node);
+    else this.hooks.onSelectEdge(look.figure.ends[2 * line], look.figure.ends[2 * line + 1]);
   }
 
   /** The nearest within reach. Removed nodes lie on top, so they come first. */

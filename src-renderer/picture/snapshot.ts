@@ -28,7 +28,7 @@ export class Snapshot {
     const { of } = this;
     return (
       of !== undefined &&
-      (['figure', 'isProvisional', 'colours', 'isAfter', 'palette'] as const).every(
+      (['figure', 'isProvisional', 'colours', 'removedEdges', 'isAfter', 'palette'] as const).every(
         (part) => of.look[part] === look[part],
       ) &&
       viewport.scale <= MAX_ENLARGEMENT * of.viewport.scale

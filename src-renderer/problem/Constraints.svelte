@@ -1,92 +1,53 @@
 <script lang="ts">
-  import type { NumberChoices, NumbersOrChoice } from '../../src-main/ipc/shapes';
-  import type { OpenChoice } from '../../src-solver/formats/quantity';
-  import { labelOf } from '../../src-solver/graph/graph';
-  import ChoiceDialog from '../import/ChoiceDialog.svelte';
-  import type { Workbench } from '../state/workbench.svelte';
+  import { elementsOf } from '../../src-solver/graph/elements';
+  import { formatNumber } from '../../src-solver/graph/wording';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
+  import { fieldsOf } from './fields';
   import type { Role } from './form.svelte';
+  import NumberSource from './NumberSource.svelte';
 
   const MAX_LISTED = 6;
   const MAX_SUGGESTIONS = 100;
+  const SUGGESTING_ELEMENTS = 10_000;
   const ROLES: [Role, string, string][] = [
-    ['protectedNodes', 'Protected', 'Protect'],
-    ['forcedNodes', 'Forced', 'Force'],
+    ['protected', 'Protected', 'Protect'],
+    ['forced', 'Forced', 'Force'],
   ];
 
   const { workbench }: { workbench: Workbench } = $props();
   const { graph } = $derived(workbench);
   const form = $derived(workbench.form);
-  let attributeIndex = $state(0);
+  let fieldIndex = $state(0);
   let wanted = $state('');
-  /** A file of costs that waits for the user's word, with what was said so far. */
-  let asked = $state.raw<OpenChoice & { name: string; options: NumberChoices }>();
 
-  const values = $derived(graph.attributes[attributeIndex]?.values ?? []);
-  const suggestions = $derived(
-    [...new Set(values.slice(0, 10_000).map((value) => String(value ?? '')))].slice(0, MAX_SUGGESTIONS),
-  );
-  const matches = $derived(
-    wanted === '' ? [] : values.flatMap((value, node) => (String(value ?? '') === wanted ? [node] : [])),
-  );
-  const numeric = $derived(graph.attributes.filter(({ values }) => values.some((value) => typeof value === 'number')));
+  const elements = $derived(elementsOf({ graph, remove: form.remove }));
+  const fields = $derived(fieldsOf(graph, form.remove));
+  const firstOnes = (count: number): number[] => Array.from({ length: Math.min(count, elements.count) }, (_, at) => at);
+  const textsOf = (element: number): string[] => fields[fieldIndex]?.textsOf(element) ?? [];
+  const suggestions = $derived([...new Set(firstOnes(SUGGESTING_ELEMENTS).flatMap(textsOf))].slice(0, MAX_SUGGESTIONS));
+  const matches = $derived(wanted === '' ? [] : firstOnes(Infinity).filter((each) => textsOf(each).includes(wanted)));
   const inUse = $derived(
-    [form.costs, form.kind === 'budget' && form.hops, form.protectedNodes.length, form.forcedNodes.length].filter(
-      Boolean,
-    ).length,
+    [form.costs, form.kind === 'budget' && form.hops, form.protected.length, form.forced.length].filter(Boolean).length,
   );
 
-  function takeCosts(file: { name: string; read: NumbersOrChoice } | undefined, options: NumberChoices): void {
-    if (!file) return;
-    const { name, read } = file;
-    asked = Array.isArray(read) ? undefined : { name, options, ...read };
-    if (Array.isArray(read)) form.costs = { name, costs: read };
-  }
-
-  async function answer(options: NumberChoices): Promise<void> {
-    asked = undefined;
-    await attempt(async () => takeCosts(await bridge.rereadCosts(options), options));
-  }
-
-  async function chooseCosts(select: HTMLSelectElement): Promise<void> {
-    const choice = select.value;
-    asked = undefined;
-    await attempt(async () => {
-      if (choice === 'none') form.costs = undefined;
-      if (choice === 'file') takeCosts(await bridge.chooseCosts(), {});
-      const attribute = numeric[Number(choice)];
-      if (!attribute) return;
-      const missing = attribute.values.findIndex((value) => typeof value !== 'number');
-      if (missing >= 0) throw new Error(`Node "${graph.ids[missing]}" has no number for "${attribute.name}".`);
-      form.costs = { name: attribute.name, costs: attribute.values as number[] };
-    });
-    select.value = form.costs ? 'current' : 'none';
-  }
+  $effect.pre(() => void ([fieldIndex, wanted] = [fields.length > 0 ? 0 : -1, '']));
 </script>
-
-{#if asked}
-  {@const { name, options, option } = asked}
-  <ChoiceDialog
-    title="The costs in {name}"
-    choice={asked}
-    onchoose={(value) => answer({ ...options, [option]: value })}
-    oncancel={() => (asked = undefined)}
-  />
-{/if}
 
 <details>
   <summary>Constraints{inUse > 0 ? ` (${inUse})` : ''}</summary>
   <div class="stack">
-    <label>
-      Removal costs
-      <select value={form.costs ? 'current' : 'none'} onchange={({ currentTarget }) => chooseCosts(currentTarget)}>
-        <option value="none">Every node costs 1</option>
-        <option value="current" hidden={!form.costs}>{form.costs?.name}</option>
-        {#each numeric as { name }, index (name)}<option value={String(index)}>Attribute: {name}</option>{/each}
-        <option value="file">From a file…</option>
-      </select>
-    </label>
+    <NumberSource
+      label="Removal costs"
+      kind={form.remove === 'edges' ? 'edgeCosts' : 'nodeCosts'}
+      plain="Every {elements.noun} costs 1"
+      {fields}
+      bind:numbers={form.costs}
+    />
+    {#if form.costs?.unpriced?.length}
+      <p class="muted small">Without a cost, and so never removed: {formatNumber(form.costs.unpriced.length)}</p>
+    {/if}
     {#if form.kind === 'budget'}
       <label title="Count only the pairs at most this many edges apart">
         Hop limit <input bind:value={form.hops} placeholder="none" />
@@ -102,26 +63,25 @@
           <button
             type="button"
             class="link"
-            onclick={() => attempt(async () => form.assign(role, (await bridge.chooseNodes()) ?? []))}
+            onclick={() => attempt(async () => form.assign(role, (await bridge.chooseElements(form.remove)) ?? []))}
           >
             File…
           </button>
         </div>
-        <p class="muted small">
-          {form[role]
-            .slice(0, MAX_LISTED)
-            .map((node) => labelOf(graph, node))
-            .join(', ')}{form[role].length > MAX_LISTED ? ', …' : ''}
+        <p class="muted small listed">
+          {form[role].slice(0, MAX_LISTED).map(elements.label).join(', ')}{form[role].length > MAX_LISTED ? ', …' : ''}
         </p>
       </div>
     {/each}
     <p class="muted small">
-      Select a node to protect or force it{graph.attributes.length > 0 ? ', or choose by attribute:' : '.'}
+      Select {form.remove === 'edges' ? 'an edge' : 'a node'} to protect or force it{fields.length > 0
+        ? ', or choose by attribute:'
+        : '.'}
     </p>
-    {#if graph.attributes.length > 0}
+    {#if fields.length > 0}
       <div class="row even">
-        <select bind:value={attributeIndex} aria-label="Attribute">
-          {#each graph.attributes as { name }, index (name)}<option value={index}>{name}</option>{/each}
+        <select bind:value={fieldIndex} aria-label="Attribute">
+          {#each fields as { name }, index (index)}<option value={index}>{name}</option>{/each}
         </select>
         <input bind:value={wanted} list="attribute-values" aria-label="Value" placeholder="value" />
         <datalist id="attribute-values">
@@ -139,3 +99,13 @@
     {/if}
   </div>
 </details>
+
+<style>
+  .listed {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+  }
+</style>

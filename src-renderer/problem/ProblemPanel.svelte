@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { RunRequest } from '../../src-main/ipc/shapes';
   import { SETTINGS, type Settings, type SettingSpec } from '../../src-solver/engine/settings';
+  import type { ElementKind } from '../../src-solver/graph/problem';
   import { describeGoal, formatNumber } from '../../src-solver/graph/wording';
   import ImportReport from '../import/ImportReport.svelte';
   import { app } from '../state/app.svelte';
@@ -8,6 +9,8 @@
   import { bridge } from '../state/bridge';
   import { sentenceOf } from '../state/notices.svelte';
   import Constraints from './Constraints.svelte';
+  import { fieldsOf } from './fields';
+  import NumberSource from './NumberSource.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
   const form = $derived(workbench.form);
@@ -54,21 +57,40 @@
   <h2>Problem</h2>
   <select bind:value={form.kind} aria-label="Question">
     <option value="budget">Fewest connected pairs</option>
-    <option value="cap">Fewest nodes for a size cap</option>
+    <option value="cap">Fewest {form.remove} for a size cap</option>
   </select>
   <div class="row even">
+    <label>
+      Remove
+      <select
+        value={form.remove}
+        onchange={({ currentTarget }) => workbench.chooseKind(currentTarget.value as ElementKind)}
+      >
+        <option value="nodes">Nodes</option>
+        <option value="edges">Edges</option>
+      </select>
+    </label>
+    <NumberSource
+      label="A node counts for"
+      kind="weights"
+      plain="1"
+      fields={fieldsOf(workbench.graph, 'nodes')}
+      bind:numbers={form.weights}
+    />
+  </div>
+  <div class="row even">
     {#if form.kind === 'budget'}
-      <label title="A number, or a share of the nodes such as 5%">
-        Budget ({form.costs ? 'cost' : 'nodes'}) <input bind:value={form.budget} />
+      <label title="A number, or a share of the {form.remove} such as 5%">
+        Budget ({form.costs ? 'cost' : form.remove}) <input bind:value={form.budget} />
       </label>
     {:else}
-      <label title="The most nodes in a component: a number, or a share such as 5%">
+      <label title="The most {form.weights ? 'weight' : 'nodes'} in a component: a number, or a share such as 5%">
         Size cap <input bind:value={form.cap} />
       </label>
     {/if}
     <label title="Such as 30s, 15m or 8h">Time <input bind:value={form.settings.seconds} /></label>
   </div>
-  {#if usual}
+  {#if usual && form.remove === 'nodes' && !form.weights && !form.costs}
     {@const { name, budget, hops, value, proven, source } = usual}
     <p class="muted small">
       Known benchmark {name}:

@@ -1,8 +1,11 @@
 import type { RunRequest } from '../../src-main/ipc/shapes';
 import { parseSetting, SETTINGS, type Settings } from '../../src-solver/engine/settings';
 import { sweepBudgets } from '../../src-solver/engine/sweep-budgets';
+import { describeEdge } from '../../src-solver/graph/edges';
+import { elementsOf, rolesFor } from '../../src-solver/graph/elements';
+import { rulesOf } from '../../src-solver/graph/goals';
 import type { Graph } from '../../src-solver/graph/graph';
-import { costOf, type Goal } from '../../src-solver/graph/problem';
+import { costOf, type ElementKind, type Goal } from '../../src-solver/graph/problem';
 import { parseBudget, parseCap } from '../../src-solver/graph/typed-limits';
 import type { RunRecord } from '../../src-solver/runs/schema';
 
@@ -10,7 +13,15 @@ const SWEEP_STEPS = 10;
 const FIRST_SECONDS = '10s';
 const FIRST_BUDGET_SHARE = 0.05;
 
-export type Role = 'protectedNodes' | 'forcedNodes';
+export type Role = 'protected' | 'forced';
+
+/** Costs or weights, with where they came from. */
+export interface Numbers {
+  readonly name: string;
+  readonly values: number[];
+  /** The edges that have no cost, and so are never removed. */
+  readonly unpriced?: number[];
+}
 
 /** The problem and the settings as the user types them. */
 export class Form {
@@ -19,9 +30,16 @@ export class Form {
   cap = $state('5%');
   hops = $state('');
   settings = $state<Partial<Record<keyof Settings, string>>>({ seconds: FIRST_SECONDS, algorithm: 'auto' });
-  costs = $state.raw<{ name: string; costs: number[] }>();
-  protectedNodes = $state.raw<number[]>([]);
-  forcedNodes = $state.raw<number[]>([]);
+  weights = $state.raw<Numbers>();
+  /** Changed through `chooseKind`, since the three below are of nodes or of edges accordingly. */
+  remove = $state<ElementKind>('nodes');
+  costs = $state.raw<Numbers>();
+  protected = $state.raw<number[]>([]);
+  forced = $state.raw<number[]>([]);
+  /** As a run has it. */
+  readonly storedKind = $derived(this.remove === 'edges' ? this.remove : undefined);
+  /** What was set for the other kind, until the user goes back to it. */
+  private setAside: Partial<Record<ElementKind, Pick<Form, 'costs' | Role>>> = {};
 
   constructor(
     private readonly graph: Graph,
@@ -32,32 +50,44 @@ export class Form {
   }
 
   fill({ info: { goal, settings, budgets }, constraints }: RunRecord): void {
-    this.kind = goal.kind === 'cap' ? 'cap' : 'budget';
-    if (goal.kind === 'cap') this.cap = String(goal.maxComponent);
-    else this.budget = String(goal.budget);
-    this.hops = goal.kind === 'hops' ? String(goal.hops) : '';
+    const { budget = this.budget, cap, hops = '' } = rulesOf(goal);
+    this.kind = cap === undefined ? 'budget' : 'cap';
+    [this.budget, this.cap, this.hops] = [budget, cap ?? this.cap, hops].map(String);
     const seconds =
       settings.seconds === undefined ? '' : `${Number((settings.seconds * (budgets?.length ?? 1)).toFixed(1))}s`;
     this.settings = {
       ...Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, String(value ?? '')])),
       seconds,
     };
-    this.costs = constraints.costs && { name: "The run's costs", costs: constraints.costs };
-    this.protectedNodes = constraints.protectedNodes ?? [];
-    this.forcedNodes = constraints.forcedNodes ?? [];
+    const { remove = 'nodes', costs, weights } = constraints;
+    const elements = elementsOf({ ...constraints, graph: this.graph });
+    // A run holds an edge without a cost as protected and free. Clearing the protected ones must not let it go for free.
+    const isUnpriced = (element: number): boolean => remove === 'edges' && costs?.[element] === 0;
+    const kept = Array.from(elements.protected);
+    this.chooseKind(remove);
+    this.weights = weights && { name: "The run's weights", values: weights };
+    this.costs = costs && { name: "The run's costs", values: costs, unpriced: kept.filter(isUnpriced) };
+    this.protected = kept.filter((element) => !isUnpriced(element));
+    this.forced = Array.from(elements.forced);
   }
 
-  /** A node has one role at most, so taking this one gives up the other. */
-  assign(role: Role, nodes: number[]): void {
-    const isGiven = new Uint8Array(this.graph.nodeCount);
-    for (const node of nodes) isGiven[node] = 1;
-    this.protectedNodes = this.protectedNodes.filter((node) => !isGiven[node]);
-    this.forcedNodes = this.forcedNodes.filter((node) => !isGiven[node]);
-    this[role] = [...this[role], ...nodes];
+  chooseKind(kind: ElementKind): void {
+    this.setAside[this.remove] = { costs: this.costs, protected: this.protected, forced: this.forced };
+    Object.assign(this, this.setAside[kind] ?? { costs: undefined, protected: [], forced: [] });
+    this.remove = kind;
   }
 
-  release(role: Role, node: number): void {
-    this[role] = this[role].filter((other) => other !== node);
+  /** An element has one role at most, so taking this one gives up the other. */
+  assign(role: Role, elements: number[]): void {
+    const isGiven = new Uint8Array(elementsOf({ graph: this.graph, remove: this.remove }).count);
+    for (const element of elements) isGiven[element] = 1;
+    this.protected = this.protected.filter((element) => !isGiven[element]);
+    this.forced = this.forced.filter((element) => !isGiven[element]);
+    this[role] = [...this[role], ...elements];
+  }
+
+  release(role: Role, element: number): void {
+    this[role] = this[role].filter((other) => other !== element);
   }
 
   /** Throws an error that says which entry is wrong. */
@@ -66,11 +96,15 @@ export class Form {
       const applies = [undefined, this.settings.algorithm].includes(SETTINGS[name].only);
       return text?.trim() && applies ? [[name, parseSetting(name, text)]] : [];
     });
-    const listed = (nodes: number[]): number[] | undefined => (nodes.length > 0 ? nodes : undefined);
+    const { values: costs, unpriced = [] } = this.costs ?? {};
+    const unaffordable = this.forced.find((edge) => unpriced.includes(edge));
+    if (unaffordable !== undefined)
+      throw new Error(`The forced edge "${describeEdge(this.graph, unaffordable)}" has no cost.`);
     const constraints = {
-      costs: this.costs?.costs,
-      protectedNodes: listed(this.protectedNodes),
-      forcedNodes: listed(this.forcedNodes),
+      remove: this.storedKind,
+      costs,
+      weights: this.weights?.values,
+      ...rolesFor(this.remove, [...this.protected, ...unpriced], this.forced),
       start,
     };
     return { goal: this.goal(), constraints, settings: Object.fromEntries(typed) };
@@ -80,9 +114,10 @@ export class Form {
   sweepRequest(): RunRequest {
     const request = this.request();
     const { goal, settings } = request;
-    if (goal.kind === 'cap') return request;
-    const least = Math.min(goal.budget, costOf(this.costs?.costs, this.forcedNodes));
-    const budgets = sweepBudgets(least, goal.budget, SWEEP_STEPS, !this.costs);
+    const { budget } = rulesOf(goal);
+    if (budget === undefined) return request;
+    const least = Math.min(budget, costOf(this.costs?.values, this.forced));
+    const budgets = sweepBudgets(least, budget, SWEEP_STEPS, !this.costs);
     return {
       ...request,
       budgets,
@@ -91,7 +126,12 @@ export class Form {
   }
 
   private goal(): Goal {
-    const setting = { graph: this.graph, costs: this.costs?.costs };
+    const setting = {
+      graph: this.graph,
+      remove: this.remove,
+      costs: this.costs?.values,
+      weights: this.weights?.values,
+    };
     if (this.kind === 'cap') return { kind: 'cap', maxComponent: parseCap(this.cap, setting, 'the size cap') };
     const budget = parseBudget(this.budget, setting);
     if (this.hops.trim() === '') return { kind: 'pairs', budget };

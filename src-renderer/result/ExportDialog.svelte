@@ -1,17 +1,19 @@
 <script lang="ts">
-  import { EXPORT_FORMATS, type ExportFormat } from '../../src-solver/formats/write/export-formats';
+  import { EXPORT_FORMATS, exportTitle, type ExportFormat } from '../../src-solver/formats/write/export-formats';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
+
+  const FORMATS = Object.keys(EXPORT_FORMATS) as ExportFormat[];
 
   const { workbench }: { workbench: Workbench } = $props();
   let isOpen = $state(false);
 
   function save(format: ExportFormat): void {
     isOpen = false;
-    const { goal, constraints, nodes, positions } = workbench;
-    const answer = workbench.edits.length > 0 || workbench.point ? { goal, constraints, nodes } : undefined;
+    const { goal, constraints, removed, positions } = workbench;
+    const answer = workbench.edits.length > 0 || workbench.point ? { goal, constraints, removed } : undefined;
     void attempt(() => bridge.exportAnswer({ format, answer, positions }));
   }
 
@@ -23,8 +25,8 @@
   <dialog {@attach (dialog) => dialog.showModal()} onclose={() => (isOpen = false)} aria-label="Export">
     <div class="stack">
       <h3>Export the answer on show</h3>
-      {#each Object.entries(EXPORT_FORMATS) as [format, { title }] (format)}
-        <button class="format" onclick={() => save(format as ExportFormat)}>{title}</button>
+      {#each FORMATS as format (format)}
+        <button class="format" onclick={() => save(format)}>{exportTitle(format, workbench.remove)}</button>
       {/each}
       <button onclick={() => (isOpen = false)}>Cancel</button>
     </div>

@@ -1,46 +1,47 @@
 <script lang="ts">
-  import { labelOf } from '../../src-solver/graph/graph';
   import { formatNumber } from '../../src-solver/graph/wording';
   import type { Workbench } from '../state/workbench.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import { Sorting } from '../ui/sorting.svelte';
 
   const PAGE = 60;
+  /** From here on, decimals would only take the room of the names. */
+  const LARGE_WORTH = 10_000;
 
   const { workbench }: { workbench: Workbench } = $props();
   const sorting = new Sorting<'label' | 'worth' | 'share'>('worth');
   let shownCount = $state(PAGE);
 
-  const { graph, nodes, worths } = $derived(workbench);
+  const { elements, remove, removed, worths, selectedElement } = $derived(workbench);
   /** A sweep keeps one solution per budget, so there the others are those of its other budgets. */
   const points = $derived(workbench.record?.points ?? []);
   const alternatives = $derived(
     points.length > 0
       ? points
           .filter((point) => point !== (workbench.point ?? points.at(-1)) && point.removed.length > 0)
-          .map(({ removed }) => removed)
+          .map((point) => point.removed)
       : (workbench.record?.alternatives ?? []),
   );
   const othersHelp = $derived(
     points.length > 0
       ? `How many of the sweep's ${alternatives.length} other budgets remove it too`
-      : `How many of the run's ${alternatives.length} other good solutions remove it too: essential nodes are in all`,
+      : `How many of the run's ${alternatives.length} other good solutions remove it too: essential ones are in all`,
   );
   const rows = $derived.by(() => {
-    const counts = new Uint32Array(graph.nodeCount);
-    for (const solution of alternatives) for (const node of solution) counts[node]++;
-    const shareOf = (node: number): number | undefined =>
-      alternatives.length > 0 ? counts[node] / alternatives.length : undefined;
-    const all = nodes.map((node) => ({
-      node,
-      label: labelOf(graph, node),
-      worth: worths[node],
-      share: shareOf(node),
+    const counts = new Uint32Array(elements.count);
+    for (const solution of alternatives) for (const element of solution) counts[element]++;
+    const shareOf = (element: number): number | undefined =>
+      alternatives.length > 0 ? counts[element] / alternatives.length : undefined;
+    const all = removed.map((element) => ({
+      element,
+      label: elements.label(element),
+      worth: worths[element],
+      share: shareOf(element),
     }));
     return sorting.sorted(all, (row, column) => row[column]);
   });
   const selectedPlace = $derived(
-    workbench.selected === undefined ? -1 : rows.findIndex(({ node }) => node === workbench.selected),
+    selectedElement === undefined ? -1 : rows.findIndex(({ element }) => element === selectedElement),
   );
   const shown = $derived(
     selectedPlace < shownCount ? rows.slice(0, shownCount) : [rows[selectedPlace], ...rows.slice(0, shownCount)],
@@ -48,30 +49,39 @@
 </script>
 
 <div class="removed">
-  <h2>Removed nodes</h2>
+  <h2>Removed {remove}</h2>
   <div class="scroll">
-    <table aria-label="Removed nodes">
+    <table aria-label="Removed {remove}">
       <thead>
         <tr>
-          <SortHeader {sorting} column="label" text="Node" />
+          <SortHeader {sorting} column="label" text={remove === 'edges' ? 'Edge' : 'Node'} />
           <SortHeader
             {sorting}
             column="worth"
             text="Worth"
             isNumber
-            help="The pairs that would reconnect if this node alone were restored"
+            help="The pairs that would reconnect if this one alone were restored"
           />
           <SortHeader {sorting} column="share" text="In others" isNumber help={othersHelp} />
         </tr>
       </thead>
       <tbody>
-        {#each shown as { node, label, worth, share } (node)}
+        {#each shown as { element, label, worth, share } (element)}
           <tr
-            class:selected={node === workbench.selected}
-            {@attach (row) => void (node === workbench.selected && row.scrollIntoView({ block: 'nearest' }))}
+            class:selected={element === selectedElement}
+            {@attach (row) => void (element === selectedElement && row.scrollIntoView({ block: 'nearest' }))}
           >
-            <td class="name"><button class="link clip" onclick={() => (workbench.selected = node)}>{label}</button></td>
-            <td class="number">{formatNumber(worth)}</td>
+            <td class="name">
+              <button
+                class="link"
+                class:clip={remove === 'nodes'}
+                title={elements.describe(element)}
+                onclick={() => workbench.select(remove, element)}
+              >
+                {label}
+              </button>
+            </td>
+            <td class="number">{formatNumber(worth < LARGE_WORTH ? worth : Math.round(worth))}</td>
             <td class="number">{share === undefined ? '–' : `${Math.round(100 * share)}%`}</td>
           </tr>
         {/each}
@@ -109,6 +119,13 @@
   }
   .name button {
     display: block;
+    text-align: left;
+  }
+  .name button:not(.clip) {
+    height: auto;
+    font-size: 12px;
+    white-space: normal;
+    overflow-wrap: anywhere;
   }
   .more {
     margin: 8px;

@@ -1,20 +1,26 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { findComponents, weightedPairs } from '../../src-solver/graph/components';
+  import { rulesOf } from '../../src-solver/graph/goals';
   import { describeOutcome, formatNumber } from '../../src-solver/graph/wording';
   import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
   import ComponentSizes from './ComponentSizes.svelte';
   import ExportDialog from './ExportDialog.svelte';
+  import { Judging } from './judging.svelte';
   import RemovedTable from './RemovedTable.svelte';
   import RunStatus from './RunStatus.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
-  const { goal, outcome, edits, record } = $derived(workbench);
-  const unit = $derived(
-    { pairs: 'connected pairs', hops: 'close pairs', cap: workbench.constraints.costs ? 'in costs' : 'nodes removed' }[
-      goal.kind
-    ],
-  );
+  const { goal, edits, record, setting, removed, remove, form } = $derived(workbench);
+  const judging = new Judging(untrack(() => workbench));
+  const { figures } = $derived(judging);
+  const unit = $derived(rulesOf(goal).unit(setting));
+  const whole = $derived({
+    ...workbench.opened.summary,
+    weightedPairs: setting.weights && weightedPairs(findComponents(setting.graph), setting.weights),
+  });
   const solved = $derived(workbench.point?.objective ?? record?.best?.objective);
 </script>
 
@@ -23,34 +29,39 @@
     <h2 class="grow">{edits.length > 0 ? 'What if' : 'Result'}</h2>
     {#if workbench.hasAnswer}<ExportDialog {workbench} />{/if}
   </div>
-  {#if workbench.hasAnswer}
+  {#if figures}
     <p>
-      <strong class="objective" data-testid="objective">{formatNumber(outcome.objective)}</strong>
+      <strong class="objective" data-testid="objective">{formatNumber(figures.objective)}</strong>
       <span class="muted">{unit}</span>
     </p>
-    <p data-testid="outcome">{describeOutcome(goal, workbench.opened.summary, outcome)}</p>
+    <p data-testid="outcome">{describeOutcome(goal, whole, { ...figures, removedCount: removed.length }, remove)}</p>
+  {:else if edits.length > 0}
+    <p class="muted">Judging the change…</p>
+    <progress value={judging.share} aria-label="Judging the change"></progress>
   {:else if !record}
     <p>
-      <strong class="objective">{formatNumber(workbench.opened.summary.connectedPairs)}</strong>
-      <span class="muted">connected pairs</span>
+      <strong class="objective">{formatNumber(whole.weightedPairs ?? whole.connectedPairs)}</strong>
+      <span class="muted">{unit}</span>
     </p>
     <p class="muted">
-      Choose a budget and press Solve. Or select a node and remove it by hand to see what it is worth.
+      Choose a budget and press Solve. Or select {remove === 'edges' ? 'an edge' : 'a node'} and remove it by hand to see
+      what it is worth.
     </p>
   {/if}
   {#if edits.length > 0}
     {#if solved !== undefined}<p class="muted small">
         Changed by hand; the solver's answer has {formatNumber(solved)}.
       </p>{/if}
-    {#if outcome.violations.length > 0}<p class="note small">
-        Not feasible: {outcome.violations.slice(0, 3).join('; ')}.
+    {#if figures && figures.violations.length > 0}<p class="note small">
+        Not feasible: {figures.violations.slice(0, 3).join('; ')}.
       </p>{/if}
     <div class="row">
       <button onclick={() => workbench.undo()}>Undo</button>
       <button onclick={() => (workbench.edits = [])}>Discard</button>
       <button
         class="primary grow"
-        onclick={() => attempt(() => bridge.submit(workbench.form.request(workbench.nodes)))}
+        disabled={form.remove !== remove}
+        onclick={() => attempt(() => bridge.submit(form.request(removed)))}
       >
         Solve from here
       </button>
@@ -61,11 +72,14 @@
 </div>
 
 <ComponentSizes {workbench} />
-{#if workbench.nodes.length > 0}<RemovedTable {workbench} />{/if}
+{#if removed.length > 0}<RemovedTable {workbench} />{/if}
 
 <style>
   .stack {
     gap: 7px;
+  }
+  .objective + span {
+    white-space: nowrap;
   }
   .objective {
     font-size: 24px;

@@ -1,13 +1,14 @@
 import type { ShownRun } from '../../src-main/ipc/contract';
 import type { OpenedGraph } from '../../src-main/ipc/shapes';
-import { findComponents, pairsIfRestored } from '../../src-solver/graph/components';
-import { evaluate } from '../../src-solver/graph/evaluate';
+import { componentsWithout, elementsOf } from '../../src-solver/graph/elements';
+import { rulesOf } from '../../src-solver/graph/goals';
 import type { Graph } from '../../src-solver/graph/graph';
 import { graphFromBytes } from '../../src-solver/graph/packing';
-import type { Goal } from '../../src-solver/graph/problem';
+import type { ElementKind, Goal } from '../../src-solver/graph/problem';
+import type { Constraints } from '../../src-solver/runs/schema';
 import { Form } from '../problem/form.svelte';
 
-const NO_NODES: number[] = [];
+const NOTHING: number[] = [];
 
 /** An open graph and the answer on show: the run's best, a point of its sweep, or the user's changes to either. */
 export class Workbench {
@@ -16,41 +17,48 @@ export class Workbench {
   run = $state.raw<ShownRun>();
   /** The chosen point of a sweep; its last when absent. */
   pointIndex = $state<number>();
-  selected = $state<number>();
-  /** The removed nodes after each change by hand. */
+  /** What is removed after each change by hand. */
   edits = $state.raw<number[][]>([]);
-  /** Kept while the answer stays the same, so that a new record redraws nothing. */
-  private bestNodes = $state.raw(NO_NODES);
+  private selection = $state.raw<Partial<Record<ElementKind, number>>>({});
+  /** These two are kept while they stay the same, so that a new record redraws nothing and judges nothing again. */
+  private best = $state.raw(NOTHING);
+  private posed = $state.raw<{ goal: Goal; constraints: Constraints }>();
   /** The layout, for exports. */
   positions: Float32Array | undefined;
 
   readonly record = $derived(this.run?.record);
   readonly point = $derived(this.pointIndex === undefined ? undefined : this.record?.points[this.pointIndex]);
-  readonly solvedNodes = $derived(this.point?.removed ?? this.bestNodes);
-  readonly nodes = $derived(this.edits.at(-1) ?? this.solvedNodes);
+  /** Nodes or edges, as `remove` says. */
+  readonly removed = $derived(this.edits.at(-1) ?? this.point?.removed ?? this.best);
   readonly hasAnswer = $derived(this.record?.best !== undefined || this.edits.length > 0);
-  readonly components = $derived.by(() => findComponents(this.graph, this.nodes));
-  /** By node: the pairs that would reconnect if it alone were restored. */
+
+  /** The run's. Before any run, a change by hand goes by the two choices of the form. */
+  readonly constraints = $derived.by(
+    (): Constraints => this.posed?.constraints ?? { remove: this.form.storedKind, weights: this.form.weights?.values },
+  );
+  readonly remove = $derived(this.constraints.remove ?? 'nodes');
+  readonly setting = $derived.by(() => ({ ...this.constraints, graph: this.graph }));
+  readonly elements = $derived(elementsOf(this.setting));
+  readonly removedNodes = $derived(this.remove === 'nodes' ? this.removed : NOTHING);
+  readonly removedEdges = $derived(this.remove === 'edges' ? this.removed : NOTHING);
+  readonly components = $derived(componentsWithout(this.setting, this.removed));
+  /** By element: the pairs that would reconnect if it alone were restored. */
   readonly worths = $derived.by(() => {
-    const worths = new Float64Array(this.graph.nodeCount);
-    pairsIfRestored(this.graph, this.nodes).forEach((pairs, place) => (worths[this.nodes[place]] = pairs));
+    const worths = new Float64Array(this.elements.count);
+    this.elements.worths(this.removed).forEach((pairs, place) => (worths[this.removed[place]] = pairs));
     return worths;
   });
-  readonly constraints = $derived(this.record?.constraints ?? {});
 
+  private readonly pointBudget = $derived((this.point ?? this.record?.points.at(-1))?.budget);
   readonly goal = $derived.by((): Goal => {
-    const goal = this.record?.info.goal ?? { kind: 'pairs', budget: this.graph.nodeCount };
-    const point = this.point ?? this.record?.points.at(-1);
-    return point && goal.kind !== 'cap' ? { ...goal, budget: point.budget } : goal;
+    const goal = this.posed?.goal ?? { kind: 'pairs', budget: this.elements.count };
+    return this.pointBudget === undefined ? goal : rulesOf(goal).rescaled(1, this.pointBudget);
   });
 
-  readonly outcome = $derived.by(() => {
-    const best = this.nodes === this.bestNodes ? this.record?.best : undefined;
-    const judged = best
-      ? { ...best, violations: [] }
-      : evaluate({ ...this.constraints, graph: this.graph, goal: this.goal }, this.nodes);
-    return { ...judged, removedCount: this.nodes.length };
-  });
+  readonly selectedNode = $derived(this.selection.nodes);
+  readonly selectedEdge = $derived(this.selection.edges);
+  readonly selectedElement = $derived(this.selection[this.remove]);
+  readonly canSelectEdges = $derived.by(() => this.remove === 'edges' || this.form.remove === 'edges');
 
   constructor(readonly opened: OpenedGraph) {
     this.graph = graphFromBytes(opened.bytes);
@@ -58,16 +66,17 @@ export class Workbench {
   }
 
   take(run: ShownRun | undefined, isChosen = false): void {
-    const isOtherRun = run?.record.runId !== this.record?.runId;
+    const record = run?.record;
+    const isOtherRun = record?.runId !== this.record?.runId;
     if (isOtherRun) {
       this.edits = [];
       this.pointIndex = undefined;
+      this.posed = record && { goal: record.info.goal, constraints: record.constraints };
     }
-    const best = run?.record.best;
-    if (isOtherRun || best?.secondsToBest !== this.record?.best?.secondsToBest)
-      this.bestNodes = best?.elements ?? NO_NODES;
+    if (isOtherRun || record?.best?.secondsToBest !== this.record?.best?.secondsToBest)
+      this.best = record?.best?.elements ?? NOTHING;
     this.run = run;
-    if (run && isChosen) this.form.fill(run.record);
+    if (record && isChosen) this.form.fill(record);
   }
 
   choosePoint(index: number): void {
@@ -75,10 +84,21 @@ export class Workbench {
     this.pointIndex = index;
   }
 
-  /** Removes a remaining node, or restores a removed one. */
-  toggle(node: number): void {
-    const { nodes } = this;
-    this.edits = [...this.edits, nodes.includes(node) ? nodes.filter((other) => other !== node) : [...nodes, node]];
+  chooseKind(kind: ElementKind): void {
+    if (!this.record) this.edits = [];
+    this.form.chooseKind(kind);
+  }
+
+  /** One node or one edge at a time; without an element, nothing. */
+  select(kind: ElementKind, element?: number): void {
+    this.selection = { [kind]: element };
+  }
+
+  /** Removes a remaining element, or restores a removed one. */
+  toggle(element: number): void {
+    const { removed } = this;
+    const changed = removed.includes(element) ? removed.filter((other) => other !== element) : [...removed, element];
+    this.edits = [...this.edits, changed];
   }
 
   undo(): void {

@@ -29,7 +29,8 @@ export function parseEdgeList(content: Uint8Array, graph: Graph, warn: Warn = ()
   const exported = exact === undefined ? undefined : (fromExactLines(exact, finder) ?? fromExportedCsv(exact, finder));
   const { edges, document }: EdgeList = exported ? { edges: exported } : fromAnyList(bytes, exact, finder, warn);
   const distinct = Array.from(new Set(edges));
-  if (distinct.length < edges.length) warn(`merged ${counted(edges.length - distinct.length, 'repeated edge')}.`);
+  if (distinct.length < edges.length)
+    warn(`${counted(edges.length, 'entry', 'entries')} name ${counted(distinct.length, 'distinct edge')}.`);
   return { edges: distinct, document };
 }
 

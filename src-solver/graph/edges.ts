@@ -94,8 +94,18 @@ export function describeEdge(graph: Graph, edge: number): string {
     .endsOf(edge)
     .map((node) => labelOf(graph, node))
     .join(' to ');
+  const title = titleOfEdge(graph, edge);
+  return title ? `${title} (${ends})` : ends;
+}
+
+/** Short, where the edge has a name. */
+export function labelOfEdge(graph: Graph, edge: number): string {
+  return recordFields(graph, edge, 'name').length > 0 ? titleOfEdge(graph, edge) : describeEdge(graph, edge);
+}
+
+/** Such as "pipe P-104"; empty if the edge's records have neither a name nor a kind. */
+export function titleOfEdge(graph: Graph, edge: number): string {
   const titles = Array.from(new Set(recordsOf(graph, edge).map(({ kind, name }) => `${kind} ${name}`.trim())));
-  if (titles.length === 0) return ends;
   const more = titles.length > MAX_WORDED_RECORDS ? ` and ${titles.length - MAX_WORDED_RECORDS} more` : '';
-  return `${titles.slice(0, MAX_WORDED_RECORDS).join(', ')}${more} (${ends})`;
+  return `${titles.slice(0, MAX_WORDED_RECORDS).join(', ')}${more}`;
 }

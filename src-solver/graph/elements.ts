@@ -1,5 +1,5 @@
 import { componentWeights, findComponents, pairsIfRestored, type Components } from './components';
-import { describeEdge, edgeIndexOf } from './edges';
+import { describeEdge, edgeIndexOf, labelOfEdge } from './edges';
 import { buildAdjacency, labelOf, type Adjacency } from './graph';
 import type { ElementKind, Problem } from './problem';
 
@@ -15,7 +15,7 @@ export interface Elements {
   readonly count: number;
   readonly protected: ArrayLike<number>;
   readonly forced: ArrayLike<number>;
-  /** For a list, such as `Ely` or `pipe 7 (Ely to Rye)`. */
+  /** For a list, such as `Ely`, `pipe 7`, or `Ely to Rye` for an edge without a name. */
   label(element: number): string;
   /** For a message, such as `node "Ely"`. */
   describe(element: number): string;
@@ -66,7 +66,7 @@ function edgesOfProblem({ graph, weights, protectedEdges = [], forcedEdges = [] 
     count: graph.edgeCount,
     protected: protectedEdges,
     forced: forcedEdges,
-    label: (edge) => describeEdge(graph, edge),
+    label: (edge) => labelOfEdge(graph, edge),
     describe: (edge) => `edge "${describeEdge(graph, edge)}"`,
     without: (removed) => ({ graph: withoutEdges(graph, removed), removedNodes: [] }),
     worths: (removed) => {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { colourComponents, paletteOf } from '../../src-renderer/picture/colours';
+import { lineAt, marksOf, middleOf } from '../../src-renderer/picture/edge-marks';
 import { Culler, itemsOf, thinned } from '../../src-renderer/picture/frame';
 import { boxOf, overlap, placeLabels } from '../../src-renderer/picture/labels';
 import { REMOVED } from '../../src-renderer/picture/look';
@@ -21,6 +22,16 @@ it('keeps what is in view, also a line whose two ends are outside', () => {
   };
   expect(listsOf(false)).toEqual([[1, 2, 2, 3, 3, 4], [3], [4]]);
   expect(listsOf(true)[0]).toEqual([1, 2, 2, 3]);
+});
+
+it('marks, leaves out and picks edges, also in a part of the graph that is numbered anew', () => {
+  const figure = straightFigure(pathGraph(3), Float32Array.of(-1, 0, 0, 0, 0, 1));
+  const removedEdges = marksOf(pathGraph(6), Int32Array.of(4, 3, 2), figure.ends, [0, 2]);
+  expect(removedEdges).toEqual([{ edge: 2, lines: [1] }]);
+  expect(middleOf(removedEdges[0], figure, viewport)).toEqual({ x: 100, y: 50 });
+  const look = { ...plain, figure, colours: new Int8Array(3), removedEdges, isAfter: true };
+  expect(Array.from(new Culler(3).frameOf(look, viewport).lines)).toEqual([0, 1]);
+  expect([103, 110].map((x) => lineAt(figure, viewport, { x, y: 30 }, 4))).toEqual([1, -1]);
 });
 
 it('thins a frame to whole edges from all over the graph, and keeps the removed nodes', () => {

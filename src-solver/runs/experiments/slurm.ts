@@ -1,6 +1,5 @@
-import type { GraphSummary } from '../schema';
 import { allTrials } from './experiment';
-import type { ExperimentPlan } from './plan';
+import type { ExperimentPlan, Instance } from './plan';
 
 /** Below Slurm's usual limit on an array. */
 const MAX_TASKS = 1000;
@@ -9,7 +8,10 @@ const SLACK_SECONDS_PER_RUN = 60;
 const MINUTES_WITHOUT_TIME_LIMIT = 24 * 60;
 
 /** Generous, since Slurm kills a task that takes more: a process's own memory, and the graph with each thread's state. */
-function megabytesFor({ nodes, edges }: GraphSummary, threads: number): number {
+function megabytesFor({ graph, remove }: Instance, threads: number): number {
+  // To remove edges, the search puts a node on each.
+  const middleNodes = remove === 'edges' ? graph.edges : 0;
+  const [nodes, edges] = [graph.nodes + middleNodes, graph.edges + middleNodes];
   return Math.ceil(500 + (threads + 1) * (100 + (400 * nodes + 40 * edges) / 1e6));
 }
 
@@ -31,7 +33,7 @@ export function slurmScript(
     seconds === undefined
       ? MINUTES_WITHOUT_TIME_LIMIT
       : Math.ceil((Math.ceil(trialCount / tasks) * (seconds + SLACK_SECONDS_PER_RUN)) / 60);
-  const megabytes = plan.instances.reduce((most, { graph }) => Math.max(most, megabytesFor(graph, threads)), 0);
+  const megabytes = plan.instances.reduce((most, instance) => Math.max(most, megabytesFor(instance, threads)), 0);
   const command = `${program.map(shellWord).join(' ')} bench --plan ${plan.id}`;
   return [
     '#!/bin/sh',

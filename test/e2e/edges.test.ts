@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { commandLine, scratchFile } from '../support/cli';
+import { WATER } from '../support/water';
+import { expectAccessible, launch } from './support';
+
+it('removes pipes by demand and length, and changes the answer by hand', async () => {
+  const file = scratchFile('water.inp', WATER.replace('[RESERVOIRS]', '[DEMANDS]\nF -3\n[RESERVOIRS]'));
+  const app = await launch({ args: [file] });
+  const { page } = app;
+  await page.getByRole('combobox', { name: 'Remove' }).selectOption('edges');
+  await page.getByLabel('A node counts for').selectOption({ label: 'Attribute: demand' });
+  await page.getByText('Node "F" weighs "-3"').waitFor();
+  await app.button('Count missing and negative weights as 0').click();
+  await page.getByText('Constraints').click();
+  await page.getByLabel('Removal costs').selectOption({ label: 'Attribute: length' });
+  await page.getByText('Without a cost, and so never removed: 1').waitFor();
+  await app.solve(11, '0.3s');
+  await app.status('finished');
+  // E, which weighs 10, is cut off from 1, 2, 0.5 and 6.
+  expect(await app.objective()).toBe(24.5);
+
+  await page.getByRole('table', { name: 'Removed edges' }).getByText('pipe P6').click();
+  await expectAccessible(page);
+  await app.button('Restore').click();
+  await page.getByLabel('Find a node or edge').fill('p5');
+  await page.keyboard.press('Enter');
+  await app.button('Remove').click();
+  await page.getByText('over the budget of 11').waitFor();
+  expect(await app.objective()).toBe(63.5);
+  const out = join(app.home, 'answer.json');
+  await app.exportAs(/JSON/, out);
+  expect(commandLine().json('verify', file, out)).toMatchObject({ objective: 63.5, cost: 91, feasible: false });
+});
