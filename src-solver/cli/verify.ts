@@ -54,12 +54,13 @@ function problemOf(flags: Flags, graph: Graph, remove: ElementKind, { problem: s
   const finder = stored && new EdgeFinder(graph);
   const found = (nodes?: string[], edges?: [string, string][]): number[] | undefined =>
     finder && (edges?.map((ends) => finder.byEnds(...ends)) ?? nodes?.map((id) => finder.nodes.find(id)));
-  const protectedOnes = given.protectedEdges ?? given.protectedNodes;
-  const forcedOnes = given.forcedEdges ?? given.forcedNodes;
+  // Costs may protect edges too, and those come on top of the stored ones.
+  const { protected: givenProtected, forced: givenForced } = elementsOf({ ...given, graph });
+  const storedProtected = flags.protect === undefined ? found(stored?.protected, stored?.protectedEdges) : [];
   const roles = rolesFor(
     remove,
-    protectedOnes ?? (flags.protect === undefined ? found(stored?.protected, stored?.protectedEdges) : []),
-    forcedOnes ?? (flags.force === undefined ? found(stored?.forced, stored?.forcedEdges) : []),
+    Array.from(new Set([...Array.from(givenProtected), ...(storedProtected ?? [])])),
+    flags.force === undefined ? found(stored?.forced, stored?.forcedEdges) : Array.from(givenForced),
   );
   return { ...setting, goal, ...roles };
 }

@@ -46,6 +46,14 @@ it('says that a pump without a length is never removed, unless it is given a cos
   expect(cli.run('solve', file, ...flags, '--force', scratchFile('pump', 'M1')).stderr).toContain('--missing-cost');
 });
 
+it("verifies against a JSON export's protected edges, also when a flag gives the costs", () => {
+  const problem = { goal: { kind: 'pairs', budget: 99 }, protectedEdges: [['A', 'B']] };
+  const answer = scratchFile('answer.json', JSON.stringify({ removedEdges: [['B', 'A']], problem }));
+  expect(commandLine().json('verify', file, answer, '--cost-attribute', 'length').violations).toEqual([
+    'protected edge "pipe P1 (A to B)" is removed',
+  ]);
+});
+
 it('caps a share of the total weight, and sweeps from the forced edges', () => {
   const cli = commandLine();
   expect(cli.json('solve', file, ...PIPES, '--max-component', '52.5%', ...QUICK)).toMatchObject({
