@@ -11,7 +11,7 @@
   import UPlot from 'uplot';
   import 'uplot/dist/uPlot.min.css';
   import { formatNumber } from '../../src-solver/graph/wording';
-  import { paletteOf } from '../picture/colours';
+  import { paletteOf } from '../../src-solver/layout/colours';
   import { app } from '../state/app.svelte';
 
   interface Props {

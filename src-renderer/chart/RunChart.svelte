@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
   import { BASELINES, type Baseline } from '../../src-solver/search/baselines/names';
-  import { paletteOf } from '../picture/colours';
+  import { paletteOf } from '../../src-solver/layout/colours';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import LineChart from './LineChart.svelte';

@@ -3,7 +3,7 @@
   import { commonOf } from '../../src-solver/runs/run-wording';
   import type { RunRecord } from '../../src-solver/runs/schema';
   import LineChart, { type Line } from '../chart/LineChart.svelte';
-  import { paletteOf } from '../picture/colours';
+  import { paletteOf } from '../../src-solver/layout/colours';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { sentenceOf } from '../state/notices.svelte';

@@ -4,7 +4,7 @@
   import { formatNumber } from '../../src-solver/graph/wording';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
-  import { colourComponents, paletteOf } from './colours';
+  import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
 
   const MAX_BUBBLES = 250;
   const MAX_REMOVED = 120;

@@ -4,7 +4,7 @@
   import { labelOf } from '../../src-solver/graph/graph';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
-  import { colourComponents, paletteOf } from './colours';
+  import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
   import { marksOf } from './edge-marks';
   import type { Layout } from './layout.svelte';
   import { PLAIN, REMOVED, type EdgeMark, type Look } from './look';

@@ -1,7 +1,7 @@
 import { degreeOf, type Adjacency } from '../../src-solver/graph/graph';
 import { marksInView, middleOf } from './edge-marks';
 import { radiusOf, type Frame } from './frame';
-import { boxOf, LABEL_HEIGHT, placeLabels, type Box } from './labels';
+import { boxOf, LABEL_HEIGHT, placeLabels, type Box } from '../../src-solver/layout/labels';
 import { colourOf, REMOVED, toScreen, type EdgeMark } from './look';
 
 /** With no more nodes in view, all are named. */

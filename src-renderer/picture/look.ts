@@ -1,5 +1,5 @@
 import type { Figure } from '../../src-solver/layout/figure';
-import type { Palette } from './colours';
+import type { Palette } from '../../src-solver/layout/colours';
 
 export const REMOVED = -1;
 export const PLAIN = -2;

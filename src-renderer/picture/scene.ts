@@ -1,5 +1,5 @@
 import type { Adjacency, Graph } from '../../src-solver/graph/graph';
-import { countPlaced, positionsOf } from '../../src-solver/layout/positions';
+import { ifMostlyPlaced, positionsOf } from '../../src-solver/layout/positions';
 import { subgraphOf } from '../../src-solver/layout/subgraph';
 
 /** What is drawn: the whole graph, or a part of it with nodes numbered anew. */
@@ -10,10 +10,6 @@ export interface Scene {
   /** The file's, if most nodes have them. */
   readonly coordinates?: Float64Array;
   readonly isWhole: boolean;
-}
-
-function ifMostlyPlaced(coordinates: Float64Array | undefined): Float64Array | undefined {
-  return coordinates && 2 * countPlaced(coordinates) > coordinates.length / 2 ? coordinates : undefined;
 }
 
 export function wholeScene({ nodeCount, edgeCount, offsets, neighbours, positions }: Graph): Scene {

@@ -1,5 +1,5 @@
 import type { Adjacency } from '../../src-solver/graph/graph';
-import { channelsOf } from './colours';
+import { channelsOf } from '../../src-solver/layout/colours';
 import { growthOf, type Frame } from './frame';
 import { PLAIN, REMOVED, type Look } from './look';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatNumber } from '../../src-solver/graph/wording';
-  import { colourComponents, paletteOf } from '../picture/colours';
+  import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
 

@@ -48,6 +48,11 @@ export function countPlaced(positions: Float64Array): number {
   return count;
 }
 
+/** A file's coordinates are drawn only if most nodes have them. */
+export function ifMostlyPlaced(coordinates: Float64Array | undefined): Float64Array | undefined {
+  return coordinates && 2 * countPlaced(coordinates) > coordinates.length / 2 ? coordinates : undefined;
+}
+
 /** Whether the positions can be longitudes (also from 0 to 360) and latitudes. */
 export function fitsGlobe(positions: Float64Array): boolean {
   const { left, bottom, width, height } = boundsOf(positions);

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { colourComponents, paletteOf } from '../../src-renderer/picture/colours';
+import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
 import { lineAt, marksOf, middleOf } from '../../src-renderer/picture/edge-marks';
 import { Culler, itemsOf, thinned } from '../../src-renderer/picture/frame';
-import { boxOf, overlap, placeLabels } from '../../src-renderer/picture/labels';
+import { boxOf, overlap, placeLabels } from '../../src-solver/layout/labels';
 import { REMOVED } from '../../src-renderer/picture/look';
 import { Pace } from '../../src-renderer/picture/pace';
 import { findComponents } from '../../src-solver/graph/components';

@@ -1,5 +1,5 @@
-import type { Components } from '../../src-solver/graph/components';
-import { degreeOf, type Adjacency } from '../../src-solver/graph/graph';
+import type { Components } from '../graph/components';
+import { degreeOf, type Adjacency } from '../graph/graph';
 
 /** After Okabe and Ito, and Tol. Their vermilion is kept for the removed nodes, which are also drawn larger. The last is for lone nodes. */
 const LIGHT = {
