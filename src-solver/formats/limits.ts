@@ -9,6 +9,8 @@ export const LIMITS = {
   'levels of nesting': 200,
   /** For formats that are read by lines; JSON, XML, GML and DOT may be one line of any length. */
   'characters in a line': 20_000_000,
+  /** In XML, GML and DOT. Parsing hundreds of megabytes of anything else would take long, and give nothing. */
+  'characters between nodes or edges': 20_000_000,
   lines: 120_000_000,
   'characters in an id': 1_000_000,
   columns: 1_000_000,

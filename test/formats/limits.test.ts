@@ -44,6 +44,14 @@ it.each([
   ],
   ['characters in an id', () => JSON.stringify([['a', 'b'.repeat(LIMITS['characters in an id'] + 1)]])],
   ['lines', () => Buffer.alloc(LIMITS.lines + 1, '\n')],
+  ['elements', () => `<graphml>${'<a/>'.repeat(LIMITS.elements)}`],
+  ...['<graphml><!--', 'graph [ label "', 'graph { a [label="'].map(
+    (start) =>
+      [
+        'characters between nodes or edges',
+        () => `${start}${'x'.repeat(1.2 * LIMITS['characters between nodes or edges'])}"`,
+      ] as const,
+  ),
   ['levels of nesting', () => `graph ${'{'.repeat(300)}`],
   [
     'edges',

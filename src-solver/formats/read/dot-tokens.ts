@@ -1,5 +1,6 @@
 import { InputError } from '../../graph/errors';
 import { quoted } from '../errors';
+import { checkLimit } from '../limits';
 
 // No-break spaces, which come with pasted text, separate like any other.
 const TOKEN = /--|->|[{}[\];,=:+]|-?(?:\.\d+|\d+(?:\.\d*)?)|[A-Za-z_\x80-\x9f\xa1-\uffff][\w\x80-\x9f\xa1-\uffff]*/y;
@@ -12,6 +13,8 @@ export class DotTokens {
   text = '';
   isHtml = false;
   place = 0;
+  /** Where a node was last named. */
+  lastNode = 0;
 
   constructor(private readonly source: string) {
     this.advance();
@@ -63,6 +66,7 @@ export class DotTokens {
   private skipSpace(): void {
     const { source } = this;
     while (this.place < source.length) {
+      checkLimit('characters between nodes or edges', this.place - this.lastNode);
       const isLineComment = source[this.place] === '#' || source.startsWith('//', this.place);
       const closing = isLineComment ? '\n' : source.startsWith('/*', this.place) ? '*/' : undefined;
       if (closing) {
@@ -78,6 +82,7 @@ export class DotTokens {
     let end = place + 1;
     while (end < source.length && source[end] !== '"') end += source[end] === '\\' ? 2 : 1;
     if (end >= source.length) throw new InputError('a quote is not closed');
+    checkLimit('characters between nodes or edges', end - this.lastNode);
     const text = source.slice(place + 1, end);
     this.found('id', text.replaceAll('\\"', '"').replaceAll('\\\n', ''), end + 1);
   }

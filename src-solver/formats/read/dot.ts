@@ -126,6 +126,7 @@ class DotParser {
   }
 
   private node(id: string, scope: Scope): number {
+    this.tokens.lastNode = this.tokens.place;
     const isNew = this.builder.find(id) < 0;
     const node = this.builder.node(id);
     if (isNew) this.describeNode(node, scope.nodeDefaults);

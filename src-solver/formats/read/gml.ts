@@ -38,16 +38,19 @@ function readGml({ text, onProgress }: Lines, builder: GraphBuilder): void {
   let key: string | undefined;
   let graphCount = 0;
   let place = 0;
+  let lastItem = 0;
   const isInGraph = (): boolean => path[0] === 'graph' && graphCount === 1;
   try {
     for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
       const [token, inQuotes, closingQuote] = match;
       if (place >> 20 !== match.index >> 20) onProgress?.(place / text.length);
       place = match.index;
+      checkLimit('characters between nodes or edges', tokens.lastIndex - lastItem);
       if (token[0] === '#') continue;
       if (key === undefined && token === ']') {
         if (path.length === 0) throw new InputError('"]" closes nothing');
         if (path.length === 2 && isInGraph()) addItem(path[1], fields, builder);
+        if (path.length === 2 && (path[1] === 'node' || path[1] === 'edge')) lastItem = place;
         path.pop();
       } else if (key === undefined) {
         if (!/^[\p{L}_]/u.test(token)) throw new InputError(`expected a key, not ${quoted(token)}`);

@@ -1,10 +1,13 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../graph/errors';
-import { checkLimit } from '../limits';
+import { checkLimit, LIMITS } from '../limits';
 import { atLine, lineCount, type Lines } from '../lines';
 import type { SourceFile } from '../source';
 
 const CHUNK = 1 << 20;
+const MANY_ELEMENTS = 100_000;
+const ITEMS = new Set(['node', 'edge', 'way', 'relation']);
+const [SLASH, LESS_THAN] = [47, 60];
 
 export interface Element {
   /** In lower case and without its prefix. */
@@ -36,6 +39,7 @@ export function walkXml(
 ): void {
   const parser = new SaxesParser();
   const open: Element[] = [];
+  let hasMetItem = false;
   let elementCount = 0;
   let attributeCount = 0;
   const addText = (part: string): void => {
@@ -49,7 +53,7 @@ export function walkXml(
         .slice(0, 120)}`,
     );
   });
-  parser.on('attribute', () => checkLimit('columns', ++attributeCount));
+  parser.on('attribute', () => ++attributeCount > LIMITS.columns && checkLimit('columns', attributeCount));
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', ({ name, attributes }) => {
@@ -64,7 +68,9 @@ export function walkXml(
     if (parent) parent.hasChildren = true;
     else if (element.name !== root) throw new InputError(`expected <${root}>, not <${name}>`);
     checkLimit('levels of nesting', open.push(element));
-    checkLimit('elements', ++elementCount);
+    // The shortest tag has three characters.
+    if (++elementCount === MANY_ELEMENTS && text.length > 3 * LIMITS.elements) checkLimit('elements', tagCount(text));
+    hasMetItem ||= ITEMS.has(element.name);
     attributeCount = 0;
     visitor.open(element);
   });
@@ -75,12 +81,22 @@ export function walkXml(
   // A declaration must come first, but editors leave empty lines above it.
   const start = Math.max(0, text.search(/\S/));
   try {
-    for (let place = start; place < text.length; place += CHUNK) {
+    for (let place = start, lastItem = start; place < text.length; place += CHUNK) {
       parser.write(text.slice(place, place + CHUNK));
+      if (hasMetItem) [lastItem, hasMetItem] = [place, false];
+      checkLimit('characters between nodes or edges', place - lastItem);
       onProgress?.(place / text.length);
     }
     parser.close();
   } catch (error) {
     throw atLine(parser.line + lineCount(text.slice(0, start)) - 1, error);
   }
+}
+
+/** Those that open something. Counting is many times quicker than parsing up to the limit. */
+function tagCount(text: string): number {
+  let count = 0;
+  for (let place = 0; place < text.length - 1 && count <= LIMITS.elements; place++)
+    if (text.charCodeAt(place) === LESS_THAN && text.charCodeAt(place + 1) !== SLASH) count++;
+  return count;
 }
