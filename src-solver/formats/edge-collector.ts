@@ -84,7 +84,8 @@ export class EdgeCollector {
     if (this.overLimit.has(attribute)) return undefined;
     checkLimit('columns', this.columns.size + this.overLimit.size);
     const known = this.columns.get(attribute) ?? new Float64Array();
-    const length = Math.max(known.length, Math.ceil(1.5 * record) + 64);
+    const length = record < known.length ? known.length : Math.ceil(1.5 * record) + 64;
+    if (length === known.length) return known;
     this.valueCount -= known.length;
     if (this.valueCount + length > 1.5 * LIMITS['attribute values']) {
       this.columns.delete(attribute);
@@ -101,7 +102,8 @@ export class EdgeCollector {
   finish(merging: Merging, warn: (warning: string) => void): EdgeDetails | undefined {
     const { adjacency, ends, multiples, pairsOpposites } = merging;
     const weights = this.hasUnitWeights ? this.grown('weight', ends.length / 2) : undefined;
-    weights?.forEach((weight, record) => Number.isNaN(weight) && (weights[record] = 1));
+    for (let record = 0; weights && record < weights.length; record++)
+      if (Number.isNaN(weights[record])) weights[record] = 1;
     for (const name of Array.from(this.columns.keys()).slice(LIMITS['attribute values'] / (adjacency.edgeCount || 1))) {
       this.columns.delete(name);
       this.overLimit.add(name);
@@ -152,7 +154,7 @@ function merged(column: Float64Array, edgeOf: Int32Array, { adjacency, ends, pai
     const sums = ends[2 * record] < ends[2 * record + 1] ? upward : downward;
     sums[edge] = (sums[edge] || 0) + column[record];
   }
-  for (let edge = 0; edge < upward.length; edge++)
+  for (let edge = 0; pairsOpposites && edge < upward.length; edge++)
     if (Number.isNaN(upward[edge]) || downward[edge] > upward[edge]) upward[edge] = downward[edge];
   return upward;
 }

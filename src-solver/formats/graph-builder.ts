@@ -18,6 +18,8 @@ export class GraphBuilder {
   readonly records = new EdgeCollector();
   /** For the report: what was taken as a node and as an edge. */
   reading: string | undefined;
+  /** See `ImportReport`. */
+  endColumns: [number, number] | undefined;
   /** The format lists its nodes apart from its edges, so their order is kept and undeclared ones are pointed out. */
   declaresNodes = false;
   /** People may have typed the ids, so the report points out those that look like slips. */
@@ -71,11 +73,11 @@ export class GraphBuilder {
     for (let node = 0; node < count; node++) this.table.add(String(node + first));
   }
 
-  numbered(word: string | undefined): number {
-    if (!this.numbering) throw new InputError(`node ${quoted(word)} comes before the number of nodes`);
+  numbered(word: string | number | undefined): number {
+    if (!this.numbering) throw new InputError(`node ${quoted(word?.toString())} comes before the number of nodes`);
     const { count, first } = this.numbering;
-    const plain = plainNumber(word ?? '');
-    const node = (plain < 0 ? wholeNumber(word, 'a node') : plain) - first;
+    const plain = typeof word === 'number' ? word : plainNumber(word ?? '');
+    const node = (plain < 0 ? wholeNumber(word?.toString(), 'a node') : plain) - first;
     if (node >= 0 && node < count) return node;
     throw new InputError(`node ${word} is outside ${first} to ${first + count - 1}, the range that the header gives`);
   }

@@ -1,6 +1,7 @@
 import { InputError } from '../graph/errors';
 import { LineError, quoted } from './errors';
 import { checkLimit } from './limits';
+import { NumberRow, type NumberVisitor } from './number-rows';
 
 const LINES_PER_PROGRESS = 1 << 16;
 const LONG_LINE = 1 << 16;
@@ -12,17 +13,23 @@ export class Lines {
     readonly onProgress?: (share: number) => void,
   ) {}
 
-  /** Visits each line, untrimmed, until the visitor returns false. Its input errors gain the line's number. */
-  forEach(visit: (line: string, lineNumber: number) => unknown): void {
+  /**
+   * Visits each line, untrimmed, until the visitor returns false. Its input errors gain the line's number. `numbers`
+   * takes the lines that are a `NumberRow` in its place.
+   */
+  forEach(visit: (line: string, lineNumber: number) => unknown, numbers?: NumberVisitor): void {
     const { text } = this;
+    const row = new NumberRow(text, ' ', numbers?.frames);
     let lineNumber = 0;
     try {
       for (let start = 0; start < text.length;) {
-        const found = text.indexOf('\n', start);
+        const next = numbers ? row.read(start) : -1;
+        const found = next < 0 ? text.indexOf('\n', start) : next - 1;
         const end = found < 0 ? text.length : found;
         lineNumber++;
         if (end - start > LONG_LINE) checkLimit('characters in a line', end - start);
-        if (visit(text.slice(start, end), lineNumber) === false) return;
+        if (next >= 0) numbers?.visit(row, lineNumber);
+        else if (visit(text.slice(start, end), lineNumber) === false) return;
         start = end + 1;
         if (lineNumber % LINES_PER_PROGRESS === 0) this.onProgress?.(start / text.length);
       }
@@ -32,11 +39,11 @@ export class Lines {
   }
 
   /** Like `forEach`, for the words of each line that is neither empty nor a comment. */
-  forEachWords(visit: (words: string[], line: string) => unknown, commentMarks = '#%'): void {
+  forEachWords(visit: (words: string[], line: string) => unknown, commentMarks = '#%', numbers?: NumberVisitor): void {
     this.forEach((line) => {
       const words = wordsOf(line);
       return words.length === 0 || commentMarks.includes(words[0][0]) || visit(words, line);
-    });
+    }, numbers);
   }
 
   /** The first lines that are neither empty nor comments, trimmed. */

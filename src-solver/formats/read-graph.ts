@@ -42,9 +42,12 @@ async function importFrom(
     if (options.nodes !== undefined && builder.ids.length > 0) await joinNodeFile(options.nodes, builder, options);
     const graph = builder.finish();
     if (graph.nodeCount === 0) throw new InputError(`no nodes were found (format: ${GRAPH_FORMATS[format]})`);
-    const { reading, warnings } = builder;
+    const { reading, endColumns, warnings } = builder;
     const counts = { nodes: graph.nodeCount, edges: graph.edgeCount };
-    return { graph, report: { format, ...counts, ...(reading && { reading }), warnings } };
+    return {
+      graph,
+      report: { format, ...counts, ...(reading && { reading }), ...(endColumns && { endColumns }), warnings },
+    };
   } catch (error) {
     throw inFile(name, error);
   }

@@ -66,6 +66,8 @@ export interface ImportReport {
   readonly edges: number;
   /** What was taken as a node and as an edge, where the format leaves a choice. */
   readonly reading?: string;
+  /** Counted from 1, where a table's ends were detected in other columns than its first two. */
+  readonly endColumns?: [number, number];
   /** Everything that was changed, dropped or assumed, a sentence each. */
   readonly warnings: string[];
 }

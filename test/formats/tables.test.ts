@@ -194,20 +194,17 @@ describe('generated lists without a header', () => {
   }
 
   it('are read from their first two columns, whatever follows', async () => {
-    // Each node of a matching comes once, as in a table of nodes, so further columns may raise a question.
-    const cases = Array.from(edgeLists(TRAILING, 'after', [14, 50, 300], 1));
-    expect(
-      await failures(
-        cases.filter(({ shape }) => shape !== 'matching'),
-        false,
-      ),
-    ).toEqual([]);
-    expect(
-      await failures(
-        cases.filter(({ shape }) => shape === 'matching'),
-        true,
-      ),
-    ).toEqual([]);
+    expect(await failures(Array.from(edgeLists(TRAILING, 'after', [6, 14, 50, 300], 1)), false)).toEqual([]);
+  });
+
+  it('are never taken from a leading column of times, numbers or names without a word', async () => {
+    for (const { title, text, edges } of edgeLists(LEADING, 'before', [6, 14, 60], 4)) {
+      const said = await read(text).then(
+        ({ graph, report }) => (edgesIn(graph) === spelled(edges) ? undefined : report.warnings.join()),
+        (error: Error) => error.message,
+      );
+      if (said !== undefined) expect(said, title).toContain('--target-column');
+    }
   });
 
   it('are read from the two columns after a time, a number or a name', async () => {

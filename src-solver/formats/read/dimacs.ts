@@ -5,6 +5,8 @@ import { checkLimit } from '../limits';
 import { isWholeNumber, wholeNumber, type Lines } from '../lines';
 import type { FileReader } from '../reader';
 
+const JUDGED_CHARACTERS = 1 << 16;
+
 export const dimacsReader: FileReader = {
   format: 'dimacs',
   takes: 'file',
@@ -23,7 +25,12 @@ export const dimacsReader: FileReader = {
 function readDimacs(lines: Lines, builder: GraphBuilder): void {
   const first = /^[ \t]*[ea][ \t]+(0|\d+[ \t]+0)(\s|$)/im.test(lines.text) ? 0 : 1;
   let claimedEdges: number | undefined;
-  lines.forEachWords((words, line) => {
+  const edgeMark = /^a /m.test(lines.text.slice(0, JUDGED_CHARACTERS)) ? 'a' : 'e';
+  const addEdge = (kind: string, source: string | number, target: string | number, weight: number): void => {
+    builder.records.set(builder.edge(builder.numbered(source), builder.numbered(target)), 'weight', weight);
+    builder.isDirected ||= kind === 'a';
+  };
+  const readWords = (words: string[], line: string): void => {
     const kind = words[0].toLowerCase();
     if (kind === 'p') {
       const [nodes, edges] = words.slice(isWholeNumber(words[1]) ? 1 : 2);
@@ -31,9 +38,7 @@ function readDimacs(lines: Lines, builder: GraphBuilder): void {
       builder.numberNodes(wholeNumber(nodes, 'the node count'), first);
     } else if (kind === 'e' || kind === 'a' || isWholeNumber(kind)) {
       const [source, target, weight] = isWholeNumber(kind) ? words : words.slice(1);
-      const record = builder.edge(builder.numbered(source), builder.numbered(target));
-      builder.isDirected ||= kind === 'a';
-      if (weight !== undefined) builder.records.set(record, 'weight', Number(weight));
+      addEdge(kind, source, target, Number(weight));
     } else if (kind === 'n') {
       builder.details.set(builder.numbered(words[1]), 'value', isWholeNumber(words[2]) ? Number(words[2]) : words[2]);
     } else if (kind === 'v' && words.length >= 4) {
@@ -44,7 +49,11 @@ function readDimacs(lines: Lines, builder: GraphBuilder): void {
     } else {
       throw new InputError(`a DIMACS line begins with c, p, e, a or n, not ${quoted(line.trim())}`);
     }
-  }, 'cC#%');
+  };
+  lines.forEachWords(readWords, 'cC#%', {
+    frames: [{ before: `${edgeMark} ` }],
+    visit: ({ numbers, count }) => addEdge(edgeMark, numbers[0], numbers[1], count > 2 ? numbers[2] : NaN),
+  });
   if (claimedEdges === undefined) throw new InputError('a DIMACS file needs a line such as "p edge 10 20"');
   builder.compareWithHeader(claimedEdges, builder.listedEdges, 'edge');
 }

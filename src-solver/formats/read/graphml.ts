@@ -12,6 +12,8 @@ export const graphmlReader: FileReader = {
   read: ({ lines }, builder) => readGraphml(lines, builder),
 };
 
+const OWNERS = ['node', 'edge', 'all'];
+
 interface Key {
   readonly name: string;
   readonly type?: string;
@@ -23,12 +25,17 @@ interface Key {
 /** Nested graphs are flattened. Labels and positions are also taken as yEd writes them. */
 function readGraphml(lines: Lines, builder: GraphBuilder): void {
   builder.declaresNodes = true;
-  const keys = new Map<string, Key>();
+  const keys = new Map<string | undefined, Key[]>();
+  // Some programs give a key of the nodes and a key of the edges the same id.
+  const keyOf = (owner: string, id: string | undefined): Key | undefined =>
+    keys.get(id)?.find(({ domain }) => domain === owner) ?? keys.get(id)?.find(({ domain }) => domain === 'all');
+  const keysWithFallback = new Set<Key>();
   const items = new OpenItems(builder);
   let graphCount = 0;
   const setFallbacks = (domain: string): void => {
-    for (const key of keys.values())
-      if (key.fallback && [domain, 'all'].includes(key.domain)) items.set(key.name, typedValue(key.fallback, key.type));
+    for (const key of keysWithFallback)
+      if (key.fallback && (key.domain === domain || key.domain === 'all'))
+        items.set(key.name, typedValue(key.fallback, key.type));
   };
 
   const open = (element: Element): void => {
@@ -38,7 +45,8 @@ function readGraphml(lines: Lines, builder: GraphBuilder): void {
     if (graphCount > 1) return;
     if (name === 'key') {
       const { id, for: domain = 'all', 'attr.name': title = id ?? '', 'attr.type': type } = attributes;
-      keys.set(keyOf(domain, id), { name: title, type, domain });
+      const others = keys.get(id)?.filter((key) => key.domain !== domain && OWNERS.includes(key.domain)) ?? [];
+      keys.set(id, [...others, { name: title, type, domain }]);
     } else if (name === 'graph') {
       builder.isDirected ||= attributes.edgedefault === 'directed';
     } else if (name === 'node' && parent?.name === 'graph') {
@@ -64,18 +72,13 @@ function readGraphml(lines: Lines, builder: GraphBuilder): void {
     } else if ((name === 'nodelabel' || name === 'edgelabel') && text.trim()) {
       items.set('label', text.trim());
     } else if (name === 'default') {
-      const key = keys.get(keyOf(parent.attributes.for ?? 'all', parent.attributes.id));
-      if (key) key.fallback = text;
+      const key = keyOf(parent.attributes.for ?? 'all', parent.attributes.id);
+      if (key) keysWithFallback.add(Object.assign(key, { fallback: text }));
     } else if (name === 'data' && isInItem && !hasChildren) {
-      const key = keys.get(keyOf(parent.name, attributes.key)) ?? keys.get(keyOf('all', attributes.key));
+      const key = keyOf(parent.name, attributes.key);
       items.set(key?.name ?? attributes.key ?? '', typedValue(text, key?.type));
     }
   };
 
   walkXml(lines, 'graphml', { open, close });
-}
-
-/** Some programs give a key of the nodes and a key of the edges the same id. */
-function keyOf(domain: string, id: string | undefined): string {
-  return `${domain} ${id}`;
 }

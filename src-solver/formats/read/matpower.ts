@@ -13,6 +13,8 @@ const ISOLATED_BUS = 4;
 
 const MATRIX_START = /^\s*(?:\w+\.)?(bus|branch|gen|dcline|bus_name)\s*=\s*[[{]/;
 const LATER_CHANGE = /^\s*(?:\w+\.)?(bus|branch|gen)\s*\([^=]*\)\s*=/;
+/** `1 / 3` and `1 - 3` are one cell, and `1 -3` is two. */
+const SPACED_OPERATOR = /(?<!\s)\s*[*/^]\s*|(?<!\s)\s+[+-]\s+/g;
 
 /** Versions 1 and 2 of the case format. */
 export const matpowerReader: FileReader = {
@@ -107,7 +109,9 @@ function forEachRow<Name extends string>(
       return;
     }
     const tokens = /'((?:[^']|'')*)'|"([^"]*)"|\.\.\.|[%#;\]}]|(?:(?!\.\.\.)[^\s,%#;\]}])+/g;
-    for (const [token, inQuotes, inDoubleQuotes] of line.slice(opening.length).matchAll(tokens)) {
+    const rest = line.slice(opening.length);
+    const row = open.matrix === 'bus_name' ? rest : rest.replace(SPACED_OPERATOR, (operator) => operator.trim());
+    for (const [token, inQuotes, inDoubleQuotes] of row.matchAll(tokens)) {
       if (token === '...') return;
       if (token === '%' || token === '#') break;
       if (token === ']' || token === '}') return void (endRow(), (open = undefined));

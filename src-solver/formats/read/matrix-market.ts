@@ -28,7 +28,11 @@ function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
   let row = firstRowOf(0);
   let column = 0;
   builder.isDirected = !isHalf;
-  lines.forEachWords((words) => {
+  const addEntry = (source: number, target: number, weight: number): void => {
+    if (weight !== 0) builder.records.setWeight(builder.edge(source, target), weight);
+    else if (!isArray) builder.warn('Entries of zero were not taken as edges.');
+  };
+  const readWords = (words: string[]): void => {
     if (size === undefined) {
       size = wholeNumber(words[0], 'the row count');
       if (wholeNumber(words[1], 'the column count') !== size) {
@@ -52,8 +56,14 @@ function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
       throw new InputError(`${quoted(words[0])} lies beyond the ${size} × ${size} matrix`);
     const [source, target] = isArray ? [row, column] : [builder.numbered(words[0]), builder.numbered(words[1])];
     if (++row === size) row = firstRowOf(++column);
-    if (weight !== 0) builder.records.setWeight(builder.edge(source, target), weight);
-    else if (!isArray) builder.warn('Entries of zero were not taken as edges.');
+    addEntry(source, target, weight);
+  };
+  lines.forEachWords(readWords, '#%', {
+    visit({ numbers, count }) {
+      if (size === undefined || isArray || count > 3) return readWords(Array.from(numbers.subarray(0, count), String));
+      found++;
+      addEntry(builder.numbered(numbers[0]), builder.numbered(numbers[1]), count > 2 ? numbers[2] : 1);
+    },
   });
   builder.compareWithHeader(claimed, found, 'value');
 }

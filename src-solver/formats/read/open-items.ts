@@ -14,8 +14,8 @@ export class OpenItems {
 
   /** Returns the number of its record. */
   openEdge(element: Element): number {
-    const [source, target] = ['source', 'target'].map((end) => this.builder.node(requiredAttribute(element, end)));
-    const record = this.builder.edge(source, target);
+    const source = this.builder.node(requiredAttribute(element, 'source'));
+    const record = this.builder.edge(source, this.builder.node(requiredAttribute(element, 'target')));
     this.items.push({ record, fields: new Map() });
     return record;
   }

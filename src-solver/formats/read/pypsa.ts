@@ -9,6 +9,7 @@ import { forEachNamedRow, type NamedRow } from './named-rows';
 const BRANCH_KINDS = ['line', 'transformer', 'link', 'converter'];
 const BUS_COLUMN = /^bus\d+$/i;
 const SHAPE_COLUMN = /wkt|geometry/i;
+const BUSES_LAYOUT = 'PyPSA has the header in the first row, and the name of each bus in the first column';
 
 /** A network as `export_to_csv_folder` writes it. The first column of each file holds the names. */
 export const pypsaReader: FolderReader = {
@@ -21,8 +22,11 @@ export const pypsaReader: FolderReader = {
     builder.declaresNodes = builder.listsLinks = true;
     builder.mayHaveSlips = false;
     readBuses(folder, builder);
-
+    const busCount = builder.ids.length;
     const kinds = BRANCH_KINDS.filter((kind) => readBranches(folder, kind, builder) > 0);
+    if (kinds.length === 0) throw new InputError('there is no active line, transformer, link or converter');
+    if (busCount > 0 && builder.ids.length >= 2 * busCount)
+      throw new InputError(`buses.csv lacks half or more of the buses that the branches name; ${BUSES_LAYOUT}`);
     const load = readLoads(folder, builder);
     builder.reading = `Each bus is a node${load}; the edges are the ${kinds.map((kind) => `${kind}s`).join(' and ')}.`;
   },
@@ -38,6 +42,7 @@ function readBuses(folder: Folder, builder: GraphBuilder): void {
   const positions: number[] = [];
   let labelColumn: number | undefined;
   forEachNamedRow(file, [], builder.warn, (row) => {
+    if (!row.cells[0] || row.cells[0] === 'name') throw new InputError(BUSES_LAYOUT);
     const node = builder.declareNode(row.cells[0]);
     labelColumn ??= row.names.findIndex((name, place) => place > 0 && /name$/i.test(name));
     row.names.forEach((name, place) => {
@@ -107,6 +112,8 @@ function readLoads(folder: Folder, builder: GraphBuilder): string {
   if (loadCount > 0 && valueCount === 0)
     builder.warn('The buses have no load, since loads.csv has no p_set and loads-p_set.csv gives none.');
   if (valueCount === 0) return '';
+  const unsetCount = loadCount - valueCount - strayCount;
+  if (unsetCount > 0) builder.warn(`Counted ${counted(unsetCount, 'load')} without a number in p_set as 0.`);
   loads.forEach((load, node) => builder.details.set(node, 'load', load));
   return `, with the sum of its loads in MW${series.size > 0 ? ' as a mean over the snapshots' : ''}`;
 }

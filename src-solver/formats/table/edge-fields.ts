@@ -1,4 +1,5 @@
 import type { GraphBuilder } from '../graph-builder';
+import type { Frame } from '../number-rows';
 import type { TableOptions } from '../types';
 import { numberReaders } from './cell-numbers';
 import { namesId, plainName } from './column-names';
@@ -11,11 +12,12 @@ export interface EdgeFields {
   take(record: number, cells: string[]): void;
   /** The columns that are kept, if all that is kept is numbers with a decimal point. */
   readonly numbers?: { place: number; name: string }[];
+  readonly frames?: Frame[];
 }
 
 export function edgeFieldsOf(
   { separator }: Table,
-  { columns, source, target, labels }: Layout,
+  { columns, rows, source, target, labels }: Layout,
   { decimalMark }: TableOptions,
   builder: GraphBuilder,
 ): EdgeFields {
@@ -46,7 +48,8 @@ export function edgeFieldsOf(
     (column) => column !== nameColumn && column !== directions && !readers.has(column.place),
   );
   for (const column of ignored) if (column.name && !column.numbers) records.ignore(column.name);
-  if (others[0]?.place === 2 && others[0].cells.some((cell) => /^\{['"]/.test(cell))) return dictionaryFields(builder);
+  if (others[0]?.place === 2 && others[0].cells.some((cell) => /^\{['"]/.test(cell)))
+    return { ...dictionaryFields(builder), ...dictionaryNumbers(rows[0].cells.slice(2).join(' ')) };
   let labelled = 0;
 
   const take = (record: number, cells: string[]): void => {
@@ -78,6 +81,16 @@ function dictionaryFields({ records }: GraphBuilder): EdgeFields {
         if (name) records.set(record, name, parseFloat(value[0] === 'n' ? value.replace(/^np\.\w+\(/, '') : value));
       }
     },
+  };
+}
+
+/** Most dictionaries of a file have the keys of its first. None is read as numbers if that one holds anything else. */
+function dictionaryNumbers(first: string): Pick<EdgeFields, 'numbers' | 'frames'> {
+  const entries = Array.from(first.matchAll(/(\{?'(\w+)': )[-+.\de]+([,}]) ?/g));
+  if (entries.map(([entry]) => entry).join('') !== first) return {};
+  return {
+    numbers: entries.map(([, , name], place) => ({ place: place + 2, name })),
+    frames: [{}, {}, ...entries.map(([, before, , after]) => ({ before, after }))],
   };
 }
 

@@ -6,7 +6,8 @@ import { isWholeNumber } from '../lines';
 import type { TableOptions } from '../types';
 import { edgeFieldsOf } from './edge-fields';
 import { checkLayout, type Layout } from './layout';
-import { MAX_NUMBERED_ID, type NumberRow } from './number-rows';
+import { noteLayout } from './layout-notes';
+import { MAX_NUMBERED_ID, type NumberRow } from '../number-rows';
 import type { Table } from './table';
 
 /** With fewer edges than this, a first row that happens to count the others is more likely an edge. */
@@ -57,7 +58,11 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
     target === 1 &&
     !targetPrefix &&
     layout.columns.slice(0, 2).every(({ kind }) => kind === 'whole');
-  table.forEach(visit, isNumbered && fields.numbers ? numberRowReader(firstLine, fields.numbers, builder) : undefined);
+  const { numbers, frames } = fields;
+  table.forEach(
+    visit,
+    isNumbered && numbers ? { frames, visit: numberRowReader(firstLine, numbers, builder) } : undefined,
+  );
   if (loneNodes > 0) builder.warn(`Kept only the node of ${counted(loneNodes, 'row')} with one end empty.`);
   if (claimed && Number(claimed[1] ?? claimed[2]) > builder.listedEdges) {
     builder.compareWithHeader(Number(claimed[1] ?? claimed[2]), builder.listedEdges, 'edge');
@@ -90,42 +95,4 @@ function startsWithCounts(table: Table): boolean {
   let rows = -1;
   table.forEach(() => rows++);
   return rows === edgeCount;
-}
-
-function noteLayout({ head }: Table, layout: Layout, options: TableOptions, builder: GraphBuilder): void {
-  const { header, firstLine, source, target, evidence, alternative, columns, rows } = layout;
-  const titleOf = (place: number): string => (header?.cells[place] ? quoted(header.cells[place]) : String(place + 1));
-  if (header || columns.length > 2)
-    builder.reading = `Each row is an edge between the nodes in columns ${titleOf(source)} and ${titleOf(target)}.`;
-  const titles = head.filter(({ line }) => line < firstLine && line !== header?.line);
-  if (titles.length > 0)
-    builder.warn(
-      `Skipped ${counted(titles.length, 'line')} above the edges, from ${quoted(titles[0].cells.join(' ').trim())}.`,
-    );
-  if (alternative)
-    builder.warn(
-      `Column ${titleOf(source)} counts up like row numbers, so the ends might be columns ${alternative.title}; if so, use --source and --target-column.`,
-    );
-  if (options.headerRow !== undefined || options.source !== undefined) return;
-  if (header && evidence === 'position')
-    builder.warn(
-      `Took line ${header.line} as the header, and ${titleOf(source)} and ${titleOf(target)} as the ends; see --header-row, --source and --target-column.`,
-    );
-  const holdNumbers = columns.every(({ place, numbers }) => numbers || (place !== source && place !== target));
-  if (header && evidence === 'values' && holdNumbers)
-    builder.warn(
-      `Took a number as the same node in ${titleOf(source)} as in ${titleOf(target)}, which is wrong if they count different things.`,
-    );
-  const [first, ...rest] = rows;
-  const ends = [first?.cells[source], first?.cells[target]];
-  if (
-    !header &&
-    rest.length > 1 &&
-    !ends.some((end) => /\d/.test(end ?? '')) &&
-    !rest.some(({ cells }) => cells.some((cell) => ends.includes(cell)))
-  ) {
-    builder.warn(
-      `Took line ${first.line} (${ends.map(quoted).join(', ')}) as an edge; if it names the columns, use --header-row ${first.line}.`,
-    );
-  }
 }

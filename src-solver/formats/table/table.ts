@@ -1,5 +1,5 @@
 import { atLine } from '../lines';
-import type { NumberRow } from './number-rows';
+import type { NumberVisitor } from '../number-rows';
 
 export interface Row {
   readonly line: number;
@@ -24,7 +24,7 @@ export interface Table {
   readonly preamble: (Row & { text: string })[];
   sample(): Sample;
   /** Input errors of the visitor gain the row's line. A text may hand rows of plain numbers to `visitNumbers` instead. */
-  forEach(visit: (cells: string[], line: number) => void, visitNumbers?: (row: NumberRow, line: number) => void): void;
+  forEach(visit: (cells: string[], line: number) => void, visitNumbers?: NumberVisitor): void;
 }
 
 export const HEAD_ROWS = 200;

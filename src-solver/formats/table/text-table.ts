@@ -4,7 +4,7 @@ import { checkLimit } from '../limits';
 import { atLine, wordsOf, type Lines } from '../lines';
 import { RowSplitter } from './cells';
 import { dialectOf, EXCEL_HINT, TAG, type Dialect } from './dialect';
-import { NumberRow } from './number-rows';
+import { NumberRow, type NumberVisitor } from '../number-rows';
 import { HEAD_ROWS, STRETCH_ROWS, STRETCHES, type Row, type Sample, type Table } from './table';
 
 const LINES_PER_PROGRESS = 1 << 16;
@@ -17,7 +17,7 @@ const MANY_EMPTY_CELLS = 500_000;
 interface Visitor {
   /** Returning false ends the walk. */
   row(cells: string[], line: number): unknown;
-  numbers?(row: NumberRow, line: number): void;
+  readonly numbers?: NumberVisitor;
   comment?(text: string, line: number): void;
   progress?(share: number): void;
 }
@@ -77,7 +77,7 @@ function commentCells(comment: string, { separator }: Dialect): string[] {
 function walk(text: string, dialect: Dialect, offset: number, visitor: Visitor): number {
   const splitter = new RowSplitter(text, dialect, offset);
   const filled = new RegExp(`[^\\u${dialect.separator.charCodeAt(0).toString(16).padStart(4, '0')}]`);
-  const numberRow = new NumberRow(text, dialect.separator);
+  const numberRow = new NumberRow(text, dialect.separator, visitor.numbers?.frames);
   let line = 0;
   let emptyCells = 0;
   try {
@@ -88,7 +88,7 @@ function walk(text: string, dialect: Dialect, offset: number, visitor: Visitor):
       if (next >= 0) {
         splitter.line++;
         splitter.offset = next;
-        visitor.numbers?.(numberRow, line);
+        visitor.numbers?.visit(numberRow, line);
         continue;
       }
       const content = splitter.takeLine();

@@ -11,7 +11,7 @@ export function byPosition(first: ColumnPair, next: ColumnPair | undefined, usab
   const { source: lead, target: second } = first;
   // Beside a column that has each value once, the next one gives only stars.
   const isKeyed = lead.isKey && (second.counts.size > 1 || namesKey(lead.name));
-  if (isKeyed && hasCoordinates(columns)) return nodeTable(first);
+  if (isKeyed && hasCoordinates(columns)) return mayBeMatching(first) ? matching(first) : nodeTable(first);
   const isTime = lead.mayBeTime && !second.mayBeTime;
   const standsApart = isTime || lead.countsUp || (lead.isKey && !first.isNumeric) || (lead.numbers && !second.numbers);
   const isNextLinked = next?.overlaps && !next.loopsAsByChance && next.source.kind === next.target.kind;
@@ -38,7 +38,24 @@ export function byPosition(first: ColumnPair, next: ColumnPair | undefined, usab
   if (isNamed && columns.indexOf(second) > columns.indexOf(lead) + 1) return unclearAmong(first, columns);
   const describesLead = isNamed ? !first.overlaps : lead.countsUp && second.isKey;
   if (isKeyed && lead.filled > 3 && lead.kind !== second.kind && describesLead) return nodeTable(first);
-  return { ...endsOf(first, 'position'), alternative: lead.countsUp ? next : undefined };
+  return endsOf(first, 'position');
+}
+
+/** An id and a name, or a row number and an id, differ in their make. */
+function mayBeMatching({ source, target, isNumeric, sharedRange, loops }: ColumnPair): boolean {
+  if (source.name !== undefined || !target.isKey || source.countsUp || loops > 0) return false;
+  if (isNumeric) return sharedRange >= 0.5;
+  const makeOf = (cell: string): string =>
+    cell
+      .replace(/\p{Ll}+/gu, 'a')
+      .replace(/\p{Lu}+/gu, 'A')
+      .replace(/\d+/g, '0');
+  return new Set([...source.cells, ...target.cells].map(makeOf)).size === 1;
+}
+
+function matching(first: ColumnPair): Ends {
+  const caveat = `Took columns ${first.title} as the ends, but no value comes twice in either, so this might be a table of nodes; if so, open the edges and add it with --nodes.`;
+  return { ...endsOf(first, 'position'), caveat };
 }
 
 /** Each row is about the thing in its first column, which may be a node or an edge. */

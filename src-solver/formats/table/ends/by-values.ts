@@ -1,7 +1,7 @@
 import { isNumber } from '../../lines';
 import { namesKey, namesReference } from '../column-names';
 import { ALIKE, FEW_ROWS, type ColumnPair } from './column-pair';
-import { endsOf, oneOf, unclear, type Ends } from './ends';
+import { despite, endsOf, oneOf, unclear, type Ends } from './ends';
 
 /** The two draw on one set of values closely enough to be weighed against the first two columns. */
 export function mayBeEnds(pair: ColumnPair): boolean {
@@ -55,8 +55,7 @@ export function byValues(first: ColumnPair, rivals: ColumnPair[]): Ends | undefi
   const follows = ({ source }: ColumnPair): boolean => isSimple && source !== lead && source !== second;
   const coordinated = numbers.filter((pair) => pair.isCoordinated && !describesFirst(pair));
   if (!coordinated.every(follows)) return oneOf(coordinated, 'values');
-  if (!isSuspect && first.isTree)
-    return { ...endsOf(first, 'values'), alternative: lead.countsUp ? later[0] : undefined };
+  if (!isSuspect && first.isTree) return endsOf(first, 'values');
   // A word between two numbers may be the kind of their link.
   const around = numbers.find(
     (pair) => !second.numbers && !lead.isKey && pair.source === lead && pair.loops === 0 && pair.likeness >= 0.7,
@@ -67,13 +66,14 @@ export function byValues(first: ColumnPair, rivals: ColumnPair[]): Ends | undefi
   if (isSuspect) return oneOf(later, 'values');
   // In a few rows, any pattern may be luck.
   if (isSimple && first.loops === 0 && first.rowCount < (first.overlaps ? FEW_ROWS / 2 : FEW_ROWS / 4))
-    return { ...endsOf(first, 'position'), alternative: lead.countsUp ? rival : undefined };
+    return endsOf(first, 'position');
   const isWeight = rival.loopsAsByChance || follows(rival);
   if (!isWeight && (lead.countsUp || first.repeats > 0.1)) return oneOf(later, 'values');
   const coversLead = lead.least >= rival.target.least - 1 && lead.most <= rival.target.most && !lead.countsUp;
   const isClose = rival.sharedRange >= 0.9 && (lead.rises || !isSimple) && !follows(rival);
   const isMatching = lead.isKey && second.isKey && !first.overlaps && !lead.countsUp;
-  if ((isSimple && coversLead) || isMatching || (rival.loopsAsByChance && !isClose))
-    return { ...endsOf(first, 'position'), alternative: lead.countsUp ? rival : undefined };
-  return unclear([rival, first]);
+  if ((isSimple && coversLead) || isMatching || (rival.loopsAsByChance && !isClose)) return endsOf(first, 'position');
+  const isPlainList =
+    lead.name === undefined && isSimple && first.loops === 0 && !lead.countsUp && first.rowCount < FEW_ROWS;
+  return isPlainList ? despite(first, rival) : unclear([rival, first]);
 }

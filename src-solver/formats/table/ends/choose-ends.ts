@@ -5,7 +5,7 @@ import type { Row } from '../table';
 import { byPosition, withoutTwoIds } from './by-position';
 import { byValues, mayBeEnds } from './by-values';
 import { ALIKE, ColumnPair, FEW_ROWS } from './column-pair';
-import { ADVICE, nodeTable, oneOf, unclear, unclearAmong, type Ends } from './ends';
+import { ADVICE, despite, nodeTable, oneOf, unclear, unclearAmong, type Ends } from './ends';
 
 /** The pairs grow with the square of the columns. */
 const MAX_PAIRED_COLUMNS = 24;
@@ -61,7 +61,7 @@ function withoutNames(first: ColumnPair, usable: Column[], columns: Column[], pa
   // Labels often equal their ids, which is no sign of edges.
   const ends = labelsLead ? (rivals.length > 0 ? oneOf(rivals, 'values') : nodeTable(first)) : byValues(first, rivals);
   const next = usable.length > 2 ? pairOf(second, usable[2]) : undefined;
-  if (!ends) return byPosition(first, next, usable, columns);
+  if (!ends) return withCaveat(byPosition(first, next, usable, columns), first, next);
   if (ends.doubt) return ends;
   // Beside row numbers, a column of ids gives loops and cycles, which a list of parents does not.
   const isOdd = lead.countsUp && ends.target === second.place && (first.loops > 0 || !(second.isKey || first.isTree));
@@ -71,10 +71,21 @@ function withoutNames(first: ColumnPair, usable: Column[], columns: Column[], pa
     ({ source, target }) => source.place === ends.source && target.place === ends.target,
   );
   if (!pair?.isNumeric || lead.name === undefined || pair.isCoordinated || namesReference(pair.target.name))
-    return ends;
+    return withCaveat(ends, first, next);
   const isEarly = columns.indexOf(pair.target) <= 2 && !pair.source.isKey && !pair.target.isKey;
-  if (isEarly || pair.target === columns[1]) return ends;
+  if (isEarly || pair.target === columns[1]) return withCaveat(ends, first, next);
   return labelsLead ? nodeTable(first) : unclearAmong(pair, usable);
+}
+
+/** Trees, stars and two-sided graphs look alike with a weight after their ends and with a row number or a time before. */
+function withCaveat(ends: Ends, first: ColumnPair, next: ColumnPair | undefined): Ends {
+  const { source: lead, target: second } = first;
+  if (!next || ends.doubt || ends.caveat || ends.source !== lead.place || ends.target !== second.place) return ends;
+  if (lead.name !== undefined && !lead.countsUp) return ends;
+  const isApart = first.likeness < ALIKE || first.sharedRange < 0.5;
+  const mayBeExtra = lead.numbers ? lead.countsUp || (lead.rises && isApart) : lead.isKey && !first.overlaps;
+  const mayBeList = second.kind === next.target.kind && !next.loopsAsByChance && (next.overlaps || next.repeats <= 0.1);
+  return mayBeExtra && mayBeList ? { ...despite(first, next), evidence: ends.evidence } : ends;
 }
 
 /** Ids may look like fractions or dates, as those of arXiv do. Then both ends do, and nothing else looks like ids. */

@@ -10,8 +10,8 @@ export interface Ends {
   /** Set where the two are only a guess: why the table cannot be read without being told. */
   readonly doubt?: string;
   readonly isNodeTable?: boolean;
-  /** Another reading that is possible, but much less likely. */
-  readonly alternative?: ColumnPair;
+  /** A warning of another reading that is possible, but less likely. */
+  readonly caveat?: string;
   /** The columns that give the two ends their names. */
   readonly labels?: [number, number];
 }
@@ -41,6 +41,13 @@ export function unclear(pairs: ColumnPair[]): Ends {
     .map(({ title }) => title)
     .join(', or ');
   return { ...endsOf(pairs[0], 'values'), doubt: `the ends of the edges may be the columns ${candidates}; ${ADVICE}` };
+}
+
+/** The first two columns, with a warning that names the other reading. */
+export function despite(first: ColumnPair, other: ColumnPair): Ends {
+  const flags = `--source ${other.source.place + 1} --target-column ${other.target.place + 1}`;
+  const caveat = `Took columns ${first.title} as the ends, but they might be ${other.title}, after row numbers, times or names; if so, use ${flags}.`;
+  return { ...endsOf(first, 'position'), caveat };
 }
 
 export function endsOf({ source, target }: ColumnPair, evidence: Ends['evidence']): Ends {
