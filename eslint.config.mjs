@@ -9,9 +9,10 @@ const mayImport = {
   graph: [],
   formats: ['graph'],
   layout: ['graph'],
+  svg: ['graph', 'layout'],
   search: ['graph'],
   engine: ['graph', 'search'],
-  runs: ['graph', 'formats', 'layout', 'search', 'engine'],
+  runs: ['graph', 'formats', 'layout', 'svg', 'search', 'engine'],
   library: ['graph', 'formats', 'engine'],
   cli: ['graph', 'formats', 'layout', 'search', 'engine', 'runs'],
 };

@@ -1,5 +1,6 @@
-// Builds the library, the command line and the search worker into dist/. `--types` adds the declarations.
+// Builds the library, the command line, the search worker and the map into dist/. `--types` adds the declarations.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
@@ -9,16 +10,30 @@ const entries = {
   'search-worker': 'src-solver/engine/search-worker.ts',
 };
 
-await build({
-  entryPoints: entries,
-  outdir: 'dist',
-  bundle: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'cjs',
-  target: 'node18',
-  logLevel: 'warning',
-});
+const common = { outdir: 'dist', bundle: true, platform: 'node', format: 'cjs', target: 'node18', logLevel: 'warning' };
+
+/** The map is a file of its own, so that only a command that draws one has to load the outline of the world. */
+const mapApart = {
+  name: 'map-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/map$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { path: './map.js', external: true } : undefined,
+    ),
+};
+/** These are no dependencies of the installed package, so they go into that file, with their licences. */
+const licences = ['d3-geo', 'd3-array', 'topojson-client', 'world-atlas'].map(
+  (name) => `/* ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`,
+);
+
+await Promise.all([
+  build({ ...common, entryPoints: entries, packages: 'external', plugins: [mapApart] }),
+  build({
+    ...common,
+    entryPoints: { map: 'src-solver/layout/map.ts' },
+    minifyWhitespace: true,
+    banner: { js: licences.join('\n') },
+  }),
+]);
 
 if (process.argv.includes('--types')) {
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');

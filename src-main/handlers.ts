@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { EXPORT_FORMATS } from '../src-solver/formats/write/export-formats';
+import { EXPORT_FORMATS, type ExportFormat } from '../src-solver/formats/write/export-formats';
 import { TABLE_FORMATS } from '../src-solver/runs/experiments/result-table';
 import { defaultHome } from '../src-solver/runs/home';
 import type { Desktop } from './desktop';
@@ -9,6 +9,8 @@ import type { Handlers } from './ipc/gateway';
 import type { NumberRequest } from './ipc/shapes';
 import { preferences } from './preferences';
 import type { Workspace } from './workspace';
+
+const NAMED_BY_FORMAT: ExportFormat[] = ['trace', 'components', 'report', 'after', 'before', 'curve', 'sizes'];
 
 const layoutFile = (key: string): string => join(defaultHome(), 'layouts', `${key}.xy`);
 
@@ -91,9 +93,9 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     },
     exportAnswer(request) {
       const { openGraph: graph, shown } = workspace;
-      const name = `${graphStem()}-${request.format === 'trace' || request.format === 'components' ? request.format : 'answer'}`;
+      const name = `${graphStem()}-${NAMED_BY_FORMAT.includes(request.format) ? request.format : 'answer'}`;
       return saveAs(name, EXPORT_FORMATS[request.format].extension, (file) =>
-        helper.ask('exportAnswer', { ...request, file, graph, record: shown?.record }),
+        helper.ask('exportAnswer', { ...request, file, graph, record: shown?.record, origin: graph.origin }),
       );
     },
     async exportPicture(area) {

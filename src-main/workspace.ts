@@ -158,6 +158,7 @@ export class Workspace {
       graph,
       plan: { ...plan, settings },
       inputs: this.inputsOf(graph),
+      origin: graph.origin,
     });
     if (!isSaved) this.keepUnsaved(record, graph);
     if (this.queue.active) this.desktop.tell('info', 'The run waits in the queue.');

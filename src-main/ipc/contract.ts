@@ -42,7 +42,12 @@ export const REQUESTS = {
   chooseElements: elementKind,
   loadLayout: nothing,
   saveLayout: z.object({ key: safeName, positions }),
-  exportAnswer: z.object({ format: exportFormat, answer: shownAnswer.optional(), positions: positions.optional() }),
+  exportAnswer: z.object({
+    format: exportFormat,
+    answer: shownAnswer.optional(),
+    positions: positions.optional(),
+    isMap: z.boolean().optional(),
+  }),
   exportPicture: z.object({ x: pixels, y: pixels, width: pixels, height: pixels }),
   submit: runPlan,
   resume: z.object({ runId: safeName, moreSeconds: z.number().nonnegative().optional() }),

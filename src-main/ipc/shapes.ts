@@ -6,6 +6,7 @@ import {
   constraintsSchema,
   goalSchema,
   graphSummarySchema,
+  originSchema,
   runInfoSchema,
   settingsSchema,
 } from '../../src-solver/runs/schema';
@@ -62,6 +63,8 @@ export const sealedGraph = z.object({ bytes, summary: graphSummarySchema });
 export const openedGraph = sealedGraph.extend({
   /** Absent for the stored graph of a run. */
   report: z.object({ format: graphFormat, reading: z.string().optional(), warnings: z.array(z.string()) }).optional(),
+  /** What a run on this graph keeps of its reading. */
+  origin: originSchema.optional(),
   published: z.array(
     z.object({
       name: z.string(),

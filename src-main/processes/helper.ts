@@ -20,6 +20,7 @@ import { exportRun, writeExport } from '../../src-solver/runs/export-run';
 import { packGraph, unpackGraph, type PackedGraph } from '../../src-solver/runs/graph-store';
 import { defaultHome } from '../../src-solver/runs/home';
 import { deleteRun, undeleteRun, updateRun } from '../../src-solver/runs/manage';
+import { originOf } from '../../src-solver/runs/origin';
 import { bestOf, newRecord } from '../../src-solver/runs/record';
 import { listRuns, openRun, readRecord, statusOf } from '../../src-solver/runs/run-reader';
 import type { RunRecord } from '../../src-solver/runs/schema';
@@ -39,17 +40,20 @@ const opened = ({ bytes, summary, graph }: PackedGraph): OpenedGraph => ({
 });
 
 /** A sweep's point or a what-if is exported like a run, with its own figures. */
-function recordToExport(packed: PackedGraph, { record, answer }: TaskInput<'exportAnswer'>): RunRecord {
+function recordsToExport(
+  packed: PackedGraph,
+  { record, answer, origin }: TaskInput<'exportAnswer'>,
+): { chosen: RunRecord; run: RunRecord } {
   if (!answer) {
     if (!record) throw new Error('there is no answer to export yet');
-    return record;
+    return { chosen: record, run: record };
   }
   const { goal, constraints } = answer;
-  const base = record ?? newRecord(packed, { goal, constraints, runId: 'what-if' });
+  const base = record ?? newRecord(packed, { goal, constraints, origin, runId: 'what-if' });
   const problem = { ...constraints, graph: packed.graph, goal };
   const removed = distinctElements(elementsOf(problem), answer.removed, 'removed');
   const info = { ...base.info, goal, budgets: undefined, name: `${base.info.name} (chosen in the window)` };
-  return { ...base, info, constraints, best: bestOf(problem, removed, 0) };
+  return { chosen: { ...base, info, constraints, best: bestOf(problem, removed, 0) }, run: base };
 }
 
 const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> | Promise<TaskOutput<Name>> } = {
@@ -59,20 +63,22 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
       nodes,
       onProgress: (share) => send({ type: 'progress', share }),
     });
-    return { ...opened(packGraph(graph, basename(file))), report };
+    return { ...opened(packGraph(graph, basename(file))), report, origin: originOf(report, { ...options, nodes }) };
   },
   previewTable: ({ file, options }) => previewTable(file, options),
   readNumbers: ({ file, graph, ...request }) => readNumbers(request, file, unsealed(graph).graph, warn),
   readElements: ({ file, graph, kind }) => readElementList(file, unsealed(graph).graph, kind, warn).elements,
-  createRun({ graph, plan, inputs }) {
+  createRun({ graph, plan, inputs, origin }) {
     const packed = unsealed(graph);
-    const record = newRecord(packed, { ...plan, inputs });
+    const record = newRecord(packed, { ...plan, inputs, origin });
     // The solver tries again, and warns.
     return { record, isSaved: saveRun(home, { record, packed }, () => undefined) };
   },
   openRun(runId) {
     const { record, packed } = openRun(home, runId);
-    return { record, status: statusOf(home, runId, record.info), graph: opened(packed) };
+    // The next run on this graph may have other costs and lists.
+    const origin = record.info.origin && { ...record.info.origin, problemFlags: undefined };
+    return { record, status: statusOf(home, runId, record.info), graph: { ...opened(packed), origin } };
   },
   readRun: (runId) => readRecord(home, runId),
   listRuns: () => listRuns(home),
@@ -82,8 +88,13 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
   async exportAnswer(input) {
     const packed = unsealed(input.graph);
     const drawn = input.positions?.length === 2 * packed.graph.nodeCount ? input.positions : undefined;
-    const options = { positions: packed.graph.positions ?? drawn, warn };
-    const parts = await exportRun(recordToExport(packed, input), packed.graph, input.format, options);
+    const graph = { ...packed.graph, isGeographic: input.isMap ?? packed.graph.isGeographic };
+    if (input.format === 'geojson' && graph.positions && !graph.isGeographic)
+      throw new Error(
+        'GeoJSON needs longitude and latitude. If these are, tick Map; for other coordinates, the command line has export --crs',
+      );
+    const { chosen, run } = recordsToExport(packed, input);
+    const parts = await exportRun(chosen, graph, input.format, { run, positions: drawn, warn });
     writeExport(input.file, EXPORT_FORMATS[input.format].extension === 'csv' ? forSpreadsheets(parts) : parts);
   },
   writeFile({ file, content, makeFolder }) {

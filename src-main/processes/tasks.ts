@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { ResultRow } from '../../src-solver/runs/experiments/result-table';
-import { elementKind, runInfoSchema, runRecordSchema, safeName } from '../../src-solver/runs/schema';
+import { elementKind, originSchema, runInfoSchema, runRecordSchema, safeName } from '../../src-solver/runs/schema';
 import * as shapes from '../ipc/shapes';
 
 const file = z.string();
@@ -40,7 +40,7 @@ export const TASKS = {
   readNumbers: [shapes.numberRequest.extend({ file, graph }), shapes.numbersOrChoice],
   readElements: [z.object({ file, graph, kind: elementKind }), shapes.elementList],
   createRun: [
-    z.object({ graph, plan: shapes.runPlan, inputs: z.array(file) }),
+    z.object({ graph, plan: shapes.runPlan, inputs: z.array(file), origin: originSchema.optional() }),
     z.object({ record: runRecordSchema, isSaved: z.boolean() }),
   ],
   openRun: [safeName, z.object({ record: runRecordSchema, status: shapes.runStatus, graph: shapes.openedGraph })],
@@ -65,6 +65,8 @@ export const TASKS = {
       record: runRecordSchema.optional(),
       answer: shapes.shownAnswer.optional(),
       positions: shapes.positions.optional(),
+      origin: originSchema.optional(),
+      isMap: z.boolean().optional(),
     }),
     nothing,
   ],

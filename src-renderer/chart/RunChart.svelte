@@ -1,17 +1,11 @@
 <script lang="ts">
   import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
-  import { BASELINES, type Baseline } from '../../src-solver/search/baselines/names';
+  import { sweepCurves, traceCurve } from '../../src-solver/runs/curves';
   import { paletteOf } from '../../src-solver/layout/colours';
+  import { exportShown } from '../result/export-shown';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import LineChart from './LineChart.svelte';
-
-  const DASHES = [
-    [2, 3],
-    [7, 3],
-    [4, 4],
-    [8, 3, 2, 3],
-  ];
 
   const { workbench }: { workbench: Workbench } = $props();
   const { record } = $derived(workbench);
@@ -20,19 +14,6 @@
   const points = $derived(record?.points ?? []);
   // Whole seconds, so that the chart is redrawn once a second.
   const now = $derived(app.state.active?.id === record?.runId ? Math.floor(app.progress?.seconds ?? 0) : 0);
-  const curve = $derived.by(() => {
-    const [seconds, objective] = trace.at(-1) ?? [0, 0];
-    return [...trace, [Math.max(seconds + 0.001, now, record?.info.seconds ?? 0), objective]];
-  });
-  const sweepLines = $derived([
-    { label: 'Linchpin', colour: palette.components[0], values: points.map(({ objective }) => objective) },
-    ...Object.entries(BASELINES).map(([name, label], place) => ({
-      label,
-      colour: palette.components[place + 1],
-      dash: DASHES[place],
-      values: points.map(({ baselines }) => baselines[name as Baseline]),
-    })),
-  ]);
 </script>
 
 <section aria-label="Chart">
@@ -49,23 +30,25 @@
         </select>
       </label>
     {/if}
+    {#if trace.length > 0}<button
+        class="link small"
+        aria-label="Save the chart as SVG"
+        onclick={() => exportShown(workbench, 'curve')}
+      >
+        SVG
+      </button>{/if}
   </div>
   {#if points.length > 0}
     <LineChart
       label="Objective by budget"
-      xs={points.map(({ budget }) => budget)}
-      lines={sweepLines}
+      {...sweepCurves(points, palette)}
       formatX={formatNumber}
       onPick={(index) => workbench.choosePoint(index)}
     />
   {:else if trace.length > 0}
-    {@const lines = [
-      { label: 'Best so far', colour: palette.components[0], values: curve.map(([, objective]) => objective) },
-    ]}
     <LineChart
       label="Best objective over time"
-      xs={curve.map(([seconds]) => seconds)}
-      {lines}
+      {...traceCurve(trace, Math.max(now, record?.info.seconds ?? 0), palette)}
       formatX={formatDuration}
       isStepped
     />

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { formatNumber } from '../../src-solver/graph/wording';
   import { countPlaced, fitsGlobe } from '../../src-solver/layout/positions';
+  import { exportShown } from '../result/export-shown';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
@@ -56,6 +57,7 @@
 
   $effect(() => void requestAnimationFrame(() => setTimeout(() => (canDraw = hasWebGl()))));
   $effect(() => void (workbench.positions = whole.coordinates ? undefined : wholeLayout()?.figure?.points));
+  $effect(() => void (workbench.isMap = mayBeMap ? isMap : undefined));
   $effect(() => app.onCommand('fit', () => drawing?.fit()));
   $effect(() => app.onCommand('toggleView', () => (chosenView = view === 'before' ? 'after' : 'before')));
 
@@ -87,7 +89,17 @@
       <button aria-label="Zoom out" disabled={!layout} onclick={() => drawing?.zoom(1 / ZOOM_STEP)}>−</button>
       <button aria-label="Zoom to fit" disabled={!layout} onclick={() => drawing?.fit()}>Fit</button>
     </div>
-    <button aria-label="Save as PNG" disabled={!layout && view !== 'bubbles'} onclick={savePicture}>PNG</button>
+    <div class="joined">
+      <button aria-label="Save as PNG" disabled={!layout && view !== 'bubbles'} onclick={savePicture}>PNG</button>
+      <button
+        aria-label="Save as SVG"
+        title="Save the whole graph, before or after, as SVG"
+        disabled={view !== 'before' && view !== 'after'}
+        onclick={() => exportShown(workbench, view === 'before' ? view : 'after')}
+      >
+        SVG
+      </button>
+    </div>
   </div>
   <div class="stage" bind:this={stage}>
     {#if view === 'bubbles'}

@@ -2,8 +2,7 @@
   import { EXPORT_FORMATS, exportTitle, type ExportFormat } from '../../src-solver/formats/write/export-formats';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
-  import { bridge } from '../state/bridge';
-  import { attempt } from '../state/notices.svelte';
+  import { exportShown } from './export-shown';
 
   const FORMATS = Object.keys(EXPORT_FORMATS) as ExportFormat[];
 
@@ -12,14 +11,13 @@
 
   function save(format: ExportFormat): void {
     isOpen = false;
-    const { goal, constraints, removed, positions } = workbench;
-    const answer = workbench.edits.length > 0 || workbench.point ? { goal, constraints, removed } : undefined;
-    void attempt(() => bridge.exportAnswer({ format, answer, positions }));
+    exportShown(workbench, format);
   }
 
   $effect(() => app.onCommand('export', () => ([app.page, isOpen] = ['workbench', true])));
 </script>
 
+<button title="Save one page to hand on or print" onclick={() => save('report')}>Report…</button>
 <button onclick={() => (isOpen = true)}>Export…</button>
 {#if isOpen}
   <dialog {@attach (dialog) => dialog.showModal()} onclose={() => (isOpen = false)} aria-label="Export">
@@ -35,12 +33,14 @@
 
 <style>
   dialog {
-    width: 360px;
+    width: 660px;
   }
   .stack {
+    grid-template-columns: 1fr 1fr;
     gap: 6px;
   }
   h3 {
+    grid-column: 1 / -1;
     margin-bottom: 6px;
     font-size: 16px;
   }
@@ -49,6 +49,7 @@
     text-align: left;
   }
   .format + :not(.format) {
+    grid-column: 1 / -1;
     justify-self: end;
     margin-top: 6px;
   }

@@ -25,6 +25,8 @@ export class Workbench {
   private posed = $state.raw<{ goal: Goal; constraints: Constraints }>();
   /** The layout, for exports. */
   positions: Float32Array | undefined;
+  /** Whether the picture takes the coordinates as longitude and latitude, where that is a choice. */
+  isMap: boolean | undefined;
 
   readonly record = $derived(this.run?.record);
   readonly point = $derived(this.pointIndex === undefined ? undefined : this.record?.points[this.pointIndex]);

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { EXPORT_FORMATS, exportTitle, type ExportFormat } from '../formats/write/export-formats';
+import { parseCrs } from '../formats/write/geojson';
 import { InputError } from '../graph/errors';
 import { exportRun } from '../runs/export-run';
 import { defaultHome } from '../runs/home';
@@ -25,14 +26,18 @@ export function addExport(program: Command): void {
     )
     .option('-o, --out <file>', 'the file to write; without it, or with -, standard output')
     .option('-k, --budget <amount>', 'of a sweep: the answer for this budget')
+    .option('--crs <code>', "for geojson: the system of the file's coordinates, such as EPSG:27700")
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
-    .action(async (wanted: string, { format, out, budget }: Flags) => {
+    .action(async (wanted: string, { format: given, out, budget, crs }: Flags) => {
       const { record, packed } = openRun(defaultHome(), findRun(defaultHome(), wanted));
       const point = record.points.find((each) => each.budget === Number(budget));
       if (budget !== undefined && !point)
         throw new InputError(`run ${record.runId} is no sweep with a budget of "${budget}"`);
       const chosen = point ? atSweepPoint(record, packed.graph, point) : record;
       const destination = new Destination(out, [record.info]);
-      destination.write(await exportRun(chosen, packed.graph, destination.exportFormat(format), { warn }));
+      const format = destination.exportFormat(given);
+      if (crs !== undefined && format !== 'geojson') throw new InputError('--crs goes with the format geojson');
+      const options = { run: record, crs: crs === undefined ? undefined : parseCrs(crs), warn };
+      destination.write(await exportRun(chosen, packed.graph, format, options));
     });
 }

@@ -1,6 +1,7 @@
 import { shareDone } from '../engine/progress';
 import type { Settings } from '../engine/settings';
 import type { Progress } from '../engine/types';
+import { placesOf } from '../formats/write/geojson';
 import { InputError } from '../graph/errors';
 import { formatDuration, formatNumber } from '../graph/wording';
 import { executeRun, type ExecuteOptions } from '../runs/execute';
@@ -34,6 +35,8 @@ export async function solveInForeground(
   let { info } = given.record;
   const destination = out || outFormat ? new Destination(out, [info]) : undefined;
   const format = destination?.exportFormat(outFormat) ?? 'json';
+  // Refused before the search, not after it.
+  if (format === 'geojson') placesOf(given.packed.graph);
   if (json && destination?.isStandardOutput && format !== 'json')
     throw new InputError(`standard output cannot hold both --json and the format ${format}; name a file with --out`);
   const onProgress = (progress: Progress): void =>

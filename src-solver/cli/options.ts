@@ -3,14 +3,15 @@ import { parseSetting, SETTINGS, type Settings } from '../engine/settings';
 import { isWholeNumber, numberOf } from '../formats/lines';
 import { DECIMAL_MARKS, type DecimalMark } from '../formats/numbers';
 import { readGraph } from '../formats/read-graph';
-import { GRAPH_FORMATS, type Import, type ReadOptions } from '../formats/types';
+import { GRAPH_FORMATS, type Import, type ImportReport, type ReadOptions } from '../formats/types';
 import type { Setting } from '../graph/elements';
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
 import type { ElementKind, Goal } from '../graph/problem';
 import { parseBudget, parseCap } from '../graph/typed-limits';
+import { originOf } from '../runs/origin';
 import { readConstraints, type ConstraintSources } from '../runs/read-constraints';
-import { elementKind, type Constraints } from '../runs/schema';
+import { elementKind, type Constraints, type Origin } from '../runs/schema';
 import { clearProgress, printable, showProgress, warn } from './output';
 
 /** As the user typed them; the functions below check them. */
@@ -90,24 +91,23 @@ export function countOf(text: string, flag: string, least = 1): number {
   throw new InputError(`${flag} must be a whole number of ${least} or more, not "${text}"`);
 }
 
-export async function importOf(file: string, flags: Flags, isQuiet = false): Promise<Import> {
+function readOptionsOf(flags: Flags): ReadOptions {
   const { encoding, separator, source, targetColumn: target, sheet, nodes, nodeIdColumn } = flags;
-  const headerRow = flags.headerRow === undefined ? undefined : countOf(flags.headerRow, '--header-row', 0);
-  const format = flags.format as ReadOptions['format'];
-  const onProgress = (share: number): void => showProgress(share, 'reading');
-  const imported = await readGraph(file, {
-    format,
-    encoding,
-    separator,
-    headerRow,
-    source,
-    target,
-    sheet,
-    nodes,
-    nodeIdColumn,
+  return {
+    ...{ encoding, separator, source, target, sheet, nodes, nodeIdColumn },
+    format: flags.format as ReadOptions['format'],
+    headerRow: flags.headerRow === undefined ? undefined : countOf(flags.headerRow, '--header-row', 0),
     decimalMark: flags.decimalMark as DecimalMark | undefined,
-    onProgress,
-  }).finally(clearProgress);
+  };
+}
+
+export function originFrom(flags: Flags, report: ImportReport): Origin {
+  return originOf(report, readOptionsOf(flags), sourcesOf(flags));
+}
+
+export async function importOf(file: string, flags: Flags, isQuiet = false): Promise<Import> {
+  const onProgress = (share: number): void => showProgress(share, 'reading');
+  const imported = await readGraph(file, { ...readOptionsOf(flags), onProgress }).finally(clearProgress);
   if (isQuiet) return imported;
   if (imported.report.reading && process.stderr.isTTY) console.error(printable(imported.report.reading));
   imported.report.warnings.forEach(warn);

@@ -11,6 +11,7 @@ import {
   constraintsOf,
   goalOf,
   importOf,
+  originFrom,
   settingsOf,
   type Flags,
 } from './options';
@@ -26,12 +27,13 @@ export function addSolve(program: Command): void {
   addReadOptions(addSettingOptions(addProblemOptions(addOutOptions(command)))).action(
     async (file: string, flags: Flags) => {
       const settings = settingsOf(flags);
-      const { graph } = await importOf(file, flags);
+      const { graph, report } = await importOf(file, flags);
       const constraints = constraintsOf(flags, graph);
       const goal = goalOf(flags, { ...constraints, graph });
       const packed = packGraph(graph, basename(file));
+      const origin = originFrom(flags, report);
       await solveInForeground(
-        { packed, record: newRecord(packed, { goal, constraints, settings, name: flags.name }) },
+        { packed, record: newRecord(packed, { goal, constraints, settings, name: flags.name, origin }) },
         flags,
       );
     },

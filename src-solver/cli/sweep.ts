@@ -11,7 +11,7 @@ import { newRecord } from '../runs/record';
 import { solveInForeground } from './foreground';
 import { addOutOptions } from './destination';
 import { addProblemOptions, addReadOptions, addSettingOptions, constraintsOf, countOf, goalOf } from './options';
-import { importOf, settingsOf, type Flags } from './options';
+import { importOf, originFrom, settingsOf, type Flags } from './options';
 
 const SECONDS_PER_BUDGET = 5;
 const MAX_STEPS = 1000;
@@ -32,7 +32,7 @@ export function addSweep(program: Command): void {
       const given = settingsOf(flags);
       const settings = given.iterations === undefined ? { seconds: SECONDS_PER_BUDGET, ...given } : given;
       const steps = Math.min(MAX_STEPS, countOf(flags.steps ?? '', '--steps'));
-      const { graph } = await importOf(file, flags);
+      const { graph, report } = await importOf(file, flags);
       const constraints = constraintsOf(flags, graph);
       const setting = { ...constraints, graph };
       const listed = flags.budgets?.split(',').map((text) => parseBudget(text, setting));
@@ -45,8 +45,9 @@ export function addSweep(program: Command): void {
       const least = Math.min(budget, costOf(constraints.costs, elementsOf(setting).forced));
       const budgets = listed ?? sweepBudgets(least, budget, steps, !constraints.costs);
       const packed = packGraph(graph, basename(file));
+      const origin = originFrom(flags, report);
       await solveInForeground(
-        { packed, record: newRecord(packed, { goal, constraints, settings, budgets, name: flags.name }) },
+        { packed, record: newRecord(packed, { goal, constraints, settings, budgets, name: flags.name, origin }) },
         flags,
       );
     },

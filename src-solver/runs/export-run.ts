@@ -2,20 +2,30 @@ import { codeOf, inFile } from '../formats/errors';
 import { writeAtomically } from '../formats/write/atomic';
 import { checkedExport } from '../formats/write/checked-export';
 import type { Answer, Parts } from '../formats/write/export-answer';
-import type { ExportFormat } from '../formats/write/export-formats';
+import type { DrawnFormat, ExportFormat } from '../formats/write/export-formats';
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
 import { documentOf } from './document';
 import { problemOf } from './record';
+import { DRAWN_WRITERS } from './report';
+import { findingsOf } from './report/findings';
 import type { RunRecord } from './schema';
+
+export interface ExportOptions extends Pick<Answer, 'positions' | 'crs' | 'warn'> {
+  /** Where the record is one budget of a sweep, or was changed by hand: the run as it is stored. */
+  readonly run?: RunRecord;
+}
+
+const isDrawn = (format: ExportFormat): format is DrawnFormat => format in DRAWN_WRITERS;
 
 export async function exportRun(
   record: RunRecord,
   graph: Graph,
   format: ExportFormat,
-  options: Pick<Answer, 'positions' | 'warn'> = {},
+  { run = record, ...options }: ExportOptions = {},
 ): Promise<Parts> {
   if (!record.best) throw new InputError(`run ${record.runId} has no answer yet`);
+  if (isDrawn(format)) return DRAWN_WRITERS[format](findingsOf(record, record.best, graph, run), options);
   return checkedExport(format, {
     ...problemOf(record, graph),
     removed: record.best.elements,

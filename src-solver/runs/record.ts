@@ -15,7 +15,7 @@ import type { Graph } from '../graph/graph';
 import type { Goal, Problem } from '../graph/problem';
 import { namesOf } from './document';
 import type { PackedGraph } from './graph-store';
-import type { Best, Constraints, RunRecord } from './schema';
+import type { Best, Constraints, Origin, RunRecord } from './schema';
 
 export interface RunPlan {
   readonly goal: Goal;
@@ -27,6 +27,7 @@ export interface RunPlan {
   readonly runId?: string;
   /** The files that it is made from; by default, those read so far. */
   readonly inputs?: string[];
+  readonly origin?: Origin;
 }
 
 export function problemOf({ info, constraints }: Pick<RunRecord, 'info' | 'constraints'>, graph: Graph): Problem {
@@ -61,6 +62,7 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
     settings,
     budgets,
     inputs: inputs.length > 0 ? inputs : undefined,
+    origin: plan.origin,
     seconds: 0,
   };
   return { runId, info, constraints, trace: [], alternatives: [], points: [] };

@@ -38,6 +38,18 @@ export const graphSummarySchema = z.object({
   connectedPairs: z.number(),
 });
 
+/** How a run's files were read, for its report. */
+export const originSchema = z.object({
+  /** Any text, because a later version may know more formats. */
+  format: z.string(),
+  reading: z.string().optional(),
+  warnings: z.array(z.string()),
+  /** The words of a command that read the graph in the same way. */
+  readFlags: z.array(z.string()),
+  /** Those that gave the costs, weights and lists. Absent for a run from the window. */
+  problemFlags: z.array(z.string()).optional(),
+});
+
 /** run.json: all that a list of runs shows. */
 export const runInfoSchema = z.object({
   name: z.string(),
@@ -60,6 +72,8 @@ export const runInfoSchema = z.object({
   secondsToBest: z.number().optional(),
   /** The full paths of the files that it was made from, which no export may replace. */
   inputs: z.array(z.string()).optional(),
+  /** Absent for an older run, and for one of an experiment. */
+  origin: originSchema.optional(),
   /** The size of problem.json, by which a list sees that it is whole. */
   problemBytes: z.number().optional(),
 });
@@ -104,6 +118,7 @@ export const traceSchema = z.object({ points: z.array(z.tuple([z.number(), z.num
 export const sweepSchema = z.object({ points: z.array(sweepPointSchema) });
 
 export type GraphSummary = z.infer<typeof graphSummarySchema>;
+export type Origin = z.infer<typeof originSchema>;
 export type RunInfo = z.infer<typeof runInfoSchema>;
 export type Constraints = z.infer<typeof constraintsSchema>;
 export type Best = z.infer<typeof bestSchema>;

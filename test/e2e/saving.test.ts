@@ -40,4 +40,23 @@ describe.skipIf(!runtime)('saving in the app', () => {
     await app.exportAs(/Excel/, beside('answer.xlsx'));
     expect(cli.json('verify', file, beside('answer.xlsx')).objective).toBe(2);
   });
+
+  it('writes a report on a map, the pictures and GeoJSON', async () => {
+    const lines = [0, 1, 2, 3].map((step) => [step, step + 1].map((town) => [5 * town, 45 + (town % 2)]));
+    const features = lines.map((coordinates) => ({ type: 'Feature', geometry: { type: 'LineString', coordinates } }));
+    const file = scratchFile('rail.geojson', JSON.stringify({ type: 'FeatureCollection', features }));
+    const app = await launch();
+    const saved = async (button: string, name: string) => {
+      await app.saveAs(join(dirname(file), name), () => app.button(button).click());
+      return readFileSync(join(dirname(file), name), 'utf8');
+    };
+    await app.open(file);
+    expect(await saved('Save as SVG', 'before.svg')).toMatch(/before the removal.*class="map"/s);
+    await app.solve(1, '0.2');
+    await app.status('finished');
+    expect(await saved('Report…', 'report.html')).toMatch(/from 10 to 2.*class="map".*read as GeoJSON lines/s);
+    expect(await saved('Save the chart as SVG', 'curve.svg')).toContain('Best so far');
+    await app.button('Export…').click();
+    expect(await saved('Points and lines, for a GIS (GeoJSON)', 'answer.geojson')).toContain('"removed":true');
+  });
 });

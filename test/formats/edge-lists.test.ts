@@ -3,7 +3,7 @@ import * as linchpin from '../../src-solver';
 import { parseEdgeList } from '../../src-solver/formats/edge-lists';
 import { parseNodeList } from '../../src-solver/formats/node-lists';
 import { checkedExport } from '../../src-solver/formats/write/checked-export';
-import type { ExportFormat } from '../../src-solver/formats/write/export-formats';
+import type { DataFormat } from '../../src-solver/formats/write/export-formats';
 import { endIdsOf } from '../../src-solver/graph/edges';
 import type { Graph } from '../../src-solver/graph/graph';
 import { namesOf } from '../../src-solver/runs/document';
@@ -16,7 +16,7 @@ const { graph } = await linchpin.parseGraph(WATER, 'water.inp');
 const listed = (text: string, of = graph) =>
   parseEdgeList(Buffer.from(text), of).edges.map((edge) => endIdsOf(of, edge).join(''));
 
-async function exported(format: ExportFormat, of: Graph, removed: number[]) {
+async function exported(format: DataFormat, of: Graph, removed: number[]) {
   const answer = { graph: of, remove: 'edges', removed, trace: [] } as const;
   const parts = await checkedExport(format, { ...answer, document: namesOf(answer, removed) });
   return Buffer.concat(Array.from(parts, (part) => Buffer.from(part)));

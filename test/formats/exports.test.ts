@@ -6,7 +6,7 @@ import { readNodeList } from '../../src-solver/formats/node-lists';
 import { parseGraph } from '../../src-solver/formats/read-graph';
 import { writeAtomically } from '../../src-solver/formats/write/atomic';
 import { exportAnswer } from '../../src-solver/formats/write/export-answer';
-import type { ExportFormat } from '../../src-solver/formats/write/export-formats';
+import type { DataFormat } from '../../src-solver/formats/write/export-formats';
 import { connectedPairs, findComponents } from '../../src-solver/graph/components';
 import { graphFromEdges, type Graph } from '../../src-solver/graph/graph';
 import { Random } from '../../src-solver/search/random';
@@ -49,7 +49,7 @@ function awkwardAnswer(seed: number) {
   return { graph, removed, trace: [], document: { removed: removed.map((node) => ids[node]) } };
 }
 
-const textOf = (format: ExportFormat, answer: Parameters<typeof exportAnswer>[1]) =>
+const textOf = (format: DataFormat, answer: Parameters<typeof exportAnswer>[1]) =>
   Array.from(exportAnswer(format, answer)).join('');
 const answers = Array.from({ length: 25 }, (_, seed) => awkwardAnswer(seed));
 

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { parseNodeList } from '../../src-solver/formats/node-lists';
 import { parseGraph } from '../../src-solver/formats/read-graph';
 import { checkedExport } from '../../src-solver/formats/write/checked-export';
-import type { ExportFormat } from '../../src-solver/formats/write/export-formats';
+import type { DataFormat } from '../../src-solver/formats/write/export-formats';
 import { edgesOf, graphFromEdges, type Graph } from '../../src-solver/graph/graph';
 import { Random } from '../../src-solver/search/random';
 import { pathGraph, randomGraph } from '../support/graphs';
@@ -14,7 +14,7 @@ const PIECES = [
   ...['\ud800', '', 'id', 'source', 'target', 'u', 'v', '007', '%PDF', 'PK\x03\x04', '_x0041_', 'sep=', 'NaN'],
 ];
 
-async function exported(format: ExportFormat, graph: Graph, removed: number[], warn?: (text: string) => void) {
+async function exported(format: DataFormat, graph: Graph, removed: number[], warn?: (text: string) => void) {
   const document = { removed: removed.map((node) => graph.ids[node]) };
   const parts = await checkedExport(format, { graph, removed, document, trace: [], warn });
   return Buffer.concat(Array.from(parts, (part) => Buffer.from(part)));

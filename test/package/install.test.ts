@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { launch, solveAndVerify } from '../e2e/support';
 import { runtime } from '../support/app';
-import { projectPath, scratchFile } from '../support/cli';
+import { projectPath, scratchFile, scratchFolder } from '../support/cli';
 
 const PROGRAM = `import { readGraph, solve, type SolveResult } from 'linchpin';
 const { graph } = await readGraph('path.txt');
@@ -39,6 +39,9 @@ describe.skipIf(process.platform !== 'linux')('installed', () => {
       JSON.parse(run('node_modules/.bin/linchpin', 'solve', 'path.txt', '-k', '1', '--iterations', '3', '--json'))
         .removed,
     ).toEqual(['c']);
+    scratchFile('towns.csv', 'id,lon,lat\na,0,52\nb,2,49\nc,7,47\nd,12,42\ne,24,38\n', folder);
+    const solving = ['solve', 'path.txt', '--nodes', 'towns.csv', '-k', '1', '--iterations', '3'];
+    expect(run('node_modules/.bin/linchpin', ...solving, '--out-format', 'report')).toContain('class="map"');
     scratchFile('program.mts', PROGRAM, folder);
     run(projectPath('node_modules/.bin/tsc'), 'program.mts', '--strict', '--module', 'nodenext', '--target', 'es2022');
     expect(run(process.execPath, 'program.mjs')).toBe('c 2\n');
@@ -56,5 +59,10 @@ describe.skipIf(process.platform !== 'linux')('installed', () => {
     });
     expect(await app.electron.evaluate(({ app }) => app.getAppPath())).toMatch(/app\.asar$/);
     await solveAndVerify(app);
+    await app.open(scratchFile('route.geojson', '{"type":"LineString","coordinates":[[0,52],[24,38]]}'));
+    const picture = join(scratchFolder(), 'map.svg');
+    await app.page.getByLabel('Map').waitFor();
+    await app.saveAs(picture, () => app.button('Save as SVG').click());
+    expect(readFileSync(picture, 'utf8')).toContain('class="map"');
   }, 240_000);
 });

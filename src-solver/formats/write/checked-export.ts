@@ -7,14 +7,14 @@ import { tablesOf } from './answer-tables';
 import { batched } from './atomic';
 import { edgesWithout, remainingEdges } from './edge-list';
 import { exportAnswer, remainderOf, type Answer, type Parts } from './export-answer';
-import type { ExportFormat } from './export-formats';
+import type { DataFormat } from './export-formats';
 import { refuseIds, unwritable } from './refusal';
 
 /** The readers guess at these formats, so only reading one back shows that no id misleads them. */
-const LISTS: ExportFormat[] = ['ids', 'csv', 'components', 'xlsx'];
+const LISTS: DataFormat[] = ['ids', 'csv', 'components', 'xlsx'];
 
 /** An export that reads back as the same nodes or edges. Otherwise an `InputError` names the id at fault. */
-export async function checkedExport(format: ExportFormat, answer: Answer): Promise<Parts> {
+export async function checkedExport(format: DataFormat, answer: Answer): Promise<Parts> {
   if (format === 'edgelist') return [await checkedEdgeList(...remainderOf(answer))];
   const parts = exportAnswer(format, answer);
   if (!LISTS.includes(format)) return parts;

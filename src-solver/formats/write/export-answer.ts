@@ -3,7 +3,8 @@ import type { Graph } from '../../graph/graph';
 import { tablesOf, type Removal } from './answer-tables';
 import { csvLine, type Cell } from './csv';
 import { remainingEdges, REMOVED_EDGES_MARK } from './edge-list';
-import type { ExportFormat } from './export-formats';
+import type { DataFormat } from './export-formats';
+import { geojsonOf } from './geojson';
 import { exactJson } from './json';
 import { refuseIds } from './refusal';
 import { MAX_SHEET_ROWS, workbookOf } from './xlsx';
@@ -13,8 +14,10 @@ export interface Answer extends Removal {
   /** What the JSON export holds. */
   readonly document: object;
   readonly trace: readonly (readonly [seconds: number, objective: number])[];
-  /** In place of the graph's own. */
+  /** A layout, for a graph without positions of its own. */
   readonly positions?: ArrayLike<number>;
+  /** The EPSG code of the graph's coordinates, where its file does not say that they are degrees. */
+  readonly crs?: number;
   /** Hears of a label or an attribute that the format cannot hold as it is. */
   readonly warn?: (warning: string) => void;
 }
@@ -24,7 +27,7 @@ export type Parts = Iterable<string | Uint8Array>;
 /** Half a surrogate pair has no UTF-8. */
 const NOT_UTF8 = /\p{Cs}/u;
 
-const WRITERS: Record<ExportFormat, (answer: Answer) => Parts> = {
+const WRITERS: Record<DataFormat, (answer: Answer) => Parts> = {
   ids: (answer) => [
     ...(answer.remove === 'edges' ? [`${REMOVED_EDGES_MARK}\n`] : []),
     ...removedIds(answer, 'ids', /[\n\r\p{Cs}]|^$/u).map((ids) => `${ids.join('\t')}\n`),
@@ -48,10 +51,11 @@ const WRITERS: Record<ExportFormat, (answer: Answer) => Parts> = {
   graphml: (answer) => graphmlOf(marked(answer)),
   edgelist: (answer) => remainingEdges(...remainderOf(answer)),
   trace: ({ trace }) => csvOf([['seconds', 'objective'], ...trace]),
+  geojson: geojsonOf,
 };
 
 /** An export, piece by piece. `checkedExport` also proves that it reads back. */
-export function exportAnswer(format: ExportFormat, answer: Answer): Parts {
+export function exportAnswer(format: DataFormat, answer: Answer): Parts {
   return WRITERS[format](answer);
 }
 
@@ -61,14 +65,15 @@ export function remainderOf(answer: Removal): [graph: Graph, removedNodes: Array
   return [{ ...graph, ids: answer.graph.ids, attributes: [] }, removedNodes];
 }
 
-function removedIds(answer: Answer, format: ExportFormat, barred: RegExp): string[][] {
+function removedIds(answer: Answer, format: DataFormat, barred: RegExp): string[][] {
   const ids = tablesOf(answer).ids(answer);
   refuseIds(ids.flat(), format, barred);
   return ids;
 }
 
 function marked(answer: Answer): MarkedGraph {
-  const { graph, removed, remove, positions = graph.positions, warn } = answer;
+  const { graph, removed, remove, warn } = answer;
+  const positions = graph.positions ?? answer.positions;
   const { componentOf } = componentsWithout(answer, removed);
   return { graph, componentOf, removedEdges: remove === 'edges' ? removed : undefined, positions, warn };
 }

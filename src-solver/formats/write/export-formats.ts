@@ -8,9 +8,18 @@ export const EXPORT_FORMATS = {
   graphml: { extension: 'graphml', title: 'Whole graph (GraphML)' },
   edgelist: { extension: 'edges', title: 'Remaining graph (edge list)' },
   trace: { extension: 'csv', title: 'Convergence trace (CSV)' },
+  geojson: { extension: 'geojson', title: 'Points and lines, for a GIS (GeoJSON)' },
+  report: { extension: 'html', title: 'Report (HTML)' },
+  after: { extension: 'svg', title: 'Picture after the removal (SVG)' },
+  before: { extension: 'svg', title: 'Picture before the removal (SVG)' },
+  curve: { extension: 'svg', title: 'Objective by time or budget (SVG)' },
+  sizes: { extension: 'svg', title: 'Sizes of the components (SVG)' },
 } as const;
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
+/** These tell of a whole run, and are written in runs/report. */
+export type DrawnFormat = 'report' | 'after' | 'before' | 'curve' | 'sizes';
+export type DataFormat = Exclude<ExportFormat, DrawnFormat>;
 
 export function exportTitle(format: ExportFormat, removed: string): string {
   const { title } = EXPORT_FORMATS[format];

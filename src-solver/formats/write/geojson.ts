@@ -1,0 +1,117 @@
+import { edgeAttribute, edgeAttributeNames, recordFields } from '../../graph/edges';
+import { componentsWithout } from '../../graph/elements';
+import { InputError } from '../../graph/errors';
+import { formatCount } from '../../graph/format';
+import { edgesOf, labelOf, type Graph } from '../../graph/graph';
+import type { Answer } from './export-answer';
+
+type Position = [x: number, y: number];
+
+const DEGREES = 4326;
+
+/** The number in a text such as `EPSG:27700`. */
+export function parseCrs(text: string): number {
+  const [, code] = /^(?:epsg:)?(\d{4,6})$/i.exec(text.trim()) ?? [];
+  if (!code) throw new InputError(`--crs must be an EPSG code such as EPSG:27700, not "${text}"`);
+  return Number(code);
+}
+
+/** Where each node is. It refuses a graph whose coordinates cannot be put on the earth. */
+export function placesOf(graph: Graph, crs = graph.isGeographic ? DEGREES : undefined): (Position | undefined)[] {
+  const { positions } = graph;
+  if (!positions)
+    throw new InputError(
+      'GeoJSON needs coordinates, and this graph has none; a table of nodes can add longitude and latitude',
+    );
+  if (crs === undefined)
+    throw new InputError(
+      'the file does not say that its coordinates are longitude and latitude; name their system with export --crs, such as EPSG:27700, or EPSG:4326 for degrees',
+    );
+  if (graph.isGeographic && crs !== DEGREES)
+    throw new InputError(`the coordinates are longitude and latitude, and --crs does not convert them to EPSG:${crs}`);
+  return graph.ids.map((id, node): Position | undefined => {
+    const [x, y] = positions.subarray(2 * node, 2 * node + 2);
+    if (Number.isNaN(x)) return undefined;
+    if (crs !== DEGREES) return [x, y];
+    if (x < -180 || x > 360 || Math.abs(y) > 90)
+      throw new InputError(`node "${id}" is at ${x}, ${y}, which is no longitude and latitude`);
+    return [x > 180 ? x - 360 : x, y];
+  });
+}
+
+/** A point per node and a line per edge. It refuses at once, before any part is written. */
+export function geojsonOf(answer: Answer): Iterable<string> {
+  const { graph, crs = DEGREES, warn } = answer;
+  const places = placesOf(graph, answer.crs);
+  const unplaced = places.filter((place) => !place).length;
+  if (unplaced > 0)
+    warn?.(`The position of ${formatCount(unplaced, 'node')} is not known, so these and their edges have no geometry.`);
+  return collectionOf(featuresOf(answer, places, crs === DEGREES), crs);
+}
+
+function* collectionOf(features: Iterable<object>, crs: number): Generator<string> {
+  // RFC 7946 knows degrees only. GDAL, and so QGIS, still reads this member of the 2008 specification.
+  const system = { type: 'name', properties: { name: `urn:ogc:def:crs:EPSG::${crs}` } };
+  yield `{"type":"FeatureCollection",${crs === DEGREES ? '' : `"crs":${JSON.stringify(system)},`}"features":[`;
+  let separator = '\n';
+  for (const feature of features) {
+    yield separator + JSON.stringify({ type: 'Feature', ...feature });
+    separator = ',\n';
+  }
+  yield '\n]}\n';
+}
+
+function* featuresOf(answer: Answer, places: (Position | undefined)[], isInDegrees: boolean): Generator<object> {
+  const { graph, removed, remove } = answer;
+  const { componentOf, sizes } = componentsWithout(answer, removed);
+  const stateOf = (component: number): object => ({
+    removed: component < 0,
+    component: component < 0 ? null : component,
+    component_size: sizes[component] ?? null,
+  });
+  for (const [node, place] of places.entries()) {
+    const own = { node: graph.ids[node], label: labelOf(graph, node), ...stateOf(componentOf[node]) };
+    const geometry = place ? { type: 'Point', coordinates: place } : null;
+    yield { geometry, properties: withAttributes(own, graph.attributes, node) };
+  }
+  const removedEdges = new Set(remove === 'edges' ? removed : []);
+  const attributes = edgeAttributeNames(graph).map((name) => ({ name, values: edgeAttribute(graph, name) ?? [] }));
+  let edge = 0;
+  for (const [source, target] of edgesOf(graph)) {
+    const isRemoved = removedEdges.has(edge) || componentOf[source] < 0 || componentOf[target] < 0;
+    const ends = { source: graph.ids[source], target: graph.ids[target] };
+    const own = { ...ends, ...namesOf(graph, edge), ...stateOf(isRemoved ? -1 : componentOf[source]) };
+    const [from, to] = [places[source], places[target]];
+    const geometry = from && to ? lineOf(from, to, isInDegrees) : null;
+    yield { geometry, properties: withAttributes(own, attributes, edge++) };
+  }
+}
+
+function namesOf(graph: Graph, edge: number): object | undefined {
+  const [name, kind] = (['name', 'kind'] as const).map((field) => recordFields(graph, edge, field).join(', '));
+  return graph.edgeDetails?.records && { name, kind };
+}
+
+function withAttributes(
+  own: object,
+  attributes: readonly { name: string; values: ArrayLike<unknown> }[],
+  index: number,
+): object {
+  const entries = attributes.map(({ name, values }) => [
+    Object.hasOwn(own, name) ? `original_${name}` : name,
+    values[index],
+  ]);
+  return { ...own, ...Object.fromEntries(entries) };
+}
+
+/** The short way round, cut in two at the date line as RFC 7946 asks. */
+function lineOf(from: Position, to: Position, isInDegrees: boolean): object {
+  if (!isInDegrees || Math.abs(to[0] - from[0]) <= 180) return { type: 'LineString', coordinates: [from, to] };
+  const rim = 180 * Math.sign(from[0]);
+  const latitude = from[1] + (to[1] - from[1]) * ((rim - from[0]) / (to[0] + 2 * rim - from[0]) || 0);
+  const coordinates = [
+    [from, [rim, latitude]],
+    [[-rim, latitude], to],
+  ];
+  return { type: 'MultiLineString', coordinates };
+}

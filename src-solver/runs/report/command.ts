@@ -1,0 +1,79 @@
+import { SETTINGS, type Settings } from '../../engine/settings';
+import { edgeAttributeNames } from '../../graph/edges';
+import { elementsOf } from '../../graph/elements';
+import { InputError } from '../../graph/errors';
+import { rulesOf } from '../../graph/goals';
+import type { Graph } from '../../graph/graph';
+import { flagsOf } from '../origin';
+import { readConstraints, type ConstraintSources } from '../read-constraints';
+import type { Constraints, RunRecord } from '../schema';
+
+/** For what a run holds without knowing where it came from. */
+const PLACEHOLDERS = { costs: 'COSTS', weights: 'WEIGHTS', protect: 'PROTECTED', force: 'FORCED', start: 'START' };
+
+export interface Command {
+  readonly words: string[];
+  /** The words that stand for files which the reader must supply. */
+  readonly placeholders: string[];
+}
+
+/** The command that repeats a run. */
+export function commandOf({ info, constraints }: RunRecord, graph: Graph): Command {
+  const { origin, budgets, settings } = info;
+  const { budget, cap, hops } = rulesOf(info.goal);
+  const sources = origin?.problemFlags ? {} : sourcesOf(constraints, graph);
+  const settingFlags = Object.entries(SETTINGS).flatMap(([name, spec]) => {
+    const value = settings[name as keyof Settings];
+    return value === undefined || (value === spec.default && name !== 'seed') ? [] : [`--${spec.flag}`, String(value)];
+  });
+  const words = [
+    ...['linchpin', budgets ? 'sweep' : 'solve', info.graph.name.replace(/^-./, './$&')],
+    ...(origin?.readFlags ?? []),
+    ...flagsOf({ budgets: budgets?.join(), budget: budgets ? undefined : budget, maxComponent: cap, hops }),
+    ...(origin?.problemFlags ?? flagsOf({ ...sources, start: budgets ? undefined : sources.start })),
+    ...settingFlags,
+  ];
+  const placeholders = Object.entries(PLACEHOLDERS).flatMap(([name, word]) => (name in sources ? [word] : []));
+  return { words, placeholders: placeholders.filter((word) => words.includes(word)) };
+}
+
+/** As a POSIX shell, and PowerShell but for an apostrophe, reads it. */
+export function quotedWord(word: string): string {
+  return /^[\w./:+-][\w./:+,-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** Costs and weights that an attribute gives exactly are named by it. */
+function sourcesOf(constraints: Constraints, graph: Graph): ConstraintSources {
+  const { remove, costs, weights, start } = constraints;
+  const read = (sources: ConstraintSources): Constraints => {
+    try {
+      return readConstraints({ remove, ...sources }, graph, () => undefined);
+    } catch (error) {
+      if (error instanceof InputError) return {};
+      throw error;
+    }
+  };
+  const giving = (field: 'costs' | 'weights', candidates: ConstraintSources[]): ConstraintSources =>
+    candidates.find((each) => read(each)[field]?.every((value, index) => value === constraints[field]?.[index])) ?? {
+      [field]: PLACEHOLDERS[field],
+    };
+  const ofNodes = graph.attributes.map(({ name }) => name);
+  const costSources = (remove === 'edges' ? edgeAttributeNames(graph) : ofNodes).map((name) => ({
+    costAttribute: name,
+  }));
+  const weightSources = ofNodes.flatMap((name) => [
+    { weightAttribute: name },
+    { weightAttribute: name, missingAsZero: true },
+  ]);
+  const ofCosts = costs && giving('costs', costSources);
+  const unpriced = new Set(ofCosts?.costAttribute === undefined ? [] : read(ofCosts).protectedEdges);
+  const elements = elementsOf({ ...constraints, graph });
+  return {
+    remove,
+    ...ofCosts,
+    ...(weights && giving('weights', weightSources)),
+    ...(Array.from(elements.protected).some((each) => !unpriced.has(each)) && { protect: PLACEHOLDERS.protect }),
+    ...(elements.forced.length > 0 && { force: PLACEHOLDERS.force }),
+    ...(start && { start: PLACEHOLDERS.start }),
+  };
+}

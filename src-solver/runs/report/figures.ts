@@ -1,0 +1,41 @@
+import { rulesOf } from '../../graph/goals';
+import { colourComponents, paletteOf } from '../../layout/colours';
+import { figureOf } from '../../layout/graph-figure';
+import { barChart, lineChart } from '../../svg/charts';
+import type { Markup } from '../../svg/markup';
+import type { Subject } from '../../svg/picture';
+import { sweepCurves, traceCurve } from '../curves';
+import type { Findings } from './findings';
+
+const MAX_BARS = 40;
+
+export async function subjectOf(
+  { problem, components, removed }: Findings,
+  layout?: ArrayLike<number>,
+): Promise<Subject> {
+  return { setting: problem, figure: await figureOf(problem.graph, layout), components, removed };
+}
+
+/** The objective by budget for a sweep, and otherwise by time. Nothing if there was no search. */
+export function curveChart({ run, problem }: Findings): Markup | undefined {
+  if (!run) return undefined;
+  const yTitle = rulesOf(problem.goal).unit(problem).replace(/^in /, '');
+  if (run.points.length > 0)
+    return lineChart({ title: 'Objective by budget', xTitle: 'budget', yTitle, ...sweepCurves(run.points) });
+  if (run.trace.length === 0) return undefined;
+  const curve = traceCurve(run.trace, run.info.seconds);
+  return lineChart({ title: 'Best objective over time', xTitle: 'seconds', yTitle, isStepped: true, ...curve });
+}
+
+export function componentChart(findings: Findings): Markup {
+  const { problem, totals, ranked } = findings;
+  const [order, yTitle] = problem.weights ? ['heaviest', 'weight'] : ['largest', 'nodes'];
+  const bars = ranked
+    .slice(0, MAX_BARS)
+    .map((component) => ({ value: totals[component], colour: colourOf(findings, component) }));
+  return barChart({ title: `The ${order} components`, xTitle: `component, the ${order} first`, yTitle }, bars);
+}
+
+export function colourOf({ problem, components }: Findings, component: number): string {
+  return paletteOf(false).components[colourComponents(problem.graph, components).colourOf[component]];
+}

@@ -1,0 +1,52 @@
+import { withBudget } from '../../engine/sweep';
+import { componentWeights, type Components } from '../../graph/components';
+import { componentsWithout, elementsOf } from '../../graph/elements';
+import { rulesOf } from '../../graph/goals';
+import type { Graph } from '../../graph/graph';
+import type { Problem } from '../../graph/problem';
+import { problemOf } from '../record';
+import type { Best, RunRecord } from '../schema';
+
+/** An answer, with all that its report and its figures tell of it. */
+export interface Findings {
+  /** With the goal and the figures of this answer. */
+  readonly record: RunRecord;
+  readonly best: Best;
+  /** The run that it was taken from, whose own best may be another. Absent if there was no search. */
+  readonly run?: RunRecord;
+  readonly isByHand: boolean;
+  readonly problem: Problem;
+  /** Those worth most first, and their worths. */
+  readonly removed: number[];
+  readonly worths: number[];
+  readonly components: Components;
+  /** By component: its weight, or without weights its size. */
+  readonly totals: Float64Array;
+  /** The components by that, the greatest first. */
+  readonly ranked: number[];
+}
+
+export function findingsOf(record: RunRecord, best: Best, graph: Graph, run: RunRecord): Findings {
+  // A sweep's answer is that for the last budget it reached.
+  const reached = record.info.budgets && record.points.at(-1);
+  const problem = reached ? withBudget(problemOf(record, graph), reached.budget) : problemOf(record, graph);
+  const worths = elementsOf(problem).worths(best.elements);
+  const places = Array.from(worths.keys()).sort((first, second) => worths[second] - worths[first]);
+  const components = componentsWithout(problem, best.elements);
+  const totals = componentWeights(components, problem.weights);
+  const chosen = new Set(best.elements);
+  const { budget } = rulesOf(problem.goal);
+  const found = run.points.find((point) => point.budget === budget)?.removed ?? run.best?.elements;
+  return {
+    record,
+    best,
+    run: run.best && run,
+    isByHand: found?.length !== chosen.size || found.some((element) => !chosen.has(element)),
+    problem,
+    removed: places.map((place) => best.elements[place]),
+    worths: places.map((place) => worths[place]),
+    components,
+    totals,
+    ranked: Array.from(totals.keys()).sort((first, second) => totals[second] - totals[first]),
+  };
+}

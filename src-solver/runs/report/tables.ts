@@ -1,0 +1,77 @@
+import { edgeIndexOf, titleOfEdge } from '../../graph/edges';
+import { formatNumber } from '../../graph/format';
+import { degreeOf, labelOf } from '../../graph/graph';
+import { colourComponents } from '../../layout/colours';
+import { BASELINES, type Baseline } from '../../search/baselines/names';
+import { markup, shortened, type Markup } from '../../svg/markup';
+import type { RunRecord } from '../schema';
+import { colourOf } from './figures';
+import type { Findings } from './findings';
+
+const MAX_CELL_LENGTH = 120;
+const MAX_UNBROKEN_LENGTH = 18;
+
+type Cell = string | number | Markup;
+/** One without cells is left out. */
+type Column<Row> = [title: string, cellOf: false | undefined | ((row: Row, place: number) => Cell)];
+
+function tableOf<Row>(rows: readonly Row[], all: Column<Row>[]): Markup {
+  const columns = all.flatMap(([title, cellOf]) => (cellOf ? [{ title, cells: rows.map(cellOf) }] : []));
+  const cellOf = (cell: Cell): Markup =>
+    typeof cell === 'number'
+      ? markup`<td class="number">${formatNumber(cell)}</td>`
+      : markup`<td class="${typeof cell === 'string' && cell.length <= MAX_UNBROKEN_LENGTH ? 'short' : 'text'}"><bdi>${typeof cell === 'string' ? shortened(cell, MAX_CELL_LENGTH) : cell}</bdi></td>`;
+  const head = columns.map(
+    ({ title, cells }) => markup`<th class="${typeof cells[0] === 'number' ? 'number' : 'text'}">${title}</th>`,
+  );
+  const body = rows.map((_, place) => markup`<tr>${columns.map(({ cells }) => cellOf(cells[place]))}</tr>\n`);
+  return markup`<table><thead><tr>${head}</tr></thead><tbody>\n${body}</tbody></table>`;
+}
+
+/** The removed elements from one place in their order up to another. */
+export function removedTable({ problem, removed, worths }: Findings, from: number, to: number): Markup {
+  const { graph, costs, weights } = problem;
+  const endOf = (side: number) => (edge: number) => labelOf(graph, edgeIndexOf(graph).endsOf(edge)[side]);
+  const names: Column<number>[] =
+    problem.remove === 'edges'
+      ? [
+          ['Edge', graph.edgeDetails?.records && ((edge) => titleOfEdge(graph, edge))],
+          ['Between', endOf(0)],
+          ['And', endOf(1)],
+        ]
+      : [
+          ['Node', (node) => labelOf(graph, node)],
+          ['Id', graph.labels && ((node) => graph.ids[node])],
+          ['Edges', (node) => degreeOf(graph, node)],
+          ['Weight', weights && ((node) => weights[node])],
+        ];
+  return tableOf(removed.slice(from, to), [
+    ['#', (_, place) => from + place + 1],
+    ...names,
+    ['Cost', costs && ((element) => costs[element])],
+    ['Worth', (_, place) => worths[from + place]],
+  ]);
+}
+
+export function componentTable(findings: Findings, count: number): Markup {
+  const { problem, components, totals, ranked } = findings;
+  const { hubOf } = colourComponents(problem.graph, components);
+  return tableOf(ranked.slice(0, count), [
+    ['#', (_, place) => place + 1],
+    ['Colour', (component) => markup`<span style="color:${colourOf(findings, component)}">●</span>`],
+    ['Best-connected node', (component) => labelOf(problem.graph, hubOf[component])],
+    ['Nodes', (component) => components.sizes[component]],
+    ['Weight', problem.weights && ((component) => totals[component])],
+  ]);
+}
+
+export function sweepTable(points: RunRecord['points']): Markup {
+  return tableOf(points, [
+    ['Budget', ({ budget }) => budget],
+    ['Linchpin', ({ objective }) => objective],
+    ...Object.entries(BASELINES).map(([name, title]): Column<(typeof points)[number]> => [
+      title,
+      ({ baselines }) => baselines[name as Baseline],
+    ]),
+  ]);
+}
