@@ -29,6 +29,6 @@ it('removes pipes by demand and length, and changes the answer by hand', async (
   await page.getByText('over the budget of 11').waitFor();
   expect(await app.objective()).toBe(63.5);
   const out = join(app.home, 'answer.json');
-  await app.exportAs(/JSON/, out);
+  await app.exportAs(/\(JSON/, out);
   expect(commandLine().json('verify', file, out)).toMatchObject({ objective: 63.5, cost: 91, feasible: false });
 });

@@ -54,7 +54,7 @@ export async function solveAndVerify(app: RunningApp) {
   );
   for (const [title, name] of [
     [/Removed nodes \(CSV/, 'answer.csv'],
-    [/JSON/, 'answer.json'],
+    [/\(JSON/, 'answer.json'],
   ] as const) {
     await app.exportAs(title, join(app.home, name));
     expect(commandLine().json('verify', file, join(app.home, name), '-k', 40)).toMatchObject({
