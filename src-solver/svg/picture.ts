@@ -4,7 +4,7 @@ import { elementsOf, type Setting } from '../graph/elements';
 import { degreeOf } from '../graph/graph';
 import { colourComponents, paletteOf } from '../layout/colours';
 import type { Figure } from '../layout/figure';
-import { placeLabels } from '../layout/labels';
+import { boxOf, placeLabels } from '../layout/labels';
 import { boundsOf } from '../layout/positions';
 import { markup, shortened, svgOf, textWidth, type Content, type Markup } from './markup';
 import { outlinePath, pathsWithin, STEPS_PER_PIXEL, type Stroke } from './paths';
@@ -17,6 +17,8 @@ const MAX_BYTES = { edges: 1_100_000, nodes: 250_000, removed: 100_000, outline:
 /** With more nodes their dots would hide the edges, so only those left without an edge get one. */
 const MAX_DOTTED_NODES = 20_000;
 const MAX_LABELS = 20;
+/** No label covers one of the first so many marks. Sparing more would leave room for none. */
+const MAX_SPARED_MARKS = 100;
 const MAX_LABEL_LENGTH = 28;
 
 const palette = paletteOf(false);
@@ -142,11 +144,11 @@ function outlineOf({ outlines }: Figure, { place }: Frame): Content {
 function labelsOf({ setting, removed }: Subject, marks: number[][], radius: number, { height }: Frame): Markup {
   const elements = elementsOf(setting);
   const texts = removed.slice(0, MAX_LABELS).map((element) => shortened(elements.label(element), MAX_LABEL_LENGTH));
-  const anchors = texts.map((text, rank) => {
-    const [x, y] = marks[rank].map((steps) => steps / STEPS_PER_PIXEL);
-    return { x, y, radius, width: textWidth(text) };
-  });
-  const labels = placeLabels(anchors, { width: WIDTH, height }).map((box, rank) => {
+  const discs = marks
+    .slice(0, MAX_SPARED_MARKS)
+    .map(([x, y]) => ({ x: x / STEPS_PER_PIXEL, y: y / STEPS_PER_PIXEL, radius }));
+  const anchors = texts.map((text, rank) => ({ ...discs[rank], width: textWidth(text) }));
+  const labels = placeLabels(anchors, { width: WIDTH, height }, discs.map(boxOf)).map((box, rank) => {
     if (!box) return undefined;
     // The width is a guess, so the text is tied to the side that faces its mark.
     const side = box.left > anchors[rank].x ? 0 : box.left + box.width < anchors[rank].x ? 2 : 1;
