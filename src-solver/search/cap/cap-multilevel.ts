@@ -1,5 +1,5 @@
 import type { Steps } from '../../graph/steps';
-import { coolLevel, multilevelCycle, type Level } from '../multilevel/hierarchy';
+import { Hierarchy } from '../multilevel/hierarchy';
 import type { Random } from '../random';
 import type { Partition } from '../state/partition';
 
@@ -9,20 +9,13 @@ const HEATS = [0.3, 0.45, 0.7];
 const CLUSTER_SHARES = [0.1, 0.3, 0.6];
 
 /** One multilevel cycle under a cap, for about this much work. Without parents it starts afresh. */
-export function cappedCycle(
-  partition: Partition,
-  parents: Int32Array[],
-  { cap, typicalCost, work }: { cap: number; typicalCost: number; work: number },
-  random: Random,
-): Steps<Int32Array> {
+export function* cappedCycle(partition: Partition, parents: Int32Array[], { cap, typicalCost, work }: { cap: number; typicalCost: number; work: number }, random: Random): Steps<Int32Array> {
   const startHeat = HEATS[random.below(HEATS.length)];
-  function* anneal(level: Level): Steps<void> {
-    for (const { heat, workEnd } of coolLevel(level, work, typicalCost)) {
-      const energy = { pairFactor: 0, cap, temperature: startHeat * heat * typicalCost, priceAt: () => 1 };
-      while (level.annealer.work < workEnd) level.annealer.sweep(energy, random);
-      yield 0;
-    }
-  }
-  const depth = { netCost: 0, clusterWeight: cap * CLUSTER_SHARES[random.below(CLUSTER_SHARES.length)] };
-  return multilevelCycle(partition, parents, depth, random, anneal);
+  const hierarchy = new Hierarchy(partition, parents, random);
+  yield* hierarchy.coarsening({ netCost: 0, clusterWeight: cap * CLUSTER_SHARES[random.below(CLUSTER_SHARES.length)] });
+  const priceAt = (): number => 1;
+  return yield* hierarchy.refining(hierarchy.parentLabels.at(0), work, typicalCost, ({ annealer, heat, workEnd }) => {
+    const energy = { pairFactor: 0, cap, ceiling: Infinity, temperature: startHeat * heat * typicalCost, priceAt };
+    while (annealer.work < workEnd) annealer.sweep(energy, random);
+  });
 }

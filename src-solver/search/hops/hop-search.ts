@@ -14,6 +14,8 @@ const END_HEAT = 0.01;
 /** Restoring a node is dear to weigh, so several replacements are tried for it. */
 const TRIES_PER_RESTORE = 4;
 const NEIGHBOUR_SHARE = 0.3;
+/** Two nodes with the same neighbours are each worth little until the other is gone, so some swaps remove both. */
+const PARTNER_SHARE = 0.25;
 
 /** Fewest pairs within a hop limit, by annealed swaps: restore nodes, and spend what that frees on others. */
 export class HopSearch extends CoolingCycles {
@@ -86,8 +88,12 @@ export class HopSearch extends CoolingCycles {
     for (let tries = 0; tries < TRIES_PER_RESTORE; tries++) {
       const added = this.drawCandidate(restored);
       if (added === restored || hopGraph.isRemoved[added] || costs[added] > goal.budget) continue;
-      while (this.spent + costs[added] > goal.budget && removed.size > 0) this.restoreAny();
+      const partner = random.fraction() < PARTNER_SHARE ? this.shortlist.partnerOf(added) : added;
+      const isPair = partner !== added && !hopGraph.isRemoved[partner] && costs[added] + costs[partner] <= goal.budget;
+      const cost = costs[added] + (isPair ? costs[partner] : 0);
+      while (this.spent + cost > goal.budget && removed.size > 0) this.restoreAny();
       this.toggle(added);
+      if (isPair) this.toggle(partner);
       this.spendLeftover(added);
       const allowance = heat * (this.cheapWorth + 1) * EXPONENTIAL_NOISE[random.bits() & NOISE_MASK];
       if (this.pairs <= before + allowance) return this.keepIfBest();
@@ -110,12 +116,14 @@ export class HopSearch extends CoolingCycles {
     const { offsets, neighbours } = this.problem.graph;
     if (near < 0 || random.fraction() >= NEIGHBOUR_SHARE)
       return this.shortlist.draw(this.hopGraph.removed.size + 4, random);
-    return neighbours[offsets[near] + random.below(offsets[near + 1] - offsets[near])] ?? near;
+    const stepFrom = (node: number): number => neighbours[offsets[node] + random.below(offsets[node + 1] - offsets[node])];
+    const neighbour = stepFrom(near);
+    return this.problem.costs[neighbour] < Infinity ? neighbour : stepFrom(neighbour);
   }
 
   private restoreAny(): number {
     const { nodes, size } = this.hopGraph.removed;
-    const node = nodes[this.random.below(size)];
+    const node = this.shortlist.lesserOf(nodes[this.random.below(size)], nodes[this.random.below(size)]);
     this.toggle(node);
     return node;
   }

@@ -7,6 +7,9 @@ import type { SearchProblem } from '../search';
 export class Shortlist {
   readonly ranked: Int32Array;
   private readonly value: Float64Array;
+  /** By node: its partner plus 1, once that is known. */
+  private readonly partners: Int32Array;
+  private readonly sharedNeighbours: Int32Array;
 
   constructor(private readonly problem: SearchProblem) {
     const { graph, costs } = problem;
@@ -16,11 +19,35 @@ export class Shortlist {
       const around = graph.neighbours.subarray(graph.offsets[node], graph.offsets[node + 1]);
       return (around.length * around.reduce((sum, neighbour) => sum + degreeOf(graph, neighbour), 0)) / cost;
     });
+    this.partners = new Int32Array(graph.nodeCount);
+    this.sharedNeighbours = new Int32Array(graph.nodeCount);
     this.rank();
   }
 
   note(node: number, worth: number): void {
     this.value[node] = worth / this.problem.costs[node];
+  }
+
+  lesserOf(one: number, other: number): number {
+    return this.value[one] <= this.value[other] ? one : other;
+  }
+
+  /** The removable node that shares most neighbours with this one; itself if there is none. */
+  partnerOf(node: number): number {
+    if (this.partners[node] > 0) return this.partners[node] - 1;
+    const { sharedNeighbours } = this;
+    const { offsets, neighbours } = this.problem.graph;
+    const twoStepsAway = Array.from(neighbours.subarray(offsets[node], offsets[node + 1]), (via) => neighbours.subarray(offsets[via], offsets[via + 1]));
+    let partner = node;
+    for (const others of twoStepsAway) {
+      for (const other of others) {
+        if (other === node || this.problem.costs[other] === Infinity) continue;
+        if (++sharedNeighbours[other] > sharedNeighbours[partner]) partner = other;
+      }
+    }
+    for (const others of twoStepsAway) for (const other of others) sharedNeighbours[other] = 0;
+    this.partners[node] = partner + 1;
+    return partner;
   }
 
   rank(): void {

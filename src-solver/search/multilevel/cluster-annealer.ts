@@ -12,6 +12,8 @@ export interface Energy {
   readonly pairFactor: number;
   /** No label may grow past this weight. */
   readonly cap: number;
+  /** No move raises the spending past this. */
+  readonly ceiling: number;
   readonly temperature: number;
   /** The price of the next unit when this much is spent. */
   priceAt(spent: number): number;
@@ -58,7 +60,6 @@ export class ClusterAnnealer {
       if (isCut) this.spent += costs[net];
       else this.labelWeights[label] += weights[net];
     }
-    this.work = 2 * pins.items.length;
   }
 
   /** Within labels, and so no fewer than the true ones. A node's pair with itself counts half. */
@@ -121,7 +122,7 @@ export class ClusterAnnealer {
         gained += weights[net];
       }
     }
-    if (labelWeights[target] + gained > energy.cap) return;
+    if (labelWeights[target] + gained > energy.cap || (extraCost > 0 && this.spent + extraCost > energy.ceiling)) return;
     extraPairs += gained * (labelWeights[target] + gained / 2) - lost * (labelWeights[source] - lost / 2);
     if (energy.pairFactor * extraPairs + energy.priceAt(this.spent + extraCost / 2) * extraCost > allowance) return;
 

@@ -4,13 +4,16 @@ import { REMOVED, type Partition } from '../state/partition';
 import { HypergraphBuilder, type Hypergraph } from './hypergraph';
 
 const NO_CLUSTER = -1;
+/** In a larger graph small balls of nodes share a cluster from the start, which spares the memory of the finest levels. */
+const MAX_SINGLE_NODES = 250_000;
+const BALL_COUNT = 40_000;
 
 /**
  * The finest hypergraph of a graph. Each edge belongs to the end that is the less likely to be removed, and the edges of
  * one node are a cluster. The solution that the partition holds is then a labelling of the clusters.
  */
 export class EdgeClusters {
-  readonly hypergraph: Hypergraph;
+  private readonly clusterCount: number;
   private readonly clusterOf: Int32Array;
   /** An edge belongs to the end with the lower value. */
   private readonly likelihood: Float32Array;
@@ -19,8 +22,8 @@ export class EdgeClusters {
     private readonly partition: Partition,
     random: Random,
   ) {
-    const { graph, costs, weights } = partition;
-    const { nodeCount, edgeCount, offsets, neighbours } = graph;
+    const { graph, costs } = partition;
+    const { nodeCount, offsets, neighbours } = graph;
     this.likelihood = new Float32Array(nodeCount);
     for (let node = 0; node < nodeCount; node++) {
       const perCost = (degreeOf(graph, node) + random.fraction()) / costs[node];
@@ -28,13 +31,24 @@ export class EdgeClusters {
     }
     const clusterOf = (this.clusterOf = new Int32Array(nodeCount).fill(NO_CLUSTER));
     let clusterCount = 0;
+    const centreOf = nodeCount > MAX_SINGLE_NODES ? growBalls(partition, nodeCount / BALL_COUNT) : undefined;
     for (let node = 0; node < nodeCount; node++) {
       let slot = offsets[node];
       while (slot < offsets[node + 1] && !this.ownsEdge(node, neighbours[slot])) slot++;
       // A leaf may stand for a whole branch, and needs a second pin to be cut.
       const isLeaf = degreeOf(graph, node) === 1;
-      if (slot < offsets[node + 1] || isLeaf || this.partsNothing(node)) clusterOf[node] = clusterCount++;
+      if (slot === offsets[node + 1] && !isLeaf && !this.partsNothing(node)) continue;
+      const centre = centreOf?.[node] ?? node;
+      if (clusterOf[centre] === NO_CLUSTER) clusterOf[centre] = clusterCount++;
+      clusterOf[node] = clusterOf[centre];
     }
+    this.clusterCount = clusterCount;
+  }
+
+  hypergraph(): Hypergraph {
+    const { partition, clusterOf, clusterCount } = this;
+    const { graph, costs, weights } = partition;
+    const { nodeCount, edgeCount, offsets, neighbours } = graph;
     const builder = new HypergraphBuilder(new Float64Array(clusterCount), {
       nets: nodeCount,
       pins: nodeCount + edgeCount,
@@ -45,14 +59,14 @@ export class EdgeClusters {
         builder.addPin(this.clusterOfEdge(node, neighbours[slot]));
       builder.endNet(costs[node], weights[node], partition.ownShare(node));
     }
-    this.hypergraph = builder.finish();
     partition.work += 6 * (nodeCount + edgeCount);
+    return builder.finish();
   }
 
   /** The partition's parts, as they are now. The cluster of a removed node goes with a neighbour's part. */
   labels(): Int32Array {
     const { componentOf, graph } = this.partition;
-    const labels = new Int32Array(this.hypergraph.clusterCount);
+    const labels = new Int32Array(this.clusterCount);
     this.clusterOf.forEach((cluster, node) => {
       if (cluster === NO_CLUSTER) return;
       let label = this.partsNothing(node) ? graph.nodeCount + node : componentOf[node];
@@ -105,4 +119,21 @@ export class EdgeClusters {
   private clusterOfEdge(node: number, neighbour: number): number {
     return this.clusterOf[this.ownsEdge(node, neighbour) ? node : neighbour];
   }
+}
+
+/** By node: the first node of its ball. A ball lies within one component, and a removed node is one by itself. */
+function growBalls({ graph, componentOf }: Partition, size: number): Int32Array {
+  const { nodeCount, offsets, neighbours } = graph;
+  const centreOf = componentOf.map((component, node) => (component === REMOVED ? node : -1));
+  const ball = new Int32Array(Math.ceil(size));
+  for (let centre = 0; centre < nodeCount; centre++) {
+    if (centreOf[centre] >= 0) continue;
+    ball[0] = centreOf[centre] = centre;
+    for (let head = 0, tail = 1; head < tail; head++) {
+      for (let slot = offsets[ball[head]]; slot < offsets[ball[head] + 1] && tail < ball.length; slot++) {
+        if (centreOf[neighbours[slot]] < 0) centreOf[(ball[tail++] = neighbours[slot])] = centre;
+      }
+    }
+  }
+  return centreOf;
 }

@@ -10,12 +10,12 @@ import type { Hypergraph } from './hypergraph';
 /** The limit on a cluster's weight starts at this many times the mean, and grows by this factor with each level. */
 const FIRST_WEIGHT_LIMIT = 4;
 const WEIGHT_LIMIT_GROWTH = 2.5;
-/** A level that keeps more of the clusters than this is coarsened further before it is annealed. */
+/** Coarsening ends at the limit on weights when a level keeps more of the clusters than this. */
 const MAX_KEPT_SHARE = 0.75;
-
 const STAGES = 30;
 /** A level ends at this share of its first temperature. */
 const COOLING = 0.4;
+/** Dearer nets need more heat: their mean cost to this power. */
 const HEAT_EXPONENT = 0.5;
 
 export interface Depth {
@@ -25,79 +25,83 @@ export interface Depth {
   readonly clusterWeight: number;
 }
 
-export interface Level {
+/** One stage of the annealing of one level. */
+export interface Stage {
   readonly annealer: ClusterAnnealer;
-  /** 0 for the coarsest. */
-  readonly index: number;
-  readonly count: number;
-  readonly meanNetCost: number;
+  /** From 1 on the coarsest level to 0 on the finest. */
+  readonly coarseness: number;
+  /** A factor for the temperature. */
+  readonly heat: number;
+  /** The annealer's work at the end of the stage. */
+  readonly workEnd: number;
 }
 
-/**
- * One cycle of the multilevel method: coarsens the graph, has each level annealed from the coarsest on, and returns the
- * removed nodes. Coarsening keeps the components of all parents apart, and the first parent is the start.
- */
-export function* multilevelCycle(
-  partition: Partition,
-  parents: Int32Array[],
-  depth: Depth,
-  random: Random,
-  anneal: (level: Level) => Steps<void>,
-): Steps<Int32Array> {
-  partition.reset(parents[0] ?? []);
-  const clusters = new EdgeClusters(partition, random);
-  let labels = parents.length > 0 ? clusters.labels() : undefined;
-  let blocks = labels;
-  for (const parent of parents.slice(1)) {
-    partition.reset(parent);
-    blocks = blocks && overlay(blocks, clusters.labels());
+/** The levels of one multilevel cycle: a graph is coarsened, and then solved from the coarsest level back to the finest. */
+export class Hierarchy {
+  /** By parent: its labels on the coarsest level. */
+  parentLabels: Int32Array[];
+  private readonly clusters: EdgeClusters;
+  private readonly levels: Hypergraph[];
+  private readonly parentMaps: Int32Array[] = [];
+
+  /** Coarsening will keep the components of each parent apart. The partition counts the work, and is left in any state. */
+  constructor(
+    private readonly partition: Partition,
+    parents: Int32Array[],
+    private readonly random: Random,
+  ) {
+    partition.reset(parents[0] ?? []);
+    this.clusters = new EdgeClusters(partition, random);
+    this.levels = [this.clusters.hypergraph()];
+    this.parentLabels = parents.map((parent, place) => {
+      if (place > 0) partition.reset(parent);
+      return this.clusters.labels();
+    });
   }
 
-  const hypergraphs = [clusters.hypergraph];
-  const parentMaps: Int32Array[] = [];
-  const totalWeight = sumOf(partition.weights);
-  const heaviest = Math.min(depth.clusterWeight, totalWeight / 4);
-  let limit = (FIRST_WEIGHT_LIMIT * totalWeight) / (clusters.hypergraph.clusterCount + 1);
-  for (let fine = hypergraphs[0]; sumOf(fine.costs) > depth.netCost; limit *= WEIGHT_LIMIT_GROWTH) {
-    const { coarse, parentOf } = coarsen(fine, blocks, Math.min(limit, heaviest), random);
-    partition.work += 12 * fine.pins.items.length + 10 * fine.clusterCount;
-    if (limit >= heaviest && coarse.clusterCount > MAX_KEPT_SHARE * fine.clusterCount) break;
-    [labels, blocks] = [labels, blocks].map((values) => values && lifted(values, parentOf, coarse.clusterCount));
-    hypergraphs.push((fine = coarse));
-    parentMaps.push(parentOf);
-    yield 0;
+  get coarsest(): Hypergraph {
+    return this.levels[this.levels.length - 1];
   }
 
-  const count = hypergraphs.length;
-  for (let index = 0, hypergraph = hypergraphs.pop(); hypergraph; index++, hypergraph = hypergraphs.pop()) {
-    const current = connectedLabels(hypergraph, labels);
-    const annealer = new ClusterAnnealer(hypergraph, current);
-    const meanNetCost = sumOf(hypergraph.costs) / hypergraph.netCount;
-    const stages = anneal({ annealer, index, count, meanNetCost });
-    for (
-      let counted = -2 * hypergraph.pins.items.length;
-      hypergraph.netCount > 0 && !stages.next().done;
-      counted = annealer.work
-    ) {
-      partition.work += annealer.work - counted;
+  *coarsening({ netCost, clusterWeight }: Depth): Steps<void> {
+    const totalWeight = sumOf(this.partition.weights);
+    const heaviest = Math.min(clusterWeight, totalWeight / 4);
+    let limit = (FIRST_WEIGHT_LIMIT * totalWeight) / (this.coarsest.clusterCount + 1);
+    for (let fine = this.coarsest; sumOf(fine.costs) > netCost; fine = this.coarsest, limit *= WEIGHT_LIMIT_GROWTH) {
+      const blocks = this.parentLabels.length > 0 ? this.parentLabels.reduce(overlay) : undefined;
+      const { coarse, parentOf } = coarsen(fine, blocks, Math.min(limit, heaviest), this.random);
+      this.partition.work += 12 * fine.pins.items.length + 10 * fine.clusterCount;
+      if (limit >= heaviest && coarse.clusterCount > MAX_KEPT_SHARE * fine.clusterCount) return;
+      this.parentLabels = this.parentLabels.map((labels) => lifted(labels, parentOf, coarse.clusterCount));
+      this.levels.push(coarse);
+      this.parentMaps.push(parentOf);
       yield 0;
     }
-    labels = parentMaps.pop()?.map((parent) => current[parent]) ?? current;
   }
-  return clusters.removedBy(labels ?? new Int32Array(0));
-}
 
-/** The stages of one level's share of the work. Dearer nets need more heat, which is given as a factor. */
-export function coolLevel(
-  { annealer, count, meanNetCost }: Level,
-  work: number,
-  typicalCost: number,
-): { heat: number; workEnd: number }[] {
-  const startHeat = Math.max(1, meanNetCost / typicalCost) ** HEAT_EXPONENT;
-  return Array.from({ length: STAGES }, (_, stage) => ({
-    heat: startHeat * COOLING ** ((stage + 1) / STAGES),
-    workEnd: annealer.work + ((stage + 1) * work) / count / STAGES,
-  }));
+  /**
+   * Has each level annealed in stages, for this much work in all, and returns the removed nodes. It begins with these
+   * labels of the coarsest level, or with one for each cluster. The levels are used up.
+   */
+  *refining(start: Int32Array | undefined, work: number, typicalCost: number, anneal: (stage: Stage) => void): Steps<Int32Array> {
+    const count = this.levels.length;
+    let labels = start;
+    for (let level = this.levels.pop(); level; level = this.levels.pop()) {
+      const current = connectedLabels(level, labels);
+      const annealer = new ClusterAnnealer(level, current);
+      const coarseness = this.levels.length / (count - 1 || 1);
+      const startHeat = Math.max(1, sumOf(level.costs) / level.netCount / typicalCost) ** HEAT_EXPONENT;
+      this.partition.work += 4 * level.pins.items.length;
+      for (let stage = 1; stage <= STAGES && level.netCount > 0; stage++) {
+        const before = annealer.work;
+        anneal({ annealer, coarseness, heat: startHeat * COOLING ** (stage / STAGES), workEnd: (stage * work) / count / STAGES });
+        this.partition.work += annealer.work - before;
+        yield 0;
+      }
+      labels = this.parentMaps.pop()?.map((parent) => current[parent]) ?? current;
+    }
+    return this.clusters.removedBy(labels as Int32Array);
+  }
 }
 
 function sumOf(values: Float64Array): number {

@@ -2,26 +2,23 @@ import type { Reduction } from '../reduce/reduction';
 import type { Candidate, SearchMemory } from '../search';
 import { Annealing } from './annealing';
 import type { Operators } from './operators';
+import type { Draw } from './parameter-bandit';
 
 /** One annealing under way, and what its result will be used for. */
-export interface Attempt {
+export interface Attempt extends Draw {
   readonly annealing: Annealing;
-  readonly tier: number;
-  /** The parameters, as the bandit drew them. None after a resume, since the bandit's options may have changed. */
-  readonly drawn: number[];
   readonly parent?: Candidate;
-  /** It refines the incumbent, and its result does not enter the population. */
-  readonly isIntensifying: boolean;
 }
 
 /** The top tiers take minutes, so an annealing is saved in mid-course. */
-export function saveAttempt(kernel: Reduction, { annealing, tier, parent, isIntensifying }: Attempt): SearchMemory {
+export function saveAttempt(kernel: Reduction, { annealing, tier, parent, purpose }: Attempt): SearchMemory {
   const { work, startHeat, startTarget, stiffness, removals, price, progress } = annealing.schedule;
   const nodeSets = [annealing.nodes, ...(parent ? [parent.removed] : [])];
   return {
     numbers: {
       schedule: [work, startHeat, startTarget, stiffness, removals, price, progress],
-      attempt: [tier, Number(isIntensifying)],
+      attempt: [tier, Number(purpose === 'intensifying')],
+      branchShare: [annealing.schedule.branchShare],
     },
     nodeSets: { attempt: nodeSets.map((nodes) => Array.from(kernel.up(nodes))) },
   };
@@ -37,10 +34,12 @@ export function loadAttempt(
   const [work, startHeat, startTarget, stiffness, removals, price, progress] = numbers.schedule;
   const [tier, isIntensifying] = numbers.attempt;
   const parent = parentNodes && operators.repair(parentNodes);
+  const [branchShare = 0] = numbers.branchShare ?? [];
   const annealing = new Annealing(
     operators,
-    { work, startHeat, startTarget, stiffness, removals, price, progress },
+    { work, startHeat, startTarget, stiffness, removals, price, progress, branchShare },
     nodes,
   );
-  return { annealing, tier, drawn: [], parent, isIntensifying: isIntensifying === 1 };
+  // The bandit's options may have changed since, so it learns nothing from this one.
+  return { annealing, tier, places: [], parent, purpose: isIntensifying ? 'intensifying' : parent ? 'promoting' : 'fresh' };
 }

@@ -7,42 +7,45 @@ const OPTIMISM = 0.5;
 /** No option's worth falls below this, so each is still tried now and then. */
 const FLOOR = 0.03;
 
-/** Draws one option per choice, and learns from rewards between 0 and 1 which options pay on this graph. */
-export class Bandit<AnnealingParameters extends object> {
-  /** For each option of each choice in turn: its rewards, then its draws. */
+export type Options<Parameters> = { readonly [Name in keyof Parameters]: readonly Parameters[Name][] };
+
+/** Draws one option per parameter, and learns from rewards between 0 and 1 which options pay on this graph. */
+export class Bandit<Parameters extends object> {
+  /** For each option of each parameter in turn: its rewards, then its draws. */
   tallies: number[];
-  private readonly choices: [string, readonly unknown[]][];
+  private readonly options: [string, readonly unknown[]][];
 
-  constructor(choices: { readonly [Name in keyof AnnealingParameters]: readonly AnnealingParameters[Name][] }) {
-    this.choices = Object.entries(choices);
-    this.tallies = this.choices.flatMap(([, options]) => options.flatMap(() => [OPTIMISM, 1]));
+  constructor(options: Options<Parameters>) {
+    this.options = Object.entries(options);
+    this.tallies = this.options.flatMap(([, values]) => values.flatMap(() => [OPTIMISM, 1]));
   }
 
-  /** The place of each drawn option in the tallies. A large graph gets few draws, so the first takes the first options. */
-  draw(random: Random): number[] {
+  /**
+   * The odds of an option are its worth to the power of `greed`. `places` are those of the drawn options in the tallies.
+   * A large graph gets few draws, so the first takes the first options.
+   */
+  draw(greed: number, random: Random): { parameters: Parameters; places: number[] } {
     const isFirstDraw = this.tallies.every((tally, place) => place % 2 === 0 || tally === 1);
+    const places: number[] = [];
     let first = 0;
-    return this.choices.map(([, options]) => {
-      const places = options.map((_, index) => first + 2 * index);
-      const odds = places.map((place) => (FLOOR + this.tallies[place] / this.tallies[place + 1]) ** 2);
+    const entries = this.options.map(([name, values]) => {
+      const odds = values.map((_, index) => (FLOOR + this.tallies[first + 2 * index] / this.tallies[first + 2 * index + 1]) ** greed);
       let lot = isFirstDraw ? 0 : random.fraction() * odds.reduce((sum, each) => sum + each);
-      first += 2 * options.length;
-      return places.find((_, index) => (lot -= odds[index]) < 0) ?? places[0];
+      const drawn = Math.max(0, odds.findIndex((each) => (lot -= each) < 0));
+      places.push(first + 2 * drawn);
+      first += 2 * values.length;
+      return [name, values[drawn]];
     });
+    return { parameters: Object.fromEntries(entries), places };
   }
 
-  parameters(drawn: readonly number[]): AnnealingParameters {
-    const entries = this.choices.flatMap(([name, options]) => options.map((option) => [name, option]));
-    return Object.fromEntries(drawn.map((place) => entries[place / 2]));
-  }
-
-  /** Tallies saved for other choices are ignored. */
+  /** Tallies saved for other options are ignored. */
   load(tallies: number[] | undefined): void {
     if (tallies?.length === this.tallies.length) this.tallies = tallies;
   }
 
-  reward(drawn: readonly number[], reward: number): void {
-    for (const place of drawn) {
+  reward(places: readonly number[], reward: number): void {
+    for (const place of places) {
       this.tallies[place] = this.tallies[place] * (1 - 1 / MEMORY) + reward;
       this.tallies[place + 1] = this.tallies[place + 1] * (1 - 1 / MEMORY) + 1;
     }

@@ -1,5 +1,4 @@
 import type { Steps } from '../../graph/steps';
-import { bisectionStart } from '../starts/bisection';
 import { hubStart } from '../starts/hubs';
 import { regionStart } from '../starts/regions';
 import { Annealing } from './annealing';
@@ -7,10 +6,12 @@ import { multilevelStart } from './multilevel-start';
 import type { Operators } from './operators';
 import type { AnnealingParameters } from './parameters';
 
+/** An annealing of a good solution starts at no less than this share of the price that is known to suit the graph. */
+const KNOWN_PRICE_SHARE = 0.7;
 /** The share of the work that a multilevel start takes. */
 const MULTILEVEL_SHARE = 0.6;
 /** More heat than this would melt the borders that a multilevel start has found. */
-const MAX_HEAT_AFTER_MULTILEVEL = 0.2;
+const MAX_HEAT_AFTER_MULTILEVEL = 0.3;
 
 /** Sets up an annealing. The starts that refine need a parent, and `overlay` and `combine` a second one. */
 export function* beginAnnealing(
@@ -20,12 +21,12 @@ export function* beginAnnealing(
   parents: Int32Array[],
 ): Steps<Annealing> {
   const { residual, greedy, softBudget, budget } = operators;
-  const { start, heat, stiffness, removals } = parameters;
-  const schedule = { work, startHeat: heat, stiffness, removals, progress: 0 };
+  const { start, heat, stiffness, removals, branchShare } = parameters;
+  const schedule = { work, startHeat: heat, stiffness, removals, branchShare, progress: 0 };
   if (start === 'multilevel' || start === 'combine') {
     if (parents.length > 0) {
       residual.reset(parents[0]);
-      softBudget.price = estimatePrice(operators);
+      softBudget.price = Math.max(estimatePrice(operators), KNOWN_PRICE_SHARE * operators.knownPrice);
     }
     const nodes = yield* multilevelStart(
       operators,
@@ -37,14 +38,14 @@ export function* beginAnnealing(
     const rest = { work: (1 - MULTILEVEL_SHARE) * work, startHeat: Math.min(heat, MAX_HEAT_AFTER_MULTILEVEL) };
     return new Annealing(
       operators,
-      { ...schedule, ...rest, price: estimatePrice(operators), startTarget: budget },
+      { ...schedule, ...rest, price: Math.max(estimatePrice(operators), KNOWN_PRICE_SHARE * operators.knownPrice), startTarget: budget },
       nodes,
     );
   }
   const startTarget = budget * parameters.oversize;
   residual.reset(startingNodes(operators, parameters, parents));
   if (start === 'hubs' || start === 'overlay') greedy.restoreDownTo(startTarget);
-  const price = estimatePrice(operators);
+  const price = Math.max(estimatePrice(operators), parents.length > 0 && residual.spent < 1.01 * budget ? KNOWN_PRICE_SHARE * operators.knownPrice : 0);
   return new Annealing(
     operators,
     { ...schedule, price, startTarget: Math.max(startTarget, residual.spent) },
@@ -61,7 +62,7 @@ function estimatePrice({ residual, greedy, budget, softBudget }: Operators): num
 
 function startingNodes(
   operators: Operators,
-  { start, oversize }: AnnealingParameters,
+  { start }: AnnealingParameters,
   [parent, mate]: Int32Array[],
 ): Int32Array {
   const { weighted, random } = operators;
@@ -70,8 +71,6 @@ function startingNodes(
       return hubStart(weighted, Infinity, random);
     case 'regions':
       return regionStart(weighted, randomRegionCount(operators), random);
-    case 'bisection':
-      return bisectionStart(operators.residual, operators.budget * oversize, random);
     case 'overlay':
       return Int32Array.from(new Set([...parent, ...mate]));
     case 'split':

@@ -76,7 +76,7 @@ export class Greedy {
       cuts.examine(root);
       for (let place = 0; place < cuts.memberCount; place++) {
         const node = cuts.members[place];
-        const gain = (cuts.pairs - cuts.pairsWithout[place]) * (1 + TIE_NOISE * this.random.fraction());
+        const gain = cuts.gainAt(place) * (1 + TIE_NOISE * this.random.fraction());
         if (costs[node] <= affordable) heap.push(node, -gain / costs[node]);
       }
     }

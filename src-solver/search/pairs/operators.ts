@@ -1,11 +1,12 @@
 import { costOf } from '../../graph/problem';
 import type { Random } from '../random';
 import { ResidualGraph } from '../state/residual-graph';
-import type { Candidate } from '../search';
+import type { Candidate, PairsProblem, Search } from '../search';
 import { SoftBudget } from './soft-budget';
+import { Branches } from '../cuts/branches';
+import { BranchAnnealer } from './branch-annealer';
 import { Crossover } from './crossover';
 import { ArticulationFinder } from '../cuts/articulation-finder';
-import { ExactAnnealer } from './exact-annealer';
 import { Greedy } from './greedy';
 import { LabelAnnealer } from './label-annealer';
 import { LabelledGraph } from '../state/labelled-graph';
@@ -19,11 +20,13 @@ export class Operators {
   readonly residual: ResidualGraph;
   readonly labelled: LabelledGraph;
   readonly greedy: Greedy;
-  readonly exactAnnealer: ExactAnnealer;
+  readonly branchAnnealer: BranchAnnealer;
   readonly labelAnnealer: LabelAnnealer;
   readonly softBudget: SoftBudget;
   /** The work of one pass over the graph. */
   readonly size: number;
+  /** What a unit of budget was worth in the last annealing that ended well. */
+  knownPrice = 0;
   private readonly crossover: Crossover;
   private readonly cheapestCost: number;
 
@@ -32,13 +35,15 @@ export class Operators {
     readonly budget: number,
     readonly typicalCost: number,
     readonly random: Random,
+    /** Starts a search of another problem, such as a coarse level of this one. */
+    readonly createSearch: ((problem: PairsProblem) => Search) | undefined,
   ) {
     const { graph, costs } = weighted;
     this.residual = new ResidualGraph(weighted);
     this.labelled = new LabelledGraph(weighted);
     const cuts = new ArticulationFinder(this.residual);
     this.greedy = new Greedy(this.residual, cuts, random);
-    this.exactAnnealer = new ExactAnnealer(this.residual, cuts);
+    this.branchAnnealer = new BranchAnnealer(this.residual, new Branches(this.residual, cuts));
     this.labelAnnealer = new LabelAnnealer(this.labelled);
     this.softBudget = new SoftBudget(budget, typicalCost, graph.nodeCount);
     this.crossover = new Crossover(this.residual, this.labelled);

@@ -6,6 +6,7 @@ import type { Reduction } from '../reduce/reduction';
 import { WORK_PER_STEP, type Candidate, type PairsProblem, type Search, type SearchMemory } from '../search';
 import { bisectionStart } from '../starts/bisection';
 import { hubStart } from '../starts/hubs';
+import type { WeightedGraph } from '../state/weighted-graph';
 import { loadAttempt, saveAttempt, type Attempt } from './attempt';
 import { beginAnnealing } from './begin-annealing';
 import { Operators } from './operators';
@@ -15,13 +16,16 @@ import { Population } from './population';
 /** Each tier's annealings are this many times as long as those below. */
 const GROWTH = 3;
 /** Work spent on refining the incumbent, as a share of the work spent on the population. */
-const INTENSIFICATION_SHARE = 0.6;
+const INTENSIFICATION_SHARE = 0.35;
 /** An annealing that improves the incumbent gets this share of its work back, so that it goes on while it pays. */
-const INTENSIFICATION_REFUND = 0.75;
-/** From this size on few annealings finish in a minute, so more greedy starts are worth their time. */
-const HUGE_SIZE = 1_000_000;
-/** Those starts remove hubs for these multiples of the budget, and restore the cheapest. */
-const HUGE_OVERSIZES = [1.5, 3];
+const INTENSIFICATION_REFUND = 0.9;
+/** A smaller gain gets less. */
+const FULL_REFUND_GAIN = 0.002;
+/** An annealing that ends this close to the incumbent has found the true price of a node. */
+const CLOSE_GAP = 0.04;
+/** From this many nodes and edges on, restoring all hubs takes seconds, so greedy starts remove only some budgets' worth. */
+const HUGE_SIZE = 600_000;
+const HUGE_OVERSIZES = [3, 1.5];
 
 /**
  * The search for connected pairs: a memetic algorithm whose local search is simulated annealing. Each result, and each
@@ -46,14 +50,16 @@ export class PairsSearch implements Search {
   constructor(
     problem: PairsProblem,
     private readonly random: Random,
+    /** It solves a coarse level for another search. */
+    isCoarse = false,
   ) {
     const { budget } = problem.goal;
     const { reduced } = (this.kernel = kernelOf(problem));
-    const hubs = hubStart(reduced, Infinity, random);
+    const hubs = hubStart(reduced, isHuge(reduced) ? HUGE_OVERSIZES[0] * budget : Infinity, random);
     let spent = 0;
     const affordable = hubs.filter((node) => spent < budget && (spent += reduced.costs[node]) > 0);
     const typicalCost = costOf(reduced.costs, affordable) / affordable.length || 1;
-    const { size } = (this.operators = new Operators(reduced, budget, typicalCost, random));
+    const { size } = (this.operators = new Operators(reduced, budget, typicalCost, random, isCoarse ? undefined : (coarse) => new PairsSearch(coarse, random, true)));
     this.incumbent = this.operators.repair(hubs);
     // Enough for each removed node to move some hundred times, but few passes over a large graph.
     this.baseWork = Math.min(
@@ -126,7 +132,7 @@ export class PairsSearch implements Search {
   private *tryGreedyStarts(): Steps<void> {
     const { random, operators } = this;
     this.offer(operators.repair(bisectionStart(operators.residual, operators.budget, random)));
-    for (const oversize of operators.size < HUGE_SIZE ? [] : HUGE_OVERSIZES) {
+    for (const oversize of isHuge(operators.weighted) ? HUGE_OVERSIZES.slice(1) : []) {
       yield 0;
       this.offer(operators.repair(hubStart(operators.weighted, oversize * operators.budget, random)));
     }
@@ -146,36 +152,39 @@ export class PairsSearch implements Search {
     const isIntensifying = this.intensificationCredit > 0;
     const { tier, members } = isIntensifying
       ? { tier: random.below(Math.max(1, population.tiers.length - 1)), members: [this.incumbent] }
-      : population.nextTier();
+      : population.nextTier(this.incumbent, bandit.typicalGain);
     const parent = members.length > 0 ? members.reduce((best, other) => operators.recombine(best, other)) : undefined;
     const mate = isIntensifying ? population.elite[random.below(population.elite.length)] : members[1];
     const work = this.baseWork * GROWTH ** tier;
     this.intensificationCredit += isIntensifying ? -work : INTENSIFICATION_SHARE * work;
 
-    const drawn = bandit.draw(parent !== undefined, random);
-    const parameters = bandit.parameters(parent !== undefined, drawn);
-    const parents = parent ? [parent.removed, mate.removed] : [];
+    const { parameters, ...draw } = bandit.draw(isIntensifying ? 'intensifying' : parent ? 'promoting' : 'fresh', tier, random);
+    const parents = parent ? [parent.removed, (mate ?? parent).removed] : [];
     return {
       annealing: yield* beginAnnealing(operators, parameters, work, parents),
-      tier,
-      drawn,
+      ...draw,
       parent,
-      isIntensifying,
     };
   }
 
-  private finish({ tier, drawn, parent, isIntensifying }: Attempt, annealed: Candidate): void {
+  private finish(attempt: Attempt, annealed: Candidate): void {
+    const { tier, parent } = attempt;
+    const isIntensifying = attempt.purpose === 'intensifying';
     const { operators, population, bandit } = this;
     const result = parent ? operators.recombine(parent, annealed) : annealed;
-    if (parent) bandit.judgeRefining(drawn, isIntensifying ? 0 : tier, 1 - result.objective / (parent.objective || 1));
-    else bandit.judgeFresh(drawn, result.objective);
+    bandit.reward(attempt, result.objective, parent?.objective);
     if (isIntensifying && parent && result.objective < parent.objective) {
-      this.intensificationCredit += INTENSIFICATION_REFUND * this.baseWork * GROWTH ** tier;
+      this.intensificationCredit += INTENSIFICATION_REFUND * Math.min(1, (1 - result.objective / parent.objective) / FULL_REFUND_GAIN) * this.baseWork * GROWTH ** tier;
     }
     const before = this.incumbent.objective;
+    if (annealed.objective <= (1 + CLOSE_GAP) * before) operators.knownPrice = attempt.annealing.workingPrice;
     if (!isIntensifying) population.place(result, tier);
     this.offer(result);
     if (this.incumbent.objective < before || this.incumbent === result) this.finds.push(this.incumbent);
     else if (!isIntensifying && tier >= population.tiers.length - 2) this.finds.push(result);
   }
+}
+
+function isHuge({ graph }: WeightedGraph): boolean {
+  return graph.nodeCount + graph.edgeCount >= HUGE_SIZE;
 }

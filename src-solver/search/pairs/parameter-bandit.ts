@@ -1,50 +1,62 @@
 import type { Random } from '../random';
 import type { SearchMemory } from '../search';
-import { freshParameters, refiningParameters, type AnnealingParameters } from './parameters';
+import { Bandit } from './bandit';
+import { PARAMETER_OPTIONS, type AnnealingParameters, type Purpose } from './parameters';
 
 /** A fresh annealing is ranked among this many earlier ones. */
 const REMEMBERED_RESULTS = 30;
 /** The weight of the latest gain in a tier's typical gain. */
 const GAIN_SMOOTHING = 0.2;
+/** A longer annealing has more to lose, so each tier keeps closer to what has paid. */
+const GREED = 2;
+const GREED_PER_TIER = 1;
 
-/** Chooses the parameters of each annealing by how earlier ones fared on this graph. */
+export interface Draw {
+  readonly purpose: Purpose;
+  readonly tier: number;
+  readonly places: number[];
+}
+
+/** Chooses the parameters of each annealing by how earlier ones of its purpose fared on this graph. */
 export class ParameterBandit {
-  private readonly fresh = freshParameters();
-  private readonly refining = refiningParameters();
+  private readonly bandits = {
+    fresh: new Bandit(PARAMETER_OPTIONS.fresh),
+    promoting: new Bandit(PARAMETER_OPTIONS.promoting),
+    intensifying: new Bandit(PARAMETER_OPTIONS.intensifying),
+  };
   private freshResults: number[] = [];
-  private typicalGain: number[] = [];
+  /** By the tier promoted to. Place 0 is for intensifying. */
+  typicalGain: number[] = [];
 
-  draw(hasParent: boolean, random: Random): number[] {
-    return (hasParent ? this.refining : this.fresh).draw(random);
+  draw(purpose: Purpose, tier: number, random: Random): Draw & { parameters: AnnealingParameters } {
+    return { purpose, tier, ...this.bandits[purpose].draw(GREED + GREED_PER_TIER * tier, random) };
   }
 
-  parameters(hasParent: boolean, drawn: readonly number[]): AnnealingParameters {
-    return (hasParent ? this.refining : this.fresh).parameters(drawn);
-  }
-
-  judgeFresh(drawn: readonly number[], objective: number): void {
-    this.freshResults = [...this.freshResults.slice(-REMEMBERED_RESULTS), objective];
-    const beaten = this.freshResults.filter((other) => other > objective).length;
-    this.fresh.reward(drawn, ((beaten + 0.5) / this.freshResults.length) ** 2);
-  }
-
-  /** `gain` is the share taken off the parent's value. It counts against the usual gain on that tier. */
-  judgeRefining(drawn: readonly number[], tier: number, gain: number): void {
-    while (this.typicalGain.length <= tier) this.typicalGain.push(gain);
-    const typical = this.typicalGain[tier];
-    if (gain + typical > 0) this.refining.reward(drawn, gain / (gain + typical));
-    this.typicalGain[tier] = typical + GAIN_SMOOTHING * (gain - typical);
+  /** A fresh result counts by its rank, and any other by its gain on the parent beside the usual gain. */
+  reward({ purpose, tier, places }: Draw, objective: number, parentObjective?: number): void {
+    const bandit = this.bandits[purpose];
+    if (parentObjective === undefined) {
+      this.freshResults = [...this.freshResults.slice(-REMEMBERED_RESULTS), objective];
+      const beaten = this.freshResults.filter((other) => other > objective).length;
+      return bandit.reward(places, ((beaten + 0.5) / this.freshResults.length) ** 2);
+    }
+    const gain = parentObjective > 0 ? 1 - objective / parentObjective : 0;
+    const place = purpose === 'promoting' ? tier : 0;
+    while (this.typicalGain.length <= place) this.typicalGain.push(gain);
+    const typical = this.typicalGain[place];
+    if (gain + typical > 0) bandit.reward(places, gain / (gain + typical));
+    this.typicalGain[place] = typical + GAIN_SMOOTHING * (gain - typical);
   }
 
   save(): SearchMemory['numbers'] {
-    const { fresh, refining, freshResults, typicalGain } = this;
-    return { freshTallies: fresh.tallies, refiningTallies: refining.tallies, freshResults, typicalGain };
+    const { freshResults, typicalGain } = this;
+    const tallies = Object.entries(this.bandits).map(([purpose, bandit]) => [purpose, bandit.tallies]);
+    return { ...Object.fromEntries(tallies), freshResults, typicalGain };
   }
 
-  load({ freshTallies, refiningTallies, freshResults = [], typicalGain = [] }: SearchMemory['numbers']): void {
-    this.fresh.load(freshTallies);
-    this.refining.load(refiningTallies);
-    this.freshResults = freshResults;
-    this.typicalGain = typicalGain;
+  load(numbers: SearchMemory['numbers']): void {
+    for (const [purpose, bandit] of Object.entries(this.bandits)) bandit.load(numbers[purpose]);
+    this.freshResults = numbers.freshResults ?? [];
+    this.typicalGain = numbers.typicalGain ?? [];
   }
 }

@@ -1,9 +1,9 @@
-import { Bandit } from './bandit';
+import type { Options } from './bandit';
 
 /** How one annealing begins and cools. */
 export interface AnnealingParameters {
   /** `multilevel` coarsens within the components of one parent, if there is one, and `combine` within those of two. */
-  readonly start: 'hubs' | 'regions' | 'bisection' | 'multilevel' | 'combine' | 'parent' | 'overlay' | 'split';
+  readonly start: 'hubs' | 'regions' | 'multilevel' | 'combine' | 'parent' | 'overlay' | 'split';
   /** The first target as a multiple of the budget. More makes more, smaller components. */
   readonly oversize: number;
   /** The first temperature, as a share of the price of a typical node. */
@@ -11,32 +11,45 @@ export interface AnnealingParameters {
   readonly stiffness: number;
   /** Plain removals proposed per move of a removed node. */
   readonly removals: number;
+  /** The least share of the work for the branch annealer. */
+  readonly branchShare: number;
   /** For a multilevel start: its own heat, and the cost of the coarsest level's nets as a multiple of the budget. */
   readonly clusterHeat: number;
   readonly depth: number;
+  /** Where the budget is small, a whole search solves the coarsest level. */
+  readonly searchesCoarsest: boolean;
 }
+
+/** What an annealing is for: a new solution, the next tier's, or a better incumbent. */
+export type Purpose = 'fresh' | 'promoting' | 'intensifying';
 
 const common = {
-  stiffness: [2, 0.3],
+  stiffness: [2, 0.4],
   removals: [0.3, 2, 0.06],
-  clusterHeat: [0.25, 0.15, 0.4],
-  depth: [3, 1.5],
+  branchShare: [0, 0.7],
+  clusterHeat: [0.15, 0.08, 0.3],
+  depth: [1.5, 3],
+  searchesCoarsest: [true, false],
 };
 
-export function freshParameters(): Bandit<AnnealingParameters> {
-  return new Bandit<AnnealingParameters>({
-    start: ['multilevel', 'hubs', 'regions', 'bisection'],
-    oversize: [1, 1.2, 1.6],
-    heat: [0.3, 0.15, 0.6, 1.2],
+/** The first of each list is tried first. */
+export const PARAMETER_OPTIONS: Record<Purpose, Options<AnnealingParameters>> = {
+  fresh: {
+    start: ['multilevel', 'hubs', 'regions'],
+    oversize: [1.5, 1, 1.2],
+    heat: [0.3, 0.15, 0.7],
     ...common,
-  });
-}
-
-export function refiningParameters(): Bandit<AnnealingParameters> {
-  return new Bandit<AnnealingParameters>({
+  },
+  promoting: {
+    start: ['multilevel', 'combine', 'parent', 'overlay', 'split'],
+    oversize: [1.04, 1, 1.2],
+    heat: [0.3, 0.2, 0.12, 0.6],
+    ...common,
+  },
+  intensifying: {
     start: ['multilevel', 'combine', 'parent', 'overlay', 'split'],
     oversize: [1, 1.04, 1.2],
-    heat: [0.1, 0.07, 0.14, 0.2, 0.4, 0.9],
+    heat: [0.2, 0.12, 0.07, 0.35],
     ...common,
-  });
-}
+  },
+};

@@ -1,7 +1,19 @@
 import type { Candidate } from '../search';
 
-/** The solutions of a tier that are combined into one parent for the next. */
-const TIER_SIZE = 3;
+/**
+ * How many solutions of a tier are combined into one parent for the next, by what a longer annealing gains on its
+ * parent. The more that is, the more length pays beside variety.
+ */
+const TIER_SIZES = [
+  { fromGain: 0.05, size: 1 },
+  { fromGain: 0.015, size: 2 },
+  { fromGain: 0.003, size: 3 },
+  { fromGain: -Infinity, size: 4 },
+];
+/** The lowest tiers are cheap, and decide which basin the long annealings will work in. */
+const LEAST_SIZES = [4, 2];
+/** A tier that lies far above the incumbent is as little worth filling. This share of its gap counts as such a gain. */
+const GAP_SHARE = 0.1;
 const ELITE_SIZE = 10;
 
 const byObjective = (first: Candidate, second: Candidate): number => first.objective - second.objective;
@@ -16,9 +28,14 @@ export class Population {
   /** The best solutions seen, no two of one value. */
   elite: Candidate[] = [];
 
-  /** The tier that gets the next solution, and its parents, best first: the lowest full tier, or none for tier 0. */
-  nextTier(): { tier: number; members: Candidate[] } {
-    const full = this.tiers.findIndex((members) => members.length >= TIER_SIZE);
+  /** The tier that gets the next solution, and its parents, best first: the lowest full tier, or none for tier 0. `gains` tells by tier what a promotion to it usually gains. */
+  nextTier(incumbent: Candidate, gains: readonly number[]): { tier: number; members: Candidate[] } {
+    const full = this.tiers.findIndex((members, tier) => {
+      const gap = Math.min(...members.map(({ objective }) => objective)) / incumbent.objective - 1;
+      const gain = Math.max(GAP_SHARE * gap, tier > 0 ? (gains[tier] ?? 0) : 0);
+      const size = TIER_SIZES.find(({ fromGain }) => gain >= fromGain)?.size ?? 1;
+      return members.length >= Math.max(size, LEAST_SIZES[tier] ?? 1);
+    });
     return { tier: full + 1, members: full < 0 ? [] : this.tiers[full].slice().sort(byObjective) };
   }
 

@@ -8,8 +8,6 @@ const STEERING = 0.05;
  * unit spent, plus a spring that pulls the spending towards `target`. The price is steered until the spring is slack.
  */
 export class SoftBudget {
-  readonly pairFactor = 1;
-  readonly cap = Infinity;
   price = 1;
   target = 0;
   /** The temperature as a share of the price of a typical node. */
