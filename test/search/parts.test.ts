@@ -30,9 +30,7 @@ describe.each([1, 2, 3, 4])('on random graph %i', (seed) => {
     cuts.examine(partition.componentOf.indexOf(partition.componentSize.indexOf(Math.max(...partition.componentSize))));
     expect(cuts.memberCount).toBeGreaterThan(10);
     for (let place = 0; place < cuts.memberCount; place++) {
-      expect(partition.pairs - cuts.gainAt(place)).toBe(
-        connectedPairs(graph, [...removed, cuts.members[place]]),
-      );
+      expect(partition.pairs - cuts.gainAt(place)).toBe(connectedPairs(graph, [...removed, cuts.members[place]]));
     }
   });
 

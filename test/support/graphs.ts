@@ -1,3 +1,4 @@
+import { edgeEndsOf } from '../../src-solver/graph/elements';
 import { graphFromEdges, type Adjacency } from '../../src-solver/graph/graph';
 import { Random } from '../../src-solver/search/random';
 
@@ -67,5 +68,17 @@ export function unweighted(graph: Adjacency) {
     graph,
     costs: new Float64Array(graph.nodeCount).fill(1),
     weights: new Float64Array(graph.nodeCount).fill(1),
+  };
+}
+
+/** The same graph with its nodes in a random order. `placeOf` gives each node's new number. */
+export function shuffled(graph: Adjacency, seed: number) {
+  const placeOf = new Random(seed, 7).shuffle(new Int32Array(graph.nodeCount).map((_, node) => node));
+  return {
+    graph: graphFromEdges(
+      graph.nodeCount,
+      edgeEndsOf(graph).map((node) => placeOf[node]),
+    ),
+    placeOf,
   };
 }

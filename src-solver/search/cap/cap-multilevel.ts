@@ -9,7 +9,12 @@ const HEATS = [0.3, 0.45, 0.7];
 const CLUSTER_SHARES = [0.1, 0.3, 0.6];
 
 /** One multilevel cycle under a cap, for about this much work. Without parents it starts afresh. */
-export function* cappedCycle(partition: Partition, parents: Int32Array[], { cap, typicalCost, work }: { cap: number; typicalCost: number; work: number }, random: Random): Steps<Int32Array> {
+export function* cappedCycle(
+  partition: Partition,
+  parents: Int32Array[],
+  { cap, typicalCost, work }: { cap: number; typicalCost: number; work: number },
+  random: Random,
+): Steps<Int32Array> {
   const startHeat = HEATS[random.below(HEATS.length)];
   const hierarchy = new Hierarchy(partition, parents, random);
   yield* hierarchy.coarsening({ netCost: 0, clusterWeight: cap * CLUSTER_SHARES[random.below(CLUSTER_SHARES.length)] });

@@ -42,7 +42,8 @@ export class ArticulationFinder {
   examine(root: number): void {
     const { graph, componentOf, weights, innerPairs } = this.partition;
     const { offsets, neighbours } = graph;
-    const { members, cutOffPairs, startsBlock, visitOf, parent, nextSlot, lowestReach, subtreeWeight, cutOffWeight } = this;
+    const { members, cutOffPairs, startsBlock, visitOf, parent, nextSlot, lowestReach, subtreeWeight, cutOffWeight } =
+      this;
     this.firstVisit += this.memberCount;
     if (this.firstVisit > 0x3fffffff - graph.nodeCount) {
       visitOf.fill(0);

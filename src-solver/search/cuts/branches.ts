@@ -43,7 +43,8 @@ export class Branches {
   consult(node: number): void {
     const { componentOf, componentSize } = this.partition;
     const component = componentOf[node];
-    if (this.staleness[component] === 0 || this.staleness[component]++ * WEIGHT_PER_QUESTION < componentSize[component]) return;
+    if (this.staleness[component] === 0 || this.staleness[component]++ * WEIGHT_PER_QUESTION < componentSize[component])
+      return;
     this.staleness[component] = 0;
     this.examine(componentOf[this.middleOf[node]] === component ? this.middleOf[node] : node);
   }
@@ -75,7 +76,8 @@ export class Branches {
     finder.examine(root);
     const { memberCount } = finder;
     let middle = root;
-    for (let place = 1; place < memberCount; place++) if (2 * subtreeWeight[place] > subtreeWeight[0]) middle = members[place];
+    for (let place = 1; place < memberCount; place++)
+      if (2 * subtreeWeight[place] > subtreeWeight[0]) middle = members[place];
     for (let place = 0; place < memberCount; place++) {
       const node = members[place];
       const parentNode = place === 0 ? NO_NODE : members[parent[place]];

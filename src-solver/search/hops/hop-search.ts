@@ -116,7 +116,8 @@ export class HopSearch extends CoolingCycles {
     const { offsets, neighbours } = this.problem.graph;
     if (near < 0 || random.fraction() >= NEIGHBOUR_SHARE)
       return this.shortlist.draw(this.hopGraph.removed.size + 4, random);
-    const stepFrom = (node: number): number => neighbours[offsets[node] + random.below(offsets[node + 1] - offsets[node])];
+    const stepFrom = (node: number): number =>
+      neighbours[offsets[node] + random.below(offsets[node + 1] - offsets[node])];
     const neighbour = stepFrom(near);
     return this.problem.costs[neighbour] < Infinity ? neighbour : stepFrom(neighbour);
   }

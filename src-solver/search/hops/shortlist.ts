@@ -37,7 +37,9 @@ export class Shortlist {
     if (this.partners[node] > 0) return this.partners[node] - 1;
     const { sharedNeighbours } = this;
     const { offsets, neighbours } = this.problem.graph;
-    const twoStepsAway = Array.from(neighbours.subarray(offsets[node], offsets[node + 1]), (via) => neighbours.subarray(offsets[via], offsets[via + 1]));
+    const twoStepsAway = Array.from(neighbours.subarray(offsets[node], offsets[node + 1]), (via) =>
+      neighbours.subarray(offsets[via], offsets[via + 1]),
+    );
     let partner = node;
     for (const others of twoStepsAway) {
       for (const other of others) {

@@ -122,7 +122,8 @@ export class ClusterAnnealer {
         gained += weights[net];
       }
     }
-    if (labelWeights[target] + gained > energy.cap || (extraCost > 0 && this.spent + extraCost > energy.ceiling)) return;
+    if (labelWeights[target] + gained > energy.cap || (extraCost > 0 && this.spent + extraCost > energy.ceiling))
+      return;
     extraPairs += gained * (labelWeights[target] + gained / 2) - lost * (labelWeights[source] - lost / 2);
     if (energy.pairFactor * extraPairs + energy.priceAt(this.spent + extraCost / 2) * extraCost > allowance) return;
 

@@ -7,7 +7,11 @@ import type { Hypergraph } from './hypergraph';
 export class CoarseGraph {
   readonly weighted: WeightedGraph;
 
-  constructor(private readonly hypergraph: Hypergraph) {
+  /** A net that costs more than the budget is protected. */
+  constructor(
+    private readonly hypergraph: Hypergraph,
+    budget: number,
+  ) {
     const { clusterCount, clusterWeights, netCount, pins, ownShares } = hypergraph;
     const edgeEnds = new Int32Array(2 * pins.items.length);
     for (let net = 0; net < netCount; net++) {
@@ -17,7 +21,7 @@ export class CoarseGraph {
       }
     }
     const costs = new Float64Array(netCount + clusterCount).fill(Infinity);
-    costs.set(hypergraph.costs);
+    costs.set(hypergraph.costs.map((cost) => (cost <= budget ? cost : Infinity)));
     const weights = new Float64Array(netCount + clusterCount);
     weights.set(hypergraph.weights);
     weights.set(clusterWeights, netCount);
@@ -26,13 +30,16 @@ export class CoarseGraph {
       graph: buildAdjacency(netCount + clusterCount, edgeEnds),
       costs,
       weights: weights.map((weight) => weight || leastWeight),
-      innerPairs: weights.map((weight, node) => Math.max(0, (weight * weight) / 2 - (node < netCount ? ownShares[node] : 0))),
+      innerPairs: weights.map((weight, node) =>
+        Math.max(0, (weight * weight) / 2 - (node < netCount ? ownShares[node] : 0)),
+      ),
     };
   }
 
   cutNets(labels: Int32Array): Int32Array {
     const { offsets, items } = this.hypergraph.pins;
-    const isCut = (net: number): boolean => items.subarray(offsets[net], offsets[net + 1]).some((pin) => labels[pin] !== labels[items[offsets[net]]]);
+    const isCut = (net: number): boolean =>
+      items.subarray(offsets[net], offsets[net + 1]).some((pin) => labels[pin] !== labels[items[offsets[net]]]);
     return new Int32Array(this.hypergraph.netCount).map((_, net) => net).filter(isCut);
   }
 

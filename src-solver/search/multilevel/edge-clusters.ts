@@ -1,11 +1,13 @@
-import { degreeOf } from '../../graph/graph';
+import { degreeOf, type Adjacency } from '../../graph/graph';
 import type { Random } from '../random';
 import { REMOVED, type Partition } from '../state/partition';
 import { HypergraphBuilder, type Hypergraph } from './hypergraph';
 
 const NO_CLUSTER = -1;
+/** The first parent's nodes are likelier to be removed than any other, so that it is represented exactly. */
+const FIRST_PARENT_FACTOR = 1e15;
 /** In a larger graph small balls of nodes share a cluster from the start, which spares the memory of the finest levels. */
-const MAX_SINGLE_NODES = 250_000;
+const MAX_SINGLE_NODES = 500_000;
 const BALL_COUNT = 40_000;
 
 /**
@@ -20,6 +22,7 @@ export class EdgeClusters {
 
   constructor(
     private readonly partition: Partition,
+    parents: Int32Array[],
     random: Random,
   ) {
     const { graph, costs } = partition;
@@ -27,11 +30,14 @@ export class EdgeClusters {
     this.likelihood = new Float32Array(nodeCount);
     for (let node = 0; node < nodeCount; node++) {
       const perCost = (degreeOf(graph, node) + random.fraction()) / costs[node];
-      this.likelihood[node] = partition.isRemoved(node) ? perCost : -1 / perCost;
+      this.likelihood[node] = -1 / perCost;
     }
+    for (const nodes of parents)
+      for (const node of nodes) this.likelihood[node] = Math.max(this.likelihood[node], -1 / this.likelihood[node]);
+    for (const node of parents[0] ?? []) this.likelihood[node] *= FIRST_PARENT_FACTOR;
     const clusterOf = (this.clusterOf = new Int32Array(nodeCount).fill(NO_CLUSTER));
     let clusterCount = 0;
-    const centreOf = nodeCount > MAX_SINGLE_NODES ? growBalls(partition, nodeCount / BALL_COUNT) : undefined;
+    const centreOf = nodeCount > MAX_SINGLE_NODES ? growBalls(graph, parents, nodeCount / BALL_COUNT) : undefined;
     for (let node = 0; node < nodeCount; node++) {
       let slot = offsets[node];
       while (slot < offsets[node + 1] && !this.ownsEdge(node, neighbours[slot])) slot++;
@@ -121,10 +127,11 @@ export class EdgeClusters {
   }
 }
 
-/** By node: the first node of its ball. A ball lies within one component, and a removed node is one by itself. */
-function growBalls({ graph, componentOf }: Partition, size: number): Int32Array {
+/** By node: the first node of its ball. A node that a parent removes is a ball by itself. */
+function growBalls(graph: Adjacency, parents: Int32Array[], size: number): Int32Array {
   const { nodeCount, offsets, neighbours } = graph;
-  const centreOf = componentOf.map((component, node) => (component === REMOVED ? node : -1));
+  const centreOf = new Int32Array(nodeCount).fill(-1);
+  for (const nodes of parents) for (const node of nodes) centreOf[node] = node;
   const ball = new Int32Array(Math.ceil(size));
   for (let centre = 0; centre < nodeCount; centre++) {
     if (centreOf[centre] >= 0) continue;

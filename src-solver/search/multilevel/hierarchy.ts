@@ -51,7 +51,7 @@ export class Hierarchy {
     private readonly random: Random,
   ) {
     partition.reset(parents[0] ?? []);
-    this.clusters = new EdgeClusters(partition, random);
+    this.clusters = new EdgeClusters(partition, parents, random);
     this.levels = [this.clusters.hypergraph()];
     this.parentLabels = parents.map((parent, place) => {
       if (place > 0) partition.reset(parent);
@@ -83,7 +83,12 @@ export class Hierarchy {
    * Has each level annealed in stages, for this much work in all, and returns the removed nodes. It begins with these
    * labels of the coarsest level, or with one for each cluster. The levels are used up.
    */
-  *refining(start: Int32Array | undefined, work: number, typicalCost: number, anneal: (stage: Stage) => void): Steps<Int32Array> {
+  *refining(
+    start: Int32Array | undefined,
+    work: number,
+    typicalCost: number,
+    anneal: (stage: Stage) => void,
+  ): Steps<Int32Array> {
     const count = this.levels.length;
     let labels = start;
     for (let level = this.levels.pop(); level; level = this.levels.pop()) {
@@ -94,7 +99,12 @@ export class Hierarchy {
       this.partition.work += 4 * level.pins.items.length;
       for (let stage = 1; stage <= STAGES && level.netCount > 0; stage++) {
         const before = annealer.work;
-        anneal({ annealer, coarseness, heat: startHeat * COOLING ** (stage / STAGES), workEnd: (stage * work) / count / STAGES });
+        anneal({
+          annealer,
+          coarseness,
+          heat: startHeat * COOLING ** (stage / STAGES),
+          workEnd: (stage * work) / count / STAGES,
+        });
         this.partition.work += annealer.work - before;
         yield 0;
       }

@@ -58,7 +58,10 @@ export class Annealing {
   advance(): Candidate | undefined {
     const { operators, schedule } = this;
     const { softBudget, labelled, residual, random, size } = operators;
-    const stageWork = Math.min(Math.max(schedule.work / 20, 3 * size), Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size));
+    const stageWork = Math.min(
+      Math.max(schedule.work / 20, 3 * size),
+      Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size),
+    );
     schedule.progress = Math.min(1, schedule.progress + stageWork / schedule.work);
     this.setSoftBudget();
 
@@ -67,13 +70,17 @@ export class Annealing {
     residual.reset(labelled.removed.copy());
     softBudget.notice(residual);
     this.branchShare = Math.max(schedule.branchShare, MAX_BRANCH_SHARE * this.smallShare());
-    if (stageWork * this.branchShare > size / 4) operators.branchAnnealer.anneal(softBudget, random, stageWork * this.branchShare);
+    if (stageWork * this.branchShare > size / 4)
+      operators.branchAnnealer.anneal(softBudget, random, stageWork * this.branchShare);
     this.nodes = residual.removed.copy();
     schedule.price = softBudget.price;
     if (schedule.progress < QUENCH_FROM) this.workingPrice = softBudget.price;
 
     if (schedule.progress < this.nextRecombination) return undefined;
-    const interval = Math.max((1 - RECOMBINATION_FROM) / MAX_RECOMBINATIONS, (PASSES_PER_RECOMBINATION * size) / schedule.work);
+    const interval = Math.max(
+      (1 - RECOMBINATION_FROM) / MAX_RECOMBINATIONS,
+      (PASSES_PER_RECOMBINATION * size) / schedule.work,
+    );
     this.nextRecombination = Math.min(1, schedule.progress + interval);
     this.offspring = this.offspring ? operators.improve(this.offspring, this.nodes) : operators.repair(this.nodes);
     if (softBudget.bestPairs < this.offspring.objective) {

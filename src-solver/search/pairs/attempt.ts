@@ -41,5 +41,11 @@ export function loadAttempt(
     nodes,
   );
   // The bandit's options may have changed since, so it learns nothing from this one.
-  return { annealing, tier, places: [], parent, purpose: isIntensifying ? 'intensifying' : parent ? 'promoting' : 'fresh' };
+  return {
+    annealing,
+    tier,
+    places: [],
+    parent,
+    purpose: isIntensifying ? 'intensifying' : parent ? 'promoting' : 'fresh',
+  };
 }

@@ -22,16 +22,22 @@ export class Bandit<Parameters extends object> {
 
   /**
    * The odds of an option are its worth to the power of `greed`. `places` are those of the drawn options in the tallies.
-   * A large graph gets few draws, so the first takes the first options.
+   * A large graph gets few draws, so the first ones try each option of the first parameter, with the others' first.
    */
   draw(greed: number, random: Random): { parameters: Parameters; places: number[] } {
-    const isFirstDraw = this.tallies.every((tally, place) => place % 2 === 0 || tally === 1);
+    const untried = this.options[0][1].findIndex((_, index) => this.tallies[2 * index + 1] === 1);
     const places: number[] = [];
     let first = 0;
     const entries = this.options.map(([name, values]) => {
-      const odds = values.map((_, index) => (FLOOR + this.tallies[first + 2 * index] / this.tallies[first + 2 * index + 1]) ** greed);
-      let lot = isFirstDraw ? 0 : random.fraction() * odds.reduce((sum, each) => sum + each);
-      const drawn = Math.max(0, odds.findIndex((each) => (lot -= each) < 0));
+      const odds = values.map(
+        (_, index) => (FLOOR + this.tallies[first + 2 * index] / this.tallies[first + 2 * index + 1]) ** greed,
+      );
+      let lot = random.fraction() * odds.reduce((sum, each) => sum + each);
+      const byOdds = Math.max(
+        0,
+        odds.findIndex((each) => (lot -= each) < 0),
+      );
+      const drawn = untried < 0 ? byOdds : first === 0 ? untried : 0;
       places.push(first + 2 * drawn);
       first += 2 * values.length;
       return [name, values[drawn]];

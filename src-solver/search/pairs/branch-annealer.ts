@@ -41,7 +41,7 @@ export class BranchAnnealer {
     const { residual } = this;
     const { removed, graph } = residual;
     this.branches.forget();
-    for (const end = residual.work + work; residual.work < end; ) {
+    for (const end = residual.work + work; residual.work < end;) {
       const moves = Math.max(MIN_SWEEP, removed.size);
       for (let move = 0; move < moves && residual.work < end; move++) {
         this.proposeRemoval(random.below(graph.nodeCount), softBudget, random);
@@ -57,7 +57,9 @@ export class BranchAnnealer {
     const cost = residual.costs[node];
     if (cost === Infinity || residual.isRemoved(node)) return;
     branches.consult(node);
-    const leastGain = softBudget.priceAt(residual.spent + cost / 2) * cost - softBudget.temperature * EXPONENTIAL_NOISE[random.bits() & NOISE_MASK];
+    const leastGain =
+      softBudget.priceAt(residual.spent + cost / 2) * cost -
+      softBudget.temperature * EXPONENTIAL_NOISE[random.bits() & NOISE_MASK];
     if (branches.gainOfRemoving(node) < leastGain) return;
     const pairsBefore = residual.pairs;
     residual.remove(node);
@@ -96,7 +98,11 @@ export class BranchAnnealer {
       let chosenEnergy = joined * chosenWeight;
       let lowest = chosenEnergy + temperature * GUMBEL_NOISE[random.bits() & NOISE_MASK];
       let climb = 0;
-      for (let cut = lowestCut[place], weight = weightBelow[place]; cut !== NO_NODE && componentOf[cut] === component && climb < MAX_CLIMB; climb++) {
+      for (
+        let cut = lowestCut[place], weight = weightBelow[place];
+        cut !== NO_NODE && componentOf[cut] === component && climb < MAX_CLIMB;
+        climb++
+      ) {
         const cutEnergy = price * costs[cut] - branches.gainOfRemoving(cut) + joined * weight;
         const drawn = cutEnergy + temperature * GUMBEL_NOISE[random.bits() & NOISE_MASK];
         if (drawn < lowest) {

@@ -1,7 +1,7 @@
 import type { Steps } from '../../graph/steps';
 import { CoarseGraph } from '../multilevel/coarse-graph';
-import { Hierarchy } from '../multilevel/hierarchy';
-import { WORK_PER_STEP, type Candidate } from '../search';
+import { Hierarchy, type Stage } from '../multilevel/hierarchy';
+import { WORK_PER_STEP, type Candidate, type Search } from '../search';
 import type { Operators } from './operators';
 import type { AnnealingParameters } from './parameters';
 
@@ -9,52 +9,86 @@ import type { AnnealingParameters } from './parameters';
 const PRICE_ELASTICITY = 1.5;
 /** The price is steered by stage and not by sweep, or it would outrun the few moves of a coarse level. */
 const STEERINGS_PER_STAGE = 2;
-/** A level whose nets cost this many budgets still holds most good cuts. */
+/** A level whose nets cost this many budgets gets a whole search of its own, if it is so many times smaller than the graph. */
 const SEARCHED_DEPTH = 60;
-/** Such a level gets a whole search of its own if it is at least this many times smaller than the graph. */
 const MIN_SHRINKAGE = 3;
-const SEARCHED_SHARE = 0.85;
-/** The finer levels then only straighten its borders. */
-const HEAT_AFTER_SEARCH = 0.1;
+/** That search may overspend up to this factor, since the finer levels make its cuts cheaper. They need little heat. */
+const MAX_SEARCHED_OVERSIZE = 1.15;
+const HEAT_AFTER_SEARCH = 0.12;
+/** Its work, and that of the finer levels, as shares of the start's. Coarsening a large graph is dear, so it gets more than all. */
+const SEARCHED_SHARE = 1.5;
+const SHARE_AFTER_SEARCH = 0.3;
 
-/** Whether the budget is so small beside the graph that a coarse level can stand in for it. */
-export function hasSmallBudget({ weighted, budget, typicalCost }: Operators): boolean {
-  return MIN_SHRINKAGE * SEARCHED_DEPTH * budget < typicalCost * weighted.graph.nodeCount;
+interface Effort {
+  readonly work: number;
+  /** What a unit of budget is worth, if that is known. */
+  readonly price?: number;
 }
 
-/** Anneals ever finer clusters, for about this much work. With parents it starts at the soft budget's price. */
-export function* multilevelStart(operators: Operators, parameters: AnnealingParameters, work: number, parents: Int32Array[]): Steps<Int32Array> {
-  const { residual, softBudget, budget, typicalCost, random } = operators;
-  const hierarchy = new Hierarchy(residual, parents, random);
-  const createSearch = parameters.searchesCoarsest && hasSmallBudget(operators) && operators.createSearch;
-  const isSearched = Boolean(createSearch);
-  yield* hierarchy.coarsening({ netCost: (isSearched ? SEARCHED_DEPTH : parameters.depth) * budget, clusterWeight: Infinity });
-  const labels = createSearch ? yield* searchCoarsest(operators, createSearch, hierarchy, SEARCHED_SHARE * work) : hierarchy.parentLabels.at(0);
-  const [oversize, startHeat] = isSearched ? [1, HEAT_AFTER_SEARCH] : [parameters.oversize, parameters.clusterHeat];
+/** Coarsens the graph within the components of the parents, and solves it from the coarsest level back to the finest. */
+export function* multilevelStart(
+  operators: Operators,
+  parameters: AnnealingParameters,
+  { work, price }: Effort,
+  parents: Int32Array[],
+): Steps<Int32Array> {
+  const { residual, budget, typicalCost, random, createSearch, weighted } = operators;
+  const isBudgetSmall = MIN_SHRINKAGE * SEARCHED_DEPTH * budget < typicalCost * weighted.graph.nodeCount;
+  if (!parameters.searchesCoarsest || !isBudgetSmall || !createSearch) {
+    const hierarchy = new Hierarchy(residual, parents, random);
+    yield* hierarchy.coarsening({ netCost: parameters.depth * budget, clusterWeight: Infinity });
+    return yield* hierarchy.refining(
+      hierarchy.parentLabels.at(0),
+      work,
+      typicalCost,
+      stageAnnealer(operators, parameters, price),
+    );
+  }
+
+  // Coarsening blurs narrow passages, so the minimum cuts that are known are kept whole.
+  const hierarchy = new Hierarchy(residual, [...parents, operators.knownCuts.nodes()], random);
+  yield* hierarchy.coarsening({ netCost: SEARCHED_DEPTH * budget, clusterWeight: Infinity });
+  const oversize = Math.min(parameters.oversize, MAX_SEARCHED_OVERSIZE);
+  const coarse = new CoarseGraph(hierarchy.coarsest, oversize * budget);
+  const search = createSearch({ ...coarse.weighted, goal: { kind: 'pairs', budget: oversize * budget } });
+  for (const labels of hierarchy.parentLabels) search.adopt(coarse.cutNets(labels));
+  const labels = coarse.labelsWithout(yield* running(search, SEARCHED_SHARE * work, operators));
+  const anneal = stageAnnealer(
+    operators,
+    { ...parameters, oversize: 1, clusterHeat: HEAT_AFTER_SEARCH },
+    price,
+    oversize * budget,
+  );
+  return yield* hierarchy.refining(labels, SHARE_AFTER_SEARCH * work, typicalCost, anneal);
+}
+
+function stageAnnealer(
+  operators: Operators,
+  parameters: AnnealingParameters,
+  firstPrice?: number,
+  ceiling = Infinity,
+): (stage: Stage) => void {
+  const { softBudget, budget, typicalCost, random } = operators;
   const priceAt = (spent: number): number => softBudget.priceAt(spent);
-  let hasPrice = parents.length > 0;
-  return yield* hierarchy.refining(labels, isSearched ? (1 - SEARCHED_SHARE) * work : work, typicalCost, ({ annealer, coarseness, heat, workEnd }) => {
-    if (!hasPrice) softBudget.price = (annealer.pairs / budget) * Math.max(1, annealer.spent / budget) ** PRICE_ELASTICITY;
-    hasPrice = true;
-    softBudget.target = budget * (1 + (oversize - 1) * coarseness);
+  let price = firstPrice;
+  return ({ annealer, coarseness, heat, workEnd }) => {
+    softBudget.price = price ?? (annealer.pairs / budget) * Math.max(1, annealer.spent / budget) ** PRICE_ELASTICITY;
+    softBudget.target = budget * (1 + (parameters.oversize - 1) * coarseness);
     softBudget.stiffness = parameters.stiffness / Math.sqrt(budget * typicalCost);
-    softBudget.heat = startHeat * heat;
-    const energy = { pairFactor: 1, cap: Infinity, ceiling: isSearched ? budget : Infinity, temperature: softBudget.temperature, priceAt };
+    softBudget.heat = parameters.clusterHeat * heat;
+    const energy = { pairFactor: 1, cap: Infinity, ceiling, temperature: softBudget.temperature, priceAt };
     while (annealer.work < workEnd) annealer.sweep(energy, random);
     for (let steering = 0; steering < STEERINGS_PER_STAGE; steering++) softBudget.steer(annealer.spent);
-  });
+    price = softBudget.price;
+  };
 }
 
-function* searchCoarsest({ budget, residual }: Operators, createSearch: NonNullable<Operators['createSearch']>, hierarchy: Hierarchy, work: number): Steps<Int32Array> {
-  const coarse = new CoarseGraph(hierarchy.coarsest);
-  const costs = coarse.weighted.costs.map((cost) => (cost <= budget ? cost : Infinity));
-  const search = createSearch({ ...coarse.weighted, costs, goal: { kind: 'pairs', budget } });
-  for (const labels of hierarchy.parentLabels) search.adopt(coarse.cutNets(labels));
+function* running(search: Search, work: number, { residual }: Operators): Steps<Int32Array> {
   for (let done = 0; done < work; done += WORK_PER_STEP) {
     search.step();
     search.takeFinds();
     residual.work += WORK_PER_STEP;
-    yield 0;
+    yield done / work;
   }
-  return coarse.labelsWithout((search.best() as Candidate).removed);
+  return (search.best() as Candidate).removed;
 }

@@ -8,12 +8,22 @@ import { BranchAnnealer } from './branch-annealer';
 import { Crossover } from './crossover';
 import { ArticulationFinder } from '../cuts/articulation-finder';
 import { Greedy } from './greedy';
+import { KnownCuts } from './known-cuts';
 import { LabelAnnealer } from './label-annealer';
 import { LabelledGraph } from '../state/labelled-graph';
 import type { WeightedGraph } from '../state/weighted-graph';
 
 /** Which size makes a good anchor is unknown, so it is drawn between this and ten times this. */
 const SMALLEST_ANCHOR = 30;
+
+const KNOWN_CUT_BUDGETS = 30;
+/** From this many nodes and edges on, restoring all hubs takes seconds, so a greedy start removes only some budgets' worth. */
+const HUGE_SIZE = 300_000;
+const HUGE_OVERSIZE = 3;
+
+export function hubBudgetOf({ graph }: WeightedGraph, budget: number): number {
+  return graph.nodeCount + graph.edgeCount < HUGE_SIZE ? Infinity : HUGE_OVERSIZE * budget;
+}
 
 /** One graph with the tools that work on it, all allocated once. */
 export class Operators {
@@ -23,6 +33,9 @@ export class Operators {
   readonly branchAnnealer: BranchAnnealer;
   readonly labelAnnealer: LabelAnnealer;
   readonly softBudget: SoftBudget;
+  readonly knownCuts: KnownCuts;
+  /** What a greedy start spends on hubs before it restores the cheapest. */
+  readonly hubBudget: number;
   /** The work of one pass over the graph. */
   readonly size: number;
   /** What a unit of budget was worth in the last annealing that ended well. */
@@ -47,6 +60,8 @@ export class Operators {
     this.labelAnnealer = new LabelAnnealer(this.labelled);
     this.softBudget = new SoftBudget(budget, typicalCost, graph.nodeCount);
     this.crossover = new Crossover(this.residual, this.labelled);
+    this.knownCuts = new KnownCuts((KNOWN_CUT_BUDGETS * budget) / typicalCost);
+    this.hubBudget = hubBudgetOf(weighted, budget);
     this.size = graph.nodeCount + 2 * graph.edgeCount;
     this.cheapestCost = costs.reduce((cheapest, cost) => Math.min(cheapest, cost), Infinity);
   }

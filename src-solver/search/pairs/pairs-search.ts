@@ -6,10 +6,9 @@ import type { Reduction } from '../reduce/reduction';
 import { WORK_PER_STEP, type Candidate, type PairsProblem, type Search, type SearchMemory } from '../search';
 import { bisectionStart } from '../starts/bisection';
 import { hubStart } from '../starts/hubs';
-import type { WeightedGraph } from '../state/weighted-graph';
 import { loadAttempt, saveAttempt, type Attempt } from './attempt';
 import { beginAnnealing } from './begin-annealing';
-import { Operators } from './operators';
+import { hubBudgetOf, Operators } from './operators';
 import { ParameterBandit } from './parameter-bandit';
 import { Population } from './population';
 
@@ -23,9 +22,6 @@ const INTENSIFICATION_REFUND = 0.9;
 const FULL_REFUND_GAIN = 0.002;
 /** An annealing that ends this close to the incumbent has found the true price of a node. */
 const CLOSE_GAP = 0.04;
-/** From this many nodes and edges on, restoring all hubs takes seconds, so greedy starts remove only some budgets' worth. */
-const HUGE_SIZE = 600_000;
-const HUGE_OVERSIZES = [3, 1.5];
 
 /**
  * The search for connected pairs: a memetic algorithm whose local search is simulated annealing. Each result, and each
@@ -55,11 +51,17 @@ export class PairsSearch implements Search {
   ) {
     const { budget } = problem.goal;
     const { reduced } = (this.kernel = kernelOf(problem));
-    const hubs = hubStart(reduced, isHuge(reduced) ? HUGE_OVERSIZES[0] * budget : Infinity, random);
+    const hubs = hubStart(reduced, hubBudgetOf(reduced, budget), random);
     let spent = 0;
     const affordable = hubs.filter((node) => spent < budget && (spent += reduced.costs[node]) > 0);
     const typicalCost = costOf(reduced.costs, affordable) / affordable.length || 1;
-    const { size } = (this.operators = new Operators(reduced, budget, typicalCost, random, isCoarse ? undefined : (coarse) => new PairsSearch(coarse, random, true)));
+    const { size } = (this.operators = new Operators(
+      reduced,
+      budget,
+      typicalCost,
+      random,
+      isCoarse ? undefined : (coarse) => new PairsSearch(coarse, random, true),
+    ));
     this.incumbent = this.operators.repair(hubs);
     // Enough for each removed node to move some hundred times, but few passes over a large graph.
     this.baseWork = Math.min(
@@ -132,10 +134,10 @@ export class PairsSearch implements Search {
   private *tryGreedyStarts(): Steps<void> {
     const { random, operators } = this;
     this.offer(operators.repair(bisectionStart(operators.residual, operators.budget, random)));
-    for (const oversize of isHuge(operators.weighted) ? HUGE_OVERSIZES.slice(1) : []) {
-      yield 0;
-      this.offer(operators.repair(hubStart(operators.weighted, oversize * operators.budget, random)));
-    }
+    yield 0;
+    // Where hubs hold the graph together, fewer of them can leave a better choice to restore from.
+    if (operators.hubBudget < Infinity)
+      this.offer(operators.repair(hubStart(operators.weighted, operators.hubBudget / 2, random)));
   }
 
   private toProblem({ objective, removed }: Candidate): Candidate {
@@ -158,7 +160,11 @@ export class PairsSearch implements Search {
     const work = this.baseWork * GROWTH ** tier;
     this.intensificationCredit += isIntensifying ? -work : INTENSIFICATION_SHARE * work;
 
-    const { parameters, ...draw } = bandit.draw(isIntensifying ? 'intensifying' : parent ? 'promoting' : 'fresh', tier, random);
+    const { parameters, ...draw } = bandit.draw(
+      isIntensifying ? 'intensifying' : parent ? 'promoting' : 'fresh',
+      tier,
+      random,
+    );
     const parents = parent ? [parent.removed, (mate ?? parent).removed] : [];
     return {
       annealing: yield* beginAnnealing(operators, parameters, work, parents),
@@ -174,7 +180,11 @@ export class PairsSearch implements Search {
     const result = parent ? operators.recombine(parent, annealed) : annealed;
     bandit.reward(attempt, result.objective, parent?.objective);
     if (isIntensifying && parent && result.objective < parent.objective) {
-      this.intensificationCredit += INTENSIFICATION_REFUND * Math.min(1, (1 - result.objective / parent.objective) / FULL_REFUND_GAIN) * this.baseWork * GROWTH ** tier;
+      this.intensificationCredit +=
+        INTENSIFICATION_REFUND *
+        Math.min(1, (1 - result.objective / parent.objective) / FULL_REFUND_GAIN) *
+        this.baseWork *
+        GROWTH ** tier;
     }
     const before = this.incumbent.objective;
     if (annealed.objective <= (1 + CLOSE_GAP) * before) operators.knownPrice = attempt.annealing.workingPrice;
@@ -183,8 +193,4 @@ export class PairsSearch implements Search {
     if (this.incumbent.objective < before || this.incumbent === result) this.finds.push(this.incumbent);
     else if (!isIntensifying && tier >= population.tiers.length - 2) this.finds.push(result);
   }
-}
-
-function isHuge({ graph }: WeightedGraph): boolean {
-  return graph.nodeCount + graph.edgeCount >= HUGE_SIZE;
 }

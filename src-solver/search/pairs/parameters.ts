@@ -3,7 +3,7 @@ import type { Options } from './bandit';
 /** How one annealing begins and cools. */
 export interface AnnealingParameters {
   /** `multilevel` coarsens within the components of one parent, if there is one, and `combine` within those of two. */
-  readonly start: 'hubs' | 'regions' | 'multilevel' | 'combine' | 'parent' | 'overlay' | 'split';
+  readonly start: 'hubs' | 'regions' | 'multilevel' | 'combine' | 'flows' | 'parent' | 'overlay';
   /** The first target as a multiple of the budget. More makes more, smaller components. */
   readonly oversize: number;
   /** The first temperature, as a share of the price of a typical node. */
@@ -35,20 +35,20 @@ const common = {
 /** The first of each list is tried first. */
 export const PARAMETER_OPTIONS: Record<Purpose, Options<AnnealingParameters>> = {
   fresh: {
-    start: ['multilevel', 'hubs', 'regions'],
+    start: ['multilevel', 'flows', 'hubs', 'regions'],
     oversize: [1.5, 1, 1.2],
     heat: [0.3, 0.15, 0.7],
     ...common,
   },
   promoting: {
-    start: ['multilevel', 'combine', 'parent', 'overlay', 'split'],
+    start: ['combine', 'multilevel', 'parent', 'overlay', 'flows'],
     oversize: [1.04, 1, 1.2],
     heat: [0.3, 0.2, 0.12, 0.6],
     ...common,
   },
   intensifying: {
-    start: ['multilevel', 'combine', 'parent', 'overlay', 'split'],
-    oversize: [1, 1.04, 1.2],
+    start: ['multilevel', 'flows', 'combine', 'parent', 'overlay'],
+    oversize: [1.04, 1, 1.2],
     heat: [0.2, 0.12, 0.07, 0.35],
     ...common,
   },

@@ -3,22 +3,16 @@ import { NodeHeap } from '../state/node-heap';
 import type { WeightedGraph } from '../state/weighted-graph';
 
 /** Grows regions from random seeds, always the lightest next, and removes the nodes where two of them meet. */
-export function regionStart(
-  { graph, costs, weights }: WeightedGraph,
-  regionCount: number,
-  random: Random,
-  within?: Int32Array,
-): Int32Array {
+export function regionStart({ graph, costs, weights }: WeightedGraph, regionCount: number, random: Random): Int32Array {
   const { nodeCount, offsets, neighbours } = graph;
   const regionOf = new Int32Array(nodeCount).fill(-1);
-  const isQueued = new Uint8Array(nodeCount).fill(within ? 1 : 0);
-  for (const node of within ?? []) isQueued[node] = 0;
+  const isQueued = new Uint8Array(nodeCount);
   const nextInQueue = new Int32Array(nodeCount).fill(-1);
   const head = new Int32Array(regionCount);
   const tail = new Int32Array(regionCount);
   const lightest = new NodeHeap(regionCount);
   for (let region = 0; region < regionCount; region++) {
-    const seed = within ? within[random.below(within.length)] : random.below(nodeCount);
+    const seed = random.below(nodeCount);
     if (isQueued[seed] !== 0) continue;
     isQueued[seed] = 1;
     head[region] = tail[region] = seed;

@@ -1,0 +1,81 @@
+import { describe, expect, it } from 'vitest';
+import { solve } from '../../src-solver/engine/solve';
+import { connectedPairs } from '../../src-solver/graph/components';
+import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
+import { finish } from '../../src-solver/graph/steps';
+import { CoarseGraph } from '../../src-solver/search/multilevel/coarse-graph';
+import { Hierarchy } from '../../src-solver/search/multilevel/hierarchy';
+import { Random } from '../../src-solver/search/random';
+import { kernelOf } from '../../src-solver/search/reduce/kernel';
+import { Partition } from '../../src-solver/search/state/partition';
+import { gridGraph, pathGraph, roadGraph, scaleFreeGraph, shuffled, unweighted } from '../support/graphs';
+
+describe.each([1, 2, 3])('a hierarchy with seed %i', (seed) => {
+  const random = new Random(seed);
+  const { reduced } = kernelOf(unweighted(seed === 3 ? scaleFreeGraph(500, 2, seed) : roadGraph(24, seed)));
+  const parent = random
+    .shuffle(new Int32Array(reduced.graph.nodeCount).map((_, node) => node))
+    .slice(0, 90)
+    .sort();
+  const coarsened = () => {
+    const hierarchy = new Hierarchy(new Partition(reduced), [parent], random);
+    finish(hierarchy.coarsening({ netCost: 0, clusterWeight: 30 }));
+    return hierarchy;
+  };
+
+  it('holds its parent on the coarsest level, and gives it back unchanged', () => {
+    const hierarchy = coarsened();
+    expect(hierarchy.coarsest.clusterCount).toBeLessThan(reduced.graph.nodeCount / 2);
+    const coarse = new CoarseGraph(hierarchy.coarsest, Infinity);
+    const partition = new Partition(coarse.weighted);
+    partition.reset(coarse.cutNets(hierarchy.parentLabels[0]));
+    expect(partition.spent).toBe(90);
+    expect(finish(hierarchy.refining(hierarchy.parentLabels[0], 0, 1, () => undefined))).toEqual(parent);
+  });
+
+  it('spends what its annealer says', () => {
+    const hierarchy = coarsened();
+    let spent = 0;
+    const removed = finish(
+      hierarchy.refining(undefined, 0, 1, ({ annealer }) => {
+        annealer.sweep(
+          { pairFactor: 1, cap: Infinity, ceiling: Infinity, temperature: 60, priceAt: () => 100 },
+          random,
+        );
+        spent = annealer.spent;
+      }),
+    );
+    expect(removed.length).toBe(spent);
+  });
+});
+
+it.each(['nodes', 'edges'] as const)('finds the few %s between four towns', async (remove) => {
+  const town = Array.from(edgesOf(gridGraph(40))).flat();
+  const streets = [0, 1, 2, 3].flatMap((place) => town.map((node) => node + 1600 * place));
+  const bridges = [0, 1, 2].flatMap((place) => [820, 2420, 39, 1700].map((node) => node + 1600 * place));
+  const graph = shuffled(graphFromEdges(6400, [...streets, ...bridges]), 1).graph;
+  const target = 4 * connectedPairs(gridGraph(40));
+  const result = await solve(
+    { graph, remove, goal: { kind: 'pairs', budget: 6 } },
+    { threads: 1, iterations: 400, target },
+  );
+  expect(result.objective).toBeLessThanOrEqual(target);
+});
+
+it('proves a size cap on a forest optimal, for nodes, edges and costs', async () => {
+  const path = { graph: pathGraph(5000), goal: { kind: 'cap', maxComponent: 100 } } as const;
+  const options = { threads: 1, seconds: 3600 };
+  expect(await solve(path, options)).toMatchObject({ objective: 49, stoppedBy: 'optimal' });
+  expect(await solve({ ...path, remove: 'edges' }, options)).toMatchObject({ objective: 49, stoppedBy: 'optimal' });
+  const costs = path.graph.ids.map((_, node) => (node % 50 === 49 ? 1 : 9));
+  expect(await solve({ ...path, costs }, options)).toMatchObject({ objective: 49, stoppedBy: 'optimal' });
+});
+
+it('a renumbered kernel has the same pairs', () => {
+  const { graph } = shuffled(roadGraph(170, 1), 1);
+  const { reduced, down, up } = kernelOf(unweighted(graph));
+  const partition = new Partition(reduced);
+  const nodes = down(new Int32Array(3000).map((_, node) => node));
+  partition.reset(nodes);
+  expect(partition.pairs).toBe(connectedPairs(graph, up(nodes)));
+});
