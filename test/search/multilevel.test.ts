@@ -8,13 +8,14 @@ import { Hierarchy } from '../../src-solver/search/multilevel/hierarchy';
 import { Random } from '../../src-solver/search/random';
 import { kernelOf } from '../../src-solver/search/reduce/kernel';
 import { Partition } from '../../src-solver/search/state/partition';
+import { removableNodes } from '../../src-solver/search/state/removable';
 import { gridGraph, pathGraph, roadGraph, scaleFreeGraph, shuffled, unweighted } from '../support/graphs';
 
 describe.each([1, 2, 3])('a hierarchy with seed %i', (seed) => {
   const random = new Random(seed);
   const { reduced } = kernelOf(unweighted(seed === 3 ? scaleFreeGraph(500, 2, seed) : roadGraph(24, seed)));
   const parent = random
-    .shuffle(new Int32Array(reduced.graph.nodeCount).map((_, node) => node))
+    .shuffle(removableNodes(reduced))
     .slice(0, 90)
     .sort();
   const coarsened = () => {
