@@ -1,5 +1,5 @@
 import { EdgeIndex } from '../graph/edges';
-import type { Adjacency, EdgeDetails, EdgeRecords } from '../graph/graph';
+import type { Adjacency, EdgeAttribute, EdgeDetails, EdgeRecords } from '../graph/graph';
 import { quoted } from './errors';
 import { checkLimit, LIMITS } from './limits';
 
@@ -18,12 +18,26 @@ interface Merging {
   readonly pairsOpposites: boolean;
 }
 
+/** One value per record, NaN where it has none. The room beyond `length` is never written, and so takes no memory. */
+interface RecordValues {
+  values: Float64Array;
+  length: number;
+}
+
+interface ColumnMerging {
+  readonly column: RecordValues;
+  /** For a record without a value. */
+  readonly fallback: number;
+  readonly edgeOf: () => Int32Array;
+  readonly merging: Merging;
+}
+
 /** What a file says about the records that become its edges. It takes no memory until it is told something. */
 export class EdgeCollector {
   private readonly names: string[] = [];
   private readonly kinds: number[] = [];
   private readonly kindCodes = new Map([['', 0]]);
-  private readonly columns = new Map<string, Float64Array>();
+  private readonly columns = new Map<string, RecordValues>();
   private valueCount = 0;
   private hasUnitWeights = false;
   private readonly overLimit = new Set<string>();
@@ -45,8 +59,11 @@ export class EdgeCollector {
   set(record: number, attribute: string, value: number): void {
     if (!Number.isFinite(value)) return;
     const known = this.columns.get(attribute);
-    const column = known && record < known.length ? known : this.grown(attribute, record);
-    if (column) column[record] = value;
+    const column = known && record < known.values.length ? known : this.grown(attribute, record);
+    if (!column) return;
+    if (record > column.length) column.values.fill(NaN, column.length, record);
+    column.values[record] = value;
+    column.length = Math.max(column.length, record + 1);
   }
 
   /** For formats in which an edge without a weight weighs 1. If all do, they get no such attribute. */
@@ -80,30 +97,28 @@ export class EdgeCollector {
   }
 
   /** Too many values cost the graph an attribute rather than its reading. */
-  private grown(attribute: string, record: number): Float64Array | undefined {
+  private grown(attribute: string, record: number): RecordValues | undefined {
     if (this.overLimit.has(attribute)) return undefined;
     checkLimit('columns', this.columns.size + this.overLimit.size);
-    const known = this.columns.get(attribute) ?? new Float64Array();
-    const length = record < known.length ? known.length : Math.ceil(1.5 * record) + 64;
-    if (length === known.length) return known;
-    this.valueCount -= known.length;
-    if (this.valueCount + length > 1.5 * LIMITS['attribute values']) {
+    const column = this.columns.get(attribute) ?? { values: new Float64Array(), length: 0 };
+    const capacity = 2 * record + 64;
+    this.valueCount -= column.values.length;
+    if (this.valueCount + capacity > 2 * LIMITS['attribute values']) {
       this.columns.delete(attribute);
       this.overLimit.add(attribute);
       return undefined;
     }
-    this.valueCount += length;
-    const larger = new Float64Array(length).fill(NaN, known.length);
-    larger.set(known);
-    this.columns.set(attribute, larger);
-    return larger;
+    this.valueCount += capacity;
+    const larger = new Float64Array(capacity);
+    larger.set(column.values);
+    column.values = larger;
+    this.columns.set(attribute, column);
+    return column;
   }
 
+  /** The numbers are merged when they are first asked for, since many uses of a graph need none. */
   finish(merging: Merging, warn: (warning: string) => void): EdgeDetails | undefined {
-    const { adjacency, ends, multiples, pairsOpposites } = merging;
-    const weights = this.hasUnitWeights ? this.grown('weight', ends.length / 2) : undefined;
-    for (let record = 0; weights && record < weights.length; record++)
-      if (Number.isNaN(weights[record])) weights[record] = 1;
+    const { adjacency, multiples, pairsOpposites } = merging;
     for (const name of Array.from(this.columns.keys()).slice(LIMITS['attribute values'] / (adjacency.edgeCount || 1))) {
       this.columns.delete(name);
       this.overLimit.add(name);
@@ -112,19 +127,15 @@ export class EdgeCollector {
     if (this.overLimit.size > 0) warn(`Left out the edges' ${listed(this.overLimit)}: there are too many values.`);
     const hasRecords = this.names.length + this.kinds.length > 0;
     if (!hasRecords && this.columns.size === 0) return multiples.length > 0 ? { attributes: [], multiples } : undefined;
-    const index = new EdgeIndex(adjacency);
-    const edgeOf = new Int32Array(ends.length / 2);
-    for (let record = 0; record < edgeOf.length; record++)
-      edgeOf[record] = index.between(ends[2 * record], ends[2 * record + 1]);
-    const attributes = Array.from(this.columns, ([name, column]) => ({
-      name,
-      values: merged(column, edgeOf, merging),
-    }));
+    const edgeOf = lazily(edgesOfRecords, merging);
+    const attributes = Array.from(this.columns, ([name, column]) =>
+      lazyAttribute(name, { column, fallback: name === 'weight' && this.hasUnitWeights ? 1 : NaN, edgeOf, merging }),
+    );
     if (attributes.length > 0 && multiples.length > 0) {
       const opposites = pairsOpposites ? '; of two directions the larger sum is kept' : '';
       warn(`Added up the numbers of merged edges${opposites}.`);
     }
-    return { attributes, multiples, ...(hasRecords && { records: this.grouped(edgeOf, adjacency.edgeCount) }) };
+    return { attributes, multiples, ...(hasRecords && { records: this.grouped(edgeOf(), adjacency.edgeCount) }) };
   }
 
   private grouped(edgeOf: Int32Array, edgeCount: number): EdgeRecords {
@@ -144,15 +155,46 @@ export class EdgeCollector {
   }
 }
 
+/** Computes once, and then lets go of the input. */
+function lazily<Input, Result>(compute: (input: Input) => Result, input: Input | undefined): () => Result {
+  let result: Result;
+  return () => {
+    if (input !== undefined) [result, input] = [compute(input), undefined];
+    return result;
+  };
+}
+
+function lazyAttribute(name: string, input: ColumnMerging): EdgeAttribute {
+  const values = lazily(merged, input);
+  return {
+    name,
+    get values() {
+      return values();
+    },
+  };
+}
+
+/** -1 for a self-loop. */
+function edgesOfRecords({ adjacency, ends }: Merging): Int32Array {
+  const index = new EdgeIndex(adjacency);
+  const edgeOf = new Int32Array(ends.length / 2);
+  for (let record = 0; record < edgeOf.length; record++)
+    edgeOf[record] = index.between(ends[2 * record], ends[2 * record + 1]);
+  return edgeOf;
+}
+
 /** Parallel records add up, since cutting the edge means cutting them all. Of two directions the larger sum counts. */
-function merged(column: Float64Array, edgeOf: Int32Array, { adjacency, ends, pairsOpposites }: Merging): Float64Array {
+function merged({ column, fallback, edgeOf, merging }: ColumnMerging): Float64Array {
+  const { adjacency, ends, pairsOpposites } = merging;
+  const edges = edgeOf();
   const upward = new Float64Array(adjacency.edgeCount).fill(NaN);
   const downward = pairsOpposites ? upward.slice() : upward;
-  for (let record = 0; record < Math.min(column.length, edgeOf.length); record++) {
-    const edge = edgeOf[record];
-    if (edge < 0 || Number.isNaN(column[record])) continue;
+  for (let record = 0; record < edges.length; record++) {
+    const edge = edges[record];
+    const value = record < column.length && !Number.isNaN(column.values[record]) ? column.values[record] : fallback;
+    if (edge < 0 || Number.isNaN(value)) continue;
     const sums = ends[2 * record] < ends[2 * record + 1] ? upward : downward;
-    sums[edge] = (sums[edge] || 0) + column[record];
+    sums[edge] = (sums[edge] || 0) + value;
   }
   for (let edge = 0; pairsOpposites && edge < upward.length; edge++)
     if (Number.isNaN(upward[edge]) || downward[edge] > upward[edge]) upward[edge] = downward[edge];

@@ -3,6 +3,7 @@ import { counted } from './errors';
 import { checkLimit } from './limits';
 
 const LABEL_NAMES = ['label', 'name'];
+const NUMERIC_TYPES = new Set<string | undefined>('int integer long short byte float double real'.split(' '));
 const POSITION_NAMES = [
   ['x', 'y'],
   ['longitude', 'latitude'],
@@ -81,9 +82,9 @@ export function areDegrees(positions: Float64Array | number[]): boolean {
 
 /** A value of an XML attribute of the declared type. One that does not fit its type stays text. */
 export function typedValue(text: string, type: string | undefined): AttributeValue {
-  const trimmed = text.trim().toLowerCase();
-  if (type === 'boolean' && ['true', 'false', '1', '0'].includes(trimmed)) return trimmed === 'true' || trimmed === '1';
-  const isNumeric = /^(int|integer|long|short|byte|float|double|real)$/.test(type ?? '');
-  const isExact = !/^-?\d{16,}$/.test(trimmed);
-  return isNumeric && isExact && trimmed !== '' && Number.isFinite(Number(trimmed)) ? Number(trimmed) : text;
+  const trimmed = text.trim();
+  if (type === 'boolean' && /^(true|false|1|0)$/i.test(trimmed)) return /^(true|1)$/i.test(trimmed);
+  if (!NUMERIC_TYPES.has(type) || trimmed === '' || (trimmed.length > 15 && /^-?\d{16,}$/.test(trimmed))) return text;
+  const number = Number(trimmed);
+  return Number.isFinite(number) ? number : text;
 }
