@@ -109,7 +109,10 @@ export async function importOf(file: string, flags: Flags, isQuiet = false): Pro
   const onProgress = (share: number): void => showProgress(share, 'reading');
   const imported = await readGraph(file, { ...readOptionsOf(flags), onProgress }).finally(clearProgress);
   if (isQuiet) return imported;
-  if (imported.report.reading && process.stderr.isTTY) console.error(printable(imported.report.reading));
+  const { reading = '', endColumns } = imported.report;
+  if (reading && process.stderr.isTTY) console.error(printable(reading));
+  // A script gets it last, so that an error stays one line.
+  else if (endColumns) process.once('exit', (code) => code === 0 && console.error(printable(reading)));
   imported.report.warnings.forEach(warn);
   return imported;
 }

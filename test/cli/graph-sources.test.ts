@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { sampleText } from '../formats/samples';
-import { projectPath } from '../support/cli';
+import { commandLine, projectPath, scratchFile } from '../support/cli';
 
 const water = Buffer.from(sampleText('EPANET'));
 
@@ -19,4 +19,14 @@ it.each([
     reading: expect.stringContaining('pipes, pumps and valves are the edges'),
     edgeAttributes: ['length', 'diameter', 'roughness', 'records'],
   });
+});
+
+it('ends in other columns than the first two are named in a pipe too, but not beside an error', () => {
+  const { run } = commandLine();
+  const solve = (text: string, budget: string) =>
+    run('solve', scratchFile('edges.csv', text), '-k', budget, '--iterations', 10, '--threads', 1).stderr;
+  const later = 'km,from,to\n1.5,a,b\n2.5,b,c\n';
+  expect(solve(later, '1')).toBe('Each row is an edge between the nodes in columns "from" and "to".\n');
+  expect(solve(later, 'many')).toMatch(/^linchpin: .*\n$/);
+  expect(solve('from,to,km\na,b,1.5\nb,c,2.5\n', '1')).toBe('');
 });
