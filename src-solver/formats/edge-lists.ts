@@ -35,7 +35,8 @@ export function parseEdgeList(content: Uint8Array, graph: Graph, warn: Warn = ()
 }
 
 /** Whether the file is an export that lists removed edges, and says so. */
-export function exportsEdges(bytes: Buffer): boolean {
+export function exportsEdges(content: Uint8Array): boolean {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   if (isZip(bytes)) return firstSheetRows(bytes)[0]?.join() === EDGE_COLUMNS.join();
   const text = bytes.toString().replace(/^\ufeff/, '');
   if (text.startsWith(REMOVED_EDGES_MARK)) return true;

@@ -92,7 +92,8 @@ function listsEdges(text: string, graph: Graph, finder: NodeFinder): boolean {
 }
 
 /** Decoding mends line ends and drops byte-order marks, which an export may hold within an id. */
-export function exactText(bytes: Buffer): string | undefined {
+export function exactText(content: Uint8Array): string | undefined {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   return isUtf8(bytes) ? bytes.toString().replace(/^\ufeff/, '') : undefined;
 }
 
