@@ -1,18 +1,25 @@
 import { PreparedProblem } from '../../src-solver/engine/prepare';
-import { PairsSearch } from '../../src-solver/search/pairs/pairs-search';
 import { Bandit } from '../../src-solver/search/pairs/bandit';
-import { ParameterBandit } from '../../src-solver/search/pairs/parameter-bandit';
-import { ExactAnnealer } from '../../src-solver/search/pairs/exact-annealer';
+import { BranchAnnealer } from '../../src-solver/search/pairs/branch-annealer';
 import { LabelAnnealer } from '../../src-solver/search/pairs/label-annealer';
-import { Population } from '../../src-solver/search/pairs/population';
 import { Operators } from '../../src-solver/search/pairs/operators';
+import { PairsSearch } from '../../src-solver/search/pairs/pairs-search';
+import { Population } from '../../src-solver/search/pairs/population';
 import { Random } from '../../src-solver/search/random';
 import type { Candidate, PairsProblem } from '../../src-solver/search/search';
 import { gapOf, measured, percent, table } from './report';
-import { benchmarkTable, problemOfRow } from './tables';
+import { realNetwork, SEED, standardInstance } from './tables';
 
 const SECONDS = 13;
-const INSTANCES = ['WS1500', 'ER2344', 'hepth', 'hepph'];
+const PROBLEMS = {
+  ER2344: () => standardInstance('ER2344'),
+  hepph: () => standardInstance('hepph'),
+  condmat: () => standardInstance('condmat'),
+  'roads-sanfrancisco, 38': async () => ({
+    ...(await realNetwork('roads-sanfrancisco')),
+    goal: { kind: 'pairs', budget: 38 } as const,
+  }),
+};
 
 /** Replaces a member, and returns what undoes that. So the product needs no switches. */
 function patch(target: object, name: string, value: unknown) {
@@ -21,54 +28,51 @@ function patch(target: object, name: string, value: unknown) {
   return () => Object.defineProperty(target, name, original);
 }
 
-const { parameters } = ParameterBandit.prototype;
-const { reward } = Bandit.prototype;
+const { draw, reward } = Bandit.prototype;
+
+const withoutStarts = (...starts: string[]) =>
+  patch(Bandit.prototype, 'draw', function (this: Bandit<{ start: string }>, greed: number, random: Random) {
+    for (;;) {
+      const drawn = draw.call(this, greed, random);
+      if (!starts.includes(drawn.parameters.start)) return drawn;
+      reward.call(this, drawn.places.slice(0, 1), 0);
+    }
+  });
 
 const WITHOUT: Record<string, (search: PairsSearch) => (() => unknown) | undefined> = {
   Nothing: () => undefined,
   'Label annealer': () => patch(LabelAnnealer.prototype, 'anneal', () => undefined),
-  'Exact annealer': () => patch(ExactAnnealer.prototype, 'smallShare', () => 0),
+  'Branch annealer': () => patch(BranchAnnealer.prototype, 'anneal', () => undefined),
+  Multilevel: () => withoutStarts('multilevel', 'combine'),
+  Flows: () => withoutStarts('flows'),
   Crossover: () =>
     patch(Operators.prototype, 'improve', function (this: Operators, solution: Candidate, other: Int32Array) {
-      const fitted = this.repair(other);
-      return fitted.objective < solution.objective ? fitted : solution;
+      const repaired = this.repair(other);
+      return repaired.objective < solution.objective ? repaired : solution;
     }),
-  Population: () => patch(Population.prototype, 'promote', () => ({ tier: 0, members: [] })),
-  Polishing: (search) => patch(search, 'intensificationCredit', -1),
-  'Merged twins': (search) => patch(search['levels'], 'coarse', undefined),
-  'Region starts': () =>
-    patch(
-      ParameterBandit.prototype,
-      'parameters',
-      function (this: ParameterBandit, hasParent: boolean, drawn: number[]) {
-        return { ...parameters.call(this, hasParent, drawn), ...(hasParent ? {} : { start: 'hubs' }) };
-      },
-    ),
-  Learning: () =>
-    patch(Bandit.prototype, 'reward', function (this: Bandit<object>, drawn: number[]) {
-      reward.call(this, drawn, 0.5);
-    }),
+  Tiers: () => patch(Population.prototype, 'nextTier', () => ({ tier: 0, members: [] })),
+  Intensification: (search) => patch(search, 'intensificationCredit', -1),
 };
 
 export async function ablation() {
-  const rows = [];
+  const results: number[][] = [];
   for (const [part, takeOut] of Object.entries(WITHOUT)) {
-    const gaps = [];
-    for (const name of INSTANCES) {
-      const row = benchmarkTable('cnp').find((each) => each.name === name)!;
+    const objectives = [];
+    for (const [name, make] of Object.entries(PROBLEMS)) {
       const objective = await measured(`ablation ${part} ${name}`, async () => {
-        const search = new PairsSearch(
-          new PreparedProblem(await problemOfRow(row)).forSearch as PairsProblem,
-          new Random(1),
-        );
+        const search = new PairsSearch(new PreparedProblem(await make()).forSearch as PairsProblem, new Random(SEED));
         const undo = takeOut(search);
         for (const end = performance.now() + 1000 * SECONDS; performance.now() < end;) search.step();
         undo?.();
         return search.best().objective;
       });
-      gaps.push(gapOf(objective, row.record));
+      objectives.push(objective);
     }
-    rows.push([part, ...[...gaps, gaps.reduce((sum, gap) => sum + gap) / gaps.length].map(percent)]);
+    results.push(objectives);
   }
-  return table(['Taken out', ...INSTANCES, 'Mean'], rows);
+  const rows = Object.keys(WITHOUT).map((part, row) => [
+    part,
+    ...results[row].map((value, column) => percent(gapOf(value, results[0][column]))),
+  ]);
+  return table(['Taken out', ...Object.keys(PROBLEMS)], rows.slice(1));
 }

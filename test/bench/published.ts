@@ -1,34 +1,33 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { solve } from '../../src-solver/engine/solve';
 import type { SolveOptions } from '../../src-solver/engine/types';
 import { projectPath } from '../support/cli';
 import { gapOf, geometricMean, grouped, measured, percent, table } from './report';
-import { benchmarkTable, problemOfRow, readTsv, type TableRow } from './tables';
+import { benchmarkTable, problemOfRow, readTsv, SEED, type TableRow } from './tables';
 
 function solveRow(suite: string, row: TableRow, options: SolveOptions, keepsRecord = false) {
   return measured(`${suite} ${row.name} ${JSON.stringify(options)}`, async () => {
-    const problem = await problemOfRow(row);
+    const problem = await problemOfRow(row, options.seed);
     let secondsToFirst = Infinity;
     const onImprovement: SolveOptions['onImprovement'] = ({ secondsToBest }) =>
       (secondsToFirst = Math.min(secondsToFirst, secondsToBest));
     const { objective, secondsToBest, settings, removedIds } = await solve(problem, {
       threads: 2,
+      seed: SEED,
       ...options,
       onImprovement,
     });
-    if (keepsRecord && objective < Number(row.record)) {
+    const file = projectPath('docs/records', `${row.name}${row.hops ? '-hops' : ''}.json`);
+    const known = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).objective : Number(row.record);
+    if (keepsRecord && objective < known) {
       const about = {
         instance: row.name,
         objective,
         published: Number(row.record),
         secondsToBest: Number(secondsToBest.toFixed(1)),
       };
-      mkdirSync(projectPath('docs/records'), { recursive: true });
       const content = { ...about, settings, problem: { goal: problem.goal }, removed: removedIds };
-      writeFileSync(
-        projectPath('docs/records', `${row.name}${row.hops ? '-hops' : ''}.json`),
-        `${JSON.stringify(content)}\n`,
-      );
+      writeFileSync(file, `${JSON.stringify(content)}\n`);
     }
     return { objective, secondsToBest, secondsToFirst };
   });
@@ -66,42 +65,19 @@ The worst gap is ${percent(Math.max(...gaps))}. The slowest first answer took ${
 ${table(['Instance', 'K', 'Published', 'Linchpin', 'Gap', 'Found at (s)'], rows)}`;
 }
 
-export async function optima() {
+export async function seeds() {
   const rows = [];
-  for (const row of benchmarkTable('cnp').filter(({ proven, name }) => proven === 'yes' || name === 'ER466')) {
+  let reachedCount = 0;
+  for (const row of benchmarkTable('cnp')) {
     const runs = [];
-    for (const seed of [1, 2, 3, 4, 5])
-      runs.push(await solveRow('optima', row, { seed, seconds: 10, target: Number(row.record) }));
+    for (const seed of [1, 2, 3, 4, 5].map((offset) => SEED + offset))
+      runs.push(await solveRow('seeds', row, { seed, seconds: 60, target: Number(row.record) }));
     const reached = runs.filter(({ objective }) => objective <= Number(row.record));
-    rows.push([
-      row.name,
-      `${reached.length} of 5`,
-      Math.max(...reached.map(({ secondsToBest }) => secondsToBest)).toFixed(2),
-    ]);
+    const worstGap = Math.max(...runs.map(({ objective }) => gapOf(objective, row.record)));
+    reachedCount += reached.length;
+    if (reached.length < runs.length) rows.push([row.name, `${reached.length} of 5`, percent(worstGap)]);
   }
-  return table(['Instance', 'Seeds that reach it in 10 s', 'Slowest (s)'], rows);
-}
-
-export async function paper() {
-  const results = await solveRows(
-    'records',
-    benchmarkTable('cnp').filter((row) => row.fastcnp_best),
-    minute,
-    true,
-  );
-  const missed = results.filter(({ objective, row }) => objective > Number(row.fastcnp_best)).map(({ row }) => row);
-  const longer = await solveRows('paper', missed, (row) => ({ seconds: 600, target: Number(row.fastcnp_best) }));
-  const rows = longer.map(({ row, objective, secondsToBest }) => [
-    row.name,
-    grouped(row.fastcnp_best),
-    grouped(objective),
-    secondsToBest.toFixed(0),
-  ]);
-  const rest =
-    rows.length > 0
-      ? ` The others, given up to 10 minutes:\n\n${table(['Instance', "Paper's best", 'Linchpin', 'Found at (s)'], rows)}`
-      : '';
-  return `In the 60 s runs above, at or below the FastCNP paper's best on **${results.length - missed.length} of ${results.length}**.${rest}`;
+  return `**${reachedCount} of 210** runs reach the published value.\n\n${table(['Instance', 'Seeds that reach it', 'Worst gap'], rows)}`;
 }
 
 /** The peer's table has the columns name, objective and seconds (to its best). */
@@ -121,13 +97,13 @@ published value, reaching its value takes a geometric mean of **${geometricMean(
 
   const theirs = readTsv(process.argv[process.argv.indexOf('--peer') + 1]);
   const rows = theirs.map((run) => ({ ...benchmarkTable('cnp').find(({ name }) => name === run.name), ...run }));
-  const sitting = await solveRows('sitting', rows, (row) => ({
+  const ours = await solveRows('side by side', rows, (row) => ({
     threads: 1,
     seconds: 60,
     target: Number(row.objective),
   }));
-  const ratios = sitting.map(({ row, secondsToBest }) => Number(row.seconds) / secondsToBest);
-  const lines = sitting.map(({ row, objective, secondsToBest }, place) => [
+  const ratios = ours.map(({ row, secondsToBest }) => Number(row.seconds) / secondsToBest);
+  const lines = ours.map(({ row, objective, secondsToBest }, place) => [
     row.name,
     grouped(row.objective),
     Number(row.seconds).toFixed(1),
@@ -135,8 +111,8 @@ published value, reaching its value takes a geometric mean of **${geometricMean(
       ? [secondsToBest.toFixed(2), ratios[place].toFixed(1)]
       : [`not reached: ${grouped(objective)}`, '']),
   ]);
-  const reached = ratios.filter((_, place) => sitting[place].objective <= Number(rows[place].objective));
-  return `${summary}\n\nBoth programs in one sitting. The geometric mean of the ratios is **${geometricMean(reached).toFixed(0)}**.
+  const reached = ratios.filter((_, place) => ours[place].objective <= Number(rows[place].objective));
+  return `${summary}\n\nBoth programs, one after the other. The geometric mean of the ratios is **${geometricMean(reached).toFixed(0)}**.
 
 ${table(['Instance', 'IRMS at 60 s', 'IRMS found it at (s)', 'Linchpin reaches it at (s)', 'Ratio'], lines)}`;
 }

@@ -1,24 +1,25 @@
 // npm run bench -- SUITE… [--fresh] [--peer TABLE.tsv]. Run it with nothing else busy.
 import { ablation } from './ablation';
 import { exchanges } from './exchanges';
-import { cap, large, unseen } from './generated';
+import { large } from './generated';
+import { hours } from './hours';
 import { json } from './json';
 import { layout } from './layout';
-import { costs, fastcnp, hops, optima, paper, peer, records } from './published';
+import { costs, fastcnp, hops, peer, records, seeds } from './published';
 import { publish } from './report';
-import { soak } from './soak';
+import { cap, separators, weights } from './real-networks';
+import { stops } from './stops';
 import { listing, reading } from './storage';
 import { window } from './window';
 
 const suites: Record<string, () => Promise<string>> = {
   records,
-  optima,
-  paper,
+  seeds,
+  separators,
   peer,
   fastcnp,
   exchanges,
   ablation,
-  unseen,
   large,
   costs,
   hops,
@@ -26,7 +27,9 @@ const suites: Record<string, () => Promise<string>> = {
   reading,
   json,
   listing,
-  soak,
+  hours,
+  stops,
+  weights,
   layout,
   window,
 };

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { readCosts } from '../../src-solver/formats/costs';
 import { readGraph } from '../../src-solver/formats/read-graph';
 import type { Problem } from '../../src-solver/graph/problem';
+import { shuffled } from '../support/graphs';
 import { sharedPath } from '../support/shared';
 
 export type TableRow = Record<string, string>;
@@ -14,13 +15,28 @@ export function readTsv(file: string): TableRow[] {
   return rows.map((cells) => Object.fromEntries(header.map((name, column) => [name, cells[column] ?? ''])));
 }
 
-export const benchmarkTable = (name: 'cnp' | 'costs' | 'hops') => readTsv(sharedPath('benchmarks', `${name}.tsv`));
+export const benchmarkTable = (name: 'cnp' | 'costs' | 'hops' | 'separators') =>
+  readTsv(sharedPath('benchmarks', `${name}.tsv`));
 
-export async function problemOfRow(row: TableRow): Promise<Problem> {
-  const { graph } = await readGraph(sharedPath('benchmarks', row.file));
+/** No tuning has seen the seeds from this one on. */
+export const SEED = 7001;
+
+/** The nodes come in an order of the seed's, and keep their ids. */
+export async function problemOfRow(row: TableRow, seed = SEED): Promise<Problem> {
+  const { graph: given } = await readGraph(sharedPath('benchmarks', row.file));
+  const { graph, placeOf } = shuffled(given, seed);
+  const inNewOrder = <Value>(values: ArrayLike<Value>) => {
+    const moved = new Array<Value>(values.length);
+    placeOf.forEach((place, node) => (moved[place] = values[node]));
+    return moved;
+  };
   const budget = Number(row.budget);
-  const goal = row.hops
-    ? ({ kind: 'hops', budget, hops: Number(row.hops) } as const)
-    : ({ kind: 'pairs', budget } as const);
-  return { graph, goal, costs: row.costs ? readCosts(sharedPath('benchmarks', row.costs), graph) : undefined };
+  return {
+    graph: { ...graph, ids: inNewOrder(given.ids) },
+    goal: row.hops ? { kind: 'hops', budget, hops: Number(row.hops) } : { kind: 'pairs', budget },
+    costs: row.costs ? inNewOrder(readCosts(sharedPath('benchmarks', row.costs), given)) : undefined,
+  };
 }
+
+export const standardInstance = (name: string) => problemOfRow(benchmarkTable('cnp').find((row) => row.name === name)!);
+export const realNetwork = (name: string) => problemOfRow({ file: `real/${name}.mtx.gz`, budget: '0' });

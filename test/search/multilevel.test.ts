@@ -14,10 +14,12 @@ import { gridGraph, pathGraph, roadGraph, scaleFreeGraph, shuffled, unweighted }
 describe.each([1, 2, 3])('a hierarchy with seed %i', (seed) => {
   const random = new Random(seed);
   const { reduced } = kernelOf(unweighted(seed === 3 ? scaleFreeGraph(500, 2, seed) : roadGraph(24, seed)));
-  const parent = random
-    .shuffle(removableNodes(reduced))
-    .slice(0, 90)
-    .sort();
+  const { offsets, neighbours } = reduced.graph;
+  const drawn = random.shuffle(removableNodes(reduced)).slice(0, 90).sort();
+  // A node among removed nodes only parts nothing, and the hierarchy would restore it.
+  const parent = drawn.filter((node) =>
+    neighbours.subarray(offsets[node], offsets[node + 1]).some((other) => !drawn.includes(other)),
+  );
   const coarsened = () => {
     const hierarchy = new Hierarchy(new Partition(reduced), [parent], random);
     finish(hierarchy.coarsening({ netCost: 0, clusterWeight: 30 }));
@@ -30,7 +32,7 @@ describe.each([1, 2, 3])('a hierarchy with seed %i', (seed) => {
     const coarse = new CoarseGraph(hierarchy.coarsest, Infinity);
     const partition = new Partition(coarse.weighted);
     partition.reset(coarse.cutNets(hierarchy.parentLabels[0]));
-    expect(partition.spent).toBe(90);
+    expect(partition.spent).toBe(parent.length);
     expect(finish(hierarchy.refining(hierarchy.parentLabels[0], 0, 1, () => undefined))).toEqual(parent);
   });
 
