@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { graphFromEdges } from '../../src-solver/graph/graph';
+import { pairsWithinHops } from '../../src-solver/graph/hops';
 import { commandLine, edgeListOf, scratchFile } from '../support/cli';
 import { randomGraph } from '../support/graphs';
 import { measured, table } from './report';
@@ -7,7 +8,8 @@ import { measured, table } from './report';
 const SECONDS = 2;
 
 export async function stops() {
-  const random = scratchFile('random.edges', edgeListOf(randomGraph(20_000, 100_000, 1)));
+  const graph = randomGraph(20_000, 100_000, 1);
+  const random = scratchFile('random.edges', edgeListOf(graph));
   const spokes = Int32Array.from({ length: 400_000 }, (_, end) => (end % 2) * ((end + 1) / 2));
   const star = scratchFile('star.edges', edgeListOf(graphFromEdges(200_001, spokes)));
   const cases = {
@@ -28,5 +30,13 @@ export async function stops() {
     });
     rows.push([name, ...cells]);
   }
-  return table(['Problem', `Solving time for --time ${SECONDS} (s)`, 'Exit after Ctrl-C (s)'], rows);
+  const evaluation = await measured('stops evaluation', () => {
+    const begun = performance.now();
+    pairsWithinHops(graph, [], 6);
+    return (performance.now() - begun) / 1000;
+  });
+  return (
+    `One evaluation of the random graph takes ${evaluation.toFixed(1)} s.\n\n` +
+    table(['Problem', `Solving time for --time ${SECONDS} (s)`, 'Exit after Ctrl-C (s)'], rows)
+  );
 }

@@ -2,8 +2,9 @@ import type { Partition } from '../state/partition';
 import type { ArticulationFinder } from './articulation-finder';
 
 export const NO_NODE = -1;
-/** A changed component is examined again once it has been asked about once for this much of its weight. */
-const WEIGHT_PER_QUESTION = 8;
+/** A changed component is examined again once it has been asked about once for so much of its weight beyond a small one's. */
+const WEIGHT_PER_QUESTION = 2;
+const SMALL_WEIGHT = 12;
 
 /**
  * Remembers the block-cut tree of each component, rooted near its middle, so that what a removal would cut off is known
@@ -43,7 +44,10 @@ export class Branches {
   consult(node: number): void {
     const { componentOf, componentSize } = this.partition;
     const component = componentOf[node];
-    if (this.staleness[component] === 0 || this.staleness[component]++ * WEIGHT_PER_QUESTION < componentSize[component])
+    if (
+      this.staleness[component] === 0 ||
+      this.staleness[component]++ * WEIGHT_PER_QUESTION + SMALL_WEIGHT < componentSize[component]
+    )
       return;
     this.staleness[component] = 0;
     this.examine(componentOf[this.middleOf[node]] === component ? this.middleOf[node] : node);

@@ -65,9 +65,12 @@ export class Annealing {
     schedule.progress = Math.min(1, schedule.progress + stageWork / schedule.work);
     this.setSoftBudget();
 
-    labelled.relabel(this.nodes);
-    operators.labelAnnealer.anneal(softBudget, random, stageWork * (1 - this.branchShare));
-    residual.reset(labelled.removed.copy());
+    if (this.branchShare < 1) {
+      labelled.relabel(this.nodes);
+      operators.labelAnnealer.anneal(softBudget, random, stageWork * (1 - this.branchShare));
+      this.nodes = labelled.removed.copy();
+    }
+    residual.reset(this.nodes);
     softBudget.notice(residual);
     this.branchShare = Math.max(schedule.branchShare, MAX_BRANCH_SHARE * this.smallShare());
     if (stageWork * this.branchShare > size / 4)

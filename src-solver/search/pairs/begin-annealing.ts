@@ -8,7 +8,7 @@ import type { AnnealingParameters } from './parameters';
 import { Recutting } from './recutting';
 
 /** The share of the work that a start by clusters or by flows takes. */
-const START_SHARE = 0.65;
+const START_SHARE = 0.55;
 /** More heat than this would melt the borders that such a start has found. */
 const MAX_HEAT_AFTER_START = 0.3;
 /** An annealing of a good solution starts at no less than this share of the price that is known to suit the graph. */

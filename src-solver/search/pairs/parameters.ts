@@ -26,7 +26,7 @@ export type Purpose = 'fresh' | 'promoting' | 'intensifying';
 const common = {
   stiffness: [2, 0.4],
   removals: [0.3, 2, 0.06],
-  branchShare: [0, 0.7],
+  branchShare: [0, 0.7, 1],
   clusterHeat: [0.15, 0.08, 0.3],
   depth: [1.5, 3],
   searchesCoarsest: [true, false],
