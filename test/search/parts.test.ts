@@ -48,17 +48,17 @@ describe.each([1, 2, 3, 4])('on random graph %i', (seed) => {
   });
 
   it('a solution has the same value and cost in the reduced graph', () => {
-    const [fixedNodes, protectedNodes] = ((nodes) => [nodes.slice(0, 4), nodes.slice(4)])(someOf(80, 34));
+    const protectedNodes = someOf(80, 34);
     const costs = ones(80).map((_, node) => (protectedNodes.includes(node) ? Infinity : 1));
     const weights = ones(80).map(() => 1 + random.below(5));
-    const { reduced, up, down } = kernelOf({ graph, costs, weights }, fixedNodes);
+    const { reduced, up, down } = kernelOf({ graph, costs, weights });
     expect(reduced.graph.nodeCount).toBeLessThan(60);
     const partition = new Partition(reduced);
     const groups = down(someOf(80, 30));
     partition.reset(groups);
     const nodes = up(groups);
     const { objective } = evaluate({ graph, weights, goal: { kind: 'pairs', budget: 80 } }, nodes);
-    expect([partition.pairs, partition.spent + fixedNodes.length]).toEqual([objective, nodes.length]);
+    expect([partition.pairs, partition.spent]).toEqual([objective, nodes.length]);
   });
 
   it('a crossover keeps to the budget and is no worse than either parent', () => {

@@ -37,7 +37,7 @@ export class Branches {
 
   /** To be called after the partition's `reset`. */
   forget(): void {
-    this.staleness.fill(0x3fffffff);
+    this.staleness.fill(0x3fffffff, 0, this.partition.componentEnd);
   }
 
   /** To be called before anything is read of a remaining node. */

@@ -8,7 +8,7 @@ const NO_CLUSTER = -1;
 const FIRST_PARENT_FACTOR = 1e15;
 /** In a larger graph small balls of nodes share a cluster from the start, which spares the memory of the finest levels. */
 const MAX_SINGLE_NODES = 500_000;
-const BALL_COUNT = 40_000;
+const BALL_COUNT = 25_000;
 
 /**
  * The finest hypergraph of a graph. Each edge belongs to the end that is the less likely to be removed, and the edges of

@@ -83,19 +83,18 @@ export class HypergraphBuilder {
     this.stamp = this.isPin.next();
   }
 
-  /** The arrays are views, since memory that was never written takes no room. */
   finish(): Hypergraph {
     const { netCount, clusterWeights } = this;
-    const pins = { offsets: this.offsets.subarray(0, netCount + 1), items: this.pins.subarray(0, this.pinCount) };
+    const pins = { offsets: this.offsets.slice(0, netCount + 1), items: this.pins.slice(0, this.pinCount) };
     return {
       clusterCount: clusterWeights.length,
       clusterWeights,
       netsOfCluster: transposed(pins, clusterWeights.length),
       netCount,
       pins,
-      costs: this.costs.subarray(0, netCount),
-      weights: this.weights.subarray(0, netCount),
-      ownShares: this.ownShares.subarray(0, netCount),
+      costs: this.costs.slice(0, netCount),
+      weights: this.weights.slice(0, netCount),
+      ownShares: this.ownShares.slice(0, netCount),
     };
   }
 

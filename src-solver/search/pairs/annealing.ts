@@ -106,13 +106,13 @@ export class Annealing {
     softBudget.stiffness = stiffness / Math.sqrt(budget * softBudget.typicalCost);
   }
 
-  /** The share of the remaining weight that lies in small components. Valid just after the residual graph's `reset`. */
+  /** The share of the remaining weight that lies in small components. */
   private smallShare(): number {
     const { residual, softBudget } = this.operators;
     const largestSmall = SMALL_SIZE * Math.sqrt(softBudget.price * softBudget.typicalCost);
     let small = 0;
     let all = Number.MIN_VALUE;
-    for (let component = 0, size; (size = residual.componentSize[component]) > 0; component++) {
+    for (const size of residual.componentSize.subarray(0, residual.componentEnd)) {
       all += size;
       if (size <= largestSmall) small += size;
     }

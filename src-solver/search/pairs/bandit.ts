@@ -2,8 +2,9 @@ import type { Random } from '../random';
 
 /** Rewards older than about this many draws of an option fade out. */
 const MEMORY = 20;
-/** An untried option counts as having earned this once. */
-const OPTIMISM = 0.5;
+/** An untried option counts as having earned this once: the first of its parameter, and any other. */
+const FIRST_PRIOR = 0.5;
+const OTHER_PRIOR = 0.38;
 /** No option's worth falls below this, so each is still tried now and then. */
 const FLOOR = 0.03;
 
@@ -17,7 +18,9 @@ export class Bandit<Parameters extends object> {
 
   constructor(options: Options<Parameters>) {
     this.options = Object.entries(options);
-    this.tallies = this.options.flatMap(([, values]) => values.flatMap(() => [OPTIMISM, 1]));
+    this.tallies = this.options.flatMap(([, values]) =>
+      values.flatMap((_, index) => [index === 0 ? FIRST_PRIOR : OTHER_PRIOR, 1]),
+    );
   }
 
   /**

@@ -9,6 +9,8 @@ import { Recutting } from './recutting';
 
 /** The share of the work that a start by clusters or by flows takes. */
 const START_SHARE = 0.55;
+/** Flows take a pass for each node of a cut, so a fresh start with a larger budget goes by clusters instead. */
+const MAX_FRESH_CUT = 300;
 /** More heat than this would melt the borders that such a start has found. */
 const MAX_HEAT_AFTER_START = 0.3;
 /** An annealing of a good solution starts at no less than this share of the price that is known to suit the graph. */
@@ -51,8 +53,10 @@ function searchedStart(
   parents: Int32Array[],
 ): Steps<Int32Array> | undefined {
   const { start } = parameters;
-  if (start === 'flows') return new Recutting(operators).improving(parents[0] ?? new Int32Array(0), work);
-  if (start !== 'multilevel' && start !== 'combine') return undefined;
+  const isTooMuchToCut = parents.length === 0 && operators.budget > MAX_FRESH_CUT * operators.typicalCost;
+  if (start === 'flows' && !isTooMuchToCut)
+    return new Recutting(operators).improving(parents[0] ?? new Int32Array(0), work);
+  if (start !== 'multilevel' && start !== 'combine' && start !== 'flows') return undefined;
   operators.residual.reset(parents[0] ?? []);
   const price = parents.length > 0 ? estimatePrice(operators, true) : undefined;
   return multilevelStart(operators, parameters, { work, price }, parents.slice(0, start === 'combine' ? 2 : 1));

@@ -70,20 +70,20 @@ export class Crossover {
     const ours = first.componentOf;
     const theirs = second.componentOf;
     // A majority vote finds each component's partner in one pass.
-    overlap.fill(0);
+    overlap.fill(0, 0, first.componentEnd);
     for (let node = 0; node < ours.length; node++) {
       const component = ours[node];
       if (component === REMOVED) continue;
       if (overlap[component] <= 0) partner[component] = theirs[node];
       overlap[component] += partner[component] === theirs[node] ? 1 : -1;
     }
-    overlap.fill(0);
+    overlap.fill(0, 0, first.componentEnd);
     for (let node = 0; node < ours.length; node++) {
       if (ours[node] !== REMOVED && partner[ours[node]] === theirs[node]) overlap[ours[node]] += weights[node];
     }
-    firstAnchor.fill(0);
-    secondAnchor.fill(0);
-    for (let component = 0; first.componentSize[component] > 0; component++) {
+    firstAnchor.fill(0, 0, first.componentEnd);
+    secondAnchor.fill(0, 0, second.componentEnd);
+    for (let component = 0; component < first.componentEnd; component++) {
       const size = first.componentSize[component];
       if (size < anchorSize || partner[component] === REMOVED) continue;
       if (2 * overlap[component] <= Math.max(size, second.componentSize[partner[component]])) continue;

@@ -66,7 +66,7 @@ export class Greedy {
   private queueRemovals(affordable: number): void {
     const { residual, heap, cuts } = this;
     const { componentOf, componentSize, costs, weights, innerPairs } = residual;
-    const isExamined = new Uint8Array(componentSize.length);
+    const isExamined = new Uint8Array(residual.componentEnd);
     heap.size = 0;
     for (let root = 0; root < componentOf.length; root++) {
       const component = componentOf[root];

@@ -1,7 +1,7 @@
 import type { Random } from '../random';
 import { Stamps } from '../state/stamps';
 import type { SoftBudget } from './soft-budget';
-import { LabelledGraph } from '../state/labelled-graph';
+import type { LabelledGraph } from '../state/labelled-graph';
 import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
 
 const MIN_SWEEP = 256;

@@ -32,7 +32,7 @@ const common = {
   searchesCoarsest: [true, false],
 };
 
-/** The first of each list is tried first. */
+/** The first of each list is tried first, and favoured until others prove better. */
 export const PARAMETER_OPTIONS: Record<Purpose, Options<AnnealingParameters>> = {
   fresh: {
     start: ['multilevel', 'flows', 'hubs', 'regions'],
@@ -41,7 +41,7 @@ export const PARAMETER_OPTIONS: Record<Purpose, Options<AnnealingParameters>> = 
     ...common,
   },
   promoting: {
-    start: ['combine', 'multilevel', 'parent', 'overlay', 'flows'],
+    start: ['combine', 'multilevel', 'parent', 'overlay'],
     oversize: [1.04, 1, 1.2],
     heat: [0.3, 0.2, 0.12, 0.6],
     ...common,

@@ -1,17 +1,18 @@
 import { degreeOf } from '../../graph/graph';
 import { DisjointSets } from '../state/disjoint-sets';
 import type { WeightedGraph } from '../state/weighted-graph';
-import { contract, FIXED, FOLDED, followedBy, type Reduction } from './reduction';
+import { contract, FOLDED, followedBy, unreduced, type Reduction } from './reduction';
 import { renumber } from './renumber';
 
 /** The graph with its adjacent protected nodes merged and its leaves folded, which loses no optimum. */
-export function kernelOf(weighted: WeightedGraph, fixedNodes: Int32Array = new Int32Array(0)): Reduction {
-  return [foldLeaves, renumber].reduce(followedBy, mergeProtected(weighted, fixedNodes));
+export function kernelOf(weighted: WeightedGraph): Reduction {
+  return [foldLeaves, renumber].reduce(followedBy, mergeProtected(weighted));
 }
 
-function mergeProtected(weighted: WeightedGraph, fixedNodes: Int32Array): Reduction {
+function mergeProtected(weighted: WeightedGraph): Reduction {
   const { graph, costs, weights } = weighted;
   const { nodeCount, offsets, neighbours } = graph;
+  if (!costs.includes(Infinity)) return unreduced(weighted);
   const groups = new DisjointSets(weights.slice());
   for (let node = 0; node < nodeCount; node++) {
     for (let slot = offsets[node]; slot < offsets[node + 1] && costs[node] === Infinity; slot++) {
@@ -19,7 +20,6 @@ function mergeProtected(weighted: WeightedGraph, fixedNodes: Int32Array): Reduct
     }
   }
   const leaderOf = new Int32Array(nodeCount).map((_, node) => groups.rootOf(node));
-  for (const node of fixedNodes) leaderOf[node] = FIXED;
   return contract(weighted, leaderOf);
 }
 

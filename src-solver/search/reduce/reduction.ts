@@ -3,8 +3,6 @@ import type { WeightedGraph } from '../state/weighted-graph';
 
 /** In place of a leader: the node is never removed, and only adds its weight to its one neighbour, if it has any. */
 export const FOLDED = -1;
-/** In place of a leader: the node is removed in every solution. */
-export const FIXED = -2;
 
 /** A smaller graph, and the way between its solutions and those of a larger one. A solution has the same pairs in both. */
 export interface Reduction {
@@ -29,7 +27,7 @@ export function followedBy(first: Reduction, reduce: (weighted: WeightedGraph) =
   return { reduced: second.reduced, down: (nodes) => second.down(down(nodes)), up: (groups) => up(second.up(groups)) };
 }
 
-/** Makes one node of each connected group. `leaderOf` names one member of each node's group, or is `FOLDED` or `FIXED`. */
+/** Makes one node of each connected group. `leaderOf` names one member of each node's group, or is `FOLDED`. */
 export function contract(larger: WeightedGraph, leaderOf: Int32Array): Reduction {
   if (leaderOf.every((leader, node) => leader === node)) return unreduced(larger);
   let groupCount = 0;
@@ -54,7 +52,7 @@ function groupTotals(larger: WeightedGraph, groupOf: Int32Array, groupCount: num
     if (group === FOLDED) {
       fixedPairs += inner;
       for (let slot = offsets[node]; slot < offsets[node + 1] && group < 0; slot++) group = groupOf[neighbours[slot]];
-    } else if (group >= 0) {
+    } else {
       costs[group] += larger.costs[node];
       innerPairs[group] += inner;
     }
@@ -99,8 +97,7 @@ function groupMapping(groupOf: Int32Array, costs: Float64Array): Omit<Reduction,
       for (const group of groups) isChosen[group] = 1;
       const nodes: number[] = [];
       for (let node = 0; node < groupOf.length; node++) {
-        const group = groupOf[node];
-        if (group >= 0 ? isChosen[group] : group === FIXED) nodes.push(node);
+        if (groupOf[node] !== FOLDED && isChosen[groupOf[node]]) nodes.push(node);
       }
       return Int32Array.from(nodes);
     },

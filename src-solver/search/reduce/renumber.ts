@@ -31,7 +31,8 @@ export function renumber(weighted: WeightedGraph): Reduction {
     }
     renumbered.offsets[head + 1] = filled;
   }
-  const inOrder = (values: Float64Array): Float64Array => values.map((_, place) => values[order[place]]);
+  const inOrder = (values: Float64Array): Float64Array =>
+    values.every((value) => value === values[0]) ? values : values.map((_, place) => values[order[place]]);
   const reduced = {
     graph: renumbered,
     costs: inOrder(costs),

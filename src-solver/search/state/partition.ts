@@ -19,6 +19,8 @@ export class Partition {
   readonly componentOf: Int32Array;
   /** By part: the total weight of its nodes. */
   readonly componentSize: Float64Array;
+  /** All parts have lower numbers. Arrays by part are cleared only this far, so the rest of them takes no memory. */
+  componentEnd = 0;
   readonly removed: NodeSet;
   pairs = 0;
   /** The total cost of the removed nodes. Sums of fractions drift by rounding until the next `reset`. */
@@ -52,13 +54,11 @@ export class Partition {
 
   /** Starts over with these distinct nodes removed, in O(nodes + edges). */
   reset(removedNodes: ArrayLike<number>): void {
-    const { componentOf, unusedComponents } = this;
+    const { componentOf } = this;
     const { nodeCount, edgeCount } = this.graph;
     componentOf.fill(UNSEEN);
-    this.componentSize.fill(0);
-    for (let index = 0; index <= nodeCount; index++) unusedComponents[index] = nodeCount - index;
-    this.unusedCount = nodeCount + 1;
-    this.removed.size = this.spent = 0;
+    this.componentSize.fill(0, 0, this.componentEnd);
+    this.componentEnd = this.unusedCount = this.removed.size = this.spent = 0;
     this.pairs = this.basePairs;
     for (let index = 0; index < removedNodes.length; index++) this.markRemoved(removedNodes[index]);
     for (let node = 0; node < nodeCount; node++) {
@@ -139,7 +139,7 @@ export class Partition {
   }
 
   protected newComponent(): number {
-    return this.unusedComponents[--this.unusedCount];
+    return this.unusedCount > 0 ? this.unusedComponents[--this.unusedCount] : this.componentEnd++;
   }
 
   /** Changes a part's size by a weight other than 0. A part that ends up empty is given up. */
