@@ -24,6 +24,8 @@ async function killSolver(app: RunningApp) {
 it('restarts a killed solver three times, then says so and keeps the answer', async () => {
   const app = await solving();
   const first = await app.objective();
+  // The window shows an answer a moment before it is on disk.
+  await until(() => (listRuns(app.home)[0].objective ?? Infinity) <= first);
   for (const restart of [1, 2, 3]) {
     await killSolver(app);
     await app.page.getByText(`restarted from its checkpoint (${restart} of 3)`).waitFor();

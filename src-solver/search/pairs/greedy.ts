@@ -5,6 +5,8 @@ import { NodeHeap } from '../state/node-heap';
 
 /** Too small to reorder different prices; it only breaks ties. */
 const TIE_NOISE = 1e-7;
+/** Stands in for a price of 0, so that noise breaks its ties too. */
+const NEXT_TO_NOTHING = 1e-100;
 /** A price may have risen this much since it was queued and still count as the lowest, when many nodes are yet to go. */
 const STALE_PRICE_SLACK = 1.02;
 const EXACT_LAST_NODES = 50;
@@ -59,7 +61,7 @@ export class Greedy {
   }
 
   private priceOf(node: number): number {
-    const pairs = this.residual.pairsIfRestored(node) + TIE_NOISE;
+    const pairs = this.residual.pairsIfRestored(node) || NEXT_TO_NOTHING;
     return (pairs * (1 + TIE_NOISE * this.random.fraction())) / this.residual.costs[node];
   }
 

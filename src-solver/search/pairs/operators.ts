@@ -72,12 +72,14 @@ export class Operators {
 
   /** Makes any set of removable nodes a solution that uses up the budget. */
   repair(nodes: Int32Array): Candidate {
-    const { residual, greedy, budget } = this;
+    const { residual, greedy, budget, softBudget } = this;
     residual.reset(nodes);
     greedy.restoreDownTo(budget);
     // After many restores the running sum of fractional costs has drifted.
     while ((residual.spent = costOf(residual.costs, residual.removed.copy())) > budget) greedy.restoreDownTo(budget);
     greedy.removeUpTo(budget, this.cheapestCost);
+    // Once the heavy nodes are parted, the pairs of the light ones may be far below 1.
+    if (residual.pairs > 0) softBudget.lowestPrice = Math.min(softBudget.lowestPrice, residual.pairs / budget / 4);
     return { objective: residual.pairs, removed: residual.removed.copy() };
   }
 

@@ -73,8 +73,8 @@ export class PairsSearch implements Search {
 
   step(): void {
     const { operators } = this;
-    // The first step only reports the answer from hubs.
-    const end = operators.work + (this.iterations++ === 0 ? 0 : WORK_PER_STEP);
+    // The first step only reports the answer from hubs. A coarse level may have no nodes left to search.
+    const end = operators.work + (this.iterations++ === 0 || operators.size === 0 ? 0 : WORK_PER_STEP);
     while (operators.work < end && this.incumbent.objective > 0) this.steps.next();
   }
 

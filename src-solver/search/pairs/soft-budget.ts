@@ -9,6 +9,8 @@ const STEERING = 0.05;
  */
 export class SoftBudget {
   price = 1;
+  /** Steering stops here, or a slack budget would drive the price out of reach. */
+  lowestPrice: number;
   target = 0;
   /** The temperature as a share of the price of a typical node. */
   heat = 0;
@@ -26,12 +28,8 @@ export class SoftBudget {
     readonly typicalCost: number,
     nodeCount: number,
   ) {
+    this.lowestPrice = 0.5 / typicalCost;
     this.bestNodes = new Int32Array(nodeCount);
-  }
-
-  /** Below this a node is worth less than a pair of ordinary weights. */
-  get lowestPrice(): number {
-    return 0.5 / this.typicalCost;
   }
 
   get temperature(): number {
