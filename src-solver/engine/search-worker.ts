@@ -21,8 +21,7 @@ function run({ problem, settings, stream, iterations, resume, starts }: WorkerSt
   for (let isLast = false; !isLast;) {
     search.step();
     const best = search.best();
-    const isOptimal = search.isOptimal ?? false;
-    isLast = best !== undefined && (isOptimal || search.iterations >= iterations);
+    isLast = best !== undefined && search.iterations >= iterations;
     let wantsState = false;
     for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
       const message = mail.message as ToWorker;
@@ -37,7 +36,7 @@ function run({ problem, settings, stream, iterations, resume, starts }: WorkerSt
       best: search.best() === reportedBest ? undefined : search.best(),
       finds: search.takeFinds(),
       state: isLast || wantsState ? { ...search.save(), random: random.save() } : undefined,
-      isOptimal,
+      isOptimal: search.isOptimal ?? false,
       isLast,
     } satisfies WorkerReport);
     reportedBest = search.best();

@@ -5,6 +5,10 @@ import { projectPath } from '../support/cli';
 import { gapOf, geometricMean, grouped, measured, percent, table } from './report';
 import { benchmarkTable, problemOfRow, readTsv, SEED, type TableRow } from './tables';
 
+const recordFile = (row: TableRow) => projectPath('docs/records', `${row.name}${row.hops ? '-hops' : ''}.json`);
+const bestKept = (row: TableRow): number =>
+  existsSync(recordFile(row)) ? JSON.parse(readFileSync(recordFile(row), 'utf8')).objective : Number(row.record);
+
 function solveRow(suite: string, row: TableRow, options: SolveOptions, keepsRecord = false) {
   return measured(`${suite} ${row.name} ${JSON.stringify(options)}`, async () => {
     const problem = await problemOfRow(row, options.seed);
@@ -17,9 +21,7 @@ function solveRow(suite: string, row: TableRow, options: SolveOptions, keepsReco
       ...options,
       onImprovement,
     });
-    const file = projectPath('docs/records', `${row.name}${row.hops ? '-hops' : ''}.json`);
-    const known = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).objective : Number(row.record);
-    if (keepsRecord && objective < known) {
+    if (keepsRecord && objective < bestKept(row)) {
       const about = {
         instance: row.name,
         objective,
@@ -27,7 +29,7 @@ function solveRow(suite: string, row: TableRow, options: SolveOptions, keepsReco
         secondsToBest: Number(secondsToBest.toFixed(1)),
       };
       const content = { ...about, settings, problem: { goal: problem.goal }, removed: removedIds };
-      writeFileSync(file, `${JSON.stringify(content)}\n`);
+      writeFileSync(recordFile(row), `${JSON.stringify(content)}\n`);
     }
     return { objective, secondsToBest, secondsToFirst };
   });
@@ -46,10 +48,16 @@ async function solveRows(
 
 /** Nothing lies below a proven optimum, so a run may stop there. */
 const minute = (row: TableRow) => ({ seconds: 60, target: row.proven === 'yes' ? Number(row.record) : undefined });
+/** These two lie far below their published values at once, so only a whole minute tells anything. */
+const UNSTOPPED = ['hepph', 'condmat'];
+const untilPublished = (row: TableRow) =>
+  process.argv.includes('--whole-minute') || UNSTOPPED.includes(row.name)
+    ? minute(row)
+    : { seconds: 60, target: Number(row.record) };
 const namesOf = (results: { row: TableRow }[]) => results.map(({ row }) => row.name).join(', ') || 'none';
 
 export async function records() {
-  const results = await solveRows('records', benchmarkTable('cnp'), minute, true);
+  const results = await solveRows('records', benchmarkTable('cnp'), untilPublished, true);
   const gaps = results.map(({ objective, row }) => gapOf(objective, row.record));
   const rows = results.map(({ row, objective, secondsToBest }, place) => [
     row.name + (row.proven === 'yes' ? ' (proven)' : ''),
@@ -58,11 +66,12 @@ export async function records() {
     gaps[place] < 0 ? `**${grouped(objective)}**` : grouped(objective),
     percent(gaps[place]),
     secondsToBest.toFixed(1),
+    existsSync(recordFile(row)) ? grouped(bestKept(row)) : '',
   ]);
   return `At or below the published value on **${gaps.filter((gap) => gap <= 0).length} of ${gaps.length}**, and below it on **${gaps.filter((gap) => gap < 0).length}**. \
 The worst gap is ${percent(Math.max(...gaps))}. The slowest first answer took ${Math.max(...results.map((result) => result.secondsToFirst)).toFixed(2)} s.
 
-${table(['Instance', 'K', 'Published', 'Linchpin', 'Gap', 'Found at (s)'], rows)}`;
+${table(['Instance', 'K', 'Published', 'Linchpin', 'Gap', 'Found at (s)', 'Best kept'], rows)}`;
 }
 
 export async function seeds() {

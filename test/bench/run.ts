@@ -1,4 +1,4 @@
-// npm run bench -- SUITE… [--fresh] [--peer TABLE.tsv]. Run it with nothing else busy.
+// npm run bench -- SUITE… [--fresh] [--whole-minute] [--peer TABLE.tsv]. Run it with nothing else busy.
 import { ablation } from './ablation';
 import { exchanges } from './exchanges';
 import { large } from './generated';
