@@ -26,7 +26,7 @@ export function* beginAnnealing(
   const { residual, greedy, budget } = operators;
   const { start, heat, stiffness, removals, branchShare } = parameters;
   const schedule = { stiffness, removals, branchShare, progress: 0 };
-  const searching = searchedStart(operators, parameters, START_SHARE * work, parents);
+  const searching = operators.movesBorders && searchedStart(operators, parameters, START_SHARE * work, parents);
   if (searching) {
     const nodes = yield* searching;
     residual.reset(nodes);
@@ -39,7 +39,7 @@ export function* beginAnnealing(
   }
   const target = budget * parameters.oversize;
   residual.reset(startingNodes(operators, start, parents));
-  if (start === 'hubs' || start === 'overlay') greedy.restoreDownTo(target);
+  if (start !== 'regions') greedy.restoreDownTo(target);
   const price = estimatePrice(operators, parents.length > 0 && residual.spent < 1.01 * budget);
   const whole = { work, startHeat: heat, startTarget: Math.max(target, residual.spent), price };
   return new Annealing(operators, { ...schedule, ...whole }, residual.removed.copy());
@@ -79,8 +79,8 @@ function startingNodes(
   [parent, mate]: Int32Array[],
 ): Int32Array {
   const { weighted, random } = operators;
-  if (start === 'hubs') return hubStart(weighted, operators.hubBudget, random);
   if (start === 'regions') return regionStart(weighted, randomRegionCount(operators), random);
+  if (!parent) return hubStart(weighted, operators.hubBudget, random);
   return start === 'overlay' ? Int32Array.from(new Set([...parent, ...mate])) : parent;
 }
 

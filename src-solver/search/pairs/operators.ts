@@ -40,6 +40,8 @@ export class Operators {
   readonly size: number;
   /** What a unit of budget was worth in the last annealing that ended well. */
   knownPrice = 0;
+  /** Whether starts by clusters and by flows are worth their time and memory on this graph. */
+  movesBorders = true;
   private readonly crossover: Crossover;
   private readonly cheapestCost: number;
 
