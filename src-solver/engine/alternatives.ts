@@ -14,7 +14,6 @@ export class Alternatives {
     this.capacity = Math.min(MAX_ALTERNATIVES, Math.ceil(EDGES_FOR_ALTERNATIVES / (graph.edgeCount + 1)));
   }
 
-  /** Its elements must be in rising order. */
   offer(candidate: Candidate): void {
     if (candidate.objective >= (this.kept[this.capacity]?.objective ?? Infinity)) return;
     if (this.kept.some((other) => areSame(other.removed, candidate.removed))) return;

@@ -69,12 +69,11 @@ export class Coordinator {
   private submitKnownAnswers(): void {
     const { prepared, judge } = this;
     const { resume, start } = this.options;
-    const sorted = (elements: number[]): Int32Array => Int32Array.from(elements).sort();
-    if (resume && !judge.best) judge.submit(sorted(resume.best), resume.secondsToBest);
-    if (resume?.unjudged) judge.submit(sorted(resume.unjudged), resume.seconds);
+    if (resume && !judge.best) judge.submit(prepared.inStoredOrder(resume.best), resume.secondsToBest);
+    if (resume?.unjudged) judge.submit(prepared.inStoredOrder(resume.unjudged), resume.seconds);
     resume?.alternatives.forEach((elements, place) => {
       const objective = resume.alternativeRanks?.[place] ?? Number.MAX_VALUE;
-      this.alternatives.offer({ objective, removed: sorted(elements) });
+      this.alternatives.offer({ objective, removed: prepared.inStoredOrder(elements) });
     });
     if (start) judge.submit(prepared.fromSearch(prepared.toSearch(start)), this.clock.seconds());
     const obvious = obviousOptimum(prepared.forSearch);
@@ -241,7 +240,7 @@ export class Coordinator {
     const { resume } = this.options;
     const { unjudged } = this.judge;
     if (!unjudged) throw new Error('no feasible answer was found');
-    const removed = resume ? Int32Array.from(resume.best).sort() : unjudged;
+    const removed = resume ? this.prepared.inStoredOrder(resume.best) : unjudged;
     return {
       ...measure(problem, removed, elementsOf(problem).without(removed)),
       objective: Infinity,

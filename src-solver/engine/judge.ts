@@ -10,7 +10,7 @@ interface Submission {
   readonly steps: Steps<Evaluation>;
 }
 
-/** Evaluates answers from scratch, a slice at a time, and keeps the best. Lists are in rising order. */
+/** Evaluates answers from scratch, a slice at a time, and keeps the best. */
 export class Judge {
   best: Solution | undefined;
   /** How far the evaluation under way has come. */

@@ -1,4 +1,4 @@
-import { edgeEndsOf, elementsOf } from '../graph/elements';
+import { edgeEndsOf, elementsOf, withoutEdgesAt } from '../graph/elements';
 import { rulesOf } from '../graph/goals';
 import { buildAdjacency, type Adjacency } from '../graph/graph';
 import { costOf, spendingLimit, type Problem } from '../graph/problem';
@@ -16,6 +16,7 @@ export class PreparedProblem {
   readonly isExact: boolean;
   /** Removed in every answer: the forced elements, those that cost nothing, and nodes that alone are over the cap. */
   private readonly settled: Int32Array;
+  private readonly isOrdered: boolean;
 
   constructor(problem: Problem) {
     const elements = elementsOf(problem);
@@ -28,15 +29,18 @@ export class PreparedProblem {
     const firstTrueNode = graph.nodeCount - problem.graph.nodeCount;
     const trueWeights = new Float64Array(graph.nodeCount).fill(1, firstTrueNode);
     if (problem.weights) trueWeights.set(problem.weights, firstTrueNode);
-    const weights = new SearchWeights(trueWeights);
-
-    const searchCap = rules.cap === undefined ? undefined : weights.cap(rules.cap);
-    this.isExact = searchCap?.isExact ?? weights.values.every((weight, node) => weight === trueWeights[node]);
-    const settled = new Set(Array.from(elements.forced));
-    for (const node of removableNodes({ graph, costs })) if (costs[node] === 0) settled.add(node);
-    trueWeights.forEach((weight, node) => weight > spendingLimit(rules.cap ?? Infinity) && settled.add(node));
+    const settled = new Set(removableNodes({ graph, costs }).filter((node) => costs[node] === 0));
+    trueWeights.forEach((weight, node) => costs[node] === 0 && weight > spendingLimit(rules.cap ?? Infinity) && settled.add(node));
+    for (const element of Array.from(elements.forced)) settled.add(element);
+    this.isOrdered = rules.isOrdered ?? false;
+    // An order decides when a heavy node goes, and must not count those that have gone.
+    if (this.isOrdered) for (const node of settled) trueWeights[node] = 0;
+    else trueWeights.forEach((weight, node) => weight > spendingLimit(rules.cap ?? Infinity) && settled.add(node));
     this.settled = Int32Array.from(settled);
 
+    const weights = new SearchWeights(trueWeights);
+    const searchCap = rules.cap === undefined ? undefined : weights.cap(rules.cap);
+    this.isExact = searchCap?.isExact ?? weights.values.every((weight, node) => weight === trueWeights[node]);
     const budget = rules.budget === undefined ? Infinity : budgetLeft(rules.budget, costs, this.settled);
     for (const node of this.settled) costs[node] = Infinity;
     this.forSearch = {
@@ -55,7 +59,12 @@ export class PreparedProblem {
     const elements = new Int32Array(this.settled.length + removed.length);
     elements.set(this.settled);
     elements.set(removed, this.settled.length);
-    return elements.sort();
+    return this.inStoredOrder(elements);
+  }
+
+  /** A set is kept in rising order, and a sequence as it is. */
+  inStoredOrder(elements: ArrayLike<number>): Int32Array {
+    return this.isOrdered ? Int32Array.from(elements) : Int32Array.from(elements).sort();
   }
 }
 
@@ -74,16 +83,4 @@ function subdivided(graph: Adjacency): Adjacency {
     halfEdgeEnds[2 * end + 1] = edgeCount + node;
   });
   return buildAdjacency(edgeCount + nodeCount, halfEdgeEnds);
-}
-
-function withoutEdgesAt(graph: Adjacency, nodes: Int32Array): Adjacency {
-  const { nodeCount, edgeCount, offsets, neighbours } = graph;
-  if (nodes.length === 0) return { nodeCount, edgeCount, offsets, neighbours };
-  const isGone = new Uint8Array(nodeCount);
-  for (const node of nodes) isGone[node] = 1;
-  const edgeEnds = edgeEndsOf(graph);
-  return buildAdjacency(
-    nodeCount,
-    edgeEnds.filter((node, end) => !isGone[node] && !isGone[edgeEnds[end ^ 1]]),
-  );
 }

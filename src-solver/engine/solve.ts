@@ -16,7 +16,8 @@ export async function solve(problem: Problem, options: SolveOptions = {}, judged
   const settings = resolveSettings({ ...options, threads: options.threads ?? defaultThreadCount(problem) });
   checkSolvable(problem, settings);
   const elements = elementsOf(problem);
-  const start = options.start && distinctElements(elements, options.start, 'starting');
+  if (options.start) distinctElements(elements, options.start, 'starting');
+  const start = options.start && Array.from(new Set(Array.from(options.start)));
   const resume = options.resume && checkState(elements, options.resume);
   return new Coordinator(problem, settings, { ...options, start, resume }, judged).run();
 }
@@ -25,7 +26,7 @@ export function checkSolvable(problem: Problem, { algorithm }: Settings): void {
   checkProblem(problem);
   if (algorithm !== 'fastcnp') return;
   const refusal =
-    (problem.goal.kind !== 'pairs' && 'solves neither a hop limit nor a size cap') ||
+    (problem.goal.kind !== 'pairs' && 'solves neither a hop limit nor a size cap, and finds no order') ||
     (problem.remove === 'edges' && 'does not remove edges') ||
     (problem.weights && 'does not take weights');
   if (refusal) throw new InputError(`fastcnp ${refusal}; use the algorithm auto`);

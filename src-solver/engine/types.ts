@@ -4,7 +4,7 @@ import type { SolveState } from './state';
 
 /** A feasible answer whose figures were recomputed from scratch. */
 export interface Solution extends Evaluation {
-  /** Indices of nodes, or of edges if the problem removes those, in rising order. Forced ones are included. */
+  /** Indices of nodes, or of edges if the problem removes those, with the forced ones. They rise, or for an order, come as they go. */
   readonly removed: Int32Array;
   /** Solving time when it was found. */
   readonly secondsToBest: number;

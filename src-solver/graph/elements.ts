@@ -102,3 +102,16 @@ function withoutEdges(graph: Adjacency, removed: ArrayLike<number>): Adjacency {
   for (let index = 0; index < removed.length; index++) edgeEnds[2 * removed[index]] = edgeEnds[2 * removed[index] + 1];
   return buildAdjacency(graph.nodeCount, edgeEnds);
 }
+
+/** The graph with these nodes left alone. */
+export function withoutEdgesAt(graph: Adjacency, nodes: Int32Array): Adjacency {
+  const { nodeCount, edgeCount, offsets, neighbours } = graph;
+  if (nodes.length === 0) return { nodeCount, edgeCount, offsets, neighbours };
+  const isGone = new Uint8Array(nodeCount);
+  for (const node of nodes) isGone[node] = 1;
+  const edgeEnds = edgeEndsOf(graph);
+  return buildAdjacency(
+    nodeCount,
+    edgeEnds.filter((node, end) => !isGone[node] && !isGone[edgeEnds[end ^ 1]]),
+  );
+}

@@ -23,7 +23,7 @@ export function* evaluating(problem: Problem, removed: ArrayLike<number>): Steps
   const residual = elementsOf(problem).without(removed);
   const measures = measure(problem, removed, residual);
   const violations = [...rules.violations(problem, measures), ...brokenConstraints(problem, removed)];
-  const counted = rules.objective(problem, measures, residual);
+  const counted = rules.objective(problem, measures, residual, removed);
   const objective = typeof counted === 'number' ? counted : yield* counted;
   return { objective, feasible: violations.length === 0, violations, ...measures };
 }

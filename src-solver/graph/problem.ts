@@ -8,7 +8,9 @@ export type Goal =
   /** Fewest pairs at most `hops` edges apart, within the budget. */
   | { readonly kind: 'hops'; readonly budget: number; readonly hops: number }
   /** Least cost (without costs, fewest elements) so that no component has more than `maxComponent` nodes, or weight. */
-  | { readonly kind: 'cap'; readonly maxComponent: number };
+  | { readonly kind: 'cap'; readonly maxComponent: number }
+  /** The order of removal that keeps the largest component smallest until it is down to `maxComponent`. */
+  | { readonly kind: 'order'; readonly maxComponent: number };
 
 export type ElementKind = 'nodes' | 'edges';
 

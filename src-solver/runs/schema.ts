@@ -14,6 +14,7 @@ export const goalSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('pairs'), budget: z.number() }),
   z.object({ kind: z.literal('hops'), budget: z.number(), hops: z.number() }),
   z.object({ kind: z.literal('cap'), maxComponent: z.number() }),
+  z.object({ kind: z.literal('order'), maxComponent: z.number() }),
 ]);
 
 export const settingsSchema = z.object({

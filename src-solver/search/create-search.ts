@@ -2,6 +2,7 @@ import { PairsSearch } from './pairs/pairs-search';
 import { CapSearch } from './cap/cap-search';
 import { FastCnp, type FastCnpSettings } from './fastcnp/fastcnp';
 import { HopSearch } from './hops/hop-search';
+import { OrderSearch } from './order/order-search';
 import type { Random } from './random';
 import type { Search, SearchProblem } from './search';
 
@@ -13,6 +14,7 @@ export function createSearch(problem: SearchProblem, settings: SearchSettings, r
   const { goal } = problem;
   if (goal.kind === 'hops') return new HopSearch({ ...problem, goal }, random);
   if (goal.kind === 'cap') return new CapSearch({ ...problem, goal }, random);
+  if (goal.kind === 'order') return new OrderSearch({ ...problem, goal }, random, (stage) => new CapSearch(stage, random));
   if (settings.algorithm === 'fastcnp') return new FastCnp({ ...problem, goal }, settings, random);
   return new PairsSearch({ ...problem, goal }, random);
 }

@@ -1,10 +1,10 @@
 // Answers that take one pass over the graph and no search.
 import { componentWeights, findComponents } from '../graph/components';
+import { DisjointSets } from '../graph/disjoint-sets';
 import { rulesOf } from '../graph/goals';
 import { degreeOf } from '../graph/graph';
 import { costOf } from '../graph/problem';
 import type { SearchProblem } from './search';
-import { DisjointSets } from './state/disjoint-sets';
 import { removableNodes } from './state/removable';
 
 /** Nothing removed where the cap holds already; all that helps where the budget pays for all. */
@@ -18,14 +18,14 @@ export function obviousOptimum(problem: SearchProblem): Int32Array | undefined {
   }
   const { componentOf, sizes } = findComponents(graph);
   const totals = componentWeights({ componentOf, sizes }, weights);
-  return removableNodes(problem).every((node) => totals[componentOf[node]] <= cap) ? new Int32Array(0) : undefined;
+  return costs.every((cost, node) => cost === Infinity || totals[componentOf[node]] <= cap) ? new Int32Array(0) : undefined;
 }
 
 /** A feasible answer by degrees alone, for a solve that ends before any search has one. */
 export function quickAnswer(problem: SearchProblem): Int32Array {
   const { cap } = rulesOf(problem.goal);
-  if (cap !== undefined) return restoreWhile(problem, (weight) => weight <= cap);
-  return affordablePrefix(problem, byRisingDegree(problem).reverse());
+  if (cap !== undefined) return restoreWhile(problem, (weight) => weight <= cap).reverse();
+  return affordablePrefix(problem, byRisingDegree(problem).reverse().filter((node) => degreeOf(problem.graph, node) > 0));
 }
 
 /** Takes the nodes in this order, each if it still fits the budget. */
@@ -64,10 +64,10 @@ function restoreWhile(problem: SearchProblem, mayJoin: (weight: number, partCoun
   return removable.filter((node) => isRemoved[node] === 1);
 }
 
-/** The removable nodes, by a counting sort. */
+/** The nodes that may be removed, by a counting sort. One without edges may still be too heavy. */
 function byRisingDegree(problem: SearchProblem): Int32Array {
   const { graph } = problem;
-  const nodes = removableNodes(problem);
+  const nodes = new Int32Array(graph.nodeCount).map((_, node) => node).filter((node) => problem.costs[node] < Infinity);
   const nextPlace = new Int32Array(graph.nodeCount + 1);
   for (const node of nodes) nextPlace[degreeOf(graph, node) + 1]++;
   for (let degree = 1; degree < nextPlace.length; degree++) nextPlace[degree] += nextPlace[degree - 1];

@@ -15,8 +15,9 @@ export interface SearchProblem<SomeGoal extends Goal = Goal> extends WeightedGra
 export type PairsProblem = SearchProblem<Extract<Goal, { kind: 'pairs' }>>;
 export type HopsProblem = SearchProblem<Extract<Goal, { kind: 'hops' }>>;
 export type CapProblem = SearchProblem<Extract<Goal, { kind: 'cap' }>>;
+export type OrderProblem = SearchProblem<Extract<Goal, { kind: 'order' }>>;
 
-/** A feasible set of removed nodes. Never changed once made. */
+/** A feasible set of removed nodes, or for an order, their sequence. Never changed once made. */
 export interface Candidate {
   readonly objective: number;
   readonly removed: Int32Array;

@@ -16,10 +16,10 @@ export function hopRules(budget: number, hops: number): GoalRules {
       }
       unlimited.check(problem);
     },
-    objective: (problem, measures, residual) =>
+    objective: (problem, measures, residual, removed) =>
       hops < measures.largestComponent - 1
         ? countingPairsWithinHops(residual.graph, residual.removedNodes, hops, problem.weights)
-        : unlimited.objective(problem, measures, residual),
+        : unlimited.objective(problem, measures, residual, removed),
     rescaled: (edgeLength, limit) => ({ kind: 'hops', budget: limit, hops: hops * edgeLength }),
     describe: () => `${unlimited.describe()}, ${hops} hops`,
     unit: ({ weights }) => (weights ? 'weighted close pairs' : 'close pairs'),

@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import type { Goal } from '../problem';
 import { capRules } from './cap';
 import { hopRules } from './hops';
+import { orderRules } from './order';
 import { pairsRules } from './pairs';
 import type { GoalRules } from './rules';
 
@@ -13,9 +14,11 @@ export function rulesOf(goal: Goal): GoalRules {
       return hopRules(goal.budget, goal.hops);
     case 'cap':
       return capRules(goal.maxComponent);
+    case 'order':
+      return orderRules(goal.maxComponent);
     default: {
       const kind = JSON.stringify((goal as Goal | undefined)?.kind);
-      throw new InputError(`the goal's kind must be "pairs", "hops" or "cap", not ${kind}`);
+      throw new InputError(`the goal's kind must be "pairs", "hops", "cap" or "order", not ${kind}`);
     }
   }
 }

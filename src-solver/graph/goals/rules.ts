@@ -22,12 +22,14 @@ export interface GoalRules {
   readonly cap?: number;
   /** How far apart a pair may be and still count. */
   readonly hops?: number;
+  /** An answer is a sequence, the first removed first, and no set. */
+  readonly isOrdered?: boolean;
   /** Refuses a malformed goal, or one that the problem's constraints put out of reach. */
   check(problem: Problem): void;
   /** How an answer breaks the goal's limit, a sentence each. */
   violations(problem: Problem, measures: Measures): string[];
   /** Steps where the measures do not tell it. */
-  objective(problem: Problem, measures: Measures, residual: Residual): number | Steps<number>;
+  objective(problem: Problem, measures: Measures, residual: Residual, removed: ArrayLike<number>): number | Steps<number>;
   /** The same goal on a graph whose edges are each this many edges long, with a new limit: a budget or a cap. */
   rescaled(edgeLength: number, limit: number): Goal;
   /** Such as "budget 50". */

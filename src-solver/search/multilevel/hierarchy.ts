@@ -1,6 +1,6 @@
 import type { Steps } from '../../graph/steps';
 import type { Random } from '../random';
-import { DisjointSets } from '../state/disjoint-sets';
+import { DisjointSets } from '../../graph/disjoint-sets';
 import type { Partition } from '../state/partition';
 import { ClusterAnnealer } from './cluster-annealer';
 import { coarsen } from './coarsening';
