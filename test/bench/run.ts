@@ -1,10 +1,11 @@
-// npm run bench -- SUITE… [--fresh] [--whole-minute] [--peer TABLE.tsv]. Run it with nothing else busy.
+// npm run bench -- SUITE… [--fresh] [--whole-minute] [--seconds N] [--peer TABLE.tsv]. Run it with nothing else busy.
 import { ablation } from './ablation';
 import { exchanges } from './exchanges';
 import { large } from './generated';
 import { hours } from './hours';
 import { json } from './json';
 import { layout } from './layout';
+import { order } from './order';
 import { costs, fastcnp, hops, peer, records, seeds } from './published';
 import { publish } from './report';
 import { cap, separators, weights } from './real-networks';
@@ -24,6 +25,7 @@ const suites: Record<string, () => Promise<string>> = {
   costs,
   hops,
   cap,
+  order,
   reading,
   json,
   listing,

@@ -15,7 +15,7 @@ export function readTsv(file: string): TableRow[] {
   return rows.map((cells) => Object.fromEntries(header.map((name, column) => [name, cells[column] ?? ''])));
 }
 
-export const benchmarkTable = (name: 'cnp' | 'costs' | 'hops' | 'separators') =>
+export const benchmarkTable = (name: 'cnp' | 'costs' | 'hops' | 'separators' | 'order') =>
   readTsv(sharedPath('benchmarks', `${name}.tsv`));
 
 /** No tuning has seen the seeds from this one on. */
