@@ -29,7 +29,12 @@ export function* baselineCurves(problem: Problem): Steps<BaselineCurve[]> {
         : yield* rankingNodes(name satisfies Baseline, forSearch, forSearch.graph.nodeCount - problem.graph.nodeCount);
     const curve = curveOf(problem, prepared.fromSearch(ranked));
     const length = curve.largest.findIndex((weight) => weight <= spendingLimit(cap)) + 1 || curve.largest.length;
-    curves.push({ name, area: areaOf(curve, cap), largest: curve.largest.slice(0, length), spent: curve.spent.slice(0, length) });
+    curves.push({
+      name,
+      area: areaOf(curve, cap),
+      largest: curve.largest.slice(0, length),
+      spent: curve.spent.slice(0, length),
+    });
   }
   return curves;
 }

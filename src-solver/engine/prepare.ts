@@ -30,7 +30,9 @@ export class PreparedProblem {
     const trueWeights = new Float64Array(graph.nodeCount).fill(1, firstTrueNode);
     if (problem.weights) trueWeights.set(problem.weights, firstTrueNode);
     const settled = new Set(removableNodes({ graph, costs }).filter((node) => costs[node] === 0));
-    trueWeights.forEach((weight, node) => costs[node] === 0 && weight > spendingLimit(rules.cap ?? Infinity) && settled.add(node));
+    trueWeights.forEach(
+      (weight, node) => costs[node] === 0 && weight > spendingLimit(rules.cap ?? Infinity) && settled.add(node),
+    );
     for (const element of Array.from(elements.forced)) settled.add(element);
     this.isOrdered = rules.isOrdered ?? false;
     // An order decides when a heavy node goes, and must not count those that have gone.

@@ -26,7 +26,8 @@ type Rankings = [Baseline, Int32Array][];
 
 export function withBudget(problem: Problem, budget: number): Problem {
   const rules = rulesOf(problem.goal);
-  if (rules.budget === undefined) throw new InputError('a sweep varies the budget, and a size cap or an order has none');
+  if (rules.budget === undefined)
+    throw new InputError('a sweep varies the budget, and a size cap or an order has none');
   return { ...problem, goal: rules.rescaled(1, budget) };
 }
 

@@ -14,7 +14,8 @@ export function createSearch(problem: SearchProblem, settings: SearchSettings, r
   const { goal } = problem;
   if (goal.kind === 'hops') return new HopSearch({ ...problem, goal }, random);
   if (goal.kind === 'cap') return new CapSearch({ ...problem, goal }, random);
-  if (goal.kind === 'order') return new OrderSearch({ ...problem, goal }, random, (stage) => new CapSearch(stage, random));
+  if (goal.kind === 'order')
+    return new OrderSearch({ ...problem, goal }, random, (stage) => new CapSearch(stage, random));
   if (settings.algorithm === 'fastcnp') return new FastCnp({ ...problem, goal }, settings, random);
   return new PairsSearch({ ...problem, goal }, random);
 }

@@ -18,14 +18,21 @@ export function obviousOptimum(problem: SearchProblem): Int32Array | undefined {
   }
   const { componentOf, sizes } = findComponents(graph);
   const totals = componentWeights({ componentOf, sizes }, weights);
-  return costs.every((cost, node) => cost === Infinity || totals[componentOf[node]] <= cap) ? new Int32Array(0) : undefined;
+  return costs.every((cost, node) => cost === Infinity || totals[componentOf[node]] <= cap)
+    ? new Int32Array(0)
+    : undefined;
 }
 
 /** A feasible answer by degrees alone, for a solve that ends before any search has one. */
 export function quickAnswer(problem: SearchProblem): Int32Array {
   const { cap } = rulesOf(problem.goal);
   if (cap !== undefined) return restoreWhile(problem, (weight) => weight <= cap).reverse();
-  return affordablePrefix(problem, byRisingDegree(problem).reverse().filter((node) => degreeOf(problem.graph, node) > 0));
+  return affordablePrefix(
+    problem,
+    byRisingDegree(problem)
+      .reverse()
+      .filter((node) => degreeOf(problem.graph, node) > 0),
+  );
 }
 
 /** Takes the nodes in this order, each if it still fits the budget. */

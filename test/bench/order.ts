@@ -7,8 +7,14 @@ import { benchmarkTable, realNetwork, SEED } from './tables';
 function simpson(values: number[]): number {
   const count = values.length;
   if (count < 3) return count === 2 ? (values[0] + values[1]) / 2 : 0;
-  if (count % 2 === 0) return simpson(values.slice(0, -1)) + (5 * values[count - 1] + 8 * values[count - 2] - values[count - 3]) / 12;
-  return values.reduce((sum, value, place) => sum + value * (place === 0 || place === count - 1 ? 1 : place % 2 ? 4 : 2), 0) / 3;
+  if (count % 2 === 0)
+    return simpson(values.slice(0, -1)) + (5 * values[count - 1] + 8 * values[count - 2] - values[count - 3]) / 12;
+  return (
+    values.reduce(
+      (sum, value, place) => sum + value * (place === 0 || place === count - 1 ? 1 : place % 2 ? 4 : 2),
+      0,
+    ) / 3
+  );
 }
 
 export async function order() {
@@ -20,14 +26,25 @@ export async function order() {
       // MIND stops at the first largest component below a tenth.
       const goal = { kind: 'order', maxComponent: Math.ceil(graph.nodeCount / 10) - 1 } as const;
       let secondsToFirst = Infinity;
-      const onImprovement = ({ secondsToBest }: { secondsToBest: number }) => (secondsToFirst = Math.min(secondsToFirst, secondsToBest));
+      const onImprovement = ({ secondsToBest }: { secondsToBest: number }) =>
+        (secondsToFirst = Math.min(secondsToFirst, secondsToBest));
       const { removed } = await solve({ graph, goal }, { seconds, threads: 2, seed: SEED, onImprovement });
-      const shares = Array.from(curveOf({ graph }, removed).largest.subarray(1), (largest) => largest / graph.nodeCount);
+      const shares = Array.from(
+        curveOf({ graph }, removed).largest.subarray(1),
+        (largest) => largest / graph.nodeCount,
+      );
       return { area: simpson(shares), secondsToFirst };
     });
     results.push({ row, ...result, ratio: result.area / Number(row.mind_area) });
   }
-  const rows = results.map(({ row, area, ratio, secondsToFirst }) => [row.name, grouped(row.nodes), Number(row.mind_area).toFixed(1), area.toFixed(1), ratio.toFixed(3), secondsToFirst.toFixed(1)]);
+  const rows = results.map(({ row, area, ratio, secondsToFirst }) => [
+    row.name,
+    grouped(row.nodes),
+    Number(row.mind_area).toFixed(1),
+    area.toFixed(1),
+    ratio.toFixed(3),
+    secondsToFirst.toFixed(1),
+  ]);
   const ratios = results.map(({ ratio }) => ratio);
   return `After ${seconds} s the area is no larger than MIND's on **${ratios.filter((ratio) => ratio <= 1).length} of ${ratios.length}**, \
 and the geometric mean of the ratios is **${geometricMean(ratios).toFixed(3)}**.

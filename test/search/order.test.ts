@@ -40,7 +40,10 @@ function leastArea(problem: Problem) {
   const costOf = (element: number) => problem.costs?.[element] ?? 1;
   const cap = (problem.goal as { maxComponent: number }).maxComponent * (1 + 1e-12);
   const largest = Array.from({ length: 2 ** count }, (_, set) => {
-    const measures = evaluate({ ...problem, goal: { kind: 'pairs', budget: 99 } }, elements.filter((element) => (set >> element) & 1));
+    const measures = evaluate(
+      { ...problem, goal: { kind: 'pairs', budget: 99 } },
+      elements.filter((element) => (set >> element) & 1),
+    );
     return measures.heaviestComponent ?? measures.largestComponent;
   });
   const rest = largest.map(() => 0);
@@ -51,7 +54,9 @@ function leastArea(problem: Problem) {
       .map((element) => costOf(element) * largest[set | (1 << element)] + rest[set | (1 << element)]);
     if (largest[set] > cap) rest[set] = Math.min(...areas);
   }
-  const totalWeight = Array.from(problem.weights ?? problem.graph.ids.map(() => 1)).reduce((sum, weight) => sum + weight);
+  const totalWeight = Array.from(problem.weights ?? problem.graph.ids.map(() => 1)).reduce(
+    (sum, weight) => sum + weight,
+  );
   return rest[0] / totalWeight / elements.reduce((sum, element) => sum + costOf(element), 0);
 }
 
@@ -95,7 +100,10 @@ describe('the search for an order', () => {
 it('a path of seven halved twice has the textbook curve and area', () => {
   const problem = { graph: pathGraph(7), goal: { kind: 'order', maxComponent: 1 } } as const;
   const { largest, pairs } = curveOf(problem, [3, 1, 5]);
-  expect([Array.from(largest), Array.from(pairs)]).toEqual([[7, 3, 3, 1], [21, 6, 3, 0]]);
+  expect([Array.from(largest), Array.from(pairs)]).toEqual([
+    [7, 3, 3, 1],
+    [21, 6, 3, 0],
+  ]);
   expect(evaluate(problem, [3, 1, 5, 0]).objective).toBeCloseTo(7 / 49, 15);
   expect(evaluate(problem, [3, 1]).feasible).toBe(false);
 });

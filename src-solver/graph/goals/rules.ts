@@ -29,7 +29,12 @@ export interface GoalRules {
   /** How an answer breaks the goal's limit, a sentence each. */
   violations(problem: Problem, measures: Measures): string[];
   /** Steps where the measures do not tell it. */
-  objective(problem: Problem, measures: Measures, residual: Residual, removed: ArrayLike<number>): number | Steps<number>;
+  objective(
+    problem: Problem,
+    measures: Measures,
+    residual: Residual,
+    removed: ArrayLike<number>,
+  ): number | Steps<number>;
   /** The same goal on a graph whose edges are each this many edges long, with a new limit: a budget or a cap. */
   rescaled(edgeLength: number, limit: number): Goal;
   /** Such as "budget 50". */

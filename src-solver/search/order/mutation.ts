@@ -11,7 +11,11 @@ export function mutated(order: Int32Array, { graph, costs }: WeightedGraph, rand
   const place = random.below(nodes.length);
   const kind = random.below(8);
   let node = kind === 0 ? random.below(nodeCount) : nodes[place];
-  for (let steps = kind >= 4 ? 1 + random.below(MAX_WALK) : 0; steps > 0 && offsets[node + 1] > offsets[node]; steps--) {
+  for (
+    let steps = kind >= 4 ? 1 + random.below(MAX_WALK) : 0;
+    steps > 0 && offsets[node + 1] > offsets[node];
+    steps--
+  ) {
     node = neighbours[offsets[node] + random.below(offsets[node + 1] - offsets[node])];
   }
   if (costs[node] === Infinity) return order;

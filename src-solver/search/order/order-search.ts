@@ -2,6 +2,7 @@ import { finish, type Steps } from '../../graph/steps';
 import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
 import type { Random } from '../random';
 import { WORK_PER_STEP, type Candidate, type OrderProblem, type Search, type SearchMemory } from '../search';
+import { hubStart } from '../starts/hubs';
 import { mutated } from './mutation';
 import { Restoration } from './restoration';
 import { Sequencer, SMALLEST_FIRST, type GreedyRule } from './sequencer';
@@ -95,6 +96,7 @@ export class OrderSearch implements Search {
 
   private *searching(): Steps<never> {
     const { restoration } = this;
+    yield* this.startingFromHubs();
     const runs = [() => this.sorting(), () => this.solvingStage(), () => this.annealing()];
     const operators: Operator[] = runs.map((run) => ({ run, gain: 0, work: 1, usage: 0 }));
     for (;;) {
@@ -112,6 +114,15 @@ export class OrderSearch implements Search {
   /** An equal order is taken too, so that the search drifts across plateaus. */
   private offer(found: Candidate): void {
     if (found.objective <= this.incumbent.objective) this.incumbent = found;
+  }
+
+  /** Where hubs hold the graph together, their order is a better start than a size cap's. */
+  private *startingFromHubs(): Steps<void> {
+    let found = this.sequencer.judge(hubStart(this.problem, Infinity, this.random));
+    for (let sweep = 0; sweep < SWEEPS_AFTER_STAGE && found.objective < Infinity; sweep++) {
+      yield 0;
+      this.offer((found = this.sortedInRandomWindows(found.removed)));
+    }
   }
 
   private *sorting(): Steps<void> {
@@ -160,7 +171,8 @@ export class OrderSearch implements Search {
     for (let left = count; left > 0 && current.objective > 0; left--) {
       const next = this.sequencer.judge(mutated(current.removed, problem, random));
       const temperature = startTemperature * (left / count) ** 2;
-      if (next.objective <= current.objective + temperature * EXPONENTIAL_NOISE[random.bits() & NOISE_MASK]) current = next;
+      if (next.objective <= current.objective + temperature * EXPONENTIAL_NOISE[random.bits() & NOISE_MASK])
+        current = next;
       this.offer(current);
       restoration.work += 100 + 4 * length;
       yield 0;

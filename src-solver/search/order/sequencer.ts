@@ -106,7 +106,7 @@ export class Sequencer {
       heap.push(node, this.keyOf(node, rule));
     }
     let area = 0;
-    for (let place = window.length; place > 0; ) {
+    for (let place = window.length; place > 0;) {
       const node = heap.pop();
       const key = this.keyOf(node, rule);
       if (key > heap.lowestKey() * slack) heap.push(node, key);

@@ -34,7 +34,10 @@ export class Stages {
     const found = concatenated(Int32Array.from(tooHeavy), (search.best() as Candidate).removed);
     if (!start) return found;
     const isFound = new Set(found);
-    return concatenated(without(found, start), start.filter((node) => isFound.has(node)));
+    return concatenated(
+      without(found, start),
+      start.filter((node) => isFound.has(node)),
+    );
   }
 }
 
