@@ -3,6 +3,7 @@ import { parseSetting, SETTINGS, type Algorithm } from '../engine/settings';
 import { isNumber } from '../formats/lines';
 import { workbookOf } from '../formats/write/xlsx';
 import { InputError } from '../graph/errors';
+import { USUAL_ORDER_CAP } from '../graph/typed-limits';
 import { resultsOf, runExperiment, type ExperimentOptions } from '../runs/experiments/experiment';
 import { planExperiment, readPlan, type ExperimentPlan } from '../runs/experiments/plan';
 import { formatResults, resultCells, TABLE_FORMATS, type ResultRow } from '../runs/experiments/result-table';
@@ -29,6 +30,8 @@ const FORMATS = { ...TABLE_FORMATS, xlsx: 'xlsx' };
 const PLAN_FLAGS = [
   'runs',
   'budget',
+  'order',
+  'max-component',
   'algorithms',
   'name',
   ...addVariantOptions(new Command()).options.map((option) => option.name()),
@@ -45,6 +48,11 @@ export function addBench(program: Command): void {
     )
     .option('--runs <count>', 'seeds per instance, counted up from --seed', '1')
     .option('-k, --budget <count>', 'for files without one; a known benchmark has its usual budget')
+    .option('--order', 'find orders of removal, as the command order does, in place of solving for budgets')
+    .option(
+      '--max-component <size>',
+      `where the orders end, if no column max_component says (default: ${USUAL_ORDER_CAP})`,
+    )
     .option('--algorithms <list>', 'several algorithms, such as auto,fastcnp')
     .option('--name <text>', 'a new name solves an equal experiment afresh')
     .option('--json', 'print JSON')
@@ -101,6 +109,7 @@ function planOf(home: string, files: string[], flags: Flags): Promise<Experiment
   const algorithms = Array.from(new Set(names.map((name) => parseSetting('algorithm', name) as Algorithm)));
   const settings = settingsOf({ ...(flags as TextFlags), algorithm: undefined });
   const budget = flags.budget === undefined ? undefined : countOf(flags.budget, '-k', 0);
+  if (flags.maxComponent !== undefined && !flags.order) throw new InputError('--max-component goes with --order');
   return planExperiment(
     home,
     {
@@ -108,6 +117,7 @@ function planOf(home: string, files: string[], flags: Flags): Promise<Experiment
       algorithms,
       settings,
       budget,
+      orderCap: flags.order ? (flags.maxComponent ?? USUAL_ORDER_CAP) : undefined,
       runs: countOf(flags.runs ?? '', '--runs'),
       label: flags.name,
       sources: sourcesOf(flags),

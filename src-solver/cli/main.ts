@@ -7,6 +7,7 @@ import { InputError } from '../graph/errors';
 import { addBench } from './bench';
 import { addExport } from './export';
 import { addInfo } from './info';
+import { addOrder } from './order';
 import { printable } from './output';
 import { addResume } from './resume';
 import { addRuns } from './runs';
@@ -20,6 +21,7 @@ Examples:
   linchpin info network.graphml
   linchpin solve network.csv -k 50 --time 2m --out answer.json
   linchpin verify network.csv answer.json
+  linchpin order network.csv --time 30 --out ranking.csv
   linchpin resume latest --time 1h
 
 A file named - is standard input, or standard output.
@@ -42,7 +44,7 @@ const program = new Command('linchpin')
       ),
   })
   .exitOverride();
-for (const add of [addInfo, addSolve, addVerify, addSweep, addRuns, addShow, addResume, addExport, addBench])
+for (const add of [addInfo, addSolve, addOrder, addVerify, addSweep, addRuns, addShow, addResume, addExport, addBench])
   add(program);
 
 // A reader that has gone, such as `head` or a closed terminal, must not end a solve.

@@ -16,7 +16,7 @@ import { clearProgress, printable, showProgress, warn } from './output';
 
 /** As the user typed them; the functions below check them. */
 export type TextFlags = Record<string, string | undefined>;
-export type Flags = TextFlags & { json?: boolean; missingAsZero?: boolean };
+export type Flags = TextFlags & { json?: boolean; missingAsZero?: boolean; order?: boolean };
 
 export function addReadOptions(command: Command): Command {
   return command
@@ -47,15 +47,19 @@ export function addProblemOptions(command: Command): Command {
       'in place of -k: remove the fewest so that no component is larger, or with weights heavier (50 or 1%)',
     )
     .option('--hops <count>', 'count only the pairs at most this many edges apart');
+  return addConstraintOptions(command, 'it counts against the budget');
+}
+
+export function addConstraintOptions(command: Command, ofForced: string): Command {
   return addVariantOptions(command)
     .option('--protect <file>', 'what is never removed, one per line: ids of nodes, or edges by name or by two ends')
-    .option('--force <file>', 'what is always removed, likewise; it counts against the budget');
+    .option('--force <file>', `what is always removed, likewise; ${ofForced}`);
 }
 
 /** What is removed, what that costs, and what a node counts for. */
 export function addVariantOptions(command: Command): Command {
   return command
-    .addOption(new Option('--remove <what>', 'what the budget buys (default: nodes)').choices(elementKind.options))
+    .addOption(new Option('--remove <what>', 'what is removed (default: nodes)').choices(elementKind.options))
     .option('--weights <file>', 'what each node counts for: a table of ids and weights, or one number per line')
     .option('--weight-column <column>', 'the column of that table that holds the weights, by name or by number from 1')
     .option('--weight-attribute <name>', 'take the weights from this attribute of the nodes, such as load or demand')

@@ -1,5 +1,7 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import type { Setting } from '../graph/elements';
+import type { Goal } from '../graph/problem';
 import { packGraph } from '../runs/graph-store';
 import { newRecord } from '../runs/record';
 import { solveInForeground } from './foreground';
@@ -19,23 +21,31 @@ import {
 export function addSolve(program: Command): void {
   const command = program
     .command('solve')
-    .description('find the nodes or edges to remove; Ctrl-C stops and prints the best so far')
+    .description('find the nodes or edges to remove; Ctrl-C stops and prints the best so far');
+  makeSolving(command, addProblemOptions, goalOf);
+}
+
+/** Makes a command one that reads a graph and solves one problem on it. */
+export function makeSolving(
+  command: Command,
+  addProblem: (command: Command) => Command,
+  goalFrom: (flags: Flags, setting: Setting) => Goal,
+): void {
+  command
     .argument('<file>')
     .option('--json', 'print JSON')
     .option('--name <text>', 'the name of the run in the history')
     .option('--start <file>', 'a solution to start from');
-  addReadOptions(addSettingOptions(addProblemOptions(addOutOptions(command)))).action(
-    async (file: string, flags: Flags) => {
-      const settings = settingsOf(flags);
-      const { graph, report } = await importOf(file, flags);
-      const constraints = constraintsOf(flags, graph);
-      const goal = goalOf(flags, { ...constraints, graph });
-      const packed = packGraph(graph, basename(file));
-      const origin = originFrom(flags, report);
-      await solveInForeground(
-        { packed, record: newRecord(packed, { goal, constraints, settings, name: flags.name, origin }) },
-        flags,
-      );
-    },
-  );
+  addReadOptions(addSettingOptions(addProblem(addOutOptions(command)))).action(async (file: string, flags: Flags) => {
+    const settings = settingsOf(flags);
+    const { graph, report } = await importOf(file, flags);
+    const constraints = constraintsOf(flags, graph);
+    const goal = goalFrom(flags, { ...constraints, graph });
+    const packed = packGraph(graph, basename(file));
+    const origin = originFrom(flags, report);
+    await solveInForeground(
+      { packed, record: newRecord(packed, { goal, constraints, settings, name: flags.name, origin }) },
+      flags,
+    );
+  });
 }

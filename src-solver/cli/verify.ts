@@ -1,18 +1,21 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
 import { EdgeFinder } from '../formats/edge-finder';
-import { readElementList } from '../formats/element-lists';
+import { readElementList, type ElementList } from '../formats/element-lists';
 import { inFile } from '../formats/errors';
 import { checkProblem } from '../graph/check-problem';
-import { elementsOf, rolesFor } from '../graph/elements';
+import { elementsOf, rolesFor, type Setting } from '../graph/elements';
 import { InputError } from '../graph/errors';
 import { evaluate } from '../graph/evaluate';
 import { fingerprintOf } from '../graph/fingerprint';
 import { rulesOf } from '../graph/goals';
 import type { Graph } from '../graph/graph';
 import { measure } from '../graph/measures';
-import type { ElementKind, Problem } from '../graph/problem';
-import { describeOutcome, formatNumber } from '../graph/wording';
+import { curveOf } from '../graph/order-curve';
+import type { Goal, Problem } from '../graph/problem';
+import { parseOrderGoal } from '../graph/typed-limits';
+import { describeGoal, describeOutcome, formatNumber } from '../graph/wording';
+import { orderFieldsOf } from '../runs/document';
 import { goalSchema } from '../runs/schema';
 import { addProblemOptions, addReadOptions, constraintsOf, goalOf, importOf, sourcesOf, type Flags } from './options';
 import { printable, printJson, warn } from './output';
@@ -39,17 +42,27 @@ const claimsSchema = z.object({
 
 type Claims = z.infer<typeof claimsSchema>;
 
-/** The flags decide; what they leave open comes from the solution's file. Without either, any budget will do. */
-function problemOf(flags: Flags, graph: Graph, remove: ElementKind, { problem: stored }: Claims): Problem {
+/** Without a word from the flags or the file, any budget will do, and an order counts as far as it goes. */
+function goalFor(flags: Flags, setting: Setting, list: ElementList, stored: Goal | undefined): Goal {
+  const storedRules = stored && rulesOf(stored);
+  const { budget, maxComponent, hops = maxComponent === undefined ? storedRules?.hops?.toString() : undefined } = flags;
+  const hasBudget = (budget ?? flags.hops) !== undefined;
+  if (flags.order && hasBudget) throw new InputError('--order goes with neither -k nor --hops');
+  if (!hasBudget && (flags.order || list.isRanking || storedRules?.isOrdered)) {
+    if (maxComponent !== undefined) return parseOrderGoal(maxComponent, setting, '--max-component');
+    const reached = curveOf(setting, list.elements).largest[list.elements.length];
+    return { kind: 'order', maxComponent: storedRules?.cap ?? (reached || (setting.weights ? Number.MIN_VALUE : 1)) };
+  }
+  if (stored && !hasBudget && maxComponent === undefined) return stored;
+  return goalOf({ budget, maxComponent, hops }, setting, storedRules?.budget ?? Number.MAX_SAFE_INTEGER);
+}
+
+/** The flags decide; what they leave open comes from the solution's file. */
+function problemOf(flags: Flags, graph: Graph, list: ElementList, { problem: stored }: Claims): Problem {
+  const remove = list.kind;
   const given = constraintsOf(flags, graph, remove);
   const setting = { graph, remove, costs: given.costs ?? stored?.costs, weights: given.weights ?? stored?.weights };
-  const storedRules = stored && rulesOf(stored.goal);
-  const { budget, maxComponent, hops = maxComponent === undefined ? storedRules?.hops?.toString() : undefined } = flags;
-  const isOpen = (budget ?? flags.hops ?? maxComponent) === undefined;
-  const goal =
-    isOpen && stored
-      ? stored.goal
-      : goalOf({ budget, maxComponent, hops }, setting, storedRules?.budget ?? Number.MAX_SAFE_INTEGER);
+  const goal = goalFor(flags, setting, list, stored?.goal);
   checkProblem({ ...setting, goal });
   const finder = stored && new EdgeFinder(graph);
   const found = (nodes?: string[], edges?: [string, string][]): number[] | undefined =>
@@ -71,13 +84,15 @@ export function addVerify(program: Command): void {
     .description('recompute the objective of a solution: an export, or a list of nodes or edges from any program')
     .argument('<file>')
     .argument('<solution>')
-    .option('--json', 'print JSON');
+    .option('--json', 'print JSON')
+    .option('--order', 'take the list as an order, the first removed first, and give its area up to --max-component');
   addReadOptions(addProblemOptions(command)).action(async (file: string, solution: string, flags: Flags) => {
     const { graph } = await importOf(file, flags);
-    const { kind, elements, document = {} } = readElementList(solution, graph, sourcesOf(flags).remove, warn);
+    const list = readElementList(solution, graph, sourcesOf(flags).remove, warn);
+    const { kind, elements, document = {} } = list;
     const { data: claims, error } = claimsSchema.safeParse(document);
     if (error) throw inFile(solution, new InputError(`"${error.issues[0].path.join('.')}" is not as an export has it`));
-    const problem = problemOf(flags, graph, kind, claims);
+    const problem = problemOf(flags, graph, list, claims);
     if (elements.length === 0) warn(`The solution is empty: it removes no ${elementsOf(problem).noun}.`);
     const evaluation = evaluate(problem, elements);
     const { objective, feasible, violations } = evaluation;
@@ -86,8 +101,11 @@ export function addVerify(program: Command): void {
       warn('The solution was found on a different graph, or on this one in another node order.');
     if ((claims.objective ?? objective) !== objective)
       warn(`The solution claims ${claims.objective}, but its objective is ${objective}.`);
-    if (flags.json)
-      return printJson({ ...evaluation, removedCount: elements.length, goal: problem.goal, remove: kind });
+    const { isOrdered } = rulesOf(problem.goal);
+    if (flags.json) {
+      const ofOrder = isOrdered && orderFieldsOf(problem, { objective, elements });
+      return printJson({ ...evaluation, ...ofOrder, removedCount: elements.length, goal: problem.goal, remove: kind });
+    }
     const whole = {
       nodes: graph.nodeCount,
       edges: graph.edgeCount,
@@ -95,7 +113,7 @@ export function addVerify(program: Command): void {
     };
     console.log(describeOutcome(problem.goal, whole, { ...evaluation, removedCount: elements.length }, kind));
     console.log(
-      `Objective ${formatNumber(objective)}: ${feasible ? 'feasible' : `not feasible, since ${printable(violations.join('; '))}`}.`,
+      `Objective ${formatNumber(objective)}${isOrdered ? ` (${describeGoal(problem.goal)})` : ''}: ${feasible ? 'feasible' : `not feasible, since ${printable(violations.join('; '))}`}.`,
     );
   });
 }

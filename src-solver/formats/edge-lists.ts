@@ -4,7 +4,8 @@ import { decodeText } from './decode';
 import { EdgeFinder } from './edge-finder';
 import { counted, quoted } from './errors';
 import { Lines, quotedWordsOf } from './lines';
-import { columnName, exactText, exportedRows, listedBy, refuseWholeGraph, type Warn } from './node-lists';
+import { columnName, exactText, exportedRanking, exportedRows, listedBy } from './node-lists';
+import { refuseWholeGraph, type Warn } from './node-lists';
 import { idOf, isObject, parseJson, type JsonObject } from './parse-json';
 import { edgeInRow, edgeKeysOf, isEdgeHeader, namedEnds } from './table/edge-keys';
 import { tableOf, type Table } from './table/table';
@@ -12,7 +13,11 @@ import { textTable } from './table/text-table';
 import { isZip } from './zip';
 import { firstSheetRows } from './workbook-rows';
 import { CUT_COLUMN, CUT_NODE_COLUMNS, EDGE_COLUMNS, unguarded } from './write/csv';
+import { isHeaderOf, RANKED_EDGE_COLUMNS, RANKED_NODE_COLUMNS } from './write/csv';
 import { REMOVED_EDGES_MARK } from './write/edge-list';
+
+/** More than the header of any export takes. */
+const HEADER_BYTES = 1000;
 
 export interface EdgeList {
   /** Distinct, in the file's order. */
@@ -37,16 +42,18 @@ export function parseEdgeList(content: Uint8Array, graph: Graph, warn: Warn = ()
 /** Whether the file is an export that lists removed edges, and says so. */
 export function exportsEdges(content: Uint8Array): boolean {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  if (isZip(bytes)) return firstSheetRows(bytes)[0]?.join() === EDGE_COLUMNS.join();
+  if (isZip(bytes)) return isHeaderOf(headerOf(bytes), EDGE_COLUMNS, RANKED_EDGE_COLUMNS);
   const text = bytes.toString().replace(/^\ufeff/, '');
   if (text.startsWith(REMOVED_EDGES_MARK)) return true;
   if (/^\s*\{/.test(text)) return /[{,]\s*"removedEdges"\s*:\s*\[/.test(text);
-  const header = text
-    .split(/\r?\n/, 1)[0]
-    .split(/[,;\t]/)
-    .map(columnName)
-    .join();
-  return [EDGE_COLUMNS, CUT_NODE_COLUMNS].some((names) => names.join() === header);
+  return isHeaderOf(headerOf(bytes), EDGE_COLUMNS, CUT_NODE_COLUMNS, RANKED_EDGE_COLUMNS);
+}
+
+/** The first row, if the file is a table or a workbook. */
+export function headerOf(bytes: Buffer): string[] {
+  if (isZip(bytes)) return firstSheetRows(bytes)[0] ?? [];
+  const [line] = bytes.toString('utf8', 0, HEADER_BYTES).split(/\r?\n/, 1);
+  return line.split(/[,;\t]/).map(columnName);
 }
 
 function allFound(edges: (number | undefined)[] | undefined): number[] | undefined {
@@ -63,7 +70,9 @@ function fromExactLines(text: string, finder: EdgeFinder): number[] | undefined 
 /** A CSV export as it was written. One that was edited is left to the lenient reader, which can name the line. */
 function fromExportedCsv(text: string, finder: EdgeFinder): number[] | undefined {
   const pairs =
-    exportedRows(text, EDGE_COLUMNS)?.map((cells) => cells.slice(0, 2).map(unguarded)) ??
+    (exportedRows(text, EDGE_COLUMNS) ?? exportedRanking(text, RANKED_EDGE_COLUMNS))?.map((cells) =>
+      cells.slice(0, 2).map(unguarded),
+    ) ??
     exportedRows(text, CUT_NODE_COLUMNS, (cells) => cells.at(-1) !== '')?.flatMap((cells) =>
       cutIds(cells.at(-1)).map((other) => [unguarded(cells[0]), other]),
     );
@@ -122,10 +131,13 @@ function fromJson(text: string, finder: EdgeFinder): EdgeList {
 function fromTable(table: Table, finder: EdgeFinder): number[] {
   const [first] = table.head;
   const header =
-    first && (first.cells.join() === EDGE_COLUMNS.join() || isEdgeHeader(first.cells, finder)) ? first.cells : [];
+    first && (isHeaderOf(first.cells, EDGE_COLUMNS, RANKED_EDGE_COLUMNS) || isEdgeHeader(first.cells, finder))
+      ? first.cells
+      : [];
   const titles = header.map(columnName);
   const cutColumn = titles.indexOf(CUT_COLUMN);
-  if (cutColumn < 0 && titles.some((title) => ['degree', 'component_size'].includes(title)))
+  const hasNodeColumn = titles.some((title) => ['degree', 'component_size'].includes(title));
+  if ((cutColumn < 0 && hasNodeColumn) || isHeaderOf(titles, RANKED_NODE_COLUMNS))
     throw new InputError('this table lists nodes, and edges are expected');
   const keys = edgeKeysOf(header, table.sample().rows.slice(header.length > 0 ? 1 : 0), finder, 0);
   const isListed = listedBy(titles);

@@ -1,10 +1,11 @@
 import type { Graph } from '../graph/graph';
 import type { ElementKind } from '../graph/problem';
 import { gunzipped, readBytes } from './decode';
-import { exportsEdges, parseEdgeList } from './edge-lists';
+import { exportsEdges, headerOf, parseEdgeList } from './edge-lists';
 import { inFile } from './errors';
 import { parseNodeList, type Warn } from './node-lists';
 import type { JsonObject } from './parse-json';
+import { isHeaderOf, RANKED_EDGE_COLUMNS, RANKED_NODE_COLUMNS } from './write/csv';
 
 export interface ElementList {
   readonly kind: ElementKind;
@@ -12,6 +13,8 @@ export interface ElementList {
   readonly elements: number[];
   /** The whole document, if the file is a JSON object. */
   readonly document?: JsonObject;
+  /** The file is the exported table of an order. */
+  readonly isRanking?: boolean;
 }
 
 export function parseElementList(content: Buffer, graph: Graph, kind: ElementKind, warn?: Warn): ElementList {
@@ -24,7 +27,8 @@ export function readElementList(file: string, graph: Graph, kind: ElementKind | 
   try {
     const content = gunzipped(readBytes(file));
     const found = kind ?? (exportsEdges(content) ? 'edges' : 'nodes');
-    return parseElementList(content, graph, found, (warning) => warn(`${file}: ${warning}`));
+    const list = parseElementList(content, graph, found, (warning) => warn(`${file}: ${warning}`));
+    return { ...list, isRanking: isHeaderOf(headerOf(content), RANKED_NODE_COLUMNS, RANKED_EDGE_COLUMNS) };
   } catch (error) {
     throw inFile(file, error);
   }

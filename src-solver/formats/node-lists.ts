@@ -10,6 +10,7 @@ import { idOf, isObject, parseJson, type JsonObject } from './parse-json';
 import { textTable } from './table/text-table';
 import { firstSheetRows } from './workbook-rows';
 import { CUT_COLUMN, EDGE_COLUMNS, NODE_COLUMNS, REMOVED_COLUMNS, unguarded } from './write/csv';
+import { isHeaderOf, RANKED_EDGE_COLUMNS, RANKED_NODE_COLUMNS, SPENT_COLUMN } from './write/csv';
 import { REMAINING_MARK, REMOVED_EDGES_MARK } from './write/edge-list';
 
 const LISTS_EDGES = 'this answer removes edges, and nodes are expected';
@@ -110,7 +111,10 @@ function fromExactLines(text: string, finder: NodeFinder): number[] | undefined 
 
 /** A CSV export as it was written. One that was edited is left to the lenient reader, which can name the line. */
 function fromExportedCsv(text: string, finder: NodeFinder): number[] | undefined {
-  const rows = exportedRows(text, REMOVED_COLUMNS) ?? exportedRows(text, NODE_COLUMNS, listedBy(NODE_COLUMNS));
+  const rows =
+    exportedRows(text, REMOVED_COLUMNS) ??
+    exportedRanking(text, RANKED_NODE_COLUMNS) ??
+    exportedRows(text, NODE_COLUMNS, listedBy(NODE_COLUMNS));
   const nodes = rows?.map(([id]) => finder.exactly(unguarded(id)));
   return nodes?.every((node) => node !== undefined) ? nodes : undefined;
 }
@@ -129,6 +133,11 @@ export function exportedRows(
   }
 }
 
+/** Its rows without their ranks. */
+export function exportedRanking(text: string, header: string[]): string[][] | undefined {
+  return (exportedRows(text, header) ?? exportedRows(text, [...header, SPENT_COLUMN]))?.map((cells) => cells.slice(1));
+}
+
 function fromAnyList(bytes: Buffer, exact: string | undefined, finder: NodeFinder, warn: Warn): NodeList {
   if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04') return { nodes: fromSheet(firstSheetRows(bytes), finder) };
   const lines = new Lines(decodeText(bytes, undefined, warn));
@@ -137,7 +146,11 @@ function fromAnyList(bytes: Buffer, exact: string | undefined, finder: NodeFinde
   const isJson = finder.has(first) ? /^\s*\{\s*"[^]*\}\s*$/.test(lines.text) : /^(\{|\[\s*("|$))/.test(first);
   if (isJson) return fromJson(exact && /^\s*[{[][^\0]*[}\]]\s*$/.test(exact) ? exact : lines.text, finder);
   const header = first.split(/[,;\t]/).map(columnName);
-  if (first === REMOVED_EDGES_MARK || header.includes(CUT_COLUMN) || header.join() === EDGE_COLUMNS.join())
+  if (
+    first === REMOVED_EDGES_MARK ||
+    header.includes(CUT_COLUMN) ||
+    isHeaderOf(header, EDGE_COLUMNS, RANKED_EDGE_COLUMNS)
+  )
     throw new InputError(LISTS_EDGES);
   const isTable = idColumnOf(header) >= 0 && !finder.has(first) && (header.length > 1 || first.includes('"'));
   return { nodes: isTable ? fromTable(lines, finder, header) : fromLines(lines, finder) };
@@ -181,7 +194,7 @@ function fromJson(text: string, finder: NodeFinder): NodeList {
   const parsed = parseJson(text);
   const document = isObject(parsed) ? parsed : undefined;
   if (document?.removedEdges) throw new InputError(LISTS_EDGES);
-  const ids = document ? document.removed : parsed;
+  const ids = document ? (document.removed ?? document.order) : parsed;
   if (!Array.isArray(ids)) throw new InputError('expected a list of ids, or an object with one under "removed"');
   return { nodes: ids.map((id) => finder.find(idOf(isObject(id) ? id.id : id) ?? '')), document };
 }
@@ -190,7 +203,9 @@ function fromTable(lines: Lines, finder: NodeFinder, header: string[]): number[]
   const nodes: number[] = [];
   const [idColumn, isListed] = [idColumnOf(header), listedBy(header)];
   // In an export, even one that a spreadsheet saved again, '=x stands for =x though the graph may have both.
-  const isGuarded = [REMOVED_COLUMNS, NODE_COLUMNS].some((names) => header.includes(names[names.length - 1]));
+  const isGuarded = [REMOVED_COLUMNS, NODE_COLUMNS, RANKED_NODE_COLUMNS].some((names) =>
+    header.includes(names[names.length - 1]),
+  );
   const table = textTable(lines, /[,;\t]/.exec(lines.text)?.[0] ?? ',', () => undefined);
   table.forEach((cells, line) => {
     if (line <= table.head[0].line || !isListed(cells)) return;

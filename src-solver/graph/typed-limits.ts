@@ -1,6 +1,10 @@
 import { CompensatedSum } from './compensated-sum';
 import { elementsOf, type Setting } from './elements';
 import { InputError } from './errors';
+import type { Goal } from './problem';
+
+/** Where an order ends, unless the user says otherwise. */
+export const USUAL_ORDER_CAP = '1%';
 
 /** A number such as "50" or "2.5e6", or a share such as "1%". NaN for anything else. */
 function parseLimit(text: string): { value: number; isShare: boolean } {
@@ -28,6 +32,10 @@ export function parseCap(text: string, { graph, weights }: Setting, name: string
   if (cap > 0 && (weights || Number.isInteger(cap))) return cap;
   const expected = weights ? 'a weight above 0' : 'a whole number of 1 or more';
   throw new InputError(`${name} must be ${expected}, or a share such as 1%, not "${text}"`);
+}
+
+export function parseOrderGoal(cap: string | undefined, setting: Setting, name: string): Goal {
+  return { kind: 'order', maxComponent: parseCap(cap ?? USUAL_ORDER_CAP, setting, name) };
 }
 
 function parseWeight(text: string, weights: ArrayLike<number>): number {

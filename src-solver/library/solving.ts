@@ -4,9 +4,27 @@ import { sweepPointSchema, type SweepPoint } from '../engine/sweep-points';
 import type { SolveOptions, SolveResult } from '../engine/types';
 import * as checks from '../graph/check-problem';
 import { rolesFor } from '../graph/elements';
+import { InputError } from '../graph/errors';
 import * as evaluation from '../graph/evaluate';
+import { curveOf } from '../graph/order-curve';
 import type { Problem } from '../graph/problem';
+import { parseOrderGoal } from '../graph/typed-limits';
 import { checkObject, checkTypes, elementIndicesOf, ifGiven, listOf, refusal, wellFormed } from './arguments';
+
+export interface OrderProblem extends Omit<Problem, 'goal'> {
+  /** The order ends when no component is larger, or with weights heavier: a number, or a share. By default `'1%'`. */
+  readonly maxComponent?: number | `${number}%`;
+}
+
+export interface OrderResult extends SolveResult {
+  /** Ids, the first removed first; for an edge, those of its two ends. `removed` has the indices. */
+  readonly order: string[] | [string, string][];
+  /** After each removal: the largest component and the connected pairs, both weighted if the problem is. */
+  readonly largest: number[];
+  readonly pairs: number[];
+  /** The objective: the largest component's share, summed over the removals, each by its share of all costs. */
+  readonly area: number;
+}
 
 function checkOptions(options: { signal?: AbortSignal }): void {
   checkObject(options, 'options');
@@ -21,7 +39,7 @@ export function checkProblem(problem: Problem): void {
   checks.checkProblem(wellFormed(problem));
 }
 
-/** Judges a set of removed nodes, or edges, from scratch. One that is named twice counts once. */
+/** Judges a set or an order of removed nodes, or edges, from scratch. One that is named twice counts once. */
 export function evaluate(given: Problem, removed: ArrayLike<number>): evaluation.Evaluation {
   const problem = wellFormed(given);
   // Constraints that cannot be met are violations here, and a budget need have no end.
@@ -37,6 +55,23 @@ export async function solve(given: Problem, options: SolveOptions = {}): Promise
   checkOptions(options);
   const start = ifGiven(options.start, (list) => elementIndicesOf(problem, list, 'start'));
   return solver.solve(problem, { ...options, start });
+}
+
+/** Finds the order of removal that keeps the largest component smallest throughout. The options are those of `solve`. */
+export async function order(given: OrderProblem, options: SolveOptions = {}): Promise<OrderResult> {
+  checkObject(given, 'problem');
+  if ('goal' in given) throw new InputError('order takes a maxComponent and no goal; for a goal, call solve');
+  const { maxComponent, ...rest } = given;
+  if (!['number', 'string'].includes(typeof (maxComponent ?? 1)))
+    throw refusal('maxComponent', "a number, or a share such as '1%'", maxComponent);
+  // A share is one of the weights, so they are checked first.
+  const setting = wellFormed({ ...rest, goal: { kind: 'pairs', budget: 0 } });
+  checks.checkProblem({ ...setting, ...rolesFor(setting.remove, [], []) });
+  const goal = parseOrderGoal(maxComponent?.toString(), setting, 'maxComponent');
+  const result = await solve({ ...setting, goal }, options);
+  const curve = curveOf(setting, result.removed);
+  const [largest, pairs] = [curve.largest, curve.pairs].map((values) => Array.from(values.subarray(1)));
+  return { ...result, order: result.removedEdges ?? result.removedIds, largest, pairs, area: result.objective };
 }
 
 /** Solves for each budget in rising order, from the answer before, so the objective never rises. Limits are per budget. */

@@ -1,3 +1,4 @@
+import { ORDER_BASELINES, type BaselineCurve } from '../engine/order-baselines';
 import { paletteOf, type Palette } from '../layout/colours';
 import { BASELINES, type Baseline } from '../search/baselines/names';
 import type { Line } from '../svg/charts';
@@ -8,7 +9,14 @@ const DASHES = [
   [7, 3],
   [4, 4],
   [8, 3, 2, 3],
+  [1, 5],
 ];
+/** Random failure goes on far longer than a good order, which would be a sliver beside the whole of it. */
+const SHOWN_ORDER_LENGTHS = 2.5;
+const POINTS_PER_CURVE = 200;
+
+/** The largest component, and what is spent, after each number of removals. */
+type Fall = Readonly<Record<'largest' | 'spent', ArrayLike<number>>>;
 
 interface Series {
   readonly xs: number[];
@@ -30,6 +38,50 @@ export function sweepCurves(points: RunRecord['points'], { components }: Palette
       ...baselines,
     ],
   };
+}
+
+const endOf = ({ spent }: Fall): number => spent[spent.length - 1];
+
+/** The largest component by what is spent, beside the rules of thumb. */
+export function robustnessCurves(
+  own: Fall,
+  baselines: BaselineCurve[],
+  { components }: Palette = paletteOf(false),
+): Series {
+  const { xs, values } = sampledFalls([own, ...baselines], SHOWN_ORDER_LENGTHS * endOf(own) || Infinity);
+  const others = baselines.map(({ name }, place) => ({
+    label: ORDER_BASELINES[name],
+    colour: components[place + 1],
+    dash: DASHES[place],
+    values: values[place + 1],
+  }));
+  return { xs, lines: [{ label: 'Linchpin', colour: components[0], values: values[0] }, ...others] };
+}
+
+/** Several curves at the same amounts spent, up to a limit. The values of each end where its order does. */
+export function sampledFalls(curves: Fall[], limit = Infinity): { xs: number[]; values: number[][] } {
+  const sampled = curves.flatMap((curve) => {
+    const last = stepAt(curve, limit);
+    return Array.from(
+      { length: POINTS_PER_CURVE + 1 },
+      (_, point) => curve.spent[Math.round((last * point) / POINTS_PER_CURVE)],
+    );
+  });
+  const xs = Array.from(new Set(sampled)).sort((first, second) => first - second);
+  const valuesOf = (curve: Fall): number[] =>
+    xs.filter((x) => x <= endOf(curve)).map((x) => curve.largest[stepAt(curve, x)]);
+  return { xs, values: curves.map(valuesOf) };
+}
+
+/** How many removals of an order this much pays for. */
+export function stepAt({ spent }: Fall, amount: number): number {
+  let [paid, unpaid] = [0, spent.length];
+  while (unpaid - paid > 1) {
+    const middle = (paid + unpaid) >> 1;
+    if (spent[middle] <= amount) paid = middle;
+    else unpaid = middle;
+  }
+  return paid;
 }
 
 /** The best objective by time, carried on to `until`. */

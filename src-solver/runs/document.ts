@@ -1,5 +1,8 @@
 import { endIdsOf, recordFields } from '../graph/edges';
+import type { Setting } from '../graph/elements';
+import { rulesOf } from '../graph/goals';
 import type { Graph } from '../graph/graph';
+import { curveOf } from '../graph/order-curve';
 import type { Problem } from '../graph/problem';
 import type { Best, RunRecord } from './schema';
 
@@ -13,6 +16,15 @@ export function namesOf({ graph, remove }: Pick<Problem, 'graph' | 'remove'>, el
     removedEdges: elements.map((edge) => endIdsOf(graph, edge)),
     removedEdgeNames: elements.map((edge) => recordFields(graph, edge, 'name')),
   };
+}
+
+/** What the JSON of an order adds. Its curve needs the graph. */
+export function orderFieldsOf(
+  setting: Setting | undefined,
+  answer: Pick<Best, 'objective' | 'elements'> | undefined,
+): { area: number | null; largest?: number[] } {
+  const largest = setting && Array.from(curveOf(setting, answer?.elements ?? []).largest.subarray(1));
+  return { area: answer?.objective ?? null, largest };
 }
 
 /** A run as `--json` and the JSON export give it: the answer, and all that repeating it needs. */
@@ -35,6 +47,10 @@ export function documentOf(
     secondsToBest: null,
     ...best,
     elements: undefined,
+    ...(rulesOf(goal).isOrdered && {
+      order: best?.removedEdges ?? best?.removed ?? [],
+      ...orderFieldsOf(graph && { ...constraints, graph }, best),
+    }),
     seconds,
     createdAt,
     version,

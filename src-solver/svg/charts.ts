@@ -12,6 +12,7 @@ const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 export interface Line {
   readonly label: string;
   readonly colour: string;
+  /** Fewer than there are xs, if the line ends early. */
   readonly values: number[];
   readonly dash?: number[];
 }
@@ -27,6 +28,8 @@ export interface Curves extends Titles {
   readonly lines: Line[];
   /** A value holds until the next, as the best so far does. */
   readonly isStepped?: boolean;
+  /** However far the values fall, because the area under them counts. */
+  readonly isLinear?: boolean;
 }
 
 interface Axis {
@@ -34,10 +37,10 @@ interface Axis {
   place(value: number): number;
 }
 
-export function lineChart({ xs, lines, isStepped, ...titles }: Curves): Markup {
+export function lineChart({ xs, lines, isStepped, isLinear, ...titles }: Curves): Markup {
   const values = lines.flatMap((line) => line.values);
   const [low, high] = [Math.min(...values), Math.max(...values)];
-  const isLogarithmic = isStepped && low > 0 && high > WIDE_RANGE * low;
+  const isLogarithmic = isStepped && !isLinear && low > 0 && high > WIDE_RANGE * low;
   const x = linearAxis(0, Math.max(...xs), PLOT.left, PLOT.right);
   const y = isLogarithmic ? logarithmicAxis(low, high) : linearAxis(0, high, PLOT.bottom, PLOT.top);
   let keyLeft = PLOT.left;

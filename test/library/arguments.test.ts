@@ -38,6 +38,7 @@ const GOOD_CALLS: Record<string, unknown[]> = {
   checkProblem: [problem],
   evaluate: [problem, [1]],
   solve: [problem, options],
+  order: [{ graph }, options],
   sweep: [problem, [1], options],
 };
 
@@ -76,9 +77,23 @@ it.each([
   ['solve', [{ graph: { graph }, goal }], 'readGraph'],
   ['solve', [problem, { onProgress: 'yes' }], 'onProgress'],
   ['solve', [problem, { signal: new AbortController() }], 'AbortSignal'],
+  ['order', [problem], 'no goal'],
+  ['order', [{ graph, maxComponent: 1.5 }], 'maxComponent must be a whole number'],
+  ['order', [{ graph, maxComponent: [2] }], 'maxComponent must be a number'],
+  ['order', [{ graph, weights: [1, NaN, 1, 1] }], 'node "1" has no weight'],
   ['sweep', [problem, [1], { done: [{}] }], 'done'],
   ['parseGraph', ['a b', 'name', { headerRow: -1 }], 'headerRow'],
 ])('%s names what is wrong (%#)', (name, given, message) => expect(call(name, ...given)).rejects.toThrow(message));
+
+it('gives an order with its curve, and judges its sequence', async () => {
+  const path = linchpin.graphFromEdges(5, [0, 1, 1, 2, 2, 3, 3, 4]);
+  const found = await linchpin.order({ graph: path, maxComponent: '40%', forcedNodes: [4] }, options);
+  expect(found).toMatchObject({ largest: [4, 2], pairs: [6, 1], order: ['4', expect.stringMatching(/^[12]$/)] });
+  expect(found.area).toBeCloseTo(6 / 25, 12);
+  const ordered = { graph: path, goal: { kind: 'order', maxComponent: 2 } } as const;
+  expect(linchpin.evaluate(ordered, [2, 0]).objective).toBeCloseTo(2 / 25, 12);
+  expect(linchpin.evaluate(ordered, [0, 2]).objective).toBeCloseTo(6 / 25, 12);
+});
 
 it('takes edges as pairs too', () => {
   expect(

@@ -1,12 +1,16 @@
 import { endIdsOf, edgeIndexOf, recordFields } from '../../graph/edges';
 import { componentsWithout, elementsOf } from '../../graph/elements';
-import { degreeOf, labelOf } from '../../graph/graph';
-import type { ElementKind, Problem } from '../../graph/problem';
+import { rulesOf } from '../../graph/goals';
+import { degreeOf, labelOf, type Graph } from '../../graph/graph';
+import { curveOf } from '../../graph/order-curve';
+import type { ElementKind, Goal, Problem } from '../../graph/problem';
 import { CUT_NODE_COLUMNS, EDGE_COLUMNS, NODE_COLUMNS, REMOVED_COLUMNS, type Cell } from './csv';
+import { RANKED_EDGE_COLUMNS, RANKED_NODE_COLUMNS, SPENT_COLUMN } from './csv';
 import { exactJson } from './json';
 
 export interface Removal extends Pick<Problem, 'graph' | 'remove' | 'costs' | 'weights'> {
   readonly removed: readonly number[];
+  readonly goal?: Goal;
 }
 
 type Rows = Generator<readonly Cell[]>;
@@ -16,6 +20,7 @@ export interface AnswerTables {
   /** For each removed element its id, or the ids of its two ends. */
   ids(removal: Removal): string[][];
   removedRows(removal: Removal): Rows;
+  rankedRows(removal: Removal): Rows;
   nodeRows(removal: Removal): Rows;
 }
 
@@ -29,6 +34,8 @@ const TABLES: Record<ElementKind, AnswerTables> = {
       for (const [place, node] of removed.entries())
         yield [graph.ids[node], labelOf(graph, node), degreeOf(graph, node), worths[place]];
     },
+    rankedRows: (removal) =>
+      rankedRows(removal, RANKED_NODE_COLUMNS, (graph, node) => [graph.ids[node], labelOf(graph, node)]),
     nodeRows: (removal) => nodeRows(removal, NODE_COLUMNS, () => []),
   },
   edges: {
@@ -37,11 +44,10 @@ const TABLES: Record<ElementKind, AnswerTables> = {
       const { graph, removed, costs } = removal;
       const worths = elementsOf(removal).worths(removed);
       yield EDGE_COLUMNS;
-      for (const [place, edge] of removed.entries()) {
-        const [name, kind] = (['name', 'kind'] as const).map((field) => recordFields(graph, edge, field).join(', '));
-        yield [...endIdsOf(graph, edge), name, kind, costs?.[edge] ?? 1, worths[place]];
-      }
+      for (const [place, edge] of removed.entries())
+        yield [...edgeCells(graph, edge), costs?.[edge] ?? 1, worths[place]];
     },
+    rankedRows: (removal) => rankedRows(removal, RANKED_EDGE_COLUMNS, edgeCells),
     nodeRows(removal) {
       const { graph, removed } = removal;
       const cutFrom: (string[] | undefined)[] = [];
@@ -54,6 +60,28 @@ const TABLES: Record<ElementKind, AnswerTables> = {
 
 export function tablesOf({ remove = 'nodes' }: Removal): AnswerTables {
   return TABLES[remove];
+}
+
+export function isRanking({ goal }: Removal): boolean {
+  return (goal && rulesOf(goal).isOrdered) ?? false;
+}
+
+/** A row for each removed element. */
+export function answerRows(removal: Removal): Rows {
+  return tablesOf(removal)[isRanking(removal) ? 'rankedRows' : 'removedRows'](removal);
+}
+
+function edgeCells(graph: Graph, edge: number): Cell[] {
+  const fields = (['name', 'kind'] as const).map((field) => recordFields(graph, edge, field).join(', '));
+  return [...endIdsOf(graph, edge), ...fields];
+}
+
+function* rankedRows(removal: Removal, header: string[], namesOf: (graph: Graph, element: number) => Cell[]): Rows {
+  const { graph, removed, costs } = removal;
+  const { largest, pairs, spent } = curveOf(removal, removed);
+  yield costs ? [...header, SPENT_COLUMN] : header;
+  for (let rank = 1; rank <= removed.length; rank++)
+    yield [rank, ...namesOf(graph, removed[rank - 1]), largest[rank], pairs[rank], ...(costs ? [spent[rank]] : [])];
 }
 
 function* nodeRows(removal: Removal, header: string[], lastCells: (node: number) => Cell[]): Rows {

@@ -3,7 +3,7 @@ import type { Graph } from '../../graph/graph';
 import { parseElementList } from '../element-lists';
 import { LIMITS } from '../limits';
 import { parseGraph } from '../read-graph';
-import { tablesOf } from './answer-tables';
+import { isRanking, tablesOf } from './answer-tables';
 import { batched } from './atomic';
 import { edgesWithout, remainingEdges } from './edge-list';
 import { exportAnswer, remainderOf, type Answer, type Parts } from './export-answer';
@@ -21,8 +21,11 @@ export async function checkedExport(format: DataFormat, answer: Answer): Promise
   const { graph, removed, remove = 'nodes' } = answer;
   const bytes = bytesOf(parts);
   const readsBack = async (content: Buffer, elements: readonly number[]): Promise<boolean> => {
-    const read = await unlessRefused(() => new Set(parseElementList(content, graph, remove).elements));
-    return read?.size === elements.length && elements.every((element) => read.has(element));
+    const read = await unlessRefused(() => parseElementList(content, graph, remove).elements);
+    if (read?.length !== elements.length) return false;
+    if (isRanking(answer) && format !== 'components') return elements.every((each, place) => read[place] === each);
+    const found = new Set(read);
+    return elements.every((element) => found.has(element));
   };
   if (bytes.length > LIMITS.bytes || (await readsBack(bytes, removed))) return [bytes];
   const place = await firstAtFault(removed, (start) =>

@@ -8,6 +8,18 @@ export const EDGE_COLUMNS = ['source', 'target', 'name', 'kind', 'cost', 'pairs_
 export const CUT_COLUMN = 'cut_from';
 export const CUT_NODE_COLUMNS = [...NODE_COLUMNS, CUT_COLUMN];
 
+const CURVE_COLUMNS = ['largest_component', 'connected_pairs'];
+export const RANKED_NODE_COLUMNS = ['rank', 'id', 'label', ...CURVE_COLUMNS];
+export const RANKED_EDGE_COLUMNS = ['rank', 'source', 'target', 'name', 'kind', ...CURVE_COLUMNS];
+/** Ends a ranking that has costs. */
+export const SPENT_COLUMN = 'cost_so_far';
+
+/** Whether a header is that of an export with one of these lists of columns. */
+export function isHeaderOf(header: string[], ...exports: string[][]): boolean {
+  const names = (header.at(-1) === SPENT_COLUMN ? header.slice(0, -1) : header).join();
+  return exports.some((columns) => columns.join() === names);
+}
+
 const FORMULA_START = /^'*[=+\-@\t\r]/;
 
 /** A spreadsheet would run text such as =1+1; a leading apostrophe keeps it text. */

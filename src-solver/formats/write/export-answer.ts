@@ -1,6 +1,6 @@
 import { componentsWithout, elementsOf } from '../../graph/elements';
 import type { Graph } from '../../graph/graph';
-import { tablesOf, type Removal } from './answer-tables';
+import { answerRows, isRanking, tablesOf, type Removal } from './answer-tables';
 import { csvLine, type Cell } from './csv';
 import { remainingEdges, REMOVED_EDGES_MARK } from './edge-list';
 import type { DataFormat } from './export-formats';
@@ -34,11 +34,11 @@ const WRITERS: Record<DataFormat, (answer: Answer) => Parts> = {
   ],
   csv(answer) {
     removedIds(answer, 'csv', NOT_UTF8);
-    return csvOf(tablesOf(answer).removedRows(answer));
+    return csvOf(answerRows(answer));
   },
   xlsx: (answer) => [
     workbookOf({
-      [`Removed ${answer.remove ?? 'nodes'}`]: tablesOf(answer).removedRows(answer),
+      [isRanking(answer) ? 'Ranking' : `Removed ${answer.remove ?? 'nodes'}`]: answerRows(answer),
       ...(answer.graph.nodeCount < MAX_SHEET_ROWS && { 'All nodes': tablesOf(answer).nodeRows(answer) }),
     }),
   ],

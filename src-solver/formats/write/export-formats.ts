@@ -21,7 +21,18 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 export type DrawnFormat = 'report' | 'after' | 'before' | 'curve' | 'sizes';
 export type DataFormat = Exclude<ExportFormat, DrawnFormat>;
 
-export function exportTitle(format: ExportFormat, removed: string): string {
-  const { title } = EXPORT_FORMATS[format];
+/** The formats that tell of an order as a whole. The others hold the graph at one step of it. */
+export const ORDER_TITLES: Partial<Record<ExportFormat, string>> = {
+  csv: 'Ranking (CSV)',
+  xlsx: 'Ranking, and all nodes (Excel)',
+  json: EXPORT_FORMATS.json.title,
+  ids: 'Ranking (one per line)',
+  trace: EXPORT_FORMATS.trace.title,
+  report: EXPORT_FORMATS.report.title,
+  curve: 'Robustness curve (SVG)',
+};
+
+export function exportTitle(format: ExportFormat, removed: string, isOrdered = false): string {
+  const title = (isOrdered && ORDER_TITLES[format]) || EXPORT_FORMATS[format].title;
   return removed === 'nodes' ? title : title.replace('Removed nodes', `Removed ${removed}`).replace('one id', 'one');
 }

@@ -11,6 +11,7 @@ export function orderRules(cap: number): GoalRules {
     objective: (problem, _measures, _residual, order) => areaOf(curveOf(problem, order), cap),
     rescaled: (_, limit) => ({ kind: 'order', maxComponent: limit }),
     describe: () => `order down to ${formatNumber(cap)}`,
+    unit: () => 'area',
     describeEffect: (_, { objective }) => `in this order gives an area of ${formatNumber(objective)}`,
   };
 }

@@ -128,6 +128,7 @@ export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
         name,
         nodes: graph.nodes,
         budget: rulesOf(goal).budget ?? null,
+        maxComponent: rulesOf(goal).cap,
         remove: instance.remove ?? 'nodes',
         weighted: instance.weights !== undefined,
         algorithm,

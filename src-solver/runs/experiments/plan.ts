@@ -11,9 +11,11 @@ import { Lines, numberOf } from '../../formats/lines';
 import type { Warn } from '../../formats/node-lists';
 import { parseGraph, readGraph } from '../../formats/read-graph';
 import { textTable } from '../../formats/table/text-table';
+import type { Setting } from '../../graph/elements';
 import { InputError } from '../../graph/errors';
 import type { Goal } from '../../graph/problem';
-import { publishedResults } from '../catalogue';
+import { parseOrderGoal } from '../../graph/typed-limits';
+import { publishedResults, type PublishedResult } from '../catalogue';
 import { packGraph, storeGraph } from '../graph-store';
 import { namesIn, readJson, readJsonIfWhole, writeJson } from '../json-files';
 import { readConstraints, type ConstraintSources } from '../read-constraints';
@@ -56,6 +58,8 @@ export interface ExperimentRequest {
   readonly settings: Partial<Settings>;
   /** For the instances that a table gives none; without it, a known graph has its usual one. */
   readonly budget?: number;
+  /** Makes every instance an order, down to this size or share unless its row gives another. */
+  readonly orderCap?: string;
   readonly label?: string;
   /** For the instances whose row does not say. */
   readonly sources?: ConstraintSources;
@@ -69,6 +73,7 @@ interface Entry {
   readonly sources?: ConstraintSources;
   readonly budget?: number;
   readonly hops?: number;
+  readonly orderCap?: string;
   readonly published?: number;
 }
 
@@ -134,11 +139,35 @@ function listedIn(bytes: Buffer, folder: string, warn: Warn): Entry[] | undefine
       name: text('name'),
       budget: number('budget', 'k'),
       hops: number('hops'),
+      orderCap: text('max_component', 'max-component'),
       published: number('record', 'published'),
     });
   });
   if (entries.length === 0) throw new InputError('the table has no rows');
   return entries;
+}
+
+/** With what is published on it. */
+function goalOf(entry: Entry, request: ExperimentRequest, setting: Setting): { goal: Goal; match?: PublishedResult } {
+  if (request.orderCap !== undefined) {
+    if ((entry.budget ?? entry.hops ?? request.budget) !== undefined)
+      throw new InputError(`${entry.file} has a budget or a hop limit, and an order takes neither`);
+    return { goal: parseOrderGoal(entry.orderCap ?? request.orderCap, setting, 'the size cap') };
+  }
+  // Nothing is published of any other.
+  const isPlain = !setting.costs && !setting.remove && !setting.weights;
+  const known = !isPlain ? [] : publishedResults(setting.graph).filter(({ hops }) => hops === entry.hops);
+  const budget = entry.budget ?? request.budget ?? known[0]?.budget;
+  if (budget === undefined)
+    throw new InputError(
+      `${entry.file} is no known benchmark${isPlain ? '' : ' as this problem'}, so it needs a budget`,
+    );
+  if (entry.hops !== undefined && request.algorithms.includes('fastcnp'))
+    throw new InputError('fastcnp does not solve a hop limit');
+  return {
+    goal: entry.hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: entry.hops },
+    match: known.find((result) => result.budget === budget),
+  };
 }
 
 async function instanceOf(home: string, entry: Entry, request: ExperimentRequest, warn: Warn): Promise<Instance> {
@@ -150,23 +179,12 @@ async function instanceOf(home: string, entry: Entry, request: ExperimentRequest
     graph,
     note,
   );
-  // Nothing is published of any other.
-  const isPlain = !costs && !remove && !weights;
-  const known = !isPlain ? [] : publishedResults(graph).filter(({ hops }) => hops === entry.hops);
-  const budget = entry.budget ?? request.budget ?? known[0]?.budget;
-  if (budget === undefined)
-    throw new InputError(
-      `${entry.file} is no known benchmark${isPlain ? '' : ' as this problem'}, so it needs a budget`,
-    );
-  if (entry.hops !== undefined && request.algorithms.includes('fastcnp'))
-    throw new InputError('fastcnp does not solve a hop limit');
-  const goal: Goal = entry.hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: entry.hops };
   const constraints = { costs, remove, weights, protectedEdges };
+  const { goal, match } = goalOf(entry, request, { ...constraints, graph });
   for (const algorithm of request.algorithms)
     checkSolvable({ ...constraints, graph, goal }, resolveSettings({ algorithm }));
   const packed = packGraph(graph, basename(entry.file));
   storeGraph(home, packed);
-  const match = known.find((result) => result.budget === budget);
   return {
     name: entry.name ?? match?.name ?? basename(entry.file),
     graph: packed.summary,

@@ -1,11 +1,14 @@
 import { csvLine } from '../../formats/write/csv';
 import type { ElementKind } from '../../graph/problem';
+import { describeGoal } from '../../graph/wording';
 
 /** A row of the paper's Table 1. Null where no run has finished, or nothing is published. */
 export interface ResultRow {
   readonly name: string;
   readonly nodes: number;
   readonly budget: number | null;
+  /** Present for an order, whose objective is its area. */
+  readonly maxComponent?: number;
   readonly remove: ElementKind;
   readonly weighted: boolean;
   readonly algorithm: string;
@@ -24,6 +27,8 @@ export interface ResultRow {
 export const TABLE_FORMATS = { csv: 'csv', markdown: 'md', latex: 'tex' } as const;
 export type TableFormat = keyof typeof TABLE_FORMATS;
 
+const AREA_DIGITS = 6;
+
 /** The header, then the rows. */
 export function resultCells(rows: readonly ResultRow[]): string[][] {
   const header = [
@@ -38,13 +43,20 @@ export function resultCells(rows: readonly ResultRow[]): string[][] {
     'Published',
     'Gap (%)',
   ];
-  const cellsOf = (row: ResultRow): unknown[] => [
-    [row.name, row.remove === 'edges' && row.remove, row.weighted && 'weighted'].filter(Boolean).join(', '),
+  const cellsOf = ({ maxComponent, ...row }: ResultRow): unknown[] => [
+    [
+      row.name,
+      maxComponent && describeGoal({ kind: 'order', maxComponent }),
+      row.remove === 'edges' && row.remove,
+      row.weighted && 'weighted',
+    ]
+      .filter(Boolean)
+      .join(', '),
     row.algorithm,
     row.budget,
     row.runs < row.plannedRuns ? `${row.runs} of ${row.plannedRuns}` : row.runs,
-    row.best,
-    row.average?.toFixed(1),
+    maxComponent ? row.best?.toPrecision(AREA_DIGITS) : row.best,
+    maxComponent ? row.average?.toPrecision(AREA_DIGITS) : row.average?.toFixed(1),
     row.averageSecondsToBest?.toFixed(1),
     row.successes,
     row.published,

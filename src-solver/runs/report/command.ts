@@ -20,14 +20,14 @@ export interface Command {
 /** The command that repeats a run. */
 export function commandOf({ info, constraints }: RunRecord, graph: Graph): Command {
   const { origin, budgets, settings } = info;
-  const { budget, cap, hops } = rulesOf(info.goal);
+  const { budget, cap, hops, isOrdered } = rulesOf(info.goal);
   const sources = origin?.problemFlags ? {} : sourcesOf(constraints, graph);
   const settingFlags = Object.entries(SETTINGS).flatMap(([name, spec]) => {
     const value = settings[name as keyof Settings];
     return value === undefined || (value === spec.default && name !== 'seed') ? [] : [`--${spec.flag}`, String(value)];
   });
   const words = [
-    ...['linchpin', budgets ? 'sweep' : 'solve', info.graph.name.replace(/^-./, './$&')],
+    ...['linchpin', budgets ? 'sweep' : isOrdered ? 'order' : 'solve', info.graph.name.replace(/^-./, './$&')],
     ...(origin?.readFlags ?? []),
     ...flagsOf({ budgets: budgets?.join(), budget: budgets ? undefined : budget, maxComponent: cap, hops }),
     ...(origin?.problemFlags ?? flagsOf({ ...sources, start: budgets ? undefined : sources.start })),

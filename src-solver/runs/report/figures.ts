@@ -1,10 +1,12 @@
+import { baselineCurves, type BaselineCurve } from '../../engine/order-baselines';
+import { inSlices } from '../../engine/slices';
 import { rulesOf } from '../../graph/goals';
 import { colourComponents, paletteOf } from '../../layout/colours';
 import { figureOf } from '../../layout/graph-figure';
 import { barChart, lineChart } from '../../svg/charts';
 import type { Markup } from '../../svg/markup';
 import type { Subject } from '../../svg/picture';
-import { sweepCurves, traceCurve } from '../curves';
+import { robustnessCurves, sweepCurves, traceCurve } from '../curves';
 import type { Findings } from './findings';
 
 const MAX_BARS = 40;
@@ -14,6 +16,27 @@ export async function subjectOf(
   layout?: ArrayLike<number>,
 ): Promise<Subject> {
   return { setting: problem, figure: await figureOf(problem.graph, layout), components, removed };
+}
+
+/** None unless the answer is an order. */
+export async function baselinesOf({ problem, curve }: Findings): Promise<BaselineCurve[]> {
+  return (curve && (await inSlices(baselineCurves(problem), {}))) ?? [];
+}
+
+/** Nothing unless the answer is an order. */
+export function robustnessChart({ problem, curve }: Findings, baselines: BaselineCurve[]): Markup | undefined {
+  const { costs, weights, remove = 'nodes' } = problem;
+  return (
+    curve &&
+    lineChart({
+      title: 'Robustness curve',
+      xTitle: costs ? `cost of the ${remove} removed` : `${remove} removed`,
+      yTitle: weights ? 'heaviest component' : 'largest component',
+      isStepped: true,
+      isLinear: true,
+      ...robustnessCurves(curve, baselines),
+    })
+  );
 }
 
 /** The objective by budget for a sweep, and otherwise by time. Nothing if there was no search. */

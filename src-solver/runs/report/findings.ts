@@ -3,6 +3,7 @@ import { componentWeights, type Components } from '../../graph/components';
 import { componentsWithout, elementsOf } from '../../graph/elements';
 import { rulesOf } from '../../graph/goals';
 import type { Graph } from '../../graph/graph';
+import { curveOf, type OrderCurve } from '../../graph/order-curve';
 import type { Problem } from '../../graph/problem';
 import { problemOf } from '../record';
 import type { Best, RunRecord } from '../schema';
@@ -16,9 +17,11 @@ export interface Findings {
   readonly run?: RunRecord;
   readonly isByHand: boolean;
   readonly problem: Problem;
-  /** Those worth most first, and their worths. */
+  /** Those worth most first, or an order as it goes, and their worths. */
   readonly removed: number[];
   readonly worths: number[];
+  /** Present for an order. */
+  readonly curve?: OrderCurve;
   readonly components: Components;
   /** By component: its weight, or without weights its size. */
   readonly totals: Float64Array;
@@ -31,20 +34,24 @@ export function findingsOf(record: RunRecord, best: Best, graph: Graph, run: Run
   const reached = record.info.budgets && record.points.at(-1);
   const problem = reached ? withBudget(problemOf(record, graph), reached.budget) : problemOf(record, graph);
   const worths = elementsOf(problem).worths(best.elements);
-  const places = Array.from(worths.keys()).sort((first, second) => worths[second] - worths[first]);
+  const { budget, isOrdered } = rulesOf(problem.goal);
+  const places = Array.from(worths.keys());
+  if (!isOrdered) places.sort((first, second) => worths[second] - worths[first]);
   const components = componentsWithout(problem, best.elements);
   const totals = componentWeights(components, problem.weights);
   const chosen = new Set(best.elements);
-  const { budget } = rulesOf(problem.goal);
+  const isChosen = (element: number, place: number): boolean =>
+    isOrdered ? best.elements[place] === element : chosen.has(element);
   const found = run.points.find((point) => point.budget === budget)?.removed ?? run.best?.elements;
   return {
     record,
     best,
     run: run.best && run,
-    isByHand: found?.length !== chosen.size || found.some((element) => !chosen.has(element)),
+    isByHand: found?.length !== chosen.size || !found.every(isChosen),
     problem,
     removed: places.map((place) => best.elements[place]),
     worths: places.map((place) => worths[place]),
+    curve: isOrdered ? curveOf(problem, best.elements) : undefined,
     components,
     totals,
     ranked: Array.from(totals.keys()).sort((first, second) => totals[second] - totals[first]),

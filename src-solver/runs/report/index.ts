@@ -4,7 +4,7 @@ import { XML_DECLARATION } from '../../formats/write/xml-text';
 import { InputError } from '../../graph/errors';
 import type { Markup } from '../../svg/markup';
 import { pictureOf } from '../../svg/picture';
-import { componentChart, curveChart, subjectOf } from './figures';
+import { baselinesOf, componentChart, curveChart, robustnessChart, subjectOf } from './figures';
 import type { Findings } from './findings';
 import { reportOf } from './page';
 
@@ -22,11 +22,13 @@ const pictureWriter =
 
 /** The exports that draw. */
 export const DRAWN_WRITERS: Record<DrawnFormat, Writer> = {
-  report: async (findings, { positions }) => [reportOf(findings, await subjectOf(findings, positions)).source],
+  report: async (findings, { positions }) => [
+    reportOf(findings, await subjectOf(findings, positions), await baselinesOf(findings)).source,
+  ],
   after: pictureWriter('after'),
   before: pictureWriter('before'),
-  curve(findings) {
-    const chart = curveChart(findings);
+  async curve(findings) {
+    const chart = robustnessChart(findings, await baselinesOf(findings)) ?? curveChart(findings);
     if (!chart) throw new InputError('there is no curve, because no search has run');
     return svgFile(chart);
   },

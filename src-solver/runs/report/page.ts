@@ -1,3 +1,4 @@
+import type { BaselineCurve } from '../../engine/order-baselines';
 import { VERSION } from '../../engine/version';
 import { GRAPH_FORMATS, type GraphFormat } from '../../formats/types';
 import { elementsOf } from '../../graph/elements';
@@ -9,11 +10,11 @@ import { markup, shortened, type Content, type Markup } from '../../svg/markup';
 import { pictureOf, type Subject } from '../../svg/picture';
 import { wholeGraphOf } from '../run-wording';
 import { commandOf, quotedWord } from './command';
-import { componentChart, curveChart } from './figures';
+import { componentChart, curveChart, robustnessChart } from './figures';
 import type { Findings } from './findings';
 import { boundOf, conditionsOf, questionOf, searchOf } from './sentences';
 import { STYLE } from './style';
-import { componentTable, removedTable, sweepTable } from './tables';
+import { areaTable, componentTable, removedTable, sweepTable } from './tables';
 
 /** The rest of the removed elements go to the end, so that they do not bury the other sections. */
 const LEADING_ROWS = 25;
@@ -22,7 +23,7 @@ const COMPONENT_ROWS = 10;
 const MAX_NOTE_LENGTH = 1000;
 
 /** One page that loads nothing and runs nothing. */
-export function reportOf(findings: Findings, subject: Subject): Markup {
+export function reportOf(findings: Findings, subject: Subject, baselines: BaselineCurve[]): Markup {
   const { record, best, problem, run } = findings;
   const { info } = record;
   const { noun } = elementsOf(problem);
@@ -48,6 +49,7 @@ export function reportOf(findings: Findings, subject: Subject): Markup {
 <p class="lead">${describeOutcome(info.goal, wholeGraphOf(info), outcome, problem.remove)}</p>
 <p>${boundOf(findings)}</p>
 </div>
+${robustnessSection(findings, baselines)}
 ${picturesSection(subject)}
 ${removedSection(findings)}
 ${componentsSection(findings)}
@@ -59,6 +61,18 @@ ${furtherSection(findings)}
 </body>
 </html>
 `;
+}
+
+function robustnessSection(findings: Findings, baselines: BaselineCurve[]): Content {
+  const { problem, curve, best } = findings;
+  const share = problem.costs ? 'all costs' : `all ${elementsOf(problem).noun}s`;
+  return (
+    curve &&
+    markup`<h2>How fast it falls apart</h2>
+<p class="muted">The area adds up the ${problem.weights ? 'heaviest' : 'largest'} component's share of the graph after each removal, times that removal's share of ${share}, until the cap holds. Lower is better. The dashed curves remove by a rule of thumb instead, and may go on beyond the chart. Random failure is one draw.</p>
+<figure>${robustnessChart(findings, baselines)}</figure>
+${areaTable(problem, [{ ...curve, area: best.objective }, ...baselines])}`
+  );
 }
 
 function picturesSection(subject: Subject): Markup {
@@ -84,14 +98,17 @@ function picturesSection(subject: Subject): Markup {
 }
 
 function removedSection(findings: Findings): Content {
-  const { problem, removed } = findings;
+  const { problem, removed, curve } = findings;
   const { noun } = elementsOf(problem);
   const anyDistance = rulesOf(problem.goal).hops !== undefined && ', at any distance,';
   const more = removed.length > LEADING_ROWS && ` These are the first ${LEADING_ROWS}; the list goes on at the end.`;
+  const explanation = curve
+    ? markup`In the order of removal, each with what remains after it.`
+    : markup`Worth is the ${problem.weights && 'weighted '}pairs that would reconnect${anyDistance} if that ${noun} alone were restored. Worths do not add up: ${noun}s that make one cut together each show all of it.`;
   return (
     removed.length > 0 &&
     markup`<h2>${formatCount(removed.length, `removed ${noun}`)}</h2>
-<p class="muted">Worth is the ${problem.weights && 'weighted '}pairs that would reconnect${anyDistance} if that ${noun} alone were restored. Worths do not add up: ${noun}s that make one cut together each show all of it.${more}</p>
+<p class="muted">${explanation}${more}</p>
 ${removedTable(findings, 0, LEADING_ROWS)}`
   );
 }
@@ -102,7 +119,7 @@ function furtherSection(findings: Findings): Content {
     findings.removed.length > LEADING_ROWS &&
     markup`<h2>Removed ${elementsOf(findings.problem).noun}s, continued</h2>
 ${removedTable(findings, LEADING_ROWS, MAX_REMOVED_ROWS)}
-${unlisted > 0 && markup`<p>And ${formatNumber(unlisted)} more, which are worth no more than these. The CSV export lists all.</p>`}`
+${unlisted > 0 && markup`<p>And ${formatNumber(unlisted)} more${!findings.curve && ', which are worth no more than these'}. The CSV export lists all.</p>`}`
   );
 }
 

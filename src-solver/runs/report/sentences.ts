@@ -15,11 +15,13 @@ const ENDINGS: Record<NonNullable<RunInfo['stoppedBy']>, string> = {
 };
 
 export function questionOf(problem: Problem): string {
-  const { budget, cap = 0, hops } = rulesOf(problem.goal);
+  const { budget, cap = 0, hops, isOrdered } = rulesOf(problem.goal);
   const { noun } = elementsOf(problem);
   const { costs, weights } = problem;
   if (budget === undefined) {
     const limit = weights ? `weighs more than ${formatNumber(cap)}` : `has more than ${formatCount(cap, 'node')}`;
+    if (isOrdered)
+      return `In which order should ${noun}s be removed to keep the ${weights ? 'heaviest' : 'largest'} component smallest throughout${costs ? ', for what is spent' : ''}, until none ${limit}?`;
     return `What are the ${costs ? 'cheapest' : 'fewest'} ${noun}s to remove so that no component ${limit}?`;
   }
   const spent = `${costs ? 'costing ' : ''}at most ${formatNumber(budget)}${costs ? ' together' : ''}`;
@@ -37,7 +39,7 @@ export function conditionsOf(problem: Problem): string {
     'Two nodes are connected if a path joins them, and a component is a group of nodes that are all connected.',
     problem.weights && 'Each node has a weight, and a pair counts for the product of its two.',
     kept && `${kept} may not be removed.`,
-    forced && `${forced} must be removed.`,
+    forced && `${forced} must be removed${rulesOf(problem.goal).isOrdered ? ' first' : ''}.`,
   ]
     .filter(Boolean)
     .join(' ');

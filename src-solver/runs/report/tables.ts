@@ -1,6 +1,8 @@
+import { ORDER_BASELINES, type BaselineCurve } from '../../engine/order-baselines';
 import { edgeIndexOf, titleOfEdge } from '../../graph/edges';
 import { formatNumber } from '../../graph/format';
 import { degreeOf, labelOf } from '../../graph/graph';
+import type { Problem } from '../../graph/problem';
 import { colourComponents } from '../../layout/colours';
 import { BASELINES, type Baseline } from '../../search/baselines/names';
 import { markup, shortened, type Markup } from '../../svg/markup';
@@ -29,7 +31,7 @@ function tableOf<Row>(rows: readonly Row[], all: Column<Row>[]): Markup {
 }
 
 /** The removed elements from one place in their order up to another. */
-export function removedTable({ problem, removed, worths }: Findings, from: number, to: number): Markup {
+export function removedTable({ problem, removed, worths, curve }: Findings, from: number, to: number): Markup {
   const { graph, costs, weights } = problem;
   const endOf = (side: number) => (edge: number) => labelOf(graph, edgeIndexOf(graph).endsOf(edge)[side]);
   const names: Column<number>[] =
@@ -49,7 +51,9 @@ export function removedTable({ problem, removed, worths }: Findings, from: numbe
     ['#', (_, place) => from + place + 1],
     ...names,
     ['Cost', costs && ((element) => costs[element])],
-    ['Worth', (_, place) => worths[from + place]],
+    ['Worth', !curve && ((_, place) => worths[from + place])],
+    [`${weights ? 'Heaviest' : 'Largest'} component`, curve && ((_, place) => curve.largest[from + place + 1])],
+    [`${weights ? 'Weighted' : 'Connected'} pairs`, curve && ((_, place) => curve.pairs[from + place + 1])],
   ]);
 }
 
@@ -62,6 +66,19 @@ export function componentTable(findings: Findings, count: number): Markup {
     ['Best-connected node', (component) => labelOf(problem.graph, hubOf[component])],
     ['Nodes', (component) => components.sizes[component]],
     ['Weight', problem.weights && ((component) => totals[component])],
+  ]);
+}
+
+/** The curve without a name is the answer's. */
+export function areaTable(
+  { costs }: Problem,
+  curves: (Omit<BaselineCurve, 'name'> & Partial<Pick<BaselineCurve, 'name'>>)[],
+): Markup {
+  return tableOf(curves, [
+    ['Order', ({ name }) => (name ? ORDER_BASELINES[name] : 'Linchpin')],
+    ['Area', ({ area }) => area],
+    ['Removed', ({ spent }) => spent.length - 1],
+    ['Cost', costs && (({ spent }) => spent[spent.length - 1])],
   ]);
 }
 

@@ -1,0 +1,23 @@
+import type { Command } from 'commander';
+import { parseOrderGoal, USUAL_ORDER_CAP } from '../graph/typed-limits';
+import { addConstraintOptions } from './options';
+import { makeSolving } from './solve';
+
+export function addOrder(program: Command): void {
+  const command = program
+    .command('order')
+    .description('rank the nodes or edges: the order of removal that keeps the largest component smallest throughout');
+  makeSolving(command, addOrderOptions, ({ maxComponent }, setting) =>
+    parseOrderGoal(maxComponent, setting, '--max-component'),
+  );
+}
+
+function addOrderOptions(command: Command): Command {
+  command
+    .optionsGroup('The problem:')
+    .option(
+      '--max-component <size>',
+      `go on until no component is larger, or with weights heavier (default: ${USUAL_ORDER_CAP})`,
+    );
+  return addConstraintOptions(command, 'it goes first');
+}
