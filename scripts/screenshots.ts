@@ -44,7 +44,15 @@ async function main(): Promise<void> {
   await page.keyboard.press('Enter');
   await shoot('sweep');
 
+  await app.menu('close');
   await app.menu('light');
+  await app.button(/Shipping lanes/).click();
+  await page.getByLabel('Question').selectOption('order');
+  await app.button('Solve').click();
+  await app.status('finished');
+  await page.getByLabel('Step of the order').fill('12');
+  await shoot('order');
+
   await app.open(scratchFile('substations.csv', TABLE));
   await page.getByRole('heading', { name: 'substations.csv' }).waitFor();
   await app.button('Change').click();

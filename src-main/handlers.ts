@@ -134,6 +134,7 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
       ];
     },
     readRun: (runId) => queue.unsaved.get(runId)?.record ?? helper.ask('readRun', runId),
+    readCurve: (runId) => helper.ask('readCurve', runId),
     showRun: (runId) => workspace.showRun(runId),
     async repeatRun(runId) {
       await workspace.showRun(runId);

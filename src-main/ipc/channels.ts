@@ -24,7 +24,7 @@ export const REQUEST_NAMES = [
     'exportPicture',
   ] as const),
   ...(['submit', 'resume', 'halt', 'dequeue', 'releaseQueue'] as const),
-  ...(['listRuns', 'readRun', 'showRun', 'repeatRun', 'renameRun', 'deleteRun', 'undeleteRun'] as const),
+  ...(['listRuns', 'readRun', 'readCurve', 'showRun', 'repeatRun', 'renameRun', 'deleteRun', 'undeleteRun'] as const),
   ...(['listExperiments', 'newExperiment', 'resumeExperiment', 'exportExperiment'] as const),
 ] as const;
 

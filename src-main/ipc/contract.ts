@@ -3,7 +3,7 @@ import type { Progress } from '../../src-solver/engine/types';
 import type { TablePreview } from '../../src-solver/formats/types';
 import { elementKind, safeName, type RunRecord, type RunStatus, type RunSummary } from '../../src-solver/runs/schema';
 import type { Job } from '../jobs/job';
-import type { ExperimentView } from '../processes/tasks';
+import type { ExperimentView, TaskOutput } from '../processes/tasks';
 import type { RequestName } from './channels';
 import {
   experimentRequest,
@@ -56,6 +56,7 @@ export const REQUESTS = {
   releaseQueue: nothing,
   listRuns: nothing,
   readRun: safeName,
+  readCurve: safeName,
   showRun: safeName,
   repeatRun: safeName,
   renameRun: z.object({ runId: safeName, name: z.string().trim().min(1).max(200) }),
@@ -101,6 +102,7 @@ interface Results {
   loadLayout: Float32Array | undefined;
   listRuns: RunSummary[];
   readRun: RunRecord;
+  readCurve: TaskOutput<'readCurve'>;
   listExperiments: ExperimentView[];
 }
 

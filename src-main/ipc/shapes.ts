@@ -89,6 +89,7 @@ export const experimentRequest = z.object({
   runs: z.int().min(1).max(10_000),
   settings: settingsSchema.partial(),
   budget: z.int().nonnegative().optional(),
+  orderCap: z.string().optional(),
   label: z.string().optional(),
 });
 

@@ -10,6 +10,8 @@ import { forSpreadsheets } from '../../src-solver/formats/write/csv';
 import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
 import { distinctElements } from '../../src-solver/graph/check-problem';
 import { elementsOf } from '../../src-solver/graph/elements';
+import { rulesOf } from '../../src-solver/graph/goals';
+import { curveOf } from '../../src-solver/graph/order-curve';
 import { publishedResults } from '../../src-solver/runs/catalogue';
 import { checkOutput } from '../../src-solver/runs/check-output';
 import { saveRun } from '../../src-solver/runs/execute';
@@ -21,8 +23,8 @@ import { packGraph, unpackGraph, type PackedGraph } from '../../src-solver/runs/
 import { defaultHome } from '../../src-solver/runs/home';
 import { deleteRun, undeleteRun, updateRun } from '../../src-solver/runs/manage';
 import { originOf } from '../../src-solver/runs/origin';
-import { bestOf, newRecord } from '../../src-solver/runs/record';
-import { listRuns, openRun, readRecord, statusOf } from '../../src-solver/runs/run-reader';
+import { bestOf, newRecord, problemOf } from '../../src-solver/runs/record';
+import { listRuns, openRun, readRecord, readRun, statusOf } from '../../src-solver/runs/run-reader';
 import type { RunRecord } from '../../src-solver/runs/schema';
 import type { OpenedGraph, SealedGraph } from '../ipc/shapes';
 import { exitWithParent } from './orphan';
@@ -51,7 +53,8 @@ function recordsToExport(
   const { goal, constraints } = answer;
   const base = record ?? newRecord(packed, { goal, constraints, origin, runId: 'what-if' });
   const problem = { ...constraints, graph: packed.graph, goal };
-  const removed = distinctElements(elementsOf(problem), answer.removed, 'removed');
+  const rising = distinctElements(elementsOf(problem), answer.removed, 'removed');
+  const removed = rulesOf(goal).isOrdered ? Array.from(new Set(answer.removed)) : rising;
   const info = { ...base.info, goal, budgets: undefined, name: `${base.info.name} (chosen in the window)` };
   return { chosen: { ...base, info, constraints, best: bestOf(problem, removed, 0) }, run: base };
 }
@@ -81,6 +84,11 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
     return { record, status: statusOf(home, runId, record.info), graph: { ...opened(packed), origin } };
   },
   readRun: (runId) => readRecord(home, runId),
+  readCurve(runId) {
+    const { record, packed } = readRun(home, runId);
+    const { largest, spent } = curveOf(problemOf(record, packed.graph), record.best?.elements ?? []);
+    return { largest: Array.from(largest), spent: Array.from(spent) };
+  },
   listRuns: () => listRuns(home),
   updateRun: ({ runId, change }) => void updateRun(home, runId, change),
   deleteRun: (runId) => void deleteRun(home, runId),

@@ -45,6 +45,7 @@ export const TASKS = {
   ],
   openRun: [safeName, z.object({ record: runRecordSchema, status: shapes.runStatus, graph: shapes.openedGraph })],
   readRun: [safeName, runRecordSchema],
+  readCurve: [safeName, z.object({ largest: z.array(z.number()), spent: z.array(z.number()) })],
   listRuns: [
     nothing,
     z.array(

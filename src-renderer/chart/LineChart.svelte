@@ -2,7 +2,10 @@
   export interface Line {
     readonly label: string;
     readonly colour: string;
+    /** Fewer than there are xs, if the line ends early. */
     readonly values: (number | null)[];
+    /** Stands in the key in place of the value under the pointer. */
+    readonly note?: string;
     readonly dash?: number[];
   }
 </script>
@@ -21,13 +24,18 @@
     formatX: (x: number) => string;
     /** A value holds until the next, as the best so far does. */
     isStepped?: boolean;
+    /** However far the values fall, because the area under them counts. */
+    isLinear?: boolean;
+    /** The x of an upright line. */
+    marker?: number;
     onPick?: (index: number) => void;
+    onDrag?: (x: number) => void;
   }
 
   /** Values that span more than this factor get a logarithmic axis. */
   const WIDE_RANGE = 8;
 
-  const { label, xs, lines, formatX, isStepped = false, onPick }: Props = $props();
+  const { label, xs, lines, formatX, isStepped = false, isLinear = false, marker, onPick, onDrag }: Props = $props();
   let holder: HTMLDivElement;
   let width = $state(0);
   let height = $state(0);
@@ -36,7 +44,7 @@
 
   const isLogarithmic = $derived.by(() => {
     const values = lines.flatMap((line) => line.values.filter((value) => value !== null));
-    return isStepped && Math.min(...values) > 0 && Math.max(...values) > WIDE_RANGE * Math.min(...values);
+    return isStepped && !isLinear && Math.min(...values) > 0 && Math.max(...values) > WIDE_RANGE * Math.min(...values);
   });
   const styles = $derived(JSON.stringify(lines.map(({ colour, dash }) => ({ stroke: colour, dash }))));
   const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
@@ -72,21 +80,43 @@
     };
     const made = (plot = new UPlot(options, [[], ...series.map(() => [])], holder));
     made.over.addEventListener('click', () => hovered !== undefined && onPick?.(hovered));
+    if (onDrag) followDrags(made);
     return () => made.destroy();
   });
   $effect(() => plot?.setSize({ width, height }));
-  $effect(() => plot?.setData([xs, ...lines.map(({ values }) => values)]));
+  $effect(() => plot?.setData([xs, ...lines.map(({ values }) => xs.map((_, index) => values[index] ?? null))]));
+  $effect(() => {
+    if (!plot || marker === undefined || xs.length < 2) return;
+    const line = plot.over.appendChild(document.createElement('div'));
+    line.className = 'marker';
+    line.style.left = `${(100 * (marker - xs[0])) / (xs[xs.length - 1] - xs[0])}%`;
+    return () => line.remove();
+  });
+
+  function followDrags(made: UPlot): void {
+    const { over } = made;
+    const follow = ({ pointerId, clientX }: PointerEvent): void => {
+      if (over.hasPointerCapture(pointerId)) onDrag?.(made.posToVal(clientX - over.getBoundingClientRect().left, 'x'));
+    };
+    over.style.cursor = 'ew-resize';
+    over.style.touchAction = 'none';
+    over.addEventListener('pointermove', follow);
+    over.addEventListener('pointerdown', (event) => {
+      if (event.button === 0) over.setPointerCapture(event.pointerId);
+      follow(event);
+    });
+  }
 </script>
 
 <div class="chart">
   <ul class="row wrap small muted">
-    {#each lines as { label, colour, dash, values }, place (place)}
+    {#each lines as { label, colour, dash, values, note }, place (place)}
       {@const value = hovered === undefined ? null : (values[hovered] ?? null)}
       <li class="row">
         <svg width="18" height="4" aria-hidden="true">
           <path d="M0 2H18" stroke={colour} stroke-width="3" stroke-dasharray={dash?.join(' ')} />
         </svg>
-        {label}{value === null ? '' : `: ${formatNumber(value)}`}
+        {label}{note ? `: ${note}` : value === null ? '' : `: ${formatNumber(value)}`}
       </li>
     {/each}
   </ul>
@@ -116,5 +146,13 @@
     flex: 1;
     min-height: 0;
     overflow: hidden;
+  }
+  .plot :global(.marker) {
+    position: absolute;
+    inset-block: 0;
+    width: 2px;
+    margin-left: -1px;
+    background: var(--removed);
+    pointer-events: none;
   }
 </style>

@@ -1,14 +1,25 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
   import { sweepCurves, traceCurve } from '../../src-solver/runs/curves';
   import { paletteOf } from '../../src-solver/layout/colours';
   import { exportShown } from '../result/export-shown';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
+  import { Baselines } from './baselines.svelte';
   import LineChart from './LineChart.svelte';
+  import RobustnessChart from './RobustnessChart.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
   const { record } = $derived(workbench);
+  const baselines = new Baselines(untrack(() => workbench));
+  let wantsTrace = $state(false);
+  const curve = $derived(wantsTrace || !workbench.hasAnswer ? undefined : workbench.curve);
+  const title = $derived.by(() => {
+    if (!curve) return record?.info.budgets ? 'Objective by budget' : 'Best objective over time';
+    const { weights, costs } = workbench.constraints;
+    return `${weights ? 'Heaviest' : 'Largest'} component by ${costs ? 'cost' : `${workbench.remove} removed`}`;
+  });
   const palette = $derived(paletteOf(app.isDark));
   const trace = $derived(record?.trace ?? []);
   const points = $derived(record?.points ?? []);
@@ -18,7 +29,13 @@
 
 <section aria-label="Chart">
   <div class="row">
-    <h2 class="grow">{record?.info.budgets ? 'Objective by budget' : 'Best objective over time'}</h2>
+    <h2 class="grow">{title}</h2>
+    {#if curve && !baselines.curves}<span class="muted small">Working out the rules of thumb…</span>{/if}
+    {#if workbench.isOrdered}
+      <button class="link small" onclick={() => (wantsTrace = !wantsTrace)}>
+        {wantsTrace ? 'Robustness curve' : 'Area over time'}
+      </button>
+    {/if}
     {#if points.length > 0}
       <label class="row small">
         Show budget
@@ -30,7 +47,7 @@
         </select>
       </label>
     {/if}
-    {#if trace.length > 0}<button
+    {#if workbench.isOrdered ? curve : trace.length > 0}<button
         class="link small"
         aria-label="Save the chart as SVG"
         onclick={() => exportShown(workbench, 'curve')}
@@ -38,7 +55,9 @@
         SVG
       </button>{/if}
   </div>
-  {#if points.length > 0}
+  {#if curve}
+    <RobustnessChart {workbench} {curve} baselines={baselines.curves ?? []} />
+  {:else if points.length > 0}
     <LineChart
       label="Objective by budget"
       {...sweepCurves(points, palette)}
@@ -64,6 +83,9 @@
     gap: 2px;
     padding: 10px 14px 4px;
     border-top: 1px solid var(--line);
+  }
+  .link {
+    margin-left: 8px;
   }
   select {
     height: 22px;

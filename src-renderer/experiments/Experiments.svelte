@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ExperimentView } from '../../src-main/processes/tasks';
   import { parseSetting, type Algorithm } from '../../src-solver/engine/settings';
+  import { USUAL_ORDER_CAP } from '../../src-solver/graph/typed-limits';
   import { formatDuration } from '../../src-solver/graph/wording';
   import { resultCells, type TableFormat } from '../../src-solver/runs/experiments/result-table';
   import { app } from '../state/app.svelte';
@@ -18,6 +19,8 @@
   let runs = $state(5);
   let time = $state('60s');
   let budget = $state<number | null>(null);
+  let isOrder = $state(false);
+  let orderCap = $state(USUAL_ORDER_CAP);
   let algorithms = $state('auto');
   const trial = $derived(app.progress?.trial);
 
@@ -34,7 +37,7 @@
         label: name,
         runs,
         settings,
-        budget: budget ?? undefined,
+        ...(isOrder ? { orderCap } : { budget: budget ?? undefined }),
         algorithms: algorithms.split(',') as Algorithm[],
       });
     });
@@ -46,7 +49,18 @@
     <label>Name <input bind:value={name} placeholder="optional" /></label>
     <label>Seeds <input type="number" min="1" max="10000" required bind:value={runs} /></label>
     <label>Time per run <input bind:value={time} /></label>
-    <label>Budget <input type="number" min="0" bind:value={budget} placeholder="the usual one" /></label>
+    <label>
+      Find
+      <select bind:value={isOrder}>
+        <option value={false}>Fewest pairs</option>
+        <option value={true}>Best order</option>
+      </select>
+    </label>
+    {#if isOrder}
+      <label>Down to size <input bind:value={orderCap} /></label>
+    {:else}
+      <label>Budget <input type="number" min="0" bind:value={budget} placeholder="the usual one" /></label>
+    {/if}
     <label>
       Algorithms
       <select bind:value={algorithms}>
@@ -58,7 +72,8 @@
     <button class="primary">Choose files and start…</button>
   </form>
   <p class="muted">
-    Choose graph files, or a table with the columns file and budget, and optionally name, record, costs and hops.
+    Choose graph files, or a table with the columns file and {isOrder ? 'max_component' : 'budget'}, and optionally
+    name, record{isOrder ? ' and costs' : ', costs and hops'}.
   </p>
 
   {#each experiments ?? [] as { id, name, seconds, rows } (id)}

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { rulesOf } from '../../src-solver/graph/goals';
   import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
+  import { sampledFalls } from '../../src-solver/runs/curves';
   import { commonOf } from '../../src-solver/runs/run-wording';
   import type { RunRecord } from '../../src-solver/runs/schema';
   import LineChart, { type Line } from '../chart/LineChart.svelte';
@@ -12,13 +14,27 @@
 
   const { runIds }: { runIds: string[] } = $props();
 
+  function styleOf({ info }: RunRecord, place: number): Omit<Line, 'values'> {
+    return {
+      label: `${info.name}, ${info.settings.algorithm}, seed ${info.settings.seed}`,
+      colour: paletteOf(app.isDark).components[2 * place],
+      dash: place > 0 ? [6, 3] : undefined,
+    };
+  }
+
+  /** Two orders have their robustness curves too, unless a run is unsaved or its graph is gone. */
+  async function read(ids: string[]): Promise<{ records: RunRecord[]; falls?: ReturnType<typeof sampledFalls> }> {
+    const records = await Promise.all(ids.map((runId) => bridge.readRun(runId)));
+    if (!records.every(({ info }) => rulesOf(info.goal).isOrdered)) return { records };
+    const curves = await Promise.all(ids.map((runId) => bridge.readCurve(runId))).catch(() => undefined);
+    return { records, falls: curves && sampledFalls(curves) };
+  }
+
   function curvesOf(records: RunRecord[]): { xs: number[]; lines: Line[] } {
     const times = records.flatMap(({ trace, info }) => [...trace.map(([seconds]) => seconds), info.seconds]);
     const xs = times.sort((first, second) => first - second).filter((time, place) => time !== times[place - 1]);
     const lines = records.map(({ trace, info }, place) => ({
-      label: `${info.name}, ${info.settings.algorithm}, seed ${info.settings.seed}`,
-      colour: paletteOf(app.isDark).components[2 * place],
-      dash: place > 0 ? [6, 3] : undefined,
+      ...styleOf(records[place], place),
       values: xs.map((time) =>
         time > Math.max(info.seconds, trace.at(-1)?.[0] ?? 0)
           ? null
@@ -28,6 +44,14 @@
     return { xs, lines };
   }
 
+  /** An area compares only with another that is counted in the same way, up to the same cap. */
+  function areComparable(records: RunRecord[]): boolean {
+    const [first, second] = records.map(({ info: { goal }, constraints: { remove, costs, weights } }) =>
+      rulesOf(goal).isOrdered ? JSON.stringify([goal, remove, costs, weights]) : '',
+    );
+    return first === second;
+  }
+
   function inCommon([first, second]: RunRecord[]): string[] {
     const { nodes, edges } = commonOf(first.best, second.best);
     return [...nodes, ...edges.map((ends) => ends.join(' to '))];
@@ -35,14 +59,20 @@
 </script>
 
 <section aria-label="Comparison">
-  {#await Promise.all(runIds.map((runId) => bridge.readRun(runId))) then records}
+  {#await read(runIds) then { records, falls }}
     {@const common = inCommon(records)}
-    <LineChart label="Both runs over time" {...curvesOf(records)} formatX={formatDuration} isStepped />
+    {#if falls}
+      {@const lines = records.map((record, place) => ({ ...styleOf(record, place), values: falls.values[place] }))}
+      <LineChart label="Both robustness curves" xs={falls.xs} {lines} formatX={formatNumber} isStepped isLinear />
+    {:else}
+      <LineChart label="Both runs over time" {...curvesOf(records)} formatX={formatDuration} isStepped />
+    {/if}
     <div class="stack">
-      <h2>Comparison</h2>
+      <h2>Comparison{falls ? ': largest component along each order' : ''}</h2>
       {#each records as { runId, info, best } (runId)}
         <p>
-          <strong>{formatNumber(best?.objective ?? 0)}</strong> with {best?.elements.length}
+          <strong>{rulesOf(info.goal).isOrdered ? 'Area ' : ''}{formatNumber(best?.objective ?? 0)}</strong> with {best
+            ?.elements.length}
           {info.remove ?? 'nodes'}{info.weightedPairs === undefined ? '' : ', weighted'} · {info.name}, {info.settings
             .algorithm}
         </p>
@@ -50,6 +80,7 @@
       {#if records[0].info.graph.fingerprint !== records[1].info.graph.fingerprint}<p class="note">
           These runs are of different graphs.
         </p>{/if}
+      {#if !areComparable(records)}<p class="note">These objectives do not measure the same.</p>{/if}
       <p><strong>{formatNumber(common.length)} in common</strong></p>
       <p class="muted small">{common.slice(0, MAX_LISTED).join(', ')}{common.length > MAX_LISTED ? ', …' : ''}</p>
     </div>

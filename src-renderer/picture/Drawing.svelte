@@ -46,7 +46,7 @@
   });
   const drawnAnswer = paced(
     () => latest,
-    () => app.state.active !== undefined && workbench.edits.length === 0,
+    () => app.state.active !== undefined && workbench.edits.length === 0 && workbench.step === undefined,
   );
   const figure = paced(
     () => layout.figure,

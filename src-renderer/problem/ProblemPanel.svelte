@@ -58,6 +58,7 @@
   <select bind:value={form.kind} aria-label="Question">
     <option value="budget">Fewest connected pairs</option>
     <option value="cap">Fewest {form.remove} for a size cap</option>
+    <option value="order">Best order of removal</option>
   </select>
   <div class="row even">
     <label>
@@ -82,6 +83,12 @@
     {#if form.kind === 'budget'}
       <label title="A number, or a share of the {form.remove} such as 5%">
         Budget ({form.costs ? 'cost' : form.remove}) <input bind:value={form.budget} />
+      </label>
+    {:else if form.kind === 'order'}
+      <label
+        title="The order ends when no component has more {form.weights ? 'weight' : 'nodes'}: a number, or a share"
+      >
+        Down to size <input bind:value={form.orderCap} />
       </label>
     {:else}
       <label title="The most {form.weights ? 'weight' : 'nodes'} in a component: a number, or a share such as 5%">

@@ -6,7 +6,7 @@ import { elementsOf, rolesFor } from '../../src-solver/graph/elements';
 import { rulesOf } from '../../src-solver/graph/goals';
 import type { Graph } from '../../src-solver/graph/graph';
 import { costOf, type ElementKind, type Goal } from '../../src-solver/graph/problem';
-import { parseBudget, parseCap } from '../../src-solver/graph/typed-limits';
+import { parseBudget, parseCap, parseOrderGoal, USUAL_ORDER_CAP } from '../../src-solver/graph/typed-limits';
 import type { RunRecord } from '../../src-solver/runs/schema';
 
 const SWEEP_STEPS = 10;
@@ -25,9 +25,10 @@ export interface Numbers {
 
 /** The problem and the settings as the user types them. */
 export class Form {
-  kind = $state<'budget' | 'cap'>('budget');
+  kind = $state<'budget' | 'cap' | 'order'>('budget');
   budget = $state('');
   cap = $state('5%');
+  orderCap = $state(USUAL_ORDER_CAP);
   hops = $state('');
   settings = $state<Partial<Record<keyof Settings, string>>>({ seconds: FIRST_SECONDS, algorithm: 'auto' });
   weights = $state.raw<Numbers>();
@@ -50,9 +51,10 @@ export class Form {
   }
 
   fill({ info: { goal, settings, budgets }, constraints }: RunRecord): void {
-    const { budget = this.budget, cap, hops = '' } = rulesOf(goal);
-    this.kind = cap === undefined ? 'budget' : 'cap';
-    [this.budget, this.cap, this.hops] = [budget, cap ?? this.cap, hops].map(String);
+    const { budget = this.budget, cap, hops = '', isOrdered } = rulesOf(goal);
+    this.kind = isOrdered ? 'order' : cap === undefined ? 'budget' : 'cap';
+    [this.budget, this.hops] = [budget, hops].map(String);
+    if (cap !== undefined) this[isOrdered ? 'orderCap' : 'cap'] = String(cap);
     const seconds =
       settings.seconds === undefined ? '' : `${Number((settings.seconds * (budgets?.length ?? 1)).toFixed(1))}s`;
     this.settings = {
@@ -133,6 +135,7 @@ export class Form {
       weights: this.weights?.values,
     };
     if (this.kind === 'cap') return { kind: 'cap', maxComponent: parseCap(this.cap, setting, 'the size cap') };
+    if (this.kind === 'order') return parseOrderGoal(this.orderCap, setting, 'the size cap');
     const budget = parseBudget(this.budget, setting);
     if (this.hops.trim() === '') return { kind: 'pairs', budget };
     if (!/^\s*\d+\s*$/.test(this.hops)) throw new Error(`The hop limit must be a whole number, not "${this.hops}".`);

@@ -24,7 +24,9 @@
     <div class="stack">
       <h3>Export the answer on show</h3>
       {#each FORMATS as format (format)}
-        <button class="format" onclick={() => save(format)}>{exportTitle(format, workbench.remove)}</button>
+        <button class="format" onclick={() => save(format)}>
+          {exportTitle(format, workbench.remove, workbench.isOrdered)}
+        </button>
       {/each}
       <button onclick={() => (isOpen = false)}>Cancel</button>
     </div>

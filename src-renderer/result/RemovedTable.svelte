@@ -1,18 +1,27 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { formatNumber } from '../../src-solver/graph/wording';
   import type { Workbench } from '../state/workbench.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import { Sorting } from '../ui/sorting.svelte';
 
+  /** An order has `largest` and `pairs`, and a set the other two. */
+  interface Row extends Partial<Record<'largest' | 'worth' | 'pairs' | 'share', number>> {
+    element: number;
+    rank: number;
+    label: string;
+  }
+
   const PAGE = 60;
   /** From here on, decimals would only take the room of the names. */
-  const LARGE_WORTH = 10_000;
+  const LARGE_FIGURE = 10_000;
 
   const { workbench }: { workbench: Workbench } = $props();
-  const sorting = new Sorting<'label' | 'worth' | 'share'>('worth');
+  const isOrdered = untrack(() => workbench.isOrdered);
+  const sorting = new Sorting<keyof Row>(isOrdered ? 'rank' : 'worth', isOrdered);
   let shownCount = $state(PAGE);
 
-  const { elements, remove, removed, worths, selectedElement } = $derived(workbench);
+  const { elements, remove, answer, curve, selectedElement } = $derived(workbench);
   /** A sweep keeps one solution per budget, so there the others are those of its other budgets. */
   const points = $derived(workbench.record?.points ?? []);
   const alternatives = $derived(
@@ -27,19 +36,31 @@
       ? `How many of the sweep's ${alternatives.length} other budgets remove it too`
       : `How many of the run's ${alternatives.length} other good solutions remove it too: essential ones are in all`,
   );
-  const rows = $derived.by(() => {
+  const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
+  const formatFigure = (value = 0): string => formatNumber(value < LARGE_FIGURE ? value : Math.round(value));
+
+  function figuresByPlace(): (place: number) => Partial<Row> {
+    const along = curve;
+    if (along) return (place) => ({ largest: along.largest[place + 1], pairs: along.pairs[place + 1] });
     const counts = new Uint32Array(elements.count);
     for (const solution of alternatives) for (const element of solution) counts[element]++;
-    const shareOf = (element: number): number | undefined =>
-      alternatives.length > 0 ? counts[element] / alternatives.length : undefined;
-    const all = removed.map((element) => ({
+    return (place) => ({
+      worth: workbench.worths[answer[place]],
+      share: alternatives.length > 0 ? counts[answer[place]] / alternatives.length : undefined,
+    });
+  }
+
+  const rows = $derived.by(() => {
+    const figuresAt = figuresByPlace();
+    const all = answer.map((element, place): Row => ({
+      ...figuresAt(place),
       element,
+      rank: place + 1,
       label: elements.label(element),
-      worth: worths[element],
-      share: shareOf(element),
     }));
     return sorting.sorted(all, (row, column) => row[column]);
   });
+  const title = $derived(isOrdered ? 'Ranking' : `Removed ${remove}`);
   const selectedPlace = $derived(
     selectedElement === undefined ? -1 : rows.findIndex(({ element }) => element === selectedElement),
   );
@@ -49,28 +70,42 @@
 </script>
 
 <div class="removed">
-  <h2>Removed {remove}</h2>
+  <h2>{title}</h2>
   <div class="scroll">
-    <table aria-label="Removed {remove}">
+    <table aria-label={title}>
       <thead>
         <tr>
+          {#if isOrdered}<SortHeader {sorting} column="rank" text="#" isNumber help="Its place in the order" />{/if}
           <SortHeader {sorting} column="label" text={remove === 'edges' ? 'Edge' : 'Node'} />
-          <SortHeader
-            {sorting}
-            column="worth"
-            text="Worth"
-            isNumber
-            help="The pairs that would reconnect if this one alone were restored"
-          />
-          <SortHeader {sorting} column="share" text="In others" isNumber help={othersHelp} />
+          {#if isOrdered}
+            <SortHeader {sorting} column="largest" text="Largest" isNumber help="The largest component after it" />
+            <SortHeader {sorting} column="pairs" text="Pairs" isNumber help="The connected pairs after it" />
+          {:else}
+            <SortHeader
+              {sorting}
+              column="worth"
+              text="Worth"
+              isNumber
+              help="The pairs that would reconnect if this one alone were restored"
+            />
+            <SortHeader {sorting} column="share" text="In others" isNumber help={othersHelp} />
+          {/if}
         </tr>
       </thead>
       <tbody>
-        {#each shown as { element, label, worth, share } (element)}
+        {#each shown as { element, rank, label, largest, pairs, worth, share } (element)}
           <tr
             class:selected={element === selectedElement}
+            class:later={rank > workbench.removed.length}
             {@attach (row) => void (element === selectedElement && row.scrollIntoView({ block: 'nearest' }))}
           >
+            {#if isOrdered}
+              <td class="number">
+                <button class="link" title="Show the network at this step" onclick={() => workbench.chooseStep(rank)}>
+                  {rank}
+                </button>
+              </td>
+            {/if}
             <td class="name">
               <button
                 class="link"
@@ -81,8 +116,13 @@
                 {label}
               </button>
             </td>
-            <td class="number">{formatNumber(worth < LARGE_WORTH ? worth : Math.round(worth))}</td>
-            <td class="number">{share === undefined ? '–' : `${Math.round(100 * share)}%`}</td>
+            {#if isOrdered}
+              <td class="number">{formatFigure(largest)}</td>
+              <td class="number" title={formatFigure(pairs)}>{compact.format(pairs ?? 0)}</td>
+            {:else}
+              <td class="number">{formatFigure(worth)}</td>
+              <td class="number">{share === undefined ? '–' : `${Math.round(100 * share)}%`}</td>
+            {/if}
           </tr>
         {/each}
       </tbody>
@@ -126,6 +166,10 @@
     font-size: 12px;
     white-space: normal;
     overflow-wrap: anywhere;
+  }
+  .later,
+  .later button {
+    color: var(--muted);
   }
   .more {
     margin: 8px;

@@ -13,7 +13,7 @@
   import RunStatus from './RunStatus.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
-  const { goal, edits, record, setting, removed, remove, form } = $derived(workbench);
+  const { goal, edits, record, setting, answer, remove, form } = $derived(workbench);
   const judging = new Judging(untrack(() => workbench));
   const { figures } = $derived(judging);
   const unit = $derived(rulesOf(goal).unit(setting));
@@ -34,7 +34,7 @@
       <strong class="objective" data-testid="objective">{formatNumber(figures.objective)}</strong>
       <span class="muted">{unit}</span>
     </p>
-    <p data-testid="outcome">{describeOutcome(goal, whole, { ...figures, removedCount: removed.length }, remove)}</p>
+    <p data-testid="outcome">{describeOutcome(goal, whole, { ...figures, removedCount: answer.length }, remove)}</p>
   {:else if edits.length > 0}
     <p class="muted">Judging the change…</p>
     <progress value={judging.share} aria-label="Judging the change"></progress>
@@ -61,7 +61,7 @@
       <button
         class="primary grow"
         disabled={form.remove !== remove}
-        onclick={() => attempt(() => bridge.submit(form.request(removed)))}
+        onclick={() => attempt(() => bridge.submit(form.request(answer)))}
       >
         Solve from here
       </button>
@@ -72,7 +72,9 @@
 </div>
 
 <ComponentSizes {workbench} />
-{#if removed.length > 0}<RemovedTable {workbench} />{/if}
+{#if answer.length > 0}
+  {#key workbench.isOrdered}<RemovedTable {workbench} />{/key}
+{/if}
 
 <style>
   .stack {

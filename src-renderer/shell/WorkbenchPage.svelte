@@ -12,7 +12,7 @@
 <!-- Behind another page it keeps its size, and so its picture. -->
 <div class="workbench" class:behind={app.page !== 'workbench'}>
   <section class="side left" aria-label="Problem"><ProblemPanel {workbench} /></section>
-  <div class="middle">
+  <div class="middle" class:ordered={workbench.isOrdered}>
     <Picture {workbench} />
     <RunChart {workbench} />
   </div>
@@ -32,6 +32,9 @@
   .middle {
     display: grid;
     grid-template: minmax(0, 1fr) clamp(160px, 24vh, 240px) / minmax(0, 1fr);
+  }
+  .ordered {
+    grid-template-rows: minmax(0, 1fr) clamp(230px, 36vh, 340px);
   }
   .side {
     display: flex;

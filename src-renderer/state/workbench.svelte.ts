@@ -3,6 +3,7 @@ import type { OpenedGraph } from '../../src-main/ipc/shapes';
 import { componentsWithout, elementsOf } from '../../src-solver/graph/elements';
 import { rulesOf } from '../../src-solver/graph/goals';
 import type { Graph } from '../../src-solver/graph/graph';
+import { curveOf } from '../../src-solver/graph/order-curve';
 import { graphFromBytes } from '../../src-solver/graph/packing';
 import type { ElementKind, Goal } from '../../src-solver/graph/problem';
 import type { Constraints } from '../../src-solver/runs/schema';
@@ -17,6 +18,8 @@ export class Workbench {
   run = $state.raw<ShownRun>();
   /** The chosen point of a sweep; its last when absent. */
   pointIndex = $state<number>();
+  /** How many removals of an order are on show; all when absent. */
+  step = $state<number>();
   /** What is removed after each change by hand. */
   edits = $state.raw<number[][]>([]);
   private selection = $state.raw<Partial<Record<ElementKind, number>>>({});
@@ -31,7 +34,9 @@ export class Workbench {
   readonly record = $derived(this.run?.record);
   readonly point = $derived(this.pointIndex === undefined ? undefined : this.record?.points[this.pointIndex]);
   /** Nodes or edges, as `remove` says. */
-  readonly removed = $derived(this.edits.at(-1) ?? this.point?.removed ?? this.best);
+  readonly answer = $derived(this.edits.at(-1) ?? this.point?.removed ?? this.best);
+  /** The answer, or an order as far as the chosen step. */
+  readonly removed = $derived(this.step === undefined ? this.answer : this.answer.slice(0, this.step));
   readonly hasAnswer = $derived(this.record?.best !== undefined || this.edits.length > 0);
 
   /** The run's. Before any run, a change by hand goes by the two choices of the form. */
@@ -57,6 +62,10 @@ export class Workbench {
     return this.pointBudget === undefined ? goal : rulesOf(goal).rescaled(1, this.pointBudget);
   });
 
+  readonly isOrdered = $derived(rulesOf(this.goal).isOrdered ?? false);
+  /** Of the whole order, whatever the step. */
+  readonly curve = $derived(this.isOrdered ? curveOf(this.setting, this.answer) : undefined);
+
   readonly selectedNode = $derived(this.selection.nodes);
   readonly selectedEdge = $derived(this.selection.edges);
   readonly selectedElement = $derived(this.selection[this.remove]);
@@ -72,7 +81,7 @@ export class Workbench {
     const isOtherRun = record?.runId !== this.record?.runId;
     if (isOtherRun) {
       this.edits = [];
-      this.pointIndex = undefined;
+      this.pointIndex = this.step = undefined;
       this.posed = record && { goal: record.info.goal, constraints: record.constraints };
     }
     if (isOtherRun || record?.best?.secondsToBest !== this.record?.best?.secondsToBest)
@@ -86,6 +95,11 @@ export class Workbench {
     this.pointIndex = index;
   }
 
+  /** The last step stays the last when a better order comes. */
+  chooseStep(step: number): void {
+    this.step = step < this.answer.length ? step : undefined;
+  }
+
   chooseKind(kind: ElementKind): void {
     if (!this.record) this.edits = [];
     this.form.chooseKind(kind);
@@ -96,11 +110,13 @@ export class Workbench {
     this.selection = { [kind]: element };
   }
 
-  /** Removes a remaining element, or restores a removed one. */
+  /** Removes a remaining element, or restores a removed one. In an order it moves to the step on show, or leaves. */
   toggle(element: number): void {
     const { removed } = this;
     const changed = removed.includes(element) ? removed.filter((other) => other !== element) : [...removed, element];
-    this.edits = [...this.edits, changed];
+    const later = this.answer.slice(removed.length).filter((other) => other !== element);
+    this.edits = [...this.edits, [...changed, ...later]];
+    this.chooseStep(changed.length);
   }
 
   undo(): void {

@@ -3,8 +3,9 @@ export class Sorting<Column extends string> {
   column = $state<Column>();
   isRising = $state(false);
 
-  constructor(column: Column) {
+  constructor(column: Column, isRising = false) {
     this.column = column;
+    this.isRising = isRising;
   }
 
   choose(column: Column): void {
