@@ -18,6 +18,8 @@ const SWEEPS_AFTER_STAGE = 4;
 /** An annealing of single nodes lasts for this many mutations for each node of the order, within this much work. */
 const MUTATIONS_PER_NODE = 300;
 const MAX_ANNEALING_WORK = 30_000_000;
+/** Each mutation takes a pass, so a larger graph gets too few of them to gain. */
+const MAX_ANNEALED_PASS = 60_000;
 /** Its first temperature is up to this share of what a removal adds to the area on average. */
 const MAX_HEAT = 0.3;
 /** Each operator keeps this share of the leader's work, and the older gains fade by this factor with each use. */
@@ -44,6 +46,8 @@ export class OrderSearch implements Search {
   private readonly stages: Stages;
   private readonly steps = this.searching();
   private readonly cap: number;
+  /** The work of one pass over the graph. */
+  private readonly pass: number;
   private incumbent: Candidate;
   private reported: Candidate;
   private lastFind: Candidate | undefined;
@@ -55,10 +59,11 @@ export class OrderSearch implements Search {
     createCapSearch: CapSearchFactory,
   ) {
     this.cap = problem.goal.maxComponent;
+    this.pass = 100 + problem.graph.nodeCount + 2 * problem.graph.edgeCount;
     this.restoration = new Restoration(problem);
     this.sequencer = new Sequencer(this.restoration, this.cap, random);
     this.stages = new Stages(problem, this.restoration, createCapSearch);
-    this.stageWork = STAGE_PASSES * (problem.graph.nodeCount + 2 * problem.graph.edgeCount) + WORK_PER_STEP;
+    this.stageWork = STAGE_PASSES * this.pass + WORK_PER_STEP;
     const greedy = finish(this.stages.solving(new Int32Array(0), this.cap, undefined, 0));
     this.reported = this.incumbent = this.sequencer.sort(greedy, [0], () => [SMALLEST_FIRST]);
   }
@@ -97,7 +102,8 @@ export class OrderSearch implements Search {
   private *searching(): Steps<never> {
     const { restoration } = this;
     yield* this.startingFromHubs();
-    const runs = [() => this.sorting(), () => this.solvingStage(), () => this.annealing()];
+    const runs = [() => this.sorting(), () => this.solvingStage()];
+    if (this.pass <= MAX_ANNEALED_PASS) runs.push(() => this.annealing());
     const operators: Operator[] = runs.map((run) => ({ run, gain: 0, work: 1, usage: 0 }));
     for (;;) {
       const operator = operators.reduce((least, other) => (other.usage < least.usage ? other : least));
@@ -165,8 +171,7 @@ export class OrderSearch implements Search {
     const { random, restoration, problem } = this;
     let current = this.incumbent;
     const { length } = current.removed;
-    const pass = 100 + problem.graph.nodeCount + 2 * problem.graph.edgeCount;
-    const count = Math.ceil(Math.min(MUTATIONS_PER_NODE * length, MAX_ANNEALING_WORK / pass));
+    const count = Math.ceil(Math.min(MUTATIONS_PER_NODE * length, MAX_ANNEALING_WORK / this.pass));
     const startTemperature = (MAX_HEAT * random.fraction() ** 3 * current.objective) / length;
     for (let left = count; left > 0 && current.objective > 0; left--) {
       const next = this.sequencer.judge(mutated(current.removed, problem, random));
