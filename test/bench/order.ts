@@ -1,7 +1,7 @@
 import { solve } from '../../src-solver/engine/solve';
 import { curveOf } from '../../src-solver/graph/order-curve';
 import { geometricMean, grouped, measured, table } from './report';
-import { benchmarkTable, realNetwork, SEED } from './tables';
+import { benchmarkTable, realNetwork, SEED, type TableRow } from './tables';
 
 /** Simpson's rule with a step of 1, as SciPy has it for an even number of values. */
 function simpson(values: number[]): number {
@@ -17,10 +17,25 @@ function simpson(values: number[]): number {
   );
 }
 
+/** The networks that were run while the search was written. */
+const SEEN =
+  `foodweb-baydry econ-wm1 dimacs10-celegansneural arenas-meta dimacs10-polblogs moreno_propro petster-hamster
+  p2p-Gnutella06 gridkit-eupowergrid munmun_digg_reply_LCC cit-HepPh douban web-Stanford com-amazon loc-gowalla`.split(
+    /\s+/,
+  );
+
 export async function order() {
-  const seconds = process.argv.includes('--seconds') ? Number(process.argv[process.argv.indexOf('--seconds') + 1]) : 60;
-  const results = [];
+  const most = process.argv.includes('--seconds') ? Number(process.argv[process.argv.indexOf('--seconds') + 1]) : 0;
+  const results: {
+    row: TableRow;
+    seconds: number;
+    area: number;
+    ratio: number;
+    secondsToFirst: number;
+    megabytes: number;
+  }[] = [];
   for (const row of benchmarkTable('order')) {
+    const seconds = most ? Math.min(most, Math.max(5, Math.round(Number(row.edges) / 2000))) : 60;
     const result = await measured(`order ${row.name} ${seconds}`, async () => {
       const { graph } = await realNetwork(row.name);
       // MIND stops at the first largest component below a tenth.
@@ -33,21 +48,24 @@ export async function order() {
         curveOf({ graph }, removed).largest.subarray(1),
         (largest) => largest / graph.nodeCount,
       );
-      return { area: simpson(shares), secondsToFirst };
+      return { area: simpson(shares), secondsToFirst, megabytes: process.resourceUsage().maxRSS >> 10 };
     });
-    results.push({ row, ...result, ratio: result.area / Number(row.mind_area) });
+    results.push({ row, seconds, ...result, ratio: result.area / Number(row.mind_area) });
   }
-  const rows = results.map(({ row, area, ratio, secondsToFirst }) => [
-    row.name,
+  const rows = results.map(({ row, seconds, area, ratio }) => [
+    row.name + (SEEN.includes(row.name) ? ' *' : ''),
     grouped(row.nodes),
+    seconds,
     Number(row.mind_area).toFixed(1),
     area.toFixed(1),
     ratio.toFixed(3),
-    secondsToFirst.toFixed(1),
   ]);
-  const ratios = results.map(({ ratio }) => ratio);
-  return `After ${seconds} s the area is no larger than MIND's on **${ratios.filter((ratio) => ratio <= 1).length} of ${ratios.length}**, \
-and the geometric mean of the ratios is **${geometricMean(ratios).toFixed(3)}**.
+  const meanOf = (some: typeof results) => geometricMean(some.map(({ ratio }) => ratio)).toFixed(3);
+  const [seen, unseen] = [true, false].map((isSeen) => results.filter(({ row }) => SEEN.includes(row.name) === isSeen));
+  const mostOf = (name: 'secondsToFirst' | 'megabytes') => Math.max(...results.map((result) => result[name]));
+  return `The area is no larger than MIND's on **${results.filter(({ ratio }) => ratio <= 1).length} of ${results.length}**. \
+The geometric mean of the ratios is **${meanOf(results)}**: ${meanOf(seen)} on the ${seen.length} networks that tuning saw (*), and ${meanOf(unseen)} on the other ${unseen.length}. \
+The slowest first order took ${mostOf('secondsToFirst').toFixed(1)} s, and the process's peak over all runs was ${grouped(mostOf('megabytes'))} MB.
 
-${table(['Network', 'Nodes', 'MIND', 'Linchpin', 'Ratio', 'First order (s)'], rows)}`;
+${table(['Network', 'Nodes', 'Time (s)', 'MIND', 'Linchpin', 'Ratio'], rows)}`;
 }
