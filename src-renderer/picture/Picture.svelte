@@ -55,7 +55,7 @@
   const partLayout = layoutOf(() => part);
   const layout = $derived(view === 'bubbles' ? undefined : (partLayout() ?? wholeLayout()));
 
-  $effect(() => void requestAnimationFrame(() => setTimeout(() => (canDraw = hasWebGl()))));
+  $effect(() => void requestAnimationFrame(() => setTimeout(async () => (canDraw = await hasWebGl()))));
   $effect(() => void (workbench.positions = whole.coordinates ? undefined : wholeLayout()?.figure?.points));
   $effect(() => void (workbench.isMap = mayBeMap ? isMap : undefined));
   $effect(() => app.onCommand('fit', () => drawing?.fit()));

@@ -182,8 +182,11 @@ function pointColours({ figure: { points, lines, ends }, colours, palette }: Loo
   return result;
 }
 
-export function hasWebGl(): boolean {
+/** It asks more than once, because there is no context while the GPU process starts anew. */
+export async function hasWebGl(triesLeft = 3): Promise<boolean> {
   const context = document.createElement('canvas').getContext('webgl2');
   context?.getExtension('WEBGL_lose_context')?.loseContext();
-  return context !== null;
+  if (context || triesLeft === 1) return context !== null;
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  return hasWebGl(triesLeft - 1);
 }

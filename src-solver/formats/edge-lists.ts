@@ -50,7 +50,8 @@ export function exportsEdges(content: Uint8Array): boolean {
 }
 
 /** The first row, if the file is a table or a workbook. */
-export function headerOf(bytes: Buffer): string[] {
+export function headerOf(content: Uint8Array): string[] {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   if (isZip(bytes)) return firstSheetRows(bytes)[0] ?? [];
   const [line] = bytes.toString('utf8', 0, HEADER_BYTES).split(/\r?\n/, 1);
   return line.split(/[,;\t]/).map(columnName);

@@ -1,3 +1,4 @@
+import { edgeEndsOf } from '../graph/elements';
 import type { Adjacency } from '../graph/graph';
 
 /** SVG path data, in the units of the figure. */
@@ -23,18 +24,6 @@ const knownEnds = new WeakMap<Adjacency, Uint32Array>();
 /** A line per edge. The figures of one graph share their lines. */
 export function straightFigure(graph: Adjacency, points: Float32Array): Figure {
   let ends = knownEnds.get(graph);
-  if (!ends) knownEnds.set(graph, (ends = endsOfEdges(graph)));
+  if (!ends) knownEnds.set(graph, (ends = new Uint32Array(edgeEndsOf(graph).buffer)));
   return { points, lines: ends, ends };
-}
-
-function endsOfEdges({ nodeCount, edgeCount, offsets, neighbours }: Adjacency): Uint32Array {
-  const ends = new Uint32Array(2 * edgeCount);
-  for (let node = 0, place = 0; node < nodeCount; node++) {
-    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-      if (neighbours[slot] < node) continue;
-      ends[place++] = node;
-      ends[place++] = neighbours[slot];
-    }
-  }
-  return ends;
 }
