@@ -54,8 +54,6 @@ async function main(): Promise<void> {
   await shoot('order');
 
   await app.open(scratchFile('substations.csv', TABLE));
-  await page.getByRole('heading', { name: 'substations.csv' }).waitFor();
-  await app.button('Change').click();
   await page.getByLabel('Source column').selectOption('Station');
   await page.getByLabel('Target column').selectOption('Feeds');
   await shoot('import');
