@@ -19,6 +19,7 @@ export default defineConfig({
     helper: 'src-main/processes/helper.ts',
     solver: 'src-main/processes/solver.ts',
     'search-worker': 'src-solver/engine/search-worker.ts',
+    'prover-worker': 'src-solver/engine/prover-worker.ts',
   }),
   preload: forNode({ index: 'src-main/preload.ts' }),
   renderer: {

@@ -11,7 +11,8 @@ const mayImport = {
   layout: ['graph'],
   svg: ['graph', 'layout'],
   search: ['graph'],
-  engine: ['graph', 'search'],
+  bounds: ['graph', 'search'],
+  engine: ['graph', 'search', 'bounds'],
   runs: ['graph', 'formats', 'layout', 'svg', 'search', 'engine'],
   library: ['graph', 'formats', 'engine'],
   cli: ['graph', 'formats', 'layout', 'search', 'engine', 'runs'],
@@ -24,6 +25,7 @@ const layerRules = Object.entries(mayImport).map(([layer, allowed]) => {
     ...barred.map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `${layer}/ may not import ${other}/.` })),
     ...(layer === 'layout' ? [{ regex: '^node:', message: 'The layout also runs in the window.' }] : []),
     ...(layer === 'search' ? [{ regex: '^node:', message: 'The search has no I/O and no clock.' }] : []),
+    ...(layer === 'bounds' ? [{ regex: '^node:', message: 'The prover has no I/O and no clock.' }] : []),
   ];
   return { files: [`src-solver/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });

@@ -1,4 +1,4 @@
-// Builds the library, the command line, the search worker and the map into dist/. `--types` adds the declarations.
+// Builds the library, the command line, the workers and the map into dist/. `--types` adds the declarations.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,6 +8,7 @@ const entries = {
   index: 'src-solver/index.ts',
   cli: 'src-solver/cli/main.ts',
   'search-worker': 'src-solver/engine/search-worker.ts',
+  'prover-worker': 'src-solver/engine/prover-worker.ts',
 };
 
 const common = { outdir: 'dist', bundle: true, platform: 'node', format: 'cjs', target: 'node18', logLevel: 'warning' };

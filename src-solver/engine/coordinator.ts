@@ -1,6 +1,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { elementsOf } from '../graph/elements';
-import { edgeIndexOf } from '../graph/edges';
+import { endIdsOf } from '../graph/edges';
+import { gapOf, isProven, isRefuted } from '../graph/gap';
 import { measure } from '../graph/measures';
 import type { Problem } from '../graph/problem';
 import { obviousOptimum, quickAnswer } from '../search/quick-answers';
@@ -10,9 +11,10 @@ import { SolvingClock } from './clock';
 import { Judge } from './judge';
 import type { WorkerReport, WorkerStart } from './messages';
 import { PreparedProblem } from './prepare';
+import { Prover } from './prover';
 import type { Settings } from './settings';
 import type { SolveState } from './state';
-import { SearchThreads } from './threads';
+import { SearchThreads, type ThreadListener } from './threads';
 import type { Solution, SolveOptions, SolveResult, StopReason } from './types';
 
 const TICK_MS = 25;
@@ -24,6 +26,8 @@ const STATE_LEAD_SECONDS = 1;
 const FIRST_ANSWER_GRACE_SECONDS = 0.3;
 /** After the user's stop, judging may go on this long. */
 const JUDGING_GRACE_SECONDS = 0.2;
+/** A bound this close to the objective is the same number, summed in another order. */
+const LAST_DIGITS = 1e-13;
 
 /** One stretch of solving, from a start or a resume to a stop: keeps the time, has answers judged, applies the stop rules. */
 export class Coordinator {
@@ -32,6 +36,7 @@ export class Coordinator {
   private readonly judge: Judge;
   private readonly alternatives: Alternatives;
   private threads: SearchThreads | undefined;
+  private prover: Prover | undefined;
   /** A thread's best that the judge does not have yet. */
   private claim: (Candidate & { seconds: number }) | undefined;
   private bestClaimed = Infinity;
@@ -47,7 +52,10 @@ export class Coordinator {
   ) {
     this.clock = new SolvingClock(options.resume?.seconds ?? 0);
     this.prepared = new PreparedProblem(problem);
-    this.judge = new Judge(problem, options.onImprovement);
+    this.judge = new Judge(problem, (solution) => {
+      this.prover?.adopt(solution);
+      options.onImprovement?.(solution);
+    });
     if (judged) this.judge.accept(judged);
     this.alternatives = new Alternatives(problem.graph);
   }
@@ -97,11 +105,17 @@ export class Coordinator {
     let failure: Error | undefined;
     let reason: StopReason | undefined;
     this.scheduleCheckpoint();
-    const threads = (this.threads = new SearchThreads(this.prepared.forSearch, this.workerStarts(), {
+    const listener: ThreadListener = {
       onReport: (report) => this.receive(report),
       onWarning: (warning) => this.options.onWarning?.(warning),
       onError: (error) => (failure ??= error),
-    }));
+    };
+    const threads = (this.threads = new SearchThreads(
+      this.prepared.forSearch,
+      this.workerStarts(),
+      listener,
+      this.searchThreadCount,
+    ));
     try {
       while (!reason) {
         await (this.judge.isIdle ? setTimeout(TICK_MS) : setImmediate());
@@ -110,7 +124,7 @@ export class Coordinator {
         reason = this.stopReason();
       }
     } finally {
-      await threads.stop();
+      await Promise.all([threads.stop(), this.prover?.stop()]);
     }
     // A newer claim is better than the one being judged, and a limit has room for one evaluation only.
     if (this.claim) this.judge.dropWaiting();
@@ -118,11 +132,18 @@ export class Coordinator {
     return reason;
   }
 
+  /** While the prover is at work. */
+  private get searchThreadCount(): number {
+    const { threads = 1, prove, iterations = Infinity } = this.settings;
+    return Math.max(1, Math.min(threads - Number(prove ?? false), iterations - this.iterations));
+  }
+
   private workerStarts(): Omit<WorkerStart, 'problem'>[] {
     const { settings } = this;
     const { resume, start } = this.options;
     const iterationsLeft = (settings.iterations ?? Infinity) - this.iterations;
-    const threadCount = Math.max(1, Math.min(settings.threads ?? 1, iterationsLeft));
+    // Iterations are shared out at the start, so a thread that the prover hands back would have none.
+    const threadCount = iterationsLeft < Infinity ? this.searchThreadCount : (settings.threads ?? 1);
     const known = [resume && (this.judge.best?.removed ?? resume.best), start];
     const starts = known.flatMap((elements) => (elements ? [this.prepared.toSearch(elements)] : []));
     return Array.from({ length: threadCount }, (_, index) => ({
@@ -132,7 +153,24 @@ export class Coordinator {
       iterations: Math.ceil((iterationsLeft - index) / threadCount),
       resume: resume?.threads[index],
       starts,
+      takesTurns: settings.prove === true && settings.threads === 1,
     }));
+  }
+
+  /** It starts from the first answer, which thus comes no later. */
+  private startProver(incumbent: Solution): Prover {
+    const { prepared, judge, options, clock } = this;
+    return new Prover(this.problem, incumbent, this.settings.threads === 1, {
+      seconds: () => clock.seconds(),
+      onBound: (bound) =>
+        bound > (options.resume?.lowerBound ?? 0) && options.onBound?.(this.lowerBound ?? 0, clock.seconds()),
+      onFind: (nodes) => {
+        judge.submit(prepared.fromSearch(nodes), clock.seconds());
+        this.threads?.adopt(prepared.toSearch(nodes));
+      },
+      onWarning: (warning) => options.onWarning?.(warning),
+      onEnd: () => this.stopReason() ?? this.threads?.release(prepared.toSearch((judge.best ?? incumbent).removed)),
+    });
   }
 
   private receive({ best, finds, isOptimal }: WorkerReport): void {
@@ -156,6 +194,8 @@ export class Coordinator {
       const taken = now - this.judgingSince;
       due.judging = now + Math.max(0.04, taken, Math.min(1, 20 * taken));
     }
+    if (this.settings.prove && judge.best && !this.stopReason())
+      (this.prover ??= this.startProver(judge.best)).endIfStalled();
     this.reportProgress(seconds);
     if (options.onCheckpoint && seconds >= due.states) {
       due.states = Infinity;
@@ -173,7 +213,12 @@ export class Coordinator {
     due.progress = seconds + PROGRESS_EVERY_SECONDS;
     const isSearching = this.threads !== undefined && !this.stopReason();
     if (judge.best && isSearching)
-      options.onProgress?.({ seconds, iterations: this.iterations, objective: judge.best.objective });
+      options.onProgress?.({
+        seconds,
+        iterations: this.iterations,
+        objective: judge.best.objective,
+        ...this.knownBound,
+      });
     else if (!judge.isIdle) options.onJudging?.(judge.share);
   }
 
@@ -190,14 +235,33 @@ export class Coordinator {
   }
 
   private stopReason(): StopReason | undefined {
-    const { seconds = Infinity, iterations = Infinity, target = -Infinity } = this.settings;
+    const { seconds = Infinity, iterations = Infinity, target = -Infinity, gap = -Infinity } = this.settings;
     const { best } = this.judge;
-    if (this.isOptimal || best?.objective === 0) return 'optimal';
+    const { lowerBound = 0 } = this;
+    if (this.isOptimal || (best && isProven(best.objective, lowerBound))) return 'optimal';
+    if (best && gapOf(best.objective, lowerBound) <= gap) return 'gap';
     if (best && best.objective <= target) return 'target';
     if (this.options.signal?.aborted) return 'user';
     if (this.threads ? this.threads.areDone : best && this.iterations >= iterations) return 'iterations';
     const hasAnswer = best !== undefined || this.bestClaimed < Infinity;
     return this.clock.seconds() >= seconds + (hasAnswer ? 0 : FIRST_ANSWER_GRACE_SECONDS) ? 'time' : undefined;
+  }
+
+  private get lowerBound(): number | undefined {
+    const { judge, options, prover, settings } = this;
+    const objective = judge.best?.objective ?? Infinity;
+    if (objective === 0 || (this.isOptimal && judge.best && judge.isIdle && !this.claim)) return objective;
+    const bounds = [settings.prove ? 0 : undefined, options.resume?.lowerBound, prover?.lowerBound];
+    // A bound above an answer is wrong, and none is better than that.
+    const valid = bounds.filter((bound): bound is number => bound !== undefined && !isRefuted(objective, bound));
+    if (valid.length === 0) return undefined;
+    const highest = Math.max(...valid);
+    return highest >= objective * (1 - LAST_DIGITS) ? objective : highest;
+  }
+
+  private get knownBound(): { lowerBound?: number } {
+    const { lowerBound } = this;
+    return lowerBound === undefined ? {} : { lowerBound };
   }
 
   private get iterations(): number {
@@ -212,6 +276,7 @@ export class Coordinator {
       iterations: this.iterations,
       secondsToBest: best.secondsToBest,
       best: Array.from(best.removed),
+      ...this.knownBound,
       ...(unjudged && { unjudged: Array.from(unjudged) }),
       alternatives: alternatives.map(({ removed }) => Array.from(removed)),
       alternativeRanks: alternatives.map(({ objective }) => objective),
@@ -228,6 +293,8 @@ export class Coordinator {
       seconds: state.seconds,
       iterations: state.iterations,
       stoppedBy,
+      ...this.knownBound,
+      optimal: isProven(best.objective, state.lowerBound),
       settings: this.settings,
       alternatives: this.alternatives.otherThan(best.removed).map(({ removed }) => removed),
       state,
@@ -254,9 +321,5 @@ export class Coordinator {
 
 function idsOf({ graph, remove }: Problem, removed: Int32Array): Pick<SolveResult, 'removedIds' | 'removedEdges'> {
   if (remove !== 'edges') return { removedIds: Array.from(removed, (node) => graph.ids[node]) };
-  const endsOf = (edge: number): [string, string] => {
-    const [lower, higher] = edgeIndexOf(graph).endsOf(edge);
-    return [graph.ids[lower], graph.ids[higher]];
-  };
-  return { removedIds: [], removedEdges: Array.from(removed, endsOf) };
+  return { removedIds: [], removedEdges: Array.from(removed, (edge) => endIdsOf(graph, edge)) };
 }

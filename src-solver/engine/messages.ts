@@ -1,3 +1,4 @@
+import type { BoundProblem } from '../bounds/problem';
 import type { Candidate, SearchProblem } from '../search/search';
 import type { Settings } from './settings';
 import type { ThreadState } from './state';
@@ -10,9 +11,12 @@ export interface WorkerStart {
   readonly iterations: number;
   readonly resume?: ThreadState;
   readonly starts: Int32Array[];
+  /** The thread takes turns with the prover until it is released. */
+  readonly takesTurns: boolean;
 }
 
-export type ToWorker = { type: 'adopt'; removed: Int32Array } | { type: 'save' } | { type: 'stop' };
+export type ToWorker =
+  { type: 'adopt'; removed: Int32Array } | { type: 'save' } | { type: 'release' } | { type: 'stop' };
 
 /** What has changed in a thread since its last report. */
 export interface WorkerReport {
@@ -23,4 +27,18 @@ export interface WorkerReport {
   /** The thread's best is proven optimal. */
   readonly isOptimal: boolean;
   readonly isLast: boolean;
+}
+
+/** The prover's mail is the better answers of the search. */
+export interface ProverStart {
+  readonly problem: BoundProblem;
+  readonly incumbent: Candidate;
+  readonly takesTurns: boolean;
+}
+
+export interface ProverReport {
+  readonly lowerBound: number;
+  readonly unroundedBound: number;
+  /** A better answer than any that it was told of. */
+  readonly find?: Int32Array;
 }

@@ -3,11 +3,14 @@ import { createSearch } from '../search/create-search';
 import { Random } from '../search/random';
 import type { Candidate } from '../search/search';
 import type { ToWorker, WorkerReport, WorkerStart } from './messages';
+import { waitForTurn } from './turns';
 
 const REPORT_EVERY_MS = 25;
 
 /** Searches without ever yielding to the event loop, and looks at its mail between steps. */
-function run({ problem, settings, stream, iterations, resume, starts }: WorkerStart, port: MessagePort): void {
+function run(start: WorkerStart, port: MessagePort): void {
+  const { problem, settings, stream, iterations, resume, starts } = start;
+  let { takesTurns } = start;
   const random = new Random(settings.seed, stream);
   const search = createSearch(problem, settings, random);
   if (resume) {
@@ -19,6 +22,7 @@ function run({ problem, settings, stream, iterations, resume, starts }: WorkerSt
   let reportedBest: Candidate | undefined;
   let reportedAt = -Infinity;
   for (let isLast = false; !isLast;) {
+    if (takesTurns && reportedBest) waitForTurn('search');
     search.step();
     const best = search.best();
     isLast = best !== undefined && search.iterations >= iterations;
@@ -27,6 +31,7 @@ function run({ problem, settings, stream, iterations, resume, starts }: WorkerSt
       const message = mail.message as ToWorker;
       if (message.type === 'adopt') search.adopt(message.removed);
       else if (message.type === 'save') wantsState = true;
+      else if (message.type === 'release') takesTurns = false;
       else isLast = true;
     }
     const isUrgent = isLast || wantsState || (best && !reportedBest);

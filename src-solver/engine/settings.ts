@@ -8,6 +8,10 @@ export interface Settings {
   readonly seconds?: number;
   readonly iterations?: number;
   readonly target?: number;
+  /** Work out a lower bound beside the search, and stop once the answer is proven optimal. */
+  readonly prove?: boolean;
+  /** Stop once the answer is proven to be at most this share above the optimum: 0.01 is 1%. It implies `prove`. */
+  readonly gap?: number;
   readonly seed: number;
   /** When absent, one for each core, as far as the memory goes. */
   readonly threads?: number;
@@ -21,7 +25,7 @@ export interface SettingSpec {
   readonly flag: string;
   readonly label: string;
   readonly help: string;
-  readonly type: 'choice' | 'integer' | 'number' | 'duration';
+  readonly type: 'choice' | 'integer' | 'number' | 'duration' | 'share' | 'switch';
   readonly choices?: readonly string[];
   readonly min?: number;
   readonly max?: number;
@@ -58,8 +62,20 @@ export const SETTINGS: Readonly<Record<keyof Settings, SettingSpec>> = {
     min: 1,
   },
   target: { flag: 'target', label: 'Target', help: 'stop at an objective this low', type: 'number', min: 0 },
+  prove: {
+    flag: 'prove',
+    label: 'Prove',
+    help: 'work out a lower bound beside the search, and stop once the answer is proven optimal',
+    type: 'switch',
+  },
+  gap: {
+    flag: 'gap',
+    label: 'Gap',
+    help: 'prove, and stop once the answer is at most this far above the optimum, such as 1%',
+    type: 'share',
+  },
   seed: { flag: 'seed', label: 'Seed', help: 'seed of the random choices', type: 'integer', min: 0, default: 1 },
-  threads: { flag: 'threads', label: 'Threads', help: 'how many threads search', type: 'integer', min: 1, max: 512 },
+  threads: { flag: 'threads', label: 'Threads', help: 'how many threads work', type: 'integer', min: 1, max: 512 },
   largeShare: {
     flag: 'large-share',
     label: 'Large component',
@@ -91,40 +107,58 @@ export const SETTINGS: Readonly<Record<keyof Settings, SettingSpec>> = {
   },
 };
 
-const SECONDS_PER_UNIT: Record<string, number> = { '': 1, s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
-const NUMBER_AND_UNIT = /^(-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(s|min|m|h|d|)$/;
+type SettingValue = number | string | boolean;
 
-/** Reads a setting as typed in a flag or a form. */
-export function parseSetting(name: keyof Settings, text: string): number | string {
+const SECONDS_PER_UNIT: Record<string, number> = { '': 1, s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
+const NUMBER_AND_UNIT = /^(-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(s|min|m|h|d|%|)$/;
+const SWITCH_WORDS = new Map([
+  ...['true', 'yes', 'on', '1'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
+]);
+
+/** Reads a setting as typed in a flag, a form or a table. */
+export function parseSetting(name: keyof Settings, text: string): SettingValue {
   const spec = SETTINGS[name];
-  if (spec.type === 'choice') return checkSetting(spec, text.trim());
-  const [, digits, unit] = NUMBER_AND_UNIT.exec(text.trim().toLowerCase()) ?? [];
-  if (digits === undefined || (unit && spec.type !== 'duration')) return checkSetting(spec, text);
-  return checkSetting(spec, Number(digits) * SECONDS_PER_UNIT[unit], text);
+  return checkSetting(spec, valueOf(spec, text.trim()) ?? text, text);
+}
+
+function valueOf({ type }: SettingSpec, text: string): SettingValue | undefined {
+  if (type === 'choice') return text;
+  if (type === 'switch') return SWITCH_WORDS.get(text.toLowerCase());
+  const [, digits, unit] = NUMBER_AND_UNIT.exec(text.toLowerCase()) ?? [];
+  if (digits === undefined) return undefined;
+  if (type === 'duration') return Number(digits) * SECONDS_PER_UNIT[unit];
+  if (type === 'share' && unit === '%') return Number((Number(digits) / 100).toPrecision(15));
+  // A bare 1 more likely means 1% than 100%.
+  return unit || (type === 'share' && Number(digits) >= 1) ? undefined : Number(digits);
 }
 
 /** Checks the settings among `given` and fills in the defaults. */
 export function resolveSettings(given: Partial<Settings>): Settings {
-  const resolved: Record<string, number | string> = {};
+  const resolved: Record<string, SettingValue> = {};
   for (const [name, spec] of Object.entries(SETTINGS)) {
     const value = given[name as keyof Settings] ?? spec.default;
     if (value !== undefined) resolved[name] = checkSetting(spec, value);
   }
   if (resolved.iterations === undefined) resolved.seconds ??= DEFAULT_SECONDS;
+  if (resolved.gap !== undefined && !(resolved.prove ??= true)) throw new InputError('a gap needs prove to be on');
   return resolved as unknown as Settings;
 }
 
-function checkSetting(spec: SettingSpec, value: number | string, typed: number | string = value): number | string {
+function checkSetting(spec: SettingSpec, value: SettingValue, typed: SettingValue = value): SettingValue {
   const { min = 0, max = Number.MAX_SAFE_INTEGER } = spec;
   const inRange = typeof value === 'number' && value >= min && value <= max;
-  const isValid = spec.choices?.includes(String(value)) ?? (inRange && (spec.type !== 'integer' || value % 1 === 0));
-  if (isValid) return value;
+  const isNumber = inRange && (spec.type !== 'integer' || value % 1 === 0);
+  if (spec.type === 'switch' ? typeof value === 'boolean' : (spec.choices?.includes(String(value)) ?? isNumber))
+    return value;
   const range = spec.max === undefined ? `of ${min} or more` : `from ${min} to ${max}`;
   const expected = {
     choice: spec.choices?.join(' or '),
     integer: `a whole number ${range}`,
     number: `a number ${range}`,
     duration: 'a duration such as 30, 90s, 15m or 2h, up to a year',
+    share: 'a share such as 1% or 0.01',
+    switch: 'true or false',
   }[spec.type];
   throw new InputError(`${spec.flag} must be ${expected}, not "${typed}"`);
 }

@@ -1,6 +1,7 @@
 import { checkProblem, distinctElements } from '../graph/check-problem';
 import { elementsOf, type Elements } from '../graph/elements';
 import { InputError } from '../graph/errors';
+import { rulesOf } from '../graph/goals';
 import type { Problem } from '../graph/problem';
 import { Coordinator } from './coordinator';
 import { resolveSettings, type Settings } from './settings';
@@ -22,8 +23,10 @@ export async function solve(problem: Problem, options: SolveOptions = {}, judged
   return new Coordinator(problem, settings, { ...options, start, resume }, judged).run();
 }
 
-export function checkSolvable(problem: Problem, { algorithm }: Settings): void {
+export function checkSolvable(problem: Problem, { algorithm, prove }: Settings): void {
   checkProblem(problem);
+  if (prove && rulesOf(problem.goal).isOrdered)
+    throw new InputError('there is no lower bound for an order; leave out prove and gap');
   if (algorithm !== 'fastcnp') return;
   const refusal =
     (problem.goal.kind !== 'pairs' && 'solves neither a hop limit nor a size cap, and finds no order') ||

@@ -8,6 +8,7 @@ export const solveStateSchema = z.object({
   iterations: z.int().nonnegative(),
   secondsToBest: z.number().nonnegative(),
   best: nodeList,
+  lowerBound: z.number().nonnegative().optional(),
   /** Likely better than `best`, but the solve was stopped while it was being judged. */
   unjudged: nodeList.optional(),
   alternatives: z.array(nodeList),

@@ -3,6 +3,7 @@ import { z } from 'zod';
 export const sweepPointSchema = z.object({
   budget: z.number(),
   objective: z.number(),
+  lowerBound: z.number().optional(),
   removed: z.array(z.int().nonnegative()),
   seconds: z.number(),
   baselines: z.object({

@@ -50,8 +50,15 @@ export async function sweep(
     const result = await solve(atBudget, { ...options, start: points.at(-1)?.removed });
     const baselines = result.stoppedBy !== 'user' && (await inSlices(judgingBaselines(atBudget, rankings), options));
     if (!baselines) break;
-    const { objective, removed, seconds } = result;
-    const point = { budget, objective, removed: Array.from(removed), seconds, baselines };
+    const { objective, lowerBound, removed, seconds } = result;
+    const point = {
+      budget,
+      objective,
+      ...(lowerBound !== undefined && { lowerBound }),
+      removed: Array.from(removed),
+      seconds,
+      baselines,
+    };
     points.push(point);
     options.onPoint?.(point, result);
   }

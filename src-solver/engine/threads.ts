@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { SearchProblem } from '../search/search';
 import type { ToWorker, WorkerReport, WorkerStart } from './messages';
 import type { ThreadState } from './state';
+import { workerFile } from './worker-file';
 
 /** How long a stop waits for the threads' last states. A thread that is later keeps its previous one. */
 const STOP_GRACE_MS = 400;
@@ -18,7 +17,7 @@ interface Thread {
   iterations: number;
   unreadFinds: number;
   state?: ThreadState;
-  status: 'searching' | 'done' | 'lost';
+  status: 'waiting' | 'searching' | 'done' | 'lost';
 }
 
 export interface ThreadListener {
@@ -40,11 +39,13 @@ export class SearchThreads {
     problem: SearchProblem,
     starts: Thread['start'][],
     private readonly listener: ThreadListener,
+    /** So many start at once; the others wait for `release`. */
+    firstCount = starts.length,
   ) {
     this.problem = inSharedMemory(problem);
-    this.mayRestart = starts.length > 1;
+    this.mayRestart = firstCount > 1;
     this.threads = starts.map((start) => newThread(start));
-    for (const thread of this.threads.slice()) this.launch(thread);
+    for (const thread of this.threads.slice(0, firstCount)) this.launch(thread);
   }
 
   get iterations(): number {
@@ -65,6 +66,20 @@ export class SearchThreads {
     for (const thread of this.threads) send(thread, { type: 'save' });
   }
 
+  adopt(removed: Int32Array): void {
+    for (const thread of this.threads) send(thread, { type: 'adopt', removed });
+  }
+
+  /** The prover has ended, and its thread or its turns go to the search. */
+  release(best: Int32Array): void {
+    for (const thread of this.threads.slice()) {
+      send(thread, { type: 'release' });
+      if (thread.status !== 'waiting') continue;
+      this.launch(thread);
+      send(thread, { type: 'adopt', removed: best });
+    }
+  }
+
   async stop(): Promise<void> {
     this.mayRestart = false;
     for (const thread of this.threads) send(thread, { type: 'stop' });
@@ -74,8 +89,9 @@ export class SearchThreads {
   }
 
   private launch(thread: Thread): void {
+    thread.status = 'searching';
     try {
-      thread.worker = new Worker(workerFile(), {
+      thread.worker = new Worker(workerFile('search-worker'), {
         workerData: { ...thread.start, problem: this.problem },
         execArgv: [],
       });
@@ -99,7 +115,7 @@ export class SearchThreads {
     if (!OUT_OF_RESOURCES.test(`${error.code} ${error.message}`)) return this.listener.onError(error);
     const isFirstLoss = this.threads.every(({ status }) => status !== 'lost');
     thread.status = 'lost';
-    const isLast = this.threads.every(({ status }) => status === 'lost');
+    const isLast = this.threads.every(({ status }) => status === 'lost' || status === 'waiting');
     if (isLast && !this.mayRestart) {
       return this.listener.onError(
         new Error(`there is too little memory for even one search thread (${error.message})`),
@@ -130,17 +146,11 @@ export class SearchThreads {
 }
 
 function newThread(start: Thread['start']): Thread {
-  return { start, iterations: 0, unreadFinds: 0, state: start.resume, status: 'searching' };
+  return { start, iterations: 0, unreadFinds: 0, state: start.resume, status: 'waiting' };
 }
 
 function send({ worker, status }: Thread, message: ToWorker): void {
   if (status === 'searching') worker?.postMessage(message);
-}
-
-/** The worker's bundle lies beside the running bundle or its folder of chunks; run from source, it lies in dist/. */
-function workerFile(): string {
-  const places = ['.', '..', '../../dist'].map((folder) => join(__dirname, folder, 'search-worker.js'));
-  return places.find((file) => existsSync(file)) ?? places[0];
 }
 
 function inSharedMemory({ graph, goal, costs, weights }: SearchProblem): SearchProblem {

@@ -15,10 +15,12 @@ export interface Progress {
   readonly seconds: number;
   readonly iterations: number;
   readonly objective: number;
+  /** With `prove`: no answer is below this. */
+  readonly lowerBound?: number;
 }
 
-/** `optimal`: no better answer can exist. `user`: the signal was aborted. */
-export type StopReason = 'time' | 'iterations' | 'target' | 'optimal' | 'user';
+/** `optimal`: no better answer can exist. `gap`: the bound came close enough. `user`: the signal was aborted. */
+export type StopReason = 'time' | 'iterations' | 'target' | 'optimal' | 'gap' | 'user';
 
 /** `seconds` and `iterations` are totals: a resumed solve counts what `resume` has already spent. */
 export interface SolveOptions extends Partial<Settings> {
@@ -33,6 +35,8 @@ export interface SolveOptions extends Partial<Settings> {
   readonly signal?: AbortSignal;
   /** Called for the first answer and for better ones, at most about 20 times a second. */
   readonly onImprovement?: (solution: Solution) => void;
+  /** With `prove`: called when the lower bound rises, at most about 40 times a second. */
+  readonly onBound?: (lowerBound: number, seconds: number) => void;
   /** Called about four times a second. */
   readonly onProgress?: (progress: Progress) => void;
   /** Called in its place while the solve waits for a long evaluation, with the share of that which is done. */
@@ -50,6 +54,10 @@ export interface SolveResult extends Solution {
   readonly seconds: number;
   readonly iterations: number;
   readonly stoppedBy: StopReason;
+  /** No answer has a lower objective. Present with `prove`, with a resumed bound, and for an optimal answer. */
+  readonly lowerBound?: number;
+  /** The answer is proven optimal. False means only that this is not known. */
+  readonly optimal: boolean;
   /** The settings in force, defaults and thread count filled in. */
   readonly settings: Settings;
   /** Other good solutions, best first. */

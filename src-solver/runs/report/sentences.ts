@@ -11,6 +11,7 @@ const ENDINGS: Record<NonNullable<RunInfo['stoppedBy']>, string> = {
   iterations: 'reached its limit of iterations',
   target: 'reached its target',
   optimal: 'could not be bettered',
+  gap: 'came within the gap that was asked for',
   user: 'was stopped by hand',
 };
 

@@ -1,0 +1,17 @@
+import { findComponents, weightedPairs } from '../graph/components';
+import { countingPairsWithinHops } from '../graph/hops';
+import { costOf } from '../graph/problem';
+import type { BudgetBoundProblem, Work } from './problem';
+import type { Proof } from './proof';
+
+/** Offers these nodes as an answer, if they fit the budget. Returns their objective, or else Infinity. */
+export function* offering(problem: BudgetBoundProblem, proof: Proof, removed: Int32Array): Work<number> {
+  const { graph, goal, costs, weights } = problem;
+  if (!(costOf(costs, removed) <= goal.budget)) return Infinity;
+  const objective =
+    goal.kind === 'hops'
+      ? yield* countingPairsWithinHops(graph, removed, goal.hops, weights)
+      : weightedPairs(findComponents(graph, removed), weights);
+  proof.offer({ objective, removed });
+  return objective;
+}

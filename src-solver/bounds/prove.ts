@@ -1,0 +1,14 @@
+import type { BoundProblem, Work } from './problem';
+import type { Proof } from './proof';
+
+/** Raises the proof's bound with each method that suits the problem, the quickest first, until none can do more. */
+export function* proving(problem: BoundProblem, proof: Proof): Work {
+  for (const method of methodsFor(problem, proof)) {
+    while (!proof.isComplete && !method.next().done) yield;
+  }
+}
+
+function methodsFor(problem: BoundProblem, proof: Proof): Work[] {
+  void [problem, proof];
+  return [];
+}

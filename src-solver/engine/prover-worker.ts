@@ -1,0 +1,30 @@
+import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
+import { Proof } from '../bounds/proof';
+import { proving } from '../bounds/prove';
+import type { Candidate } from '../search/search';
+import type { ProverReport, ProverStart } from './messages';
+import { waitForTurn } from './turns';
+
+const SLICE_MS = 25;
+
+/** Proves until no method can do more. It has nothing to save, so a stop simply ends the thread. */
+function run({ problem, incumbent, takesTurns }: ProverStart, port: MessagePort): void {
+  const proof = new Proof(problem.granularity, incumbent);
+  const work = proving(problem, proof);
+  let reportedBound = 0;
+  for (let isDone = false; !isDone;) {
+    if (takesTurns) waitForTurn('prover');
+    for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
+      proof.adopt(mail.message as Candidate);
+    }
+    for (const end = performance.now() + SLICE_MS; !isDone && performance.now() < end;)
+      isDone = work.next().done === true;
+    const { lowerBound, unroundedBound, find } = proof;
+    if (unroundedBound === reportedBound && !find) continue;
+    port.postMessage({ lowerBound, unroundedBound, find: find?.removed } satisfies ProverReport);
+    reportedBound = unroundedBound;
+    proof.find = undefined;
+  }
+}
+
+if (parentPort) run(workerData as ProverStart, parentPort);

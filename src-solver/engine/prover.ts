@@ -1,0 +1,109 @@
+import { Worker } from 'node:worker_threads';
+import { isRefuted } from '../graph/gap';
+import type { Problem } from '../graph/problem';
+import type { Candidate } from '../search/search';
+import type { ProverReport, ProverStart } from './messages';
+import { PreparedBound } from './prepare-bound';
+import { workerFile } from './worker-file';
+
+/** For the prover's objects. Its methods keep their arrays within a limit of their own. */
+const MAX_HEAP_MB = 1024;
+/** A gain closes this share of what lies between the bound and the answer. */
+const LEAST_GAIN = 0.01;
+/** It has stalled after this long without a gain, and after twice as long as it took to reach the last one. */
+const PATIENCE_SECONDS = 45;
+
+export interface ProverListener {
+  seconds(): number;
+  onBound(lowerBound: number): void;
+  /** A better answer, without the settled nodes. */
+  onFind(nodes: Int32Array): void;
+  onWarning(warning: string): void;
+  /** It has finished, stalled or failed, and its thread is free. */
+  onEnd(): void;
+}
+
+/** The thread that works out a lower bound. Whatever happens to it, the solve goes on. */
+export class Prover {
+  lowerBound = 0;
+  private readonly prepared: PreparedBound;
+  private readonly worker: Worker | undefined;
+  private readonly ended: Promise<unknown>;
+  private readonly startedAt: number;
+  private lastGain: { bound: number; seconds: number };
+  private isStopped = false;
+
+  constructor(
+    problem: Problem,
+    private incumbent: Candidate,
+    takesTurns: boolean,
+    private readonly listener: ProverListener,
+  ) {
+    this.prepared = new PreparedBound(problem, incumbent.objective);
+    this.startedAt = listener.seconds();
+    this.lastGain = { bound: 0, seconds: this.startedAt };
+    const workerData: ProverStart = {
+      problem: this.prepared.forProver,
+      incumbent: this.prepared.toProver(incumbent),
+      takesTurns,
+    };
+    try {
+      const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MB };
+      this.worker = new Worker(workerFile('prover-worker'), { workerData, execArgv: [], resourceLimits });
+      this.worker.on('message', (report: ProverReport) => this.receive(report));
+      this.worker.on('error', (error: Error) => this.warn(error.message));
+    } catch (error) {
+      this.warn((error as Error).message);
+    }
+    const exited = new Promise<unknown>((resolve) => this.worker?.once('exit', resolve) ?? resolve(undefined));
+    this.ended = exited.then(() => this.isStopped || listener.onEnd());
+  }
+
+  adopt(answer: Candidate): void {
+    this.incumbent = answer;
+    this.worker?.postMessage(this.prepared.toProver(answer));
+    this.dropIfRefuted();
+  }
+
+  endIfStalled(): void {
+    const { seconds } = this.lastGain;
+    const patience = Math.max(PATIENCE_SECONDS, 2 * (seconds - this.startedAt));
+    if (this.listener.seconds() - seconds > patience) this.end();
+  }
+
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    this.end();
+    await this.ended;
+  }
+
+  private end(): void {
+    this.worker?.removeAllListeners('message');
+    void this.worker?.terminate();
+  }
+
+  private receive(report: ProverReport): void {
+    const { prepared, listener, lastGain } = this;
+    if (report.find) listener.onFind(report.find);
+    const bound = prepared.fromProver(report.unroundedBound);
+    if (bound - lastGain.bound >= LEAST_GAIN * (this.incumbent.objective - lastGain.bound)) {
+      this.lastGain = { bound, seconds: listener.seconds() };
+    }
+    const lowerBound = prepared.fromProver(report.lowerBound);
+    if (!(lowerBound > this.lowerBound)) return;
+    this.lowerBound = lowerBound;
+    this.dropIfRefuted();
+    if (this.lowerBound > 0) listener.onBound(lowerBound);
+  }
+
+  private dropIfRefuted(): void {
+    if (!isRefuted(this.incumbent.objective, this.lowerBound)) return;
+    this.warn(`its bound of ${this.lowerBound} is above an answer, and is dropped`);
+    this.lowerBound = 0;
+    this.end();
+  }
+
+  private warn(reason: string): void {
+    this.listener.onWarning(`The prover failed (${reason}); the search goes on.`);
+  }
+}
