@@ -41,4 +41,6 @@ export interface ProverReport {
   readonly unroundedBound: number;
   /** A better answer than any that it was told of. */
   readonly find?: Int32Array;
+  /** Why it goes on without some of its methods. */
+  readonly failure?: string;
 }

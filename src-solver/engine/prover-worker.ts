@@ -1,4 +1,5 @@
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
+import { loadHighs } from '../bounds/lp/highs';
 import { Proof } from '../bounds/proof';
 import { proving } from '../bounds/prove';
 import type { Candidate } from '../search/search';
@@ -8,7 +9,11 @@ import { waitForTurn } from './turns';
 const SLICE_MS = 25;
 
 /** Proves until no method can do more. It has nothing to save, so a stop simply ends the thread. */
-function run({ problem, incumbent, takesTurns }: ProverStart, port: MessagePort): void {
+async function run({ problem, incumbent, takesTurns }: ProverStart, port: MessagePort): Promise<void> {
+  await loadHighs().catch(({ message }: Error) => {
+    const failure = `HiGHS did not load, so the bound may be weak: ${message}`;
+    port.postMessage({ lowerBound: 0, unroundedBound: 0, failure } satisfies ProverReport);
+  });
   const proof = new Proof(problem.granularity, incumbent);
   const work = proving(problem, proof);
   let reportedBound = 0;
@@ -27,4 +32,4 @@ function run({ problem, incumbent, takesTurns }: ProverStart, port: MessagePort)
   }
 }
 
-if (parentPort) run(workerData as ProverStart, parentPort);
+if (parentPort) void run(workerData as ProverStart, parentPort);

@@ -84,6 +84,7 @@ export class Prover {
 
   private receive(report: ProverReport): void {
     const { prepared, listener, lastGain } = this;
+    if (report.failure) this.warn(report.failure);
     if (report.find) listener.onFind(report.find);
     const bound = prepared.fromProver(report.unroundedBound);
     if (bound - lastGain.bound >= LEAST_GAIN * (this.incumbent.objective - lastGain.bound)) {
