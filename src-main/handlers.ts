@@ -1,6 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { EXPORT_FORMATS, type ExportFormat } from '../src-solver/formats/write/export-formats';
+import { isOptimal } from '../src-solver/runs/bound';
 import { TABLE_FORMATS } from '../src-solver/runs/experiments/result-table';
 import { defaultHome } from '../src-solver/runs/home';
 import type { Desktop } from './desktop';
@@ -108,9 +109,9 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     },
 
     submit: (plan) => workspace.submit(plan),
-    async resume({ runId, moreSeconds }) {
+    async resume({ runId, ...changes }) {
       if (workspace.shown?.record.runId !== runId) await workspace.showRun(runId);
-      queue.add({ kind: 'run', id: runId, name: workspace.shown?.record.info.name ?? runId, moreSeconds });
+      queue.add({ kind: 'run', id: runId, name: workspace.shown?.record.info.name ?? runId, ...changes });
     },
     halt: (how) => queue.halt(how),
     async dequeue(id) {
@@ -127,6 +128,7 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
         runId,
         ...info,
         objective: info.objective ?? null,
+        optimal: isOptimal(info.objective, info.lowerBound),
       }));
       return [
         ...unsaved,

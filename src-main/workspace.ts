@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
+import { describeBound } from '../src-solver/graph/bound-wording';
 import { formatNumber } from '../src-solver/graph/wording';
 import { checkOutput } from '../src-solver/runs/check-output';
 import { defaultHome } from '../src-solver/runs/home';
@@ -18,6 +19,13 @@ interface Source {
   readonly file: string;
   readonly options: ReadChoices;
   readonly nodes?: string;
+}
+
+function outcomeOf(record: RunRecord | undefined): string {
+  if (!record?.best) return 'Its results are ready.';
+  const [{ objective }, { lowerBound }] = [record.best, record.info];
+  const verdict = lowerBound === undefined ? '' : ` ${describeBound(objective, lowerBound).verdict}.`;
+  return `The best objective is ${formatNumber(objective)}.${verdict}`;
 }
 
 /** What is open and what is running. It lives in main, so the window can crash or reload and find it all again. */
@@ -211,10 +219,7 @@ export class Workspace {
     else if (live && graph?.summary.key === live.info.graph.key) this.keepUnsaved(live, graph);
     if (error) this.desktop.tell('error', `${job.name}: ${error}`);
     if (shown?.record.runId === job.id && shown.status === 'running') this.show({ ...shown, status: 'interrupted' });
-    const outcome = live?.best
-      ? `The best objective is ${formatNumber(live.best.objective)}.`
-      : 'Its results are ready.';
-    if (!wasHalted) this.desktop.notify(`${job.name} ${error ? 'failed' : 'is solved'}`, error ?? outcome);
+    if (!wasHalted) this.desktop.notify(`${job.name} ${error ? 'failed' : 'is solved'}`, error ?? outcomeOf(live));
   }
 
   private setReading(reading: AppState['reading']): void {

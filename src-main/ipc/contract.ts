@@ -50,7 +50,11 @@ export const REQUESTS = {
   }),
   exportPicture: z.object({ x: pixels, y: pixels, width: pixels, height: pixels }),
   submit: runPlan,
-  resume: z.object({ runId: safeName, moreSeconds: z.number().nonnegative().optional() }),
+  resume: z.object({
+    runId: safeName,
+    moreSeconds: z.number().nonnegative().optional(),
+    prove: z.boolean().optional(),
+  }),
   halt: z.enum(['pause', 'stop']),
   dequeue: safeName,
   releaseQueue: nothing,

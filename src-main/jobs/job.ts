@@ -7,6 +7,7 @@ export const jobSchema = z.object({
   id: safeName,
   name: z.string(),
   moreSeconds: z.number().optional(),
+  prove: z.boolean().optional(),
 });
 
 export type Job = z.infer<typeof jobSchema>;

@@ -10,8 +10,10 @@ import { forSpreadsheets } from '../../src-solver/formats/write/csv';
 import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
 import { distinctElements } from '../../src-solver/graph/check-problem';
 import { elementsOf } from '../../src-solver/graph/elements';
+import { evaluate } from '../../src-solver/graph/evaluate';
 import { rulesOf } from '../../src-solver/graph/goals';
 import { curveOf } from '../../src-solver/graph/order-curve';
+import { standingBound } from '../../src-solver/runs/bound';
 import { publishedResults } from '../../src-solver/runs/catalogue';
 import { checkOutput } from '../../src-solver/runs/check-output';
 import { saveRun } from '../../src-solver/runs/execute';
@@ -55,8 +57,12 @@ function recordsToExport(
   const problem = { ...constraints, graph: packed.graph, goal };
   const rising = distinctElements(elementsOf(problem), answer.removed, 'removed');
   const removed = rulesOf(goal).isOrdered ? Array.from(new Set(answer.removed)) : rising;
-  const info = { ...base.info, goal, budgets: undefined, name: `${base.info.name} (chosen in the window)` };
-  return { chosen: { ...base, info, constraints, best: bestOf(problem, removed, 0) }, run: base };
+  const evaluation = evaluate(problem, removed);
+  // The run's bound holds for any feasible answer to the same budget.
+  const solved = base.points.find(({ budget }) => budget === rulesOf(goal).budget) ?? base.info;
+  const lowerBound = evaluation.feasible ? standingBound(evaluation.objective, [solved.lowerBound]) : undefined;
+  const info = { ...base.info, goal, budgets: undefined, lowerBound, name: `${base.info.name} (chosen in the window)` };
+  return { chosen: { ...base, info, constraints, best: bestOf(problem, removed, 0, evaluation) }, run: base };
 }
 
 const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> | Promise<TaskOutput<Name>> } = {

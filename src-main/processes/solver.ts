@@ -33,7 +33,7 @@ function reportingProgress(
   };
 }
 
-async function solveRun({ id, moreSeconds }: Job, unsaved?: UnsavedRun): Promise<boolean> {
+async function solveRun({ id, moreSeconds, prove }: Job, unsaved?: UnsavedRun): Promise<boolean> {
   const given = unsaved
     ? { record: unsaved.record, packed: unpackGraph(unsaved.graph.bytes, unsaved.graph.summary) }
     : readRun(home, id);
@@ -56,7 +56,7 @@ async function solveRun({ id, moreSeconds }: Job, unsaved?: UnsavedRun): Promise
     return { share: shareDone(progress, budgets ? { iterations: budgets.length } : settings) };
   });
   try {
-    return (await executeRun(given, { ...common, moreSeconds, onChange, ...reporting })).isSaved;
+    return (await executeRun(given, { ...common, moreSeconds, prove, onChange, ...reporting })).isSaved;
   } finally {
     clearTimeout(timer);
     sendRecord();

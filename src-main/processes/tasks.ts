@@ -49,7 +49,14 @@ export const TASKS = {
   listRuns: [
     nothing,
     z.array(
-      runInfoSchema.partial().extend({ runId: z.string(), status: shapes.runStatus, objective: z.number().nullable() }),
+      runInfoSchema
+        .partial()
+        .extend({
+          runId: z.string(),
+          status: shapes.runStatus,
+          objective: z.number().nullable(),
+          optimal: z.boolean(),
+        }),
     ),
   ],
   updateRun: [

@@ -7,6 +7,8 @@
     /** Stands in the key in place of the value under the pointer. */
     readonly note?: string;
     readonly dash?: number[];
+    /** Drawn as lightly as a dashed line. */
+    readonly isThin?: boolean;
   }
 </script>
 
@@ -16,12 +18,14 @@
   import { formatNumber } from '../../src-solver/graph/wording';
   import { paletteOf } from '../../src-solver/layout/colours';
   import { app } from '../state/app.svelte';
+  import { TIME_STEPS, timeLabel } from './time-axis';
 
   interface Props {
     label: string;
     xs: number[];
     lines: Line[];
-    formatX: (x: number) => string;
+    /** The xs are seconds. */
+    isTimed?: boolean;
     /** A value holds until the next, as the best so far does. */
     isStepped?: boolean;
     /** However far the values fall, because the area under them counts. */
@@ -34,8 +38,19 @@
 
   /** Values that span more than this factor get a logarithmic axis. */
   const WIDE_RANGE = 8;
+  const [THIN, THICK] = [1.5, 2.5];
 
-  const { label, xs, lines, formatX, isStepped = false, isLinear = false, marker, onPick, onDrag }: Props = $props();
+  const {
+    label,
+    xs,
+    lines,
+    isTimed = false,
+    isStepped = false,
+    isLinear = false,
+    marker,
+    onPick,
+    onDrag,
+  }: Props = $props();
   let holder: HTMLDivElement;
   let width = $state(0);
   let height = $state(0);
@@ -46,7 +61,11 @@
     const values = lines.flatMap((line) => line.values.filter((value) => value !== null));
     return isStepped && !isLinear && Math.min(...values) > 0 && Math.max(...values) > WIDE_RANGE * Math.min(...values);
   });
-  const styles = $derived(JSON.stringify(lines.map(({ colour, dash }) => ({ stroke: colour, dash }))));
+  const styles = $derived(
+    JSON.stringify(
+      lines.map(({ colour, dash, isThin }) => ({ stroke: colour, dash, width: dash || isThin ? THIN : THICK })),
+    ),
+  );
   const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
 
   $effect(() => {
@@ -54,10 +73,9 @@
     const axis = { stroke: muted, font: '11px system-ui', grid: { stroke: line, width: 1 }, ticks: { show: false } };
     const series = (JSON.parse(styles) as UPlot.Series[]).map((style) => ({
       ...style,
-      width: style.dash ? 1.5 : 2.5,
       spanGaps: true,
       paths: isStepped ? UPlot.paths.stepped?.({ align: 1 }) : undefined,
-      points: { show: !isStepped && !style.dash, size: 8 },
+      points: { show: !isStepped && style.width === THICK, size: 8 },
     }));
     const options: UPlot.Options = {
       width: 100,
@@ -66,9 +84,18 @@
       legend: { show: false },
       series: [{}, ...series.map(({ paths, ...rest }) => (paths ? { ...rest, paths } : rest))],
       cursor: { y: false, drag: { x: false, y: false } },
-      scales: { x: { time: false }, y: { distr: isLogarithmic ? 3 : 1 } },
+      scales: {
+        x: { time: false, ...(isTimed && { range: (_, __, last) => [0, last] }) },
+        y: { distr: isLogarithmic ? 3 : 1 },
+      },
       axes: [
-        { ...axis, size: 24, space: 80, values: (_, ticks) => ticks.map(formatX) },
+        {
+          ...axis,
+          size: 24,
+          space: 80,
+          ...(isTimed && { incrs: TIME_STEPS }),
+          values: (_, ticks) => ticks.map(isTimed ? timeLabel : formatNumber),
+        },
         {
           ...axis,
           size: 58,

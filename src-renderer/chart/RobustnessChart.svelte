@@ -38,7 +38,6 @@
   label="Robustness curve"
   {xs}
   lines={notedLines}
-  formatX={formatNumber}
   isStepped
   isLinear
   marker={curve.spent[step]}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
-  import { sweepCurves, traceCurve } from '../../src-solver/runs/curves';
+  import { formatNumber } from '../../src-solver/graph/wording';
+  import { sweepCurves, traceCurves } from '../../src-solver/runs/curves';
   import { paletteOf } from '../../src-solver/layout/colours';
   import { exportShown } from '../result/export-shown';
   import { app } from '../state/app.svelte';
@@ -57,18 +57,17 @@
   </div>
   {#if curve}
     <RobustnessChart {workbench} {curve} baselines={baselines.curves ?? []} />
-  {:else if points.length > 0}
+  {:else if record && points.length > 0}
     <LineChart
       label="Objective by budget"
-      {...sweepCurves(points, palette)}
-      formatX={formatNumber}
+      {...sweepCurves(record, palette)}
       onPick={(index) => workbench.choosePoint(index)}
     />
-  {:else if trace.length > 0}
+  {:else if record && trace.length > 0}
     <LineChart
       label="Best objective over time"
-      {...traceCurve(trace, Math.max(now, record?.info.seconds ?? 0), palette)}
-      formatX={formatDuration}
+      {...traceCurves(record, Math.max(now, record.info.seconds), palette)}
+      isTimed
       isStepped
     />
   {:else}

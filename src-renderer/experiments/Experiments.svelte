@@ -21,6 +21,7 @@
   let budget = $state<number | null>(null);
   let isOrder = $state(false);
   let orderCap = $state(USUAL_ORDER_CAP);
+  let prove = $state(false);
   let algorithms = $state('auto');
   const trial = $derived(app.progress?.trial);
 
@@ -32,7 +33,7 @@
   function begin(event: Event): void {
     event.preventDefault();
     void attempt(() => {
-      const settings = { seconds: Number(parseSetting('seconds', time)) };
+      const settings = { seconds: Number(parseSetting('seconds', time)), ...(prove && !isOrder && { prove }) };
       return bridge.newExperiment({
         label: name,
         runs,
@@ -69,6 +70,11 @@
         <option value="auto,fastcnp">both</option>
       </select>
     </label>
+    {#if !isOrder}
+      <label class="row prove" title="Adds a lower bound to the table, and ends a run once it is proven optimal">
+        <input type="checkbox" bind:checked={prove} /> Prove
+      </label>
+    {/if}
     <button class="primary">Choose files and start…</button>
   </form>
   <p class="muted">
@@ -113,6 +119,11 @@
 <style>
   form button {
     flex: none;
+  }
+  .prove {
+    flex: none;
+    height: 28px;
+    padding-inline: 6px;
   }
   .title {
     margin-top: 16px;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { rulesOf } from '../../src-solver/graph/goals';
-  import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
+  import { formatNumber } from '../../src-solver/graph/wording';
   import { sampledFalls } from '../../src-solver/runs/curves';
   import { commonOf } from '../../src-solver/runs/run-wording';
   import type { RunRecord } from '../../src-solver/runs/schema';
@@ -63,9 +63,9 @@
     {@const common = inCommon(records)}
     {#if falls}
       {@const lines = records.map((record, place) => ({ ...styleOf(record, place), values: falls.values[place] }))}
-      <LineChart label="Both robustness curves" xs={falls.xs} {lines} formatX={formatNumber} isStepped isLinear />
+      <LineChart label="Both robustness curves" xs={falls.xs} {lines} isStepped isLinear />
     {:else}
-      <LineChart label="Both runs over time" {...curvesOf(records)} formatX={formatDuration} isStepped />
+      <LineChart label="Both runs over time" {...curvesOf(records)} isTimed isStepped />
     {/if}
     <div class="stack">
       <h2>Comparison{falls ? ': largest component along each order' : ''}</h2>

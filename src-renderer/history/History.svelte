@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { gapCell } from '../../src-solver/graph/bound-wording';
   import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
   import { describeProblem } from '../../src-solver/runs/run-wording';
   import type { RunSummary } from '../../src-solver/runs/schema';
@@ -29,6 +30,8 @@
     };
     return sorting.sorted((runs ?? []).filter(fits), (run, column) => run[column]);
   });
+
+  const hasBounds = $derived(rows.some(gapCell));
 
   async function refresh(): Promise<void> {
     runs = (await attempt(bridge.listRuns)) ?? [];
@@ -82,6 +85,7 @@
           <th>Algorithm</th>
           <SortHeader {sorting} column="status" text="Status" />
           <SortHeader {sorting} column="objective" text="Objective" isNumber />
+          {#if hasBounds}<th class="number">Above optimum</th>{/if}
           <SortHeader {sorting} column="seconds" text="Time" isNumber />
           <SortHeader {sorting} column="createdAt" text="Started" />
           <th><span class="unseen">Actions</span></th>
@@ -120,6 +124,7 @@
             <td>{run.settings?.algorithm}</td>
             <td class:error={['damaged', 'failed', 'newer', 'interrupted'].includes(status)}>{status}</td>
             <td class="number">{objective === null ? '' : formatNumber(objective)}</td>
+            {#if hasBounds}<td class="number">{gapCell(run)}</td>{/if}
             <td class="number">{seconds === undefined ? '' : formatDuration(seconds)}</td>
             <td>{createdAt && dates.format(Date.parse(createdAt))}</td>
             <td class="number actions">

@@ -21,6 +21,7 @@
   const form = $derived(workbench.form);
   let fieldIndex = $state(0);
   let wanted = $state('');
+  let isOpen = $state(false);
 
   const elements = $derived(elementsOf({ graph, remove: form.remove }));
   const fields = $derived(fieldsOf(graph, form.remove));
@@ -28,14 +29,15 @@
   const textsOf = (element: number): string[] => fields[fieldIndex]?.textsOf(element) ?? [];
   const suggestions = $derived([...new Set(firstOnes(SUGGESTING_ELEMENTS).flatMap(textsOf))].slice(0, MAX_SUGGESTIONS));
   const matches = $derived(wanted === '' ? [] : firstOnes(Infinity).filter((each) => textsOf(each).includes(wanted)));
-  const inUse = $derived(
-    [form.costs, form.kind === 'budget' && form.hops, form.protected.length, form.forced.length].filter(Boolean).length,
-  );
+  const hasHopLimit = $derived(form.kind === 'budget' && form.hops !== '');
+  const inUse = $derived([form.costs, hasHopLimit, form.protected.length, form.forced.length].filter(Boolean).length);
 
+  // A hop limit changes the question, so one that comes with a graph or a run must not stay folded away.
+  $effect(() => void (hasHopLimit && (isOpen = true)));
   $effect.pre(() => void ([fieldIndex, wanted] = [fields.length > 0 ? 0 : -1, '']));
 </script>
 
-<details>
+<details bind:open={isOpen}>
   <summary>Constraints{inUse > 0 ? ` (${inUse})` : ''}</summary>
   <div class="stack">
     <NumberSource

@@ -19,7 +19,7 @@
 
   const advanced = $derived(
     (Object.entries(SETTINGS) as [keyof Settings, SettingSpec][]).filter(
-      ([name, { only }]) => name !== 'seconds' && [undefined, form.settings.algorithm].includes(only),
+      ([name]) => name !== 'seconds' && form.offers(name),
     ),
   );
   const { published } = $derived(workbench.opened);
@@ -72,9 +72,9 @@
       </select>
     </label>
     <NumberSource
-      label="A node counts for"
+      label="Node weights"
       kind="weights"
-      plain="1"
+      plain="None"
       fields={fieldsOf(workbench.graph, 'nodes')}
       bind:numbers={form.weights}
     />
@@ -97,6 +97,12 @@
     {/if}
     <label title="Such as 30s, 15m or 8h">Time <input bind:value={form.settings.seconds} /></label>
   </div>
+  {#if form.kind !== 'order'}
+    <label class="row" title="Works out a lower bound beside the search, and stops once the answer is proven optimal">
+      <input type="checkbox" role="switch" bind:checked={() => form.proves, (isOn) => (form.proveChoice = isOn)} />
+      Prove how good the answer is
+    </label>
+  {/if}
   {#if usual && form.remove === 'nodes' && !form.weights && !form.costs}
     {@const { name, budget, hops, value, proven, source } = usual}
     <p class="muted small">
@@ -133,7 +139,7 @@
           {:else}
             <input
               bind:value={form.settings[name]}
-              placeholder={String(name === 'threads' ? Math.max(1, app.state.cores - 1) : (spec.default ?? 'none'))}
+              placeholder={String(name === 'threads' ? form.usualThreads : (spec.default ?? 'none'))}
             />
           {/if}
         </label>

@@ -1,5 +1,5 @@
 import type { RunRequest } from '../../src-main/ipc/shapes';
-import { parseSetting, SETTINGS, type Settings } from '../../src-solver/engine/settings';
+import { DEFAULT_SECONDS, parseSetting, SETTINGS, type Settings } from '../../src-solver/engine/settings';
 import { sweepBudgets } from '../../src-solver/engine/sweep-budgets';
 import { describeEdge } from '../../src-solver/graph/edges';
 import { elementsOf, rolesFor } from '../../src-solver/graph/elements';
@@ -12,6 +12,8 @@ import type { RunRecord } from '../../src-solver/runs/schema';
 const SWEEP_STEPS = 10;
 const FIRST_SECONDS = '10s';
 const FIRST_BUDGET_SHARE = 0.05;
+/** From this time on, and with a thread to spare, a bound is worth what it takes from the search. */
+const PROVING_SECONDS = 60;
 
 export type Role = 'protected' | 'forced';
 
@@ -31,6 +33,9 @@ export class Form {
   orderCap = $state(USUAL_ORDER_CAP);
   hops = $state('');
   settings = $state<Partial<Record<keyof Settings, string>>>({ seconds: FIRST_SECONDS, algorithm: 'auto' });
+  /** Absent until the user sets the switch, which till then follows the time and the threads. */
+  proveChoice = $state<boolean>();
+  readonly proves = $derived(this.kind !== 'order' && (this.proveChoice ?? this.provesByDefault()));
   weights = $state.raw<Numbers>();
   /** Changed through `chooseKind`, since the three below are of nodes or of edges accordingly. */
   remove = $state<ElementKind>('nodes');
@@ -44,6 +49,7 @@ export class Form {
 
   constructor(
     private readonly graph: Graph,
+    readonly usualThreads: number,
     usual?: { budget: number; hops?: number },
   ) {
     this.budget = String(usual?.budget ?? Math.max(1, Math.round(FIRST_BUDGET_SHARE * graph.nodeCount)));
@@ -61,6 +67,8 @@ export class Form {
       ...Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, String(value ?? '')])),
       seconds,
     };
+    const { prove = false } = settings;
+    this.proveChoice = isOrdered || prove === this.provesByDefault() ? undefined : prove;
     const { remove = 'nodes', costs, weights } = constraints;
     const elements = elementsOf({ ...constraints, graph: this.graph });
     // A run holds an edge without a cost as protected and free. Clearing the protected ones must not let it go for free.
@@ -92,12 +100,18 @@ export class Form {
     this[role] = this[role].filter((other) => other !== element);
   }
 
+  /** Whether a setting has a field to type in. */
+  offers(name: keyof Settings): boolean {
+    if (name === 'gap') return this.kind !== 'order' && this.proveChoice !== false;
+    return name !== 'prove' && [undefined, this.settings.algorithm].includes(SETTINGS[name].only);
+  }
+
   /** Throws an error that says which entry is wrong. */
   request(start?: number[]): RunRequest {
     const typed = (Object.entries(this.settings) as [keyof Settings, string | undefined][]).flatMap(([name, text]) => {
-      const applies = [undefined, this.settings.algorithm].includes(SETTINGS[name].only);
-      return text?.trim() && applies ? [[name, parseSetting(name, text)]] : [];
+      return text?.trim() && this.offers(name) ? [[name, parseSetting(name, text)]] : [];
     });
+    if (this.proves) typed.push(['prove', true]);
     const { values: costs, unpriced = [] } = this.costs ?? {};
     const unaffordable = this.forced.find((edge) => unpriced.includes(edge));
     if (unaffordable !== undefined)
@@ -125,6 +139,22 @@ export class Form {
       budgets,
       settings: { ...settings, seconds: settings.seconds && settings.seconds / budgets.length },
     };
+  }
+
+  private provesByDefault(): boolean {
+    const seconds = this.numberIn('seconds') ?? (this.numberIn('iterations') === undefined ? DEFAULT_SECONDS : 0);
+    const threads = this.numberIn('threads') ?? this.usualThreads;
+    return this.numberIn('gap') !== undefined || (seconds >= PROVING_SECONDS && threads >= 2);
+  }
+
+  /** Undefined for an empty field, and NaN for one that is wrong or half typed. */
+  private numberIn(name: keyof Settings): number | undefined {
+    const text = this.settings[name]?.trim();
+    try {
+      return text ? Number(parseSetting(name, text)) : undefined;
+    } catch {
+      return NaN;
+    }
   }
 
   private goal(): Goal {

@@ -3,9 +3,11 @@
   import { findComponents, weightedPairs } from '../../src-solver/graph/components';
   import { rulesOf } from '../../src-solver/graph/goals';
   import { describeOutcome, formatNumber } from '../../src-solver/graph/wording';
+  import { standingBound } from '../../src-solver/runs/bound';
   import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
+  import Bound from './Bound.svelte';
   import ComponentSizes from './ComponentSizes.svelte';
   import ExportDialog from './ExportDialog.svelte';
   import { Judging } from './judging.svelte';
@@ -22,6 +24,12 @@
     weightedPairs: setting.weights && weightedPairs(findComponents(setting.graph), setting.weights),
   });
   const solved = $derived(workbench.point?.objective ?? record?.best?.objective);
+  // It holds for a change by hand too, as long as that is feasible.
+  const lowerBound = $derived(
+    figures?.violations.length === 0
+      ? standingBound(figures.objective, [(workbench.point ?? record?.info)?.lowerBound])
+      : undefined,
+  );
 </script>
 
 <div class="stack">
@@ -34,6 +42,7 @@
       <strong class="objective" data-testid="objective">{formatNumber(figures.objective)}</strong>
       <span class="muted">{unit}</span>
     </p>
+    {#if lowerBound !== undefined}<Bound objective={figures.objective} {lowerBound} />{/if}
     <p data-testid="outcome">{describeOutcome(goal, whole, { ...figures, removedCount: answer.length }, remove)}</p>
   {:else if edits.length > 0}
     <p class="muted">Judging the change…</p>

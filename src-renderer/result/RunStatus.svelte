@@ -2,7 +2,9 @@
   import type { ShownRun } from '../../src-main/ipc/contract';
   import { shareDone } from '../../src-solver/engine/progress';
   import { parseSetting } from '../../src-solver/engine/settings';
+  import { rulesOf } from '../../src-solver/graph/goals';
   import { formatDuration } from '../../src-solver/graph/wording';
+  import { isOptimal } from '../../src-solver/runs/bound';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
@@ -20,16 +22,18 @@
   const word = $derived(
     isActive ? 'solving' : isWaiting ? 'waiting' : run.status === 'running' ? 'running elsewhere' : run.status,
   );
+  const isProven = $derived(isOptimal(best?.objective, info.lowerBound));
   let more = $state('1m');
+  let prove = $derived(info.settings.prove ?? false);
 
   function extend(event: Event): void {
     event.preventDefault();
-    void attempt(() => bridge.resume({ runId, moreSeconds: Number(parseSetting('seconds', more)) }));
+    void attempt(() => bridge.resume({ runId, moreSeconds: Number(parseSetting('seconds', more)), prove }));
   }
 </script>
 
 <p class="muted small">
-  <strong data-testid="status">{word}</strong>{info.stoppedBy === 'optimal' ? ', optimal' : ''}
+  <strong data-testid="status">{word}</strong>
   {#if best && !info.budgets}· best at {formatDuration(best.secondsToBest)} of {formatDuration(
       progress?.seconds ?? info.seconds,
     )}{/if}
@@ -43,10 +47,15 @@
 {:else if !isWaiting && run.status !== 'finished' && run.status !== 'running'}
   {#if info.error}<p class="error small">{info.error}</p>{/if}
   <button class="primary" onclick={() => attempt(() => bridge.resume({ runId }))}>Resume</button>
-{:else if !isWaiting && run.status === 'finished' && !info.budgets && info.stoppedBy !== 'optimal'}
+{:else if !isWaiting && run.status === 'finished' && !info.budgets && !isProven}
   <form class="row" onsubmit={extend}>
     <button>Solve on for</button>
     <input bind:value={more} aria-label="More time" size="5" />
+    {#if !rulesOf(info.goal).isOrdered}
+      <label class="row" title="Works out a lower bound in that time">
+        <input type="checkbox" bind:checked={prove} /> and prove
+      </label>
+    {/if}
   </form>
 {/if}
 

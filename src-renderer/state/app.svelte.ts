@@ -62,7 +62,7 @@ class App {
     if (!isOtherGraph) return;
     const opened = await bridge.graph();
     if (state.graphSerial !== this.state.graphSerial) return;
-    this.workbench = opened && new Workbench(opened);
+    this.workbench = opened && new Workbench(opened, Math.max(1, state.cores - 1));
     if (this.run?.record.info.graph.key === opened?.summary.key) this.workbench?.take(this.run, true);
   }
 }

@@ -71,9 +71,12 @@ export class Workbench {
   readonly selectedElement = $derived(this.selection[this.remove]);
   readonly canSelectEdges = $derived.by(() => this.remove === 'edges' || this.form.remove === 'edges');
 
-  constructor(readonly opened: OpenedGraph) {
+  constructor(
+    readonly opened: OpenedGraph,
+    usualThreads: number,
+  ) {
     this.graph = graphFromBytes(opened.bytes);
-    this.form = new Form(this.graph, opened.published[0]);
+    this.form = new Form(this.graph, usualThreads, opened.published[0]);
   }
 
   take(run: ShownRun | undefined, isChosen = false): void {

@@ -2,11 +2,13 @@ import { shareDone } from '../engine/progress';
 import type { Settings } from '../engine/settings';
 import type { Progress } from '../engine/types';
 import { placesOf } from '../formats/write/geojson';
+import { describeBound } from '../graph/bound-wording';
 import { InputError } from '../graph/errors';
 import { formatDuration, formatNumber } from '../graph/wording';
-import { executeRun, type ExecuteOptions } from '../runs/execute';
+import { executeRun } from '../runs/execute';
 import { exportRun } from '../runs/export-run';
 import { defaultHome } from '../runs/home';
+import type { ResumeChanges } from '../runs/resume-settings';
 import type { Run } from '../runs/run-reader';
 import { Destination } from './destination';
 import { untilInterrupted } from './interrupt';
@@ -14,12 +16,13 @@ import type { Flags } from './options';
 import { printRun, showProgress, warn } from './output';
 
 export function showSolving(
-  { seconds, iterations, objective }: Progress,
+  { seconds, iterations, objective, lowerBound }: Progress,
   limits: Partial<Settings>,
   prefix = '',
 ): void {
   const share = shareDone({ seconds, iterations }, limits);
-  showProgress(share, `${prefix}${formatDuration(seconds)}, best ${formatNumber(objective)}`);
+  const verdict = lowerBound === undefined ? '' : `. ${describeBound(objective, lowerBound).verdict}`;
+  showProgress(share, `${prefix}${formatDuration(seconds)}, best ${formatNumber(objective)}${verdict}`);
 }
 
 export function showJudging(share: number): void {
@@ -30,7 +33,7 @@ export function showJudging(share: number): void {
 export async function solveInForeground(
   given: Run,
   { out, outFormat, json }: Flags,
-  changes: Pick<ExecuteOptions, 'moreSeconds' | 'threads'> = {},
+  changes: ResumeChanges = {},
 ): Promise<void> {
   let { info } = given.record;
   const destination = out || outFormat ? new Destination(out, [info]) : undefined;

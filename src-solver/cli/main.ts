@@ -20,6 +20,7 @@ const EXAMPLES = `
 Examples:
   linchpin info network.graphml
   linchpin solve network.csv -k 50 --time 2m --out answer.json
+  linchpin solve network.csv -k 50 --time 1h --gap 1%
   linchpin verify network.csv answer.json
   linchpin order network.csv --time 30 --out ranking.csv
   linchpin resume latest --time 1h

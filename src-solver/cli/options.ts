@@ -16,7 +16,7 @@ import { clearProgress, printable, showProgress, warn } from './output';
 
 /** As the user typed them; the functions below check them. */
 export type TextFlags = Record<string, string | undefined>;
-export type Flags = TextFlags & { json?: boolean; missingAsZero?: boolean; order?: boolean };
+export type Flags = TextFlags & { json?: boolean; missingAsZero?: boolean; order?: boolean; prove?: boolean };
 
 export function addReadOptions(command: Command): Command {
   return command
@@ -73,11 +73,12 @@ export function addVariantOptions(command: Command): Command {
     .option('--missing-cost <amount>', 'the cost of an edge that has none; without this it is never removed');
 }
 
-export function addSettingOptions(command: Command): Command {
+export function addSettingOptions(command: Command, omitted: readonly string[] = []): Command {
   command.optionsGroup('The search:');
-  for (const { flag, type, help, only, default: fallback } of Object.values(SETTINGS)) {
+  for (const [name, { flag, type, help, only, default: fallback }] of Object.entries(SETTINGS)) {
+    if (omitted.includes(name)) continue;
     const text = `${only ? `${only} only: ` : ''}${help}${fallback === undefined ? '' : ` (default: ${fallback})`}`;
-    command.option(`--${flag} <${type === 'choice' ? 'name' : type}>`, text);
+    command.option(type === 'switch' ? `--${flag}` : `--${flag} <${type === 'choice' ? 'name' : type}>`, text);
   }
   return command;
 }
@@ -85,7 +86,7 @@ export function addSettingOptions(command: Command): Command {
 export function settingsOf(flags: TextFlags): Partial<Settings> {
   const given = Object.entries(SETTINGS).flatMap(([name, { flag }]) => {
     const text = flags[new Option(`--${flag}`).attributeName()];
-    return text === undefined ? [] : [[name, parseSetting(name as keyof Settings, text)]];
+    return text === undefined ? [] : [[name, parseSetting(name as keyof Settings, String(text))]];
   });
   return Object.fromEntries(given);
 }

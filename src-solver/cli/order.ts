@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { BOUND_SETTINGS } from '../engine/settings';
 import { parseOrderGoal, USUAL_ORDER_CAP } from '../graph/typed-limits';
 import { addConstraintOptions } from './options';
 import { makeSolving } from './solve';
@@ -7,8 +8,11 @@ export function addOrder(program: Command): void {
   const command = program
     .command('order')
     .description('rank the nodes or edges: the order of removal that keeps the largest component smallest throughout');
-  makeSolving(command, addOrderOptions, ({ maxComponent }, setting) =>
-    parseOrderGoal(maxComponent, setting, '--max-component'),
+  makeSolving(
+    command,
+    addOrderOptions,
+    ({ maxComponent }, setting) => parseOrderGoal(maxComponent, setting, '--max-component'),
+    BOUND_SETTINGS,
   );
 }
 

@@ -1,4 +1,5 @@
 import { exactJson } from '../formats/write/json';
+import { boundSentences, gapCell } from '../graph/bound-wording';
 import { describeEdge } from '../graph/edges';
 import { describeOutcome, formatDuration, formatNumber } from '../graph/wording';
 import type { Graph } from '../graph/graph';
@@ -9,6 +10,7 @@ import { BASELINES, type Baseline } from '../search/baselines/names';
 
 const MAX_LISTED_IDS = 1000;
 const BAR_WIDTH = 24;
+const NARROW_BAR_WIDTH = 10;
 
 /** Text from a file must not steer the terminal. */
 export function printable(text: string): string {
@@ -21,9 +23,11 @@ export function clearProgress(): void {
 
 export function showProgress(share: number, text: string): void {
   if (!process.stderr.isTTY) return;
-  const filled = Math.round(BAR_WIDTH * Math.min(1, share || 0));
-  const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${printable(text)}`;
-  process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  const room = (process.stderr.columns || 80) - 1;
+  const width = BAR_WIDTH + text.length < room ? BAR_WIDTH : NARROW_BAR_WIDTH;
+  const filled = Math.round(width * Math.min(1, share || 0));
+  const line = `${'█'.repeat(filled)}${'░'.repeat(width - filled)} ${printable(text)}`;
+  process.stderr.write(`\r${line.slice(0, room)}\x1b[K`);
 }
 
 export function warn(warning: string): void {
@@ -61,6 +65,16 @@ function removedLines({ elements, removed, removedEdges }: Best, graph: Graph | 
   return [`Removed: ${listed.join(graph?.labels ? ', ' : ' ')}`];
 }
 
+function sweepCells({ points, info: { settings } }: RunRecord): string[][] {
+  const names = Object.keys(BASELINES) as Baseline[];
+  const rows = points.map((point) => [
+    ...[point.budget, point.objective, ...names.map((name) => point.baselines[name])].map(formatNumber),
+    ...(settings.prove ? [formatNumber(point.lowerBound ?? 0), gapCell(point)] : []),
+  ]);
+  const ofBound = settings.prove ? ['Lower bound', 'Above optimum'] : [];
+  return [['Budget', 'Linchpin', ...Object.values(BASELINES), ...ofBound], ...rows];
+}
+
 interface RunPrinting {
   readonly asJson?: boolean;
   readonly status?: RunStatus;
@@ -72,16 +86,12 @@ interface RunPrinting {
 export function printRun(record: RunRecord, graph: Graph | undefined, printing: RunPrinting): void {
   const { asJson, status = record.info.status, isSaved = true, print = console.log } = printing;
   if (asJson) return printJson({ ...documentOf(record, graph), status, ...(!isSaved && { runId: null }) });
-  const { runId, info, best, points } = record;
-  if (info.budgets) {
-    const names = Object.keys(BASELINES) as Baseline[];
-    const rows = points.map(({ budget, objective, baselines }) =>
-      [budget, objective, ...names.map((name) => baselines[name])].map(formatNumber),
-    );
-    printTable([['Budget', 'Linchpin', ...Object.values(BASELINES)], ...rows], print);
-  } else if (best) {
+  const { runId, info, best } = record;
+  if (info.budgets) printTable(sweepCells(record), print);
+  else if (best) {
     const total = best.elements.length;
     print(describeOutcome(info.goal, wholeGraphOf(info), { ...best, removedCount: total }, info.remove));
+    if (info.lowerBound !== undefined) print(boundSentences(best.objective, info.lowerBound));
     const count = isSaved ? Math.min(MAX_LISTED_IDS, total) : total;
     const more = total > count ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
     print(`${removedLines(best, graph, count).map(printable).join('\n  ')}${printable(more)}`);

@@ -1,6 +1,11 @@
 import type { Command } from 'commander';
+import { DEFAULT_SECONDS, SETTINGS } from '../engine/settings';
+import { InputError } from '../graph/errors';
+import { isOptimal } from '../runs/bound';
 import { defaultHome } from '../runs/home';
+import type { ResumeChanges } from '../runs/resume-settings';
 import { findRun, readRun } from '../runs/run-reader';
+import type { RunRecord } from '../runs/schema';
 import { solveInForeground } from './foreground';
 import { addOutOptions } from './destination';
 import { settingsOf, type Flags } from './options';
@@ -14,12 +19,29 @@ export function addResume(program: Command): void {
     .argument('<run>', RUN_HELP)
     .option('--time <duration>', 'solve this much longer; without it, up to the limits that the run has')
     .option('--threads <count>', 'go on with this many threads')
+    .option('--prove', `${SETTINGS.prove.help}; a finished run gets ${DEFAULT_SECONDS} s unless --time is given`)
+    .option('--no-prove', 'only search, and keep the bound that the run has')
+    .option('--gap <share>', SETTINGS.gap.help)
     .option('--json', 'print JSON');
   addOutOptions(command).action(async (wanted: string, flags: Flags) => {
-    const { seconds, threads } = settingsOf(flags);
+    const { seconds, threads, prove, gap } = settingsOf(flags);
     const run = readRun(defaultHome(), findRun(defaultHome(), wanted));
-    if (run.record.info.status === 'finished' && seconds === undefined)
-      warn('The run has finished; --time gives it more.');
-    await solveInForeground(run, flags, { moreSeconds: seconds, threads });
+    const changes = { moreSeconds: seconds, threads, prove, gap };
+    const isFinished = run.record.info.status === 'finished';
+    await solveInForeground(run, flags, isFinished ? forFinished(run.record, changes) : changes);
   });
+}
+
+/** A finished run has used up its limits, so a proof needs new time. */
+function forFinished({ info, best }: RunRecord, changes: ResumeChanges): ResumeChanges {
+  const wantsProof = changes.prove === true || changes.gap !== undefined;
+  if (info.budgets && wantsProof)
+    throw new InputError('a finished sweep cannot be proven; start a new one with --prove');
+  if (!info.budgets && isOptimal(best?.objective, info.lowerBound)) {
+    warn('The answer is proven optimal, so more time cannot better it.');
+    return {};
+  }
+  const moreSeconds = changes.moreSeconds ?? (wantsProof ? DEFAULT_SECONDS : undefined);
+  if (moreSeconds === undefined) warn('The run has finished; --time gives it more.');
+  return { ...changes, moreSeconds };
 }

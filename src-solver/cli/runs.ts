@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { gapCell } from '../graph/bound-wording';
 import { formatDuration, formatNumber } from '../graph/wording';
 import { defaultHome } from '../runs/home';
 import { deleteRun, undeleteRun, updateRun } from '../runs/manage';
@@ -19,7 +20,7 @@ export function addRuns(program: Command): void {
       const runs = listRuns(home).filter(({ runId, name, status }) =>
         `${runId} ${name} ${status}`.toLowerCase().includes(wanted),
       );
-      if (flags.json) return printJson(runs);
+      if (flags.json) return printJson(runs.map((run) => ({ ...run, lowerBound: run.lowerBound ?? null })));
       if (runs.length === 0) return console.log(`No runs in ${printable(home)}.`);
       const rows = runs.map(({ runId, status, objective, seconds, name, error, ...info }) => [
         runId,
@@ -28,8 +29,12 @@ export function addRuns(program: Command): void {
         seconds === undefined ? '' : formatDuration(seconds),
         describeProblem(info),
         name ?? error ?? '',
+        gapCell({ ...info, objective }),
       ]);
-      printTable([['Run', 'Status', 'Objective', 'Time', 'Problem', 'Name'], ...rows]);
+      printTable([
+        ['Run', 'Status', 'Objective', 'Time', 'Problem', 'Name', runs.some(gapCell) ? 'Above optimum' : ''],
+        ...rows,
+      ]);
     });
   program
     .command('rename')

@@ -30,13 +30,15 @@ export function makeSolving(
   command: Command,
   addProblem: (command: Command) => Command,
   goalFrom: (flags: Flags, setting: Setting) => Goal,
+  omittedSettings: readonly string[] = [],
 ): void {
   command
     .argument('<file>')
     .option('--json', 'print JSON')
     .option('--name <text>', 'the name of the run in the history')
     .option('--start <file>', 'a solution to start from');
-  addReadOptions(addSettingOptions(addProblem(addOutOptions(command)))).action(async (file: string, flags: Flags) => {
+  addSettingOptions(addProblem(addOutOptions(command)), omittedSettings);
+  addReadOptions(command).action(async (file: string, flags: Flags) => {
     const settings = settingsOf(flags);
     const { graph, report } = await importOf(file, flags);
     const constraints = constraintsOf(flags, graph);

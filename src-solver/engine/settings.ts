@@ -36,6 +36,9 @@ export interface SettingSpec {
 
 export const DEFAULT_SECONDS = 60;
 
+/** The settings of the lower bound, which an order has not. */
+export const BOUND_SETTINGS: readonly (keyof Settings)[] = ['prove', 'gap'];
+
 /** The form, the flags and the validation all derive from this table. */
 export const SETTINGS: Readonly<Record<keyof Settings, SettingSpec>> = {
   algorithm: {

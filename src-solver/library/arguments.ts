@@ -13,7 +13,7 @@ export function checkObject(value: unknown, name: string): void {
 }
 
 /** Checks those of the named fields that are present. */
-export function checkTypes(fields: object, types: Record<string, 'string' | 'number' | 'function'>): void {
+export function checkTypes(fields: object, types: Record<string, 'string' | 'number' | 'boolean' | 'function'>): void {
   for (const [name, value] of Object.entries(fields)) {
     if (Object.hasOwn(types, name) && value !== undefined && value !== null && typeof value !== types[name])
       throw refusal(name, `a ${types[name]}`, value);

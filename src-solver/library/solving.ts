@@ -26,10 +26,16 @@ export interface OrderResult extends SolveResult {
   readonly area: number;
 }
 
+export interface ProveResult extends SolveResult {
+  /** No answer has a lower objective. It is 0 if nothing more was shown in the time. */
+  readonly lowerBound: number;
+}
+
 function checkOptions(options: { signal?: AbortSignal }): void {
   checkObject(options, 'options');
   const callbacks = Object.keys(options).filter((name) => /^on[A-Z]/.test(name));
   checkTypes(options, Object.fromEntries(callbacks.map((name) => [name, 'function'])));
+  checkTypes(options, { prove: 'boolean', gap: 'number' });
   if (options.signal && typeof options.signal.addEventListener !== 'function')
     throw refusal('signal', 'an AbortSignal', options.signal);
 }
@@ -55,6 +61,16 @@ export async function solve(given: Problem, options: SolveOptions = {}): Promise
   checkOptions(options);
   const start = ifGiven(options.start, (list) => elementIndicesOf(problem, list, 'start'));
   return solver.solve(problem, { ...options, start });
+}
+
+/**
+ * Solves with a lower bound beside the search, and stops once the answer is `optimal`, or within `gap` of the optimum.
+ * To learn how good an answer from elsewhere is, give it as `start` and compare its objective with `lowerBound`.
+ */
+export async function prove(given: Problem, options: Omit<SolveOptions, 'prove'> = {}): Promise<ProveResult> {
+  checkOptions(options);
+  const result = await solve(given, { ...options, prove: true });
+  return { ...result, lowerBound: result.lowerBound ?? 0 };
 }
 
 /** Finds the order of removal that keeps the largest component smallest throughout. The options are those of `solve`. */

@@ -3,6 +3,7 @@ import { paletteOf, type Palette } from '../layout/colours';
 import { BASELINES, type Baseline } from '../search/baselines/names';
 import type { Line } from '../svg/charts';
 import type { RunRecord } from './schema';
+import { timesOf, valuesAt } from './trace';
 
 const DASHES = [
   [2, 3],
@@ -23,8 +24,10 @@ interface Series {
   readonly lines: Line[];
 }
 
-/** The objective by budget, beside the rules of thumb. */
-export function sweepCurves(points: RunRecord['points'], { components }: Palette = paletteOf(false)): Series {
+/** The objective by budget, beside its bound and the rules of thumb. */
+export function sweepCurves({ points, info }: RunRecord, palette: Palette = paletteOf(false)): Series {
+  const { components } = palette;
+  const bounds = points.map(({ lowerBound }) => lowerBound ?? null);
   const baselines = Object.entries(BASELINES).map(([name, label], place) => ({
     label,
     colour: components[place + 1],
@@ -35,6 +38,7 @@ export function sweepCurves(points: RunRecord['points'], { components }: Palette
     xs: points.map(({ budget }) => budget),
     lines: [
       { label: 'Linchpin', colour: components[0], values: points.map(({ objective }) => objective) },
+      ...(info.settings.prove ? [boundLine(bounds, palette)] : []),
       ...baselines,
     ],
   };
@@ -84,16 +88,18 @@ export function stepAt({ spent }: Fall, amount: number): number {
   return paid;
 }
 
-/** The best objective by time, carried on to `until`. */
-export function traceCurve(
-  trace: RunRecord['trace'],
+/** The best objective by time, and the bound that rises towards it, carried on to `until`. */
+export function traceCurves(
+  { trace, boundTrace }: Pick<RunRecord, 'trace' | 'boundTrace'>,
   until: number,
-  { components }: Palette = paletteOf(false),
+  palette: Palette = paletteOf(false),
 ): Series {
-  const [seconds, objective] = trace.at(-1) ?? [0, 0];
-  const curve = [...trace, [Math.max(seconds + 0.001, until), objective]];
-  return {
-    xs: curve.map(([time]) => time),
-    lines: [{ label: 'Best so far', colour: components[0], values: curve.map(([, value]) => value) }],
-  };
+  const times = timesOf(trace, boundTrace);
+  const xs = [...times, Math.max((times.at(-1) ?? 0) + 0.001, until)];
+  const best = { label: 'Best so far', colour: palette.components[0], values: valuesAt(trace, xs) };
+  return { xs, lines: [best, ...(boundTrace.length > 0 ? [boundLine(valuesAt(boundTrace, xs), palette)] : [])] };
+}
+
+function boundLine(values: Line['values'], { muted }: Palette): Line {
+  return { label: 'Lower bound', colour: muted, values, isThin: true };
 }

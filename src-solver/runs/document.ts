@@ -4,6 +4,7 @@ import { rulesOf } from '../graph/goals';
 import type { Graph } from '../graph/graph';
 import { curveOf } from '../graph/order-curve';
 import type { Problem } from '../graph/problem';
+import { isOptimal } from './bound';
 import type { Best, RunRecord } from './schema';
 
 type Names = Pick<Best, 'removed' | 'removedEdges' | 'removedEdgeNames'>;
@@ -27,6 +28,10 @@ export function orderFieldsOf(
   return { area: answer?.objective ?? null, largest };
 }
 
+function boundFieldsOf(objective?: number, lowerBound?: number): { lowerBound: number | null; optimal: boolean } {
+  return { lowerBound: lowerBound ?? null, optimal: isOptimal(objective, lowerBound) };
+}
+
 /** A run as `--json` and the JSON export give it: the answer, and all that repeating it needs. */
 export function documentOf(
   { runId, info, constraints, best, points }: RunRecord,
@@ -47,6 +52,7 @@ export function documentOf(
     secondsToBest: null,
     ...best,
     elements: undefined,
+    ...boundFieldsOf(best?.objective, info.lowerBound),
     ...(rulesOf(goal).isOrdered && {
       order: best?.removedEdges ?? best?.removed ?? [],
       ...orderFieldsOf(graph && { ...constraints, graph }, best),
@@ -69,6 +75,13 @@ export function documentOf(
       costs,
       weights,
     },
-    points: budgets && points.map((point) => ({ ...point, removed: undefined, ...named(point.removed) })),
+    points:
+      budgets &&
+      points.map((point) => ({
+        ...point,
+        ...boundFieldsOf(point.objective, point.lowerBound),
+        removed: undefined,
+        ...named(point.removed),
+      })),
   };
 }

@@ -1,26 +1,23 @@
 import { existsSync } from 'node:fs';
 import { inSlices } from '../engine/slices';
-import { solve } from '../engine/solve';
+import { checkSolvable, solve } from '../engine/solve';
 import type { SolveState } from '../engine/state';
 import { sweep } from '../engine/sweep';
 import type { Progress, Solution, StopReason } from '../engine/types';
-import { InputError } from '../graph/errors';
+import { settleBound } from './bound';
 import { runFolder } from './home';
 import { bestOf, problemOf } from './record';
+import { resumedSettings, type ResumeChanges } from './resume-settings';
 import { judgingRun, readRun, type Run } from './run-reader';
 import { RunWriter } from './run-writer';
 import type { RunRecord } from './schema';
-import { extendTrace } from './trace';
+import { extendBoundTrace, extendTrace } from './trace';
 
-/** Well within the 2 s in which a better answer is to be on disk. */
+/** Well within the 2 s in which a better answer or bound is to be on disk. */
 const SAVE_EVERY_MS = 700;
 
-export interface ExecuteOptions {
+export interface ExecuteOptions extends ResumeChanges {
   readonly home: string;
-  /** Solve this much longer from now, in place of the run's own limits. */
-  readonly moreSeconds?: number;
-  /** In place of the run's own number. */
-  readonly threads?: number;
   /** With the reason `'stop'` the run ends as stopped; with any other, as paused. */
   readonly signal?: AbortSignal;
   /** The record has changed. */
@@ -81,17 +78,9 @@ class Executor {
   async execute(): Promise<boolean> {
     const { record, writer, options, run } = this;
     const { info } = record;
-    if (options.moreSeconds !== undefined) {
-      if (info.budgets)
-        throw new InputError('a sweep cannot be given more time; resume it without --time, or start a new one');
-      info.settings = {
-        ...info.settings,
-        seconds: info.seconds + options.moreSeconds,
-        iterations: undefined,
-        target: undefined,
-      };
-    }
-    if (options.threads !== undefined) info.settings = { ...info.settings, threads: options.threads };
+    const settings = resumedSettings(info, options);
+    if (settings.prove && !info.settings.prove) checkSolvable(problemOf(record, run.packed.graph), settings);
+    info.settings = settings;
     Object.assign(info, { status: 'running', stoppedBy: undefined, error: undefined });
     writer.mark('run');
     writer.flush(run);
@@ -128,13 +117,14 @@ class Executor {
     const { record, options } = this;
     const { info, best } = record;
     const problem = problemOf(record, this.run.packed.graph);
-    // The best answer may be newer than the checkpoint, or have none.
+    // The best answer and the bound may be newer than the checkpoint, or have none.
     const blank = { iterations: 0, alternatives: [], threads: [] };
     const resume = best && {
       ...(this.run.state ?? blank),
       seconds: info.seconds,
       best: best.elements,
       secondsToBest: best.secondsToBest,
+      lowerBound: info.lowerBound,
     };
     const onImprovement = (solution: Solution): void =>
       this.improve(bestOf(problem, solution.removed, solution.secondsToBest, solution));
@@ -142,6 +132,7 @@ class Executor {
       this.run.state = state;
       record.alternatives = state.alternatives;
       info.seconds = state.seconds;
+      this.raiseBound(state.lowerBound, state.seconds);
       this.writer.mark('checkpoint', 'run');
       options.onChange?.(record);
     };
@@ -156,6 +147,7 @@ class Executor {
         resume,
         signal,
         onImprovement,
+        onBound: (lowerBound, seconds) => this.raiseBound(lowerBound, seconds),
         onCheckpoint,
         onProgress,
         onJudging,
@@ -185,10 +177,23 @@ class Executor {
           seconds: record.info.seconds,
           iterations: record.points.length,
           objective: point.objective,
+          lowerBound: point.lowerBound,
         });
       },
     });
     return record.points.length < budgets.length ? 'user' : 'time';
+  }
+
+  private raiseBound(lowerBound: number | undefined, seconds: number): void {
+    const { record } = this;
+    const { info } = record;
+    const before = info.lowerBound;
+    settleBound(record, lowerBound);
+    if (info.lowerBound === before) return;
+    info.seconds = Math.max(info.seconds, seconds);
+    if (info.settings.prove) record.boundTrace = extendBoundTrace(record.boundTrace, seconds, info.lowerBound ?? 0);
+    this.writer.mark('trace', 'run');
+    this.options.onChange?.(record);
   }
 
   private improve(best: NonNullable<RunRecord['best']>): void {
@@ -197,6 +202,9 @@ class Executor {
     record.best = best;
     record.trace = extendTrace(record.trace, best.secondsToBest, best.objective);
     Object.assign(record.info, { objective: best.objective, secondsToBest: best.secondsToBest });
+    const { lowerBound, settings } = record.info;
+    settleBound(record, settings.prove ? 0 : undefined);
+    if (record.info.lowerBound !== lowerBound) this.writer.mark('run');
     this.writer.mark('best', 'trace');
     if (isFirst) this.writer.flush(this.run);
     this.options.onChange?.(record);

@@ -5,6 +5,7 @@ import type { Answer, Parts } from '../formats/write/export-answer';
 import type { DrawnFormat, ExportFormat } from '../formats/write/export-formats';
 import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
+import { boundTableOf, traceTableOf } from './bound-tables';
 import { documentOf } from './document';
 import { problemOf } from './record';
 import { DRAWN_WRITERS } from './report';
@@ -30,7 +31,8 @@ export async function exportRun(
     ...problemOf(record, graph),
     removed: record.best.elements,
     document: documentOf(record, graph),
-    trace: record.trace,
+    ...traceTableOf(record),
+    boundTable: boundTableOf(record),
     ...options,
   });
 }

@@ -65,7 +65,7 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
     origin: plan.origin,
     seconds: 0,
   };
-  return { runId, info, constraints, trace: [], alternatives: [], points: [] };
+  return { runId, info, constraints, trace: [], boundTrace: [], alternatives: [], points: [] };
 }
 
 export function bestOf(problem: Problem, removed: ArrayLike<number>, secondsToBest: number, known?: Evaluation): Best {
@@ -86,11 +86,12 @@ export function bestOf(problem: Problem, removed: ArrayLike<number>, secondsToBe
 }
 
 /** One budget of a sweep, as if it were a run of its own. */
-export function atSweepPoint(record: RunRecord, graph: Graph, { budget, removed, seconds }: SweepPoint): RunRecord {
+export function atSweepPoint(record: RunRecord, graph: Graph, point: SweepPoint): RunRecord {
+  const { budget, removed, seconds, lowerBound } = point;
   const problem = withBudget(problemOf(record, graph), budget);
   return {
     ...record,
-    info: { ...record.info, goal: problem.goal, budgets: undefined },
+    info: { ...record.info, goal: problem.goal, budgets: undefined, lowerBound },
     best: bestOf(problem, removed, seconds),
   };
 }

@@ -6,6 +6,7 @@ import { elementsOf } from '../graph/elements';
 import { evaluating } from '../graph/evaluate';
 import type { Problem } from '../graph/problem';
 import { finish, type Steps } from '../graph/steps';
+import { isOptimal, settleBound, standingBound, storedBounds } from './bound';
 import { loadGraph, type PackedGraph } from './graph-store';
 import { runFolder } from './home';
 import { DamagedError, namesIn, NewerFormatError, readJson, readJsonIfWhole } from './json-files';
@@ -32,14 +33,16 @@ export function summaryOf(home: string, runId: string): RunSummary {
     const info = readJson(join(folder, 'run.json'), runInfoSchema);
     const problemBytes = statSync(join(folder, 'problem.json'), { throwIfNoEntry: false })?.size;
     if (problemBytes !== info.problemBytes) readJson(join(folder, 'problem.json'), constraintsSchema);
-    if (info.budgets) pointsIn(folder);
+    const points = info.budgets ? pointsIn(folder) : [];
     const best = info.status === 'running' ? readJsonIfWhole(join(folder, 'best.json'), bestSchema) : undefined;
     const { objective = null, secondsToBest } = best ?? info;
     const seconds = Math.max(info.seconds, secondsToBest ?? 0);
-    return { runId, ...info, status: statusOf(home, runId, info), objective, secondsToBest, seconds };
+    const lowerBound = standingBound(objective, storedBounds(info, points));
+    const answer = { objective, lowerBound, optimal: isOptimal(objective, lowerBound), secondsToBest };
+    return { runId, ...info, status: statusOf(home, runId, info), ...answer, seconds };
   } catch (error) {
     const status = error instanceof NewerFormatError ? 'newer' : 'damaged';
-    return { runId, status, objective: null, error: (error as Error).message };
+    return { runId, status, objective: null, optimal: false, error: (error as Error).message };
   }
 }
 
@@ -85,15 +88,22 @@ export function aboutRun<Result>(runId: string, read: () => Result): Result {
 /** What the run's folder alone holds. */
 export function readRecord(home: string, runId: string): RunRecord {
   const file = (name: string): string => join(runFolder(home, runId), name);
-  return aboutRun(runId, () => ({
-    runId,
-    info: readJson(file('run.json'), runInfoSchema),
-    constraints: readJson(file('problem.json'), constraintsSchema),
-    best: readJsonIfWhole(file('best.json'), bestSchema),
-    trace: readJsonIfWhole(file('trace.json'), traceSchema)?.points ?? [],
-    points: pointsIn(runFolder(home, runId)),
-    alternatives: [],
-  }));
+  return aboutRun(runId, () => {
+    const info = readJson(file('run.json'), runInfoSchema);
+    const traces = readJsonIfWhole(file('trace.json'), traceSchema);
+    const record = {
+      runId,
+      info,
+      constraints: readJson(file('problem.json'), constraintsSchema),
+      best: readJsonIfWhole(file('best.json'), bestSchema),
+      trace: traces?.points ?? [],
+      boundTrace: traces?.bounds ?? [],
+      points: pointsIn(runFolder(home, runId)),
+      alternatives: [],
+    };
+    settleBound(record);
+    return record;
+  });
 }
 
 /** The whole run. Its best is the best whole and feasible answer among its files, judged again. */
@@ -145,6 +155,7 @@ export function* judgingRun(run: Run): Steps<Run> {
     throw new DamagedError(`run ${record.runId} is damaged: none of its saved answers is whole`);
   }
   record.best = best;
+  settleBound(record, state?.lowerBound);
   return run;
 }
 

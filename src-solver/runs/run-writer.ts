@@ -92,7 +92,7 @@ export class RunWriter {
     try {
       record.info.problemBytes = jsonText(record.constraints).length;
       writeJson(join(hidden, 'problem.json'), record.constraints);
-      writeJson(join(hidden, 'run.json'), { ...record.info, objective: undefined });
+      writeJson(join(hidden, 'run.json'), { ...record.info, objective: undefined, lowerBound: undefined });
       renamePatiently(hidden, this.folder);
     } catch (error) {
       rmSync(hidden, { recursive: true, force: true, maxRetries: 5 });
@@ -102,12 +102,12 @@ export class RunWriter {
   }
 
   private write(file: RunFile, { record, state }: Run): void {
-    const { best, trace, points, info } = record;
+    const { best, trace, boundTrace, points, info } = record;
     const content = {
       best,
       checkpoint: state,
       run: info,
-      trace: best && { points: trace },
+      trace: best && { points: trace, bounds: boundTrace.length > 0 ? boundTrace : undefined },
       sweep: info.budgets && { points },
     }[file];
     const previous = file === 'checkpoint' ? join(this.folder, 'checkpoint.previous.json') : undefined;

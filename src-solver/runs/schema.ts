@@ -71,6 +71,8 @@ export const runInfoSchema = z.object({
   /** Present for a sweep, whose limits are per budget. */
   budgets: z.array(z.number()).optional(),
   objective: z.number().optional(),
+  /** No answer has a lower objective. For a sweep, that of its last point. */
+  lowerBound: z.number().nonnegative().optional(),
   seconds: z.number(),
   secondsToBest: z.number().optional(),
   /** The full paths of the files that it was made from, which no export may replace. */
@@ -117,7 +119,9 @@ export const bestSchema = z.preprocess((content) => {
   return format === 1 ? { ...(content as object), elements: nodes } : content;
 }, answerSchema);
 
-export const traceSchema = z.object({ points: z.array(z.tuple([z.number(), z.number()])) });
+const timedValues = z.array(z.tuple([z.number(), z.number()]));
+
+export const traceSchema = z.object({ points: timedValues, bounds: timedValues.optional() });
 export const sweepSchema = z.object({ points: z.array(sweepPointSchema) });
 
 export type GraphSummary = z.infer<typeof graphSummarySchema>;
@@ -125,7 +129,7 @@ export type Origin = z.infer<typeof originSchema>;
 export type RunInfo = z.infer<typeof runInfoSchema>;
 export type Constraints = z.infer<typeof constraintsSchema>;
 export type Best = z.infer<typeof bestSchema>;
-/** Seconds and the objective reached then. */
+/** Seconds, and the objective or the bound reached then. */
 export type Trace = [number, number][];
 
 /** `interrupted`: its process is gone. `newer`: written by a later version. */
@@ -135,6 +139,7 @@ export interface RunSummary extends Partial<Omit<RunInfo, 'status' | 'objective'
   readonly runId: string;
   readonly status: RunStatus;
   readonly objective: number | null;
+  readonly optimal: boolean;
 }
 
 /** A run without its graph and its search state, as plain data. */
@@ -144,6 +149,7 @@ export interface RunRecord {
   readonly constraints: Constraints;
   best?: Best;
   trace: Trace;
+  boundTrace: Trace;
   alternatives: number[][];
   points: SweepPoint[];
 }
@@ -153,7 +159,8 @@ export const runRecordSchema: z.ZodType<RunRecord> = z.object({
   info: runInfoSchema,
   constraints: constraintsSchema,
   best: answerSchema.optional(),
-  trace: traceSchema.shape.points,
+  trace: timedValues,
+  boundTrace: timedValues,
   alternatives: z.array(elementList),
   points: sweepSchema.shape.points,
 });

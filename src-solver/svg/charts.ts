@@ -12,9 +12,11 @@ const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 export interface Line {
   readonly label: string;
   readonly colour: string;
-  /** Fewer than there are xs, if the line ends early. */
-  readonly values: number[];
+  /** Fewer than there are xs, if the line ends early. Null where it has none. */
+  readonly values: (number | null)[];
   readonly dash?: number[];
+  /** Drawn as lightly as a dashed line. */
+  readonly isThin?: boolean;
 }
 
 interface Titles {
@@ -38,23 +40,23 @@ interface Axis {
 }
 
 export function lineChart({ xs, lines, isStepped, isLinear, ...titles }: Curves): Markup {
-  const values = lines.flatMap((line) => line.values);
+  const values = lines.flatMap((line) => line.values.filter((value) => value !== null));
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const isLogarithmic = isStepped && !isLinear && low > 0 && high > WIDE_RANGE * low;
   const x = linearAxis(0, Math.max(...xs), PLOT.left, PLOT.right);
   const y = isLogarithmic ? logarithmicAxis(low, high) : linearAxis(0, high, PLOT.bottom, PLOT.top);
   let keyLeft = PLOT.left;
-  const drawn = lines.map(({ label, colour, values, dash }) => {
-    const points = values.map((value, index) => [x.place(xs[index]), y.place(value)]);
+  const drawn = lines.map(({ label, colour, values, dash, isThin = dash !== undefined }) => {
+    const points = values.flatMap((value, index) => (value === null ? [] : [[x.place(xs[index]), y.place(value)]]));
     const data = points.map(([left, top], index) =>
       index === 0 ? `M${left} ${top}` : isStepped ? `H${left}V${top}` : `L${left} ${top}`,
     );
-    const hasDots = !isStepped && (!dash || points.length === 1);
+    const hasDots = !isStepped && (!isThin || points.length === 1);
     const dots =
       hasDots && points.map(([left, top]) => markup`<circle cx="${left}" cy="${top}" r="3" fill="${colour}"/>`);
     const left = keyLeft;
     keyLeft += Math.round(textWidth(label)) + 42;
-    return markup`<path d="M${left} 12h24${data}" fill="none" stroke="${colour}" stroke-width="${dash ? 1.5 : 2.5}" stroke-dasharray="${dash?.join(' ') ?? 'none'}"/>${dots}<text x="${left + 29}" y="16">${label}</text>\n`;
+    return markup`<path d="M${left} 12h24${data}" fill="none" stroke="${colour}" stroke-width="${isThin ? 1.5 : 2.5}" stroke-dasharray="${dash?.join(' ') ?? 'none'}"/>${dots}<text x="${left + 29}" y="16">${label}</text>\n`;
   });
   const yTitle = `${titles.yTitle}${isLogarithmic ? ' (log)' : ''}`;
   return chartOf({ ...titles, yTitle }, x, y, drawn.reverse());

@@ -9,7 +9,7 @@ it('removes pipes by demand and length, and changes the answer by hand', async (
   const app = await launch({ args: [file] });
   const { page } = app;
   await page.getByRole('combobox', { name: 'Remove' }).selectOption('edges');
-  await page.getByLabel('A node counts for').selectOption({ label: 'Attribute: demand' });
+  await page.getByLabel('Node weights').selectOption({ label: 'Attribute: demand' });
   await page.getByText('Node "F" weighs "-3"').waitFor();
   await app.button('Count missing and negative weights as 0').click();
   await page.getByText('Constraints').click();

@@ -21,7 +21,8 @@ const ONE = { goal: { kind: 'pairs', budget: 1 } } as const;
 function runOf(graph: Graph, plan: RunPlan, removed: number[], name = 'graph.txt'): RunRecord {
   const record = newRecord(packGraph(graph, name), plan);
   const best = bestOf(problemOf(record, graph), removed, 0.5);
-  return { ...record, best, trace: [[0.5, best.objective]] };
+  const info = { ...record.info, lowerBound: best.objective === 0 ? 0 : undefined };
+  return { ...record, info, best, trace: [[0.5, best.objective]] };
 }
 
 const exported = async (...given: Parameters<typeof exportRun>) => Array.from(await exportRun(...given)).join('');
@@ -56,7 +57,7 @@ describe('a report', () => {
       '1 node may not be removed',
     ],
     [{ goal: { kind: 'pairs', budget: 0 } }, [], 'at most 0', '1 remaining component'],
-    [{ goal: { kind: 'pairs', budget: 5 } }, [0, 1, 2, 3, 4], '5 removed nodes', 'is proven optimal'],
+    [{ goal: { kind: 'pairs', budget: 5 } }, [0, 1, 2, 3, 4], '5 removed nodes', 'Proven optimal'],
   ] as [RunPlan, number[], string, string][])('words %j', async (plan, removed, ...expected) => {
     const page = await exported(runOf(PATH, plan, removed), PATH, 'report');
     for (const words of expected) expect(textOf(page)).toContain(words);
@@ -66,12 +67,15 @@ describe('a report', () => {
   it('calls an answer optimal only if the search proved that very answer', async () => {
     const run = runOf(PATH, ONE, [2]);
     expect(await exported(run, PATH, 'report')).toContain('not proven optimal and no lower bound is known');
-    run.info.stoppedBy = 'optimal';
-    expect(await exported(run, PATH, 'report')).toContain('is proven optimal');
+    [run.info.lowerBound, run.boundTrace] = [1, [[0.7, 1]]];
+    expect(await exported(run, PATH, 'report')).toMatch(/At most 100% above.*bound that is weak.*>Lower bound</s);
+    expect(await exported(run, PATH, 'trace')).toBe('seconds,objective,lower_bound\n0.5,2,0\n0.7,2,1\n');
+    run.info.lowerBound = 2;
+    expect(await exported(run, PATH, 'report')).toContain('Proven optimal');
     const changed = { ...run, best: bestOf(problemOf(run, PATH), [0, 1], 0) };
     const page = await exported(changed, PATH, 'report', { run });
     expect(page).toMatch(/chosen by hand.*not feasible: 2 nodes are removed, over the budget/);
-    expect(page).not.toContain('proven optimal');
+    expect(page).not.toMatch(/proven optimal/i);
   });
 
   it("keeps users' text as text, in the page and in well-formed SVG", async () => {
@@ -142,6 +146,11 @@ describe('the command in a report', () => {
       expect(textOf(cli.run('export', 'latest', '-k', 1, '--format', 'report').stdout)).toMatch(
         /at most 1,.*best answer that the search found.*--budgets 0,1,2/s,
       );
+  });
+
+  it('has a switch without a value, and a gap in percent', () => {
+    const { words } = commandOf(runOf(PATH, { ...ONE, settings: { gap: 1.1 } }, [2]), PATH);
+    expect(words.join(' ')).toContain('--prove --gap 110% --seed');
   });
 
   it('names the attributes behind a run from the window, and admits what it cannot know', async () => {

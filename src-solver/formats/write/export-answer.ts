@@ -13,7 +13,11 @@ import { gexfOf, graphmlOf, type MarkedGraph } from './xml-graphs';
 export interface Answer extends Removal {
   /** What the JSON export holds. */
   readonly document: object;
-  readonly trace: readonly (readonly [seconds: number, objective: number])[];
+  /** Rows of seconds, the objective, and any further columns. */
+  readonly trace: readonly (readonly Cell[])[];
+  readonly traceColumns?: readonly string[];
+  /** With its header. Absent where no bound is known. */
+  readonly boundTable?: readonly (readonly Cell[])[];
   /** A layout, for a graph without positions of its own. */
   readonly positions?: ArrayLike<number>;
   /** The EPSG code of the graph's coordinates, where its file does not say that they are degrees. */
@@ -40,6 +44,7 @@ const WRITERS: Record<DataFormat, (answer: Answer) => Parts> = {
     workbookOf({
       [isRanking(answer) ? 'Ranking' : `Removed ${answer.remove ?? 'nodes'}`]: answerRows(answer),
       ...(answer.graph.nodeCount < MAX_SHEET_ROWS && { 'All nodes': tablesOf(answer).nodeRows(answer) }),
+      ...(answer.boundTable && { Bound: answer.boundTable }),
     }),
   ],
   json: ({ document }) => [`${exactJson(document)}\n`],
@@ -50,7 +55,7 @@ const WRITERS: Record<DataFormat, (answer: Answer) => Parts> = {
   gexf: (answer) => gexfOf(marked(answer)),
   graphml: (answer) => graphmlOf(marked(answer)),
   edgelist: (answer) => remainingEdges(...remainderOf(answer)),
-  trace: ({ trace }) => csvOf([['seconds', 'objective'], ...trace]),
+  trace: ({ trace, traceColumns = [] }) => csvOf([['seconds', 'objective', ...traceColumns], ...trace]),
   geojson: geojsonOf,
 };
 

@@ -2,7 +2,9 @@ import { existsSync } from 'node:fs';
 import type { Algorithm, Settings } from '../../engine/settings';
 import { defaultThreadCount, thisMachine } from '../../engine/thread-count';
 import type { Progress } from '../../engine/types';
+import { gapOf } from '../../graph/gap';
 import { rulesOf } from '../../graph/goals';
+import { isOptimal, standingBound } from '../bound';
 import { executeRun } from '../execute';
 import { loadGraph } from '../graph-store';
 import { runFolder } from '../home';
@@ -123,6 +125,9 @@ export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
       );
       const objectives = finished.map(({ objective }) => objective ?? Infinity);
       const best = objectives.length > 0 ? Math.min(...objectives) : null;
+      const bounds = finished.map(({ lowerBound }) => lowerBound);
+      const lowerBound = standingBound(best, bounds);
+      const gap = best === null || lowerBound === undefined ? Infinity : gapOf(best, lowerBound);
       const { name, goal, graph, published = null } = instance;
       return {
         name,
@@ -143,6 +148,9 @@ export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
           best === null || published === null || (published === 0 && best > 0)
             ? null
             : (100 * (best - published)) / (published || 1),
+        lowerBound: lowerBound ?? null,
+        aboveOptimumPercent: gap < Infinity ? 100 * gap : null,
+        optimal: isOptimal(best, lowerBound),
         runIds: finished.map(({ runId }) => runId),
       };
     }),

@@ -182,7 +182,7 @@ async function instanceOf(home: string, entry: Entry, request: ExperimentRequest
   const constraints = { costs, remove, weights, protectedEdges };
   const { goal, match } = goalOf(entry, request, { ...constraints, graph });
   for (const algorithm of request.algorithms)
-    checkSolvable({ ...constraints, graph, goal }, resolveSettings({ algorithm }));
+    checkSolvable({ ...constraints, graph, goal }, resolveSettings({ ...request.settings, algorithm }));
   const packed = packGraph(graph, basename(entry.file));
   storeGraph(home, packed);
   return {

@@ -1,4 +1,5 @@
 import { csvLine } from '../../formats/write/csv';
+import { percentAbove } from '../../graph/bound-wording';
 import type { ElementKind } from '../../graph/problem';
 import { describeGoal } from '../../graph/wording';
 
@@ -21,6 +22,11 @@ export interface ResultRow {
   readonly successes: number;
   readonly published: number | null;
   readonly gapPercent: number | null;
+  /** The highest of any run. */
+  readonly lowerBound: number | null;
+  /** The most that `best` can be above the optimum. Null too while the bound is 0. */
+  readonly aboveOptimumPercent: number | null;
+  readonly optimal: boolean;
   readonly runIds: string[];
 }
 
@@ -29,8 +35,17 @@ export type TableFormat = keyof typeof TABLE_FORMATS;
 
 const AREA_DIGITS = 6;
 
-/** The header, then the rows. */
+const BOUND_HEADER = ['Lower bound', 'Above optimum (%)', 'Proven'];
+
+function boundCellsOf({ best, lowerBound, optimal }: ResultRow): unknown[] {
+  if (best === null) return BOUND_HEADER.map(() => '');
+  const percent = lowerBound === null ? Infinity : percentAbove(best, lowerBound);
+  return [lowerBound, percent < Infinity ? percent : '', optimal ? 'yes' : 'no'];
+}
+
+/** The header, then the rows. The columns of the bound are there if any row has one. */
 export function resultCells(rows: readonly ResultRow[]): string[][] {
+  const hasBounds = rows.some(({ lowerBound }) => lowerBound !== null);
   const header = [
     'Instance',
     'Algorithm',
@@ -42,6 +57,7 @@ export function resultCells(rows: readonly ResultRow[]): string[][] {
     'Successes',
     'Published',
     'Gap (%)',
+    ...(hasBounds ? BOUND_HEADER : []),
   ];
   const cellsOf = ({ maxComponent, ...row }: ResultRow): unknown[] => [
     [
@@ -61,6 +77,7 @@ export function resultCells(rows: readonly ResultRow[]): string[][] {
     row.successes,
     row.published,
     row.gapPercent?.toFixed(2),
+    ...(hasBounds ? boundCellsOf(row) : []),
   ];
   return [header, ...rows.map((row) => cellsOf(row).map((cell) => String(cell ?? '')))];
 }

@@ -1,4 +1,4 @@
-import { SETTINGS, type Settings } from '../../engine/settings';
+import { SETTINGS, type Settings, type SettingSpec } from '../../engine/settings';
 import { edgeAttributeNames } from '../../graph/edges';
 import { elementsOf } from '../../graph/elements';
 import { InputError } from '../../graph/errors';
@@ -24,7 +24,7 @@ export function commandOf({ info, constraints }: RunRecord, graph: Graph): Comma
   const sources = origin?.problemFlags ? {} : sourcesOf(constraints, graph);
   const settingFlags = Object.entries(SETTINGS).flatMap(([name, spec]) => {
     const value = settings[name as keyof Settings];
-    return value === undefined || (value === spec.default && name !== 'seed') ? [] : [`--${spec.flag}`, String(value)];
+    return value === undefined || (value === spec.default && name !== 'seed') ? [] : wordsOf(spec, value);
   });
   const words = [
     ...['linchpin', budgets ? 'sweep' : isOrdered ? 'order' : 'solve', info.graph.name.replace(/^-./, './$&')],
@@ -37,9 +37,14 @@ export function commandOf({ info, constraints }: RunRecord, graph: Graph): Comma
   return { words, placeholders: placeholders.filter((word) => words.includes(word)) };
 }
 
+function wordsOf({ flag, type }: SettingSpec, value: string | number | boolean): string[] {
+  if (type === 'switch') return value ? [`--${flag}`] : [];
+  return [`--${flag}`, type === 'share' ? `${Number((100 * Number(value)).toPrecision(15))}%` : String(value)];
+}
+
 /** As a POSIX shell, and PowerShell but for an apostrophe, reads it. */
 export function quotedWord(word: string): string {
-  return /^[\w./:+-][\w./:+,-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return /^[\w./:+-][\w./:+,%-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** Costs and weights that an attribute gives exactly are named by it. */

@@ -6,7 +6,7 @@ import { figureOf } from '../../layout/graph-figure';
 import { barChart, lineChart } from '../../svg/charts';
 import type { Markup } from '../../svg/markup';
 import type { Subject } from '../../svg/picture';
-import { robustnessCurves, sweepCurves, traceCurve } from '../curves';
+import { robustnessCurves, sweepCurves, traceCurves } from '../curves';
 import type { Findings } from './findings';
 
 const MAX_BARS = 40;
@@ -44,9 +44,9 @@ export function curveChart({ run, problem }: Findings): Markup | undefined {
   if (!run) return undefined;
   const yTitle = rulesOf(problem.goal).unit(problem).replace(/^in /, '');
   if (run.points.length > 0)
-    return lineChart({ title: 'Objective by budget', xTitle: 'budget', yTitle, ...sweepCurves(run.points) });
+    return lineChart({ title: 'Objective by budget', xTitle: 'budget', yTitle, ...sweepCurves(run) });
   if (run.trace.length === 0) return undefined;
-  const curve = traceCurve(run.trace, run.info.seconds);
+  const curve = traceCurves(run, run.info.seconds);
   return lineChart({ title: 'Best objective over time', xTitle: 'seconds', yTitle, isStepped: true, ...curve });
 }
 

@@ -144,10 +144,11 @@ function curveSection(findings: Findings): Content {
   if (!run) return undefined;
   const { points, info } = run;
   const isSweep = points.length > 0;
+  const hasBound = isSweep ? info.settings.prove === true : run.boundTrace.length > 0;
   return markup`<h2>${isSweep ? 'What each budget buys' : 'The search'}</h2>
-<p class="muted">${searchOf(info, points.length)}${isSweep && ' The dashed curves remove by a rule of thumb instead. Lower is better.'}</p>
+<p class="muted">${searchOf(info, points.length)}${isSweep && ' The dashed curves remove by a rule of thumb instead. Lower is better.'}${hasBound && ' The optimum lies between the answer and the lower bound.'}</p>
 <figure>${curveChart(findings)}</figure>
-${isSweep && sweepTable(points)}`;
+${isSweep && sweepTable(run)}`;
 }
 
 function readingSection({ record: { info } }: Findings): Markup {
@@ -166,8 +167,9 @@ ${reading}
 function commandSection({ run, problem, isByHand }: Findings): Content {
   if (!run) return undefined;
   const { words, placeholders } = commandOf(run, problem.graph);
-  const { iterations, seconds, threads } = run.info.settings;
-  const isExact = iterations !== undefined && seconds === undefined && threads === 1 && run.info.stoppedBy !== 'user';
+  const { iterations, seconds, threads, prove } = run.info.settings;
+  const isExact =
+    iterations !== undefined && seconds === undefined && threads === 1 && !prove && run.info.stoppedBy !== 'user';
   const notes = [
     'Run it in a folder that holds the files.',
     isByHand && ' It repeats the search, not the changes by hand.',

@@ -1,3 +1,4 @@
+import { boundSentences } from '../../graph/bound-wording';
 import { elementsOf } from '../../graph/elements';
 import { evaluate } from '../../graph/evaluate';
 import { formatCount, formatDuration, formatNumber } from '../../graph/format';
@@ -10,7 +11,7 @@ const ENDINGS: Record<NonNullable<RunInfo['stoppedBy']>, string> = {
   time: 'reached its time limit',
   iterations: 'reached its limit of iterations',
   target: 'reached its target',
-  optimal: 'could not be bettered',
+  optimal: 'ended with a proof',
   gap: 'came within the gap that was asked for',
   user: 'was stopped by hand',
 };
@@ -47,15 +48,18 @@ export function conditionsOf(problem: Problem): string {
 }
 
 /** How far the answer can be trusted to be the best. */
-export function boundOf({ run, isByHand, problem, best }: Findings): string {
-  if (isByHand) {
-    const { violations } = evaluate(problem, best.elements);
-    const breach = violations.length > 0 ? ` It is not feasible: ${violations.slice(0, 3).join('; ')}.` : '';
-    return `This answer was chosen by hand, and no lower bound is known.${breach}`;
-  }
-  return run?.info.stoppedBy === 'optimal' || best.objective === 0
-    ? 'This answer is proven optimal: no other does better.'
-    : 'This is the best answer that the search found. It is not proven optimal and no lower bound is known, so a better one may exist.';
+export function boundOf({ record, isByHand, problem, best }: Findings): string {
+  const { lowerBound } = record.info;
+  const bound = lowerBound === undefined ? undefined : boundSentences(best.objective, lowerBound);
+  if (!isByHand)
+    return (
+      bound ??
+      'This is the best answer that the search found. It is not proven optimal and no lower bound is known, so a better one may exist.'
+    );
+  const { violations } = evaluate(problem, best.elements);
+  if (violations.length > 0)
+    return `This answer was chosen by hand. It is not feasible: ${violations.slice(0, 3).join('; ')}.`;
+  return `This answer was chosen by hand${bound ? `. ${bound}` : ', and no lower bound is known.'}`;
 }
 
 export function searchOf(

@@ -1,4 +1,5 @@
 import { ORDER_BASELINES, type BaselineCurve } from '../../engine/order-baselines';
+import { gapCell } from '../../graph/bound-wording';
 import { edgeIndexOf, titleOfEdge } from '../../graph/edges';
 import { formatNumber } from '../../graph/format';
 import { degreeOf, labelOf } from '../../graph/graph';
@@ -82,10 +83,13 @@ export function areaTable(
   ]);
 }
 
-export function sweepTable(points: RunRecord['points']): Markup {
+export function sweepTable({ points, info }: RunRecord): Markup {
+  const { prove } = info.settings;
   return tableOf(points, [
     ['Budget', ({ budget }) => budget],
     ['Linchpin', ({ objective }) => objective],
+    ['Lower bound', prove && (({ lowerBound = 0 }) => lowerBound)],
+    ['Above optimum', prove && gapCell],
     ...Object.entries(BASELINES).map(([name, title]): Column<(typeof points)[number]> => [
       title,
       ({ baselines }) => baselines[name as Baseline],

@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { describeBound } from '../../src-solver/graph/bound-wording';
+  import { isProven } from '../../src-solver/graph/gap';
+
+  const { objective, lowerBound }: { objective: number; lowerBound: number } = $props();
+  const { verdict, detail } = $derived(describeBound(objective, lowerBound));
+</script>
+
+<div class="bound" data-testid="bound">
+  <strong>{verdict}</strong>
+  {#if !isProven(objective, lowerBound)}<p class="muted small">{detail}</p>{/if}
+</div>
+
+<style>
+  .bound {
+    padding: 5px 9px;
+    border-radius: 6px;
+    background: var(--tint);
+  }
+</style>
