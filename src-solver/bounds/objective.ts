@@ -1,7 +1,7 @@
-import { findComponents, weightedPairs } from '../graph/components';
+import { componentWeights, findComponents, weightedPairs } from '../graph/components';
 import { countingPairsWithinHops } from '../graph/hops';
 import { costOf } from '../graph/problem';
-import type { BudgetBoundProblem, Work } from './problem';
+import type { BudgetBoundProblem, CapBoundProblem, Work } from './problem';
 import type { Proof } from './proof';
 
 /** Offers these nodes as an answer, if they fit the budget. Returns their objective, or else Infinity. */
@@ -14,4 +14,13 @@ export function* offering(problem: BudgetBoundProblem, proof: Proof, removed: In
       : weightedPairs(findComponents(graph, removed), weights);
   proof.offer({ objective, removed });
   return objective;
+}
+
+/** Offers these nodes as an answer, if they bring every component under the cap. Says whether they do. */
+export function offerUnderCap(problem: CapBoundProblem, proof: Proof, removed: Int32Array): boolean {
+  const { graph, goal, costs, weights } = problem;
+  const totals = componentWeights(findComponents(graph, removed), weights);
+  const isFeasible = totals.every((total) => total <= goal.maxComponent);
+  if (isFeasible) proof.offer({ objective: costOf(costs, removed), removed });
+  return isFeasible;
 }

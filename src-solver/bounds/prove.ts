@@ -1,3 +1,5 @@
+import { provingForestCap } from './forest/cap';
+import { provingForestPairs } from './forest/pairs';
 import type { BoundProblem, Work } from './problem';
 import type { Proof } from './proof';
 
@@ -9,6 +11,9 @@ export function* proving(problem: BoundProblem, proof: Proof): Work {
 }
 
 function methodsFor(problem: BoundProblem, proof: Proof): Work[] {
-  void [problem, proof];
-  return [];
+  const { goal } = problem;
+  const methods: Work[] = [];
+  if (goal.kind === 'pairs') methods.push(provingForestPairs({ ...problem, goal }, proof));
+  if (goal.kind === 'cap') methods.push(provingForestCap({ ...problem, goal }, proof));
+  return methods;
 }

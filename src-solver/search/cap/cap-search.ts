@@ -1,6 +1,6 @@
 import { findComponents } from '../../graph/components';
 import { costOf } from '../../graph/problem';
-import type { Steps } from '../../graph/steps';
+import { finish, type Steps } from '../../graph/steps';
 import { CoolingCycles } from '../annealing/cooling-cycles';
 import type { Random } from '../random';
 import { kernelOf } from '../reduce/kernel';
@@ -101,7 +101,7 @@ export class CapSearch extends CoolingCycles {
   private *cyclingLevels(): Steps<void> {
     const { capped, kernel, cap, typicalCost, random } = this;
     const { graph, costs } = kernel.reduced;
-    const optimum = cheapestInForest(kernel.reduced, cap);
+    const optimum = finish(cheapestInForest(kernel.reduced, cap));
     if (optimum) this.keepIfBest(optimum);
     this.isOptimal = optimum !== undefined;
     for (let work = MULTILEVEL_PASSES * (graph.nodeCount + 2 * graph.edgeCount); !this.isOptimal;) {

@@ -1,7 +1,11 @@
+import { rootForest } from '../../graph/forest';
+import type { Steps } from '../../graph/steps';
 import type { WeightedGraph } from '../state/weighted-graph';
 
 /** Costs and weights make this a knapsack problem, which is given up past this many states. */
 const MAX_STATES = 30_000_000;
+/** Some milliseconds. */
+const STATES_PER_STEP = 10_000;
 
 /** Removed nodes, as a tree whose parts are shared between states. */
 type Removed = number | readonly [Removed, Removed] | undefined;
@@ -18,8 +22,8 @@ interface State {
  * states that no other beats in both weight and cost; with equal costs those are two at most. Returns nothing for a
  * graph with a cycle.
  */
-export function cheapestInForest({ graph, costs, weights }: WeightedGraph, cap: number): Int32Array | undefined {
-  const rooted = graph.edgeCount < graph.nodeCount || graph.nodeCount === 0 ? rootForest(graph) : undefined;
+export function* cheapestInForest({ graph, costs, weights }: WeightedGraph, cap: number): Steps<Int32Array | undefined> {
+  const rooted = rootForest(graph);
   if (!rooted) return undefined;
   const { order, parentOf } = rooted;
   // For each node, over the children merged so far: its states if it stays, by rising weight, and its one if it goes.
@@ -30,7 +34,12 @@ export function cheapestInForest({ graph, costs, weights }: WeightedGraph, cap: 
   const goingAt = (node: number): State => going.get(node) ?? { weight: 0, cost: costs[node], removed: node };
   let removed: Removed;
   let stateCount = 0;
+  let pauseAt = STATES_PER_STEP;
   for (const node of order.reverse()) {
+    if (stateCount >= pauseAt) {
+      pauseAt = stateCount + STATES_PER_STEP;
+      yield stateCount / MAX_STATES;
+    }
     const states = undominated([goingAt(node), ...stayingAt(node)], Infinity);
     staying.delete(node);
     going.delete(node);
@@ -57,29 +66,6 @@ export function cheapestInForest({ graph, costs, weights }: WeightedGraph, cap: 
     );
   }
   return flattened(removed);
-}
-
-/** Breadth first, so that each node comes after its parent. */
-function rootForest({
-  nodeCount,
-  edgeCount,
-  offsets,
-  neighbours,
-}: WeightedGraph['graph']): { order: Int32Array; parentOf: Int32Array } | undefined {
-  const unseen = -2;
-  const parentOf = new Int32Array(nodeCount).fill(unseen);
-  const order = new Int32Array(nodeCount);
-  let treeCount = 0;
-  for (let root = 0, head = 0, tail = 0; root < nodeCount; root++) {
-    if (parentOf[root] !== unseen) continue;
-    treeCount++;
-    for (parentOf[(order[tail++] = root)] = -1; head < tail; head++) {
-      for (let slot = offsets[order[head]]; slot < offsets[order[head] + 1]; slot++) {
-        if (parentOf[neighbours[slot]] === unseen) parentOf[(order[tail++] = neighbours[slot])] = order[head];
-      }
-    }
-  }
-  return edgeCount === nodeCount - treeCount ? { order, parentOf } : undefined;
 }
 
 function undominated(byRisingWeight: State[], costLimit: number): State[] {
