@@ -40,6 +40,11 @@
 <details bind:open={isOpen}>
   <summary>Constraints{inUse > 0 ? ` (${inUse})` : ''}</summary>
   <div class="stack">
+    {#if form.kind === 'budget'}
+      <label title="Count only the pairs at most this many edges apart">
+        Hop limit <input bind:value={form.hops} placeholder="none" />
+      </label>
+    {/if}
     <NumberSource
       label="Removal costs"
       kind={form.remove === 'edges' ? 'edgeCosts' : 'nodeCosts'}
@@ -49,11 +54,6 @@
     />
     {#if form.costs?.unpriced?.length}
       <p class="muted small">Without a cost, and so never removed: {formatNumber(form.costs.unpriced.length)}</p>
-    {/if}
-    {#if form.kind === 'budget'}
-      <label title="Count only the pairs at most this many edges apart">
-        Hop limit <input bind:value={form.hops} placeholder="none" />
-      </label>
     {/if}
     {#each ROLES as [role, title] (role)}
       <div role="group" aria-label={title}>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { RunRequest } from '../../src-main/ipc/shapes';
   import { SETTINGS, type Settings, type SettingSpec } from '../../src-solver/engine/settings';
+  import { formatCount } from '../../src-solver/graph/format';
   import type { ElementKind } from '../../src-solver/graph/problem';
   import { describeGoal, formatNumber } from '../../src-solver/graph/wording';
   import ImportReport from '../import/ImportReport.svelte';
@@ -21,6 +22,9 @@
     (Object.entries(SETTINGS) as [keyof Settings, SettingSpec][]).filter(
       ([name]) => name !== 'seconds' && form.offers(name),
     ),
+  );
+  const counted = $derived(
+    Number(form.hops) > 0 ? `pairs within ${formatCount(Number(form.hops), 'hop')}` : 'connected pairs',
   );
   const { published } = $derived(workbench.opened);
   const usual = $derived(
@@ -56,7 +60,7 @@
 <form class="stack" onsubmit={solve}>
   <h2>Problem</h2>
   <select bind:value={form.kind} aria-label="Question">
-    <option value="budget">Fewest connected pairs</option>
+    <option value="budget">Fewest {counted}</option>
     <option value="cap">Fewest {form.remove} for a size cap</option>
     <option value="order">Best order of removal</option>
   </select>
