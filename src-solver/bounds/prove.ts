@@ -1,5 +1,6 @@
 import { provingForestCap } from './forest/cap';
 import { provingForestPairs } from './forest/pairs';
+import { provingByPaths } from './paths/path-bound';
 import type { BoundProblem, Work } from './problem';
 import type { Proof } from './proof';
 
@@ -15,5 +16,6 @@ function methodsFor(problem: BoundProblem, proof: Proof): Work[] {
   const methods: Work[] = [];
   if (goal.kind === 'pairs') methods.push(provingForestPairs({ ...problem, goal }, proof));
   if (goal.kind === 'cap') methods.push(provingForestCap({ ...problem, goal }, proof));
+  if (goal.kind !== 'cap') methods.push(provingByPaths({ ...problem, goal }, proof));
   return methods;
 }

@@ -1,4 +1,4 @@
-import type { Model } from 'highs';
+import type { Model, Solution } from 'highs';
 import { MAX_BYTES, type Work } from '../problem';
 import { dualBound, type Columns, type DualBound, type Row } from './dual-bound';
 import { highs } from './highs';
@@ -20,6 +20,13 @@ export interface Solved extends DualBound {
   readonly duals: Float64Array;
 }
 
+/** Rows, and which of them and of the columns are basic. */
+export interface Basis<SomeRow extends Row = Row> {
+  readonly rows: readonly SomeRow[];
+  readonly rowStatus: Int32Array;
+  readonly colStatus: Int32Array;
+}
+
 /**
  * A linear program that keeps its basis between changes. It needs `loadHighs` before, and `dispose` after. Whoever fills it
  * asks `isFull`.
@@ -27,6 +34,8 @@ export interface Solved extends DualBound {
 export class LinearProgram<SomeRow extends Row = Row> {
   private currentRows: SomeRow[] = [];
   private entryCount = 0;
+  /** HiGHS gives a basis only until the next change. */
+  private lastBasis: Basis<SomeRow> = { rows: [], rowStatus: new Int32Array(), colStatus: new Int32Array() };
   private readonly columns: Columns;
   private readonly model: Model;
 
@@ -80,6 +89,22 @@ export class LinearProgram<SomeRow extends Row = Row> {
     this.model.deleteRows({ kind: 'mask', mask });
   }
 
+  /** The last solve's basis, with the rows that are tight in it and one that must stay. */
+  basis(mustStay: SomeRow): Basis<SomeRow> {
+    const { rows, rowStatus, colStatus } = this.lastBasis;
+    const { basic } = highs().constants.basisStatus;
+    const stays = (_: unknown, place: number): boolean => rowStatus[place] !== basic || rows[place] === mustStay;
+    return { rows: rows.filter(stays), rowStatus: rowStatus.filter(stays), colStatus };
+  }
+
+  /** Goes back to a basis, with its rows and no others. */
+  restore({ rows, rowStatus, colStatus }: Basis<SomeRow>): void {
+    this.deleteRows(() => true);
+    this.addRows(rows);
+    // If the solver refuses it, it finds one of its own.
+    this.model.raw.setBasis({ rowStatus, colStatus });
+  }
+
   /** Costs nothing if they are the column's limits already. */
   setLimits(column: number, lower: number, upper: number): void {
     if (this.columns.lower[column] === lower && this.columns.upper[column] === upper) return;
@@ -101,7 +126,7 @@ export class LinearProgram<SomeRow extends Row = Row> {
       // The raw call reports numerical trouble without throwing.
       const hasFailed = model.raw.run().status < 0;
       const status = model.getModelStatus();
-      const { colValue: values, rowDual: duals } = model.getSolution();
+      const { colValue: values, rowDual: duals } = this.takeSolution();
       const { bound, reducedCosts } = dualBound(this.columns, this.currentRows, duals);
       if (hasFailed) model.clearSolver();
       yield;
@@ -118,6 +143,20 @@ export class LinearProgram<SomeRow extends Row = Row> {
 
   private get lineCount(): number {
     return this.columns.costs.length + this.currentRows.length;
+  }
+
+  /** Notes the basis too. All 0 if the solver has none. */
+  private takeSolution(): Pick<Solution, 'colValue' | 'rowDual'> {
+    const { model, columns } = this;
+    const rows = this.currentRows.slice();
+    const { notSet, empty } = highs().constants.modelStatus;
+    if (model.getModelStatus() === notSet || model.getModelStatus() === empty) {
+      const rowStatus = new Int32Array(rows.length).fill(highs().constants.basisStatus.basic);
+      this.lastBasis = { rows, rowStatus, colStatus: new Int32Array(columns.costs.length) };
+      return { colValue: new Float64Array(columns.costs.length), rowDual: new Float64Array(rows.length) };
+    }
+    this.lastBasis = { rows, ...model.getBasis() };
+    return model.getSolution();
   }
 
   /** Farkas's lemma: with no costs, a bound above 0 is a contradiction. */
