@@ -6,6 +6,8 @@ const MAX_TASKS = 1000;
 const SLACK_SECONDS_PER_RUN = 60;
 /** Nothing tells how long a number of iterations takes. A task that runs out of time pauses its run. */
 const MINUTES_WITHOUT_TIME_LIMIT = 24 * 60;
+/** The prover's heap at its limit, with its arrays and its linear programs. */
+const PROVER_MEGABYTES = 2500;
 
 /** Generous, since Slurm kills a task that takes more: a process's own memory, and the graph with each thread's state. */
 function megabytesFor({ graph, remove }: Instance, threads: number): number {
@@ -33,7 +35,8 @@ export function slurmScript(
     seconds === undefined
       ? MINUTES_WITHOUT_TIME_LIMIT
       : Math.ceil((Math.ceil(trialCount / tasks) * (seconds + SLACK_SECONDS_PER_RUN)) / 60);
-  const megabytes = plan.instances.reduce((most, instance) => Math.max(most, megabytesFor(instance, threads)), 0);
+  const forSearch = plan.instances.reduce((most, instance) => Math.max(most, megabytesFor(instance, threads)), 0);
+  const megabytes = forSearch + (plan.settings.prove ? PROVER_MEGABYTES : 0);
   const command = `${program.map(shellWord).join(' ')} bench --plan ${plan.id}`;
   return [
     '#!/bin/sh',
