@@ -1,14 +1,9 @@
 <script lang="ts" module>
-  export interface Line {
-    readonly label: string;
-    readonly colour: string;
-    /** Fewer than there are xs, if the line ends early. */
-    readonly values: (number | null)[];
+  import type { Line as PlainLine } from '../../src-solver/svg/charts';
+
+  export interface Line extends PlainLine {
     /** Stands in the key in place of the value under the pointer. */
     readonly note?: string;
-    readonly dash?: number[];
-    /** Drawn as lightly as a dashed line. */
-    readonly isThin?: boolean;
   }
 </script>
 
@@ -17,6 +12,7 @@
   import 'uplot/dist/uPlot.min.css';
   import { formatNumber } from '../../src-solver/graph/wording';
   import { paletteOf } from '../../src-solver/layout/colours';
+  import { spansWidely } from '../../src-solver/svg/charts';
   import { app } from '../state/app.svelte';
   import { TIME_STEPS, timeLabel } from './time-axis';
 
@@ -36,8 +32,6 @@
     onDrag?: (x: number) => void;
   }
 
-  /** Values that span more than this factor get a logarithmic axis. */
-  const WIDE_RANGE = 8;
   const [THIN, THICK] = [1.5, 2.5];
 
   const {
@@ -57,13 +51,10 @@
   let plot = $state.raw<UPlot>();
   let hovered = $state<number>();
 
-  const isLogarithmic = $derived.by(() => {
-    const values = lines.flatMap((line) => line.values.filter((value) => value !== null));
-    return isStepped && !isLinear && Math.min(...values) > 0 && Math.max(...values) > WIDE_RANGE * Math.min(...values);
-  });
+  const isLogarithmic = $derived(isStepped && !isLinear && spansWidely(lines));
   const styles = $derived(
     JSON.stringify(
-      lines.map(({ colour, dash, isThin }) => ({ stroke: colour, dash, width: dash || isThin ? THIN : THICK })),
+      lines.map(({ colour, dash, isBound }) => ({ stroke: colour, dash, width: dash || isBound ? THIN : THICK })),
     ),
   );
   const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
@@ -137,11 +128,11 @@
 
 <div class="chart">
   <ul class="row wrap small muted">
-    {#each lines as { label, colour, dash, values, note }, place (place)}
+    {#each lines as { label, colour, dash, values, note, isBound }, place (place)}
       {@const value = hovered === undefined ? null : (values[hovered] ?? null)}
       <li class="row">
         <svg width="18" height="4" aria-hidden="true">
-          <path d="M0 2H18" stroke={colour} stroke-width="3" stroke-dasharray={dash?.join(' ')} />
+          <path d="M0 2H18" stroke={colour} stroke-width={isBound ? THIN : 3} stroke-dasharray={dash?.join(' ')} />
         </svg>
         {label}{note ? `: ${note}` : value === null ? '' : `: ${formatNumber(value)}`}
       </li>
@@ -166,7 +157,7 @@
     min-height: 0;
   }
   ul {
-    gap: 0 14px;
+    gap: 0 11px;
     padding-left: 58px;
   }
   .plot {

@@ -2,13 +2,13 @@
   import { describeBound } from '../../src-solver/graph/bound-wording';
   import { isProven } from '../../src-solver/graph/gap';
 
-  const { objective, lowerBound }: { objective: number; lowerBound: number } = $props();
+  const { objective, lowerBound, isBrief }: { objective: number; lowerBound: number; isBrief: boolean } = $props();
   const { verdict, detail } = $derived(describeBound(objective, lowerBound));
 </script>
 
 <div class="bound" data-testid="bound">
   <strong>{verdict}</strong>
-  {#if !isProven(objective, lowerBound)}<p class="muted small">{detail}</p>{/if}
+  {#if !isBrief && !isProven(objective, lowerBound)}<p class="muted small">{detail}</p>{/if}
 </div>
 
 <style>

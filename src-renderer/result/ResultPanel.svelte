@@ -42,7 +42,7 @@
       <strong class="objective" data-testid="objective">{formatNumber(figures.objective)}</strong>
       <span class="muted">{unit}</span>
     </p>
-    {#if lowerBound !== undefined}<Bound objective={figures.objective} {lowerBound} />{/if}
+    {#if lowerBound !== undefined}<Bound objective={figures.objective} {lowerBound} isBrief={edits.length > 0} />{/if}
     <p data-testid="outcome">{describeOutcome(goal, whole, { ...figures, removedCount: answer.length }, remove)}</p>
   {:else if edits.length > 0}
     <p class="muted">Judging the change…</p>

@@ -15,6 +15,8 @@ const DASHES = [
 /** Random failure goes on far longer than a good order, which would be a sliver beside the whole of it. */
 const SHOWN_ORDER_LENGTHS = 2.5;
 const POINTS_PER_CURVE = 200;
+/** As a share of the last bound. The first ones are tiny, and would squeeze the gap flat on a logarithmic axis. */
+const LEAST_SHOWN_BOUND = 0.05;
 
 /** The largest component, and what is spent, after each number of removals. */
 type Fall = Readonly<Record<'largest' | 'spent', ArrayLike<number>>>;
@@ -97,9 +99,10 @@ export function traceCurves(
   const times = timesOf(trace, boundTrace);
   const xs = [...times, Math.max((times.at(-1) ?? 0) + 0.001, until)];
   const best = { label: 'Best so far', colour: palette.components[0], values: valuesAt(trace, xs) };
-  return { xs, lines: [best, ...(boundTrace.length > 0 ? [boundLine(valuesAt(boundTrace, xs), palette)] : [])] };
+  const shown = boundTrace.filter(([, bound]) => bound >= LEAST_SHOWN_BOUND * boundTrace[boundTrace.length - 1][1]);
+  return { xs, lines: [best, ...(shown.length > 0 ? [boundLine(valuesAt(shown, xs), palette)] : [])] };
 }
 
 function boundLine(values: Line['values'], { muted }: Palette): Line {
-  return { label: 'Lower bound', colour: muted, values, isThin: true };
+  return { label: 'Lower bound', colour: muted, values, isBound: true };
 }

@@ -15,8 +15,8 @@ export interface Line {
   /** Fewer than there are xs, if the line ends early. Null where it has none. */
   readonly values: (number | null)[];
   readonly dash?: number[];
-  /** Drawn as lightly as a dashed line. */
-  readonly isThin?: boolean;
+  /** Drawn as lightly as a dashed line, and no reason for a logarithmic axis. */
+  readonly isBound?: boolean;
 }
 
 interface Titles {
@@ -39,14 +39,23 @@ interface Axis {
   place(value: number): number;
 }
 
+const valuesOf = (lines: Line[]): number[] => lines.flatMap((line) => line.values.filter((value) => value !== null));
+
+/** Whether a logarithmic axis suits these lines. */
+export function spansWidely(lines: Line[]): boolean {
+  const values = valuesOf(lines.filter(({ isBound }) => !isBound));
+  return Math.min(...values) > 0 && Math.max(...values) > WIDE_RANGE * Math.min(...values);
+}
+
 export function lineChart({ xs, lines, isStepped, isLinear, ...titles }: Curves): Markup {
-  const values = lines.flatMap((line) => line.values.filter((value) => value !== null));
+  const values = valuesOf(lines);
   const [low, high] = [Math.min(...values), Math.max(...values)];
-  const isLogarithmic = isStepped && !isLinear && low > 0 && high > WIDE_RANGE * low;
+  const isLogarithmic = isStepped && !isLinear && spansWidely(lines);
   const x = linearAxis(0, Math.max(...xs), PLOT.left, PLOT.right);
   const y = isLogarithmic ? logarithmicAxis(low, high) : linearAxis(0, high, PLOT.bottom, PLOT.top);
   let keyLeft = PLOT.left;
-  const drawn = lines.map(({ label, colour, values, dash, isThin = dash !== undefined }) => {
+  const drawn = lines.map(({ label, colour, values, dash, isBound }) => {
+    const isThin = isBound || dash !== undefined;
     const points = values.flatMap((value, index) => (value === null ? [] : [[x.place(xs[index]), y.place(value)]]));
     const data = points.map(([left, top], index) =>
       index === 0 ? `M${left} ${top}` : isStepped ? `H${left}V${top}` : `L${left} ${top}`,

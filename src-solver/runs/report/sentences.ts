@@ -1,4 +1,4 @@
-import { boundSentences } from '../../graph/bound-wording';
+import { boundSentences, describeBound } from '../../graph/bound-wording';
 import { elementsOf } from '../../graph/elements';
 import { evaluate } from '../../graph/evaluate';
 import { formatCount, formatDuration, formatNumber } from '../../graph/format';
@@ -50,16 +50,17 @@ export function conditionsOf(problem: Problem): string {
 /** How far the answer can be trusted to be the best. */
 export function boundOf({ record, isByHand, problem, best }: Findings): string {
   const { lowerBound } = record.info;
-  const bound = lowerBound === undefined ? undefined : boundSentences(best.objective, lowerBound);
-  if (!isByHand)
-    return (
-      bound ??
-      'This is the best answer that the search found. It is not proven optimal and no lower bound is known, so a better one may exist.'
-    );
-  const { violations } = evaluate(problem, best.elements);
-  if (violations.length > 0)
-    return `This answer was chosen by hand. It is not feasible: ${violations.slice(0, 3).join('; ')}.`;
-  return `This answer was chosen by hand${bound ? `. ${bound}` : ', and no lower bound is known.'}`;
+  if (isByHand) {
+    const { violations } = evaluate(problem, best.elements);
+    if (violations.length > 0)
+      return `This answer was chosen by hand. It is not feasible: ${violations.slice(0, 3).join('; ')}.`;
+    return lowerBound === undefined
+      ? 'This answer was chosen by hand, and no lower bound is known.'
+      : `This answer was chosen by hand. ${describeBound(best.objective, lowerBound).verdict}.`;
+  }
+  return lowerBound === undefined
+    ? 'This is the best answer that the search found. It is not proven optimal and no lower bound is known, so a better one may exist.'
+    : boundSentences(best.objective, lowerBound);
 }
 
 export function searchOf(
