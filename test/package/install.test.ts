@@ -1,11 +1,12 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { launch, solveAndVerify } from '../e2e/support';
 import { runtime } from '../support/app';
-import { projectPath, scratchFile, scratchFolder } from '../support/cli';
+import { edgeListOf, projectPath, scratchFile, scratchFolder } from '../support/cli';
+import { randomGraph } from '../support/graphs';
 
 const PROGRAM = `import { readGraph, solve, type SolveResult } from 'linchpin';
 const { graph } = await readGraph('path.txt');
@@ -14,6 +15,10 @@ const result: SolveResult = await solve({ graph, goal: { kind: 'pairs', budget: 
 const wrong: string = result.objective;
 console.log(result.removedIds[0], wrong);
 `;
+
+/** The prover warns if HiGHS is missing. */
+const PROVER_WARNING = 'The prover failed';
+const provableFile = () => scratchFile('provable.edges', edgeListOf(randomGraph(40, 60, 1)));
 
 describe.skipIf(process.platform !== 'linux')('installed', () => {
   it('from a packed tarball, the command and the typed library work', () => {
@@ -39,6 +44,10 @@ describe.skipIf(process.platform !== 'linux')('installed', () => {
       JSON.parse(run('node_modules/.bin/linchpin', 'solve', 'path.txt', '-k', '1', '--iterations', '3', '--json'))
         .removed,
     ).toEqual(['c']);
+    const proving = ['solve', provableFile(), '-k', '5', '--prove', '--json'];
+    const { stdout, stderr } = spawnSync('node_modules/.bin/linchpin', proving, { cwd: folder, env, encoding: 'utf8' });
+    expect(JSON.parse(stdout).optimal).toBe(true);
+    expect(stdout + stderr).not.toContain(PROVER_WARNING);
     scratchFile('towns.csv', 'id,lon,lat\na,0,52\nb,2,49\nc,7,47\nd,12,42\ne,24,38\n', folder);
     const solving = ['solve', 'path.txt', '--nodes', 'towns.csv', '-k', '1', '--iterations', '3'];
     expect(run('node_modules/.bin/linchpin', ...solving, '--out-format', 'report')).toContain('class="map"');
@@ -59,6 +68,12 @@ describe.skipIf(process.platform !== 'linux')('installed', () => {
     });
     expect(await app.electron.evaluate(({ app }) => app.getAppPath())).toMatch(/app\.asar$/);
     await solveAndVerify(app);
+    await app.open(provableFile());
+    await app.page.getByText('provable').first().waitFor();
+    await app.page.getByLabel('Prove how good the answer is').check();
+    await app.solve(5, '1h');
+    await app.page.getByTestId('bound').getByText('Proven optimal').waitFor();
+    expect(await app.page.getByText(PROVER_WARNING).count()).toBe(0);
     await app.open(scratchFile('route.geojson', '{"type":"LineString","coordinates":[[0,52],[24,38]]}'));
     const picture = join(scratchFolder(), 'map.svg');
     await app.page.getByLabel('Map').waitFor();
