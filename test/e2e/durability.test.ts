@@ -4,10 +4,11 @@ import { expect, it } from 'vitest';
 import { listRuns } from '../../src-solver/runs/run-reader';
 import type { RunningApp } from '../support/app';
 import { commandLine, scratchFile, until } from '../support/cli';
-import { expectAccessible, isAlive, launch, mediumFile } from './support';
+import { expectAccessible, isAlive, launch, mediumFile, setProving } from './support';
 
 async function solving() {
   const app = await launch({ args: [mediumFile()] });
+  await setProving(app, false);
   await app.solve(40, '1h');
   await app.page.getByTestId('objective').waitFor();
   return app;
@@ -114,8 +115,10 @@ it('keeps one history with the command line, and runs an experiment', async () =
   expect(cli.json('show', 'latest').removed).toEqual(first.removed);
   await app.status('finished');
   await page.getByLabel('More time').fill('0.5');
+  await page.getByLabel('and prove').check();
   await app.button('Solve on for').click();
   await until(() => listRuns(cli.home)[0].status === 'finished' && listRuns(cli.home)[0].settings?.seconds);
+  expect(listRuns(cli.home)[0]).toMatchObject({ settings: { prove: true }, lowerBound: expect.any(Number) });
 
   await app.menu('experiments');
   await page.getByLabel('Seeds').fill('2');

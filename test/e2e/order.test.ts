@@ -9,6 +9,7 @@ it('ranks the nodes, steps along the curve, and exports an order that was change
   const app = await launch({ args: [file] });
   const { page } = app;
   await page.getByLabel('Question').selectOption('order');
+  expect(await page.getByRole('switch').count()).toBe(0);
   await page.getByLabel('Time', { exact: true }).fill('0.5s');
   await app.button('Solve').click();
   await app.status('finished');

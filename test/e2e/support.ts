@@ -27,6 +27,11 @@ export async function expectAccessible(page: Page) {
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
+/** By hand, so that the switch no longer follows the time and the machine's cores. */
+export async function setProving(app: RunningApp, isOn: boolean) {
+  for (const state of [!isOn, isOn]) await app.page.getByRole('switch').setChecked(state);
+}
+
 export function isAlive(pid: number) {
   try {
     return (
@@ -38,13 +43,15 @@ export function isAlive(pid: number) {
   }
 }
 
-/** Opens a file, solves it in the utility process, exports, and has the command line verify the exports. */
+/** Opens a file, solves and bounds it in the utility process, exports, and has the command line verify the exports. */
 export async function solveAndVerify(app: RunningApp) {
   const file = mediumFile();
   await app.open(file);
+  await setProving(app, true);
   await app.solve(40, '1h');
   await app.status('solving');
   await app.page.locator('[data-drawn=after]').waitFor();
+  expect(await app.page.getByTestId('bound').innerText()).toMatch(/^At most|^No lower bound/);
   expect(await app.solverPid()).toBeGreaterThan(0);
   await app.button('Stop').click();
   await app.status('stopped');

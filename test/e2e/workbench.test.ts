@@ -32,6 +32,7 @@ it('opens every sample, and keeps the page sealed', async () => {
     await app.button(new RegExp(title)).click();
     await app.page.getByRole('heading', { name: file }).waitFor();
     await app.page.locator('[data-drawn]').waitFor();
+    expect(await app.page.getByLabel('Hop limit').isVisible()).toBe(/Karate/.test(title));
     await app.menu('close');
   }
   expect(app.errors).toEqual([]);
@@ -81,7 +82,7 @@ it('searches, tries what if, undoes, and solves on with constraints', async () =
   expect(await app.objective()).toBe(2.5);
 });
 
-it('sweeps, and shows the point that is clicked', async () => {
+it('sweeps, shows the point that is clicked, and proves a long solve', async () => {
   const app = await launch({ args: [path] });
   await app.solve(2, '0.6', 'Sweep the budget');
   await app.status('finished');
@@ -91,6 +92,26 @@ it('sweeps, and shows the point that is clicked', async () => {
   expect(await app.page.getByRole('table', { name: 'Removed nodes' }).innerText()).toMatch(/\b(0|100)%/);
   await app.exportAs(/one id per line/, join(app.home, 'ids.txt'));
   expect(readFileSync(join(app.home, 'ids.txt'), 'utf8')).toBe('d\n');
+
+  const { page } = app;
+  await page.getByText('Search settings').click();
+  for (const [time, threads, isOn] of [
+    ['1h', '1', false],
+    ['59', '2', false],
+    ['1m', '2', true],
+  ] as const) {
+    await page.getByLabel('Time', { exact: true }).fill(time);
+    await page.getByLabel('Threads').fill(threads);
+    expect(await page.getByRole('switch').isChecked()).toBe(isOn);
+  }
+  await app.solve(2, '1h');
+  await page.getByRole('img', { name: 'Best objective over time' }).waitFor();
+  await app.status('finished');
+  expect(await page.getByTestId('bound').innerText()).toBe('Proven optimal');
+  await page.getByRole('region', { name: 'Chart' }).getByText('Lower bound').waitFor();
+  expect(await app.button('Solve on for').count()).toBe(0);
+  await app.menu('history');
+  await page.getByRole('cell', { name: 'proven', exact: true }).waitFor();
 });
 
 it('takes a dropped table, and lets its columns be chosen', async () => {

@@ -44,10 +44,10 @@ describe.skipIf(process.platform !== 'linux')('installed', () => {
       JSON.parse(run('node_modules/.bin/linchpin', 'solve', 'path.txt', '-k', '1', '--iterations', '3', '--json'))
         .removed,
     ).toEqual(['c']);
-    const proving = ['solve', provableFile(), '-k', '5', '--prove', '--json'];
+    const proving = ['solve', provableFile(), '-k', '5', '--hops', '3', '--prove', '--json'];
     const { stdout, stderr } = spawnSync('node_modules/.bin/linchpin', proving, { cwd: folder, env, encoding: 'utf8' });
     expect(JSON.parse(stdout).optimal).toBe(true);
-    expect(stdout + stderr).not.toContain(PROVER_WARNING);
+    expect(stderr).toBe('');
     scratchFile('towns.csv', 'id,lon,lat\na,0,52\nb,2,49\nc,7,47\nd,12,42\ne,24,38\n', folder);
     const solving = ['solve', 'path.txt', '--nodes', 'towns.csv', '-k', '1', '--iterations', '3'];
     expect(run('node_modules/.bin/linchpin', ...solving, '--out-format', 'report')).toContain('class="map"');
