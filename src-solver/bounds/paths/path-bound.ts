@@ -1,7 +1,6 @@
 import { branchAndBound, FREE } from '../branch-and-bound';
 import { neverRemoved } from '../dominance';
 import { isHighsLoaded } from '../lp/highs';
-import { LinearProgram } from '../lp/linear-program';
 import type { BudgetBoundProblem, Work } from '../problem';
 import type { Proof } from '../proof';
 import { pathColumns } from './path-columns';
@@ -14,8 +13,6 @@ const INCUMBENT_SHARE = 0.9;
 const RESTART_AT_ONCE = 1 / 3;
 /** and before branching if this share is. */
 const RESTART_BEFORE_BRANCHING = 0.7;
-/** The program must have room for the cuts of this many rounds. */
-const ROUNDS_HELD = 3;
 
 /** Branch and cut on the path model: a pair stays connected unless each of its paths within the hop limit loses a node. */
 export function* provingByPaths(problem: BudgetBoundProblem, proof: Proof): Work {
@@ -25,9 +22,8 @@ export function* provingByPaths(problem: BudgetBoundProblem, proof: Proof): Work
   while (!proof.isComplete) {
     yield;
     const columns = pathColumns(problem, decisions, proof.incumbent.objective);
-    const { nodes, groups } = columns;
-    const rowCount = ROUNDS_HELD * groups.length;
-    if (!LinearProgram.fits(nodes.length + rowCount, nodes.length * rowCount)) return;
+    if (!columns) return;
+    const { nodes } = columns;
     const relaxation = new PathRelaxation(problem, proof, columns, decisions);
     try {
       const centreOfColumns = Float32Array.from(nodes, (node) => centre[node]);

@@ -1,4 +1,5 @@
 import { FREE } from '../branch-and-bound';
+import { LinearProgram } from '../lp/linear-program';
 import type { BudgetBoundProblem } from '../problem';
 import { nodesDecided } from './spending';
 
@@ -6,6 +7,8 @@ import { nodesDecided } from './spending';
 const ENTRIES_PER_ROUND = 30_000;
 const MIN_GROUPS = 4;
 const MAX_GROUPS = 200;
+/** The program must have room for the cuts of this many rounds. */
+const ROUNDS_HELD = 3;
 
 /** A group's pairs in the incumbent come to about this many units, far above the solver's tolerances. */
 const UNITS_PER_GROUP = 16;
@@ -19,8 +22,14 @@ export interface PathColumns {
   readonly unit: number;
 }
 
-export function pathColumns(problem: BudgetBoundProblem, decisions: Uint8Array, objective: number): PathColumns {
+/** Undefined if the program would be too large. */
+export function pathColumns(
+  problem: BudgetBoundProblem,
+  decisions: Uint8Array,
+  objective: number,
+): PathColumns | undefined {
   const nodes = Int32Array.from(nodesDecided(decisions, FREE));
+  if (!LinearProgram.fits(nodes.length, ROUNDS_HELD * MIN_GROUPS * nodes.length)) return undefined;
   const columnOf = new Int32Array(decisions.length).fill(-1);
   nodes.forEach((node, column) => (columnOf[node] = column));
   const sources = sourcesOf(problem);

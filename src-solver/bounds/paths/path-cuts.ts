@@ -14,8 +14,8 @@ const MIN_FREE_LENGTH = 1e-6;
 const MAX_CUT = 2 ** 20;
 
 /**
- * Benders cuts of the path model. A source keeps its pair with each node of its tree unless a node on the path is removed,
- * so its pairs are at least the tree's weight less the loads of the removed nodes. Each end counts half of a pair.
+ * Benders cuts of the path model. A source keeps its pair with each target in its tree unless a node on the path is removed,
+ * so its pairs are at least the targets' weight less the loads of the removed nodes.
  */
 export class PathCuts {
   private readonly tree: PathTree;
@@ -70,9 +70,9 @@ export class PathCuts {
   private addTree(source: number, decisions: Uint8Array, left: number): void {
     const { reached, reachedCount, loads } = this.tree;
     const { costs, weights } = this.problem;
-    const share = weights[source] / 2;
+    const weight = weights[source];
     const price = decisions[source] === FREE ? this.bestPrice(source, left) : 0;
-    const pairs = share * (loads[source] - price * left);
+    const pairs = weight * (loads[source] - price * left);
     if (!(pairs > 0)) return;
     this.pairs += pairs;
     if (decisions[source] === FREE) this.addSaving(source, pairs);
@@ -81,10 +81,10 @@ export class PathCuts {
       const node = reached[place];
       if (decisions[node] !== FREE) continue;
       magnitude += loads[node];
-      const saving = share * (loads[node] - price * costs[node]);
+      const saving = weight * (loads[node] - price * costs[node]);
       if (saving > 0) this.addSaving(node, Math.min(saving, pairs));
     }
-    this.magnitude += share * magnitude;
+    this.magnitude += weight * magnitude;
   }
 
   /** The price that makes the cut strongest: the nodes with more load per cost fit what a kept source may spend. */

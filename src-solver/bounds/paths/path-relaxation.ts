@@ -13,8 +13,8 @@ import { StabilisedCuts } from './stabilised-cuts';
  * Cutting stops when what it can still gain is this share of the gap to the cutoff. The root goes further, since what it
  * decides holds everywhere.
  */
-const ROOT_TAIL = 0.03;
-const BRANCH_TAIL = 0.5;
+const ROOT_TAIL = 0.1;
+const BRANCH_TAIL = 0.8;
 /** The root's first cuts are taken at its centre. A branch's solution is near its parent's, and can be trusted more. */
 const FIRST_BRANCH_STEP = 0.9;
 /** A cut goes once it has been slack for this many rounds. */

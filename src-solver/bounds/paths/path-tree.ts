@@ -1,4 +1,4 @@
-import type { Adjacency } from '../../graph/graph';
+import { degreeOf, type Adjacency } from '../../graph/graph';
 import { NodeHeap } from '../../search/state/node-heap';
 
 /** Under a hop limit a node has a label for each hop that shortens its path. A tree with more than this stops growing. */
@@ -12,10 +12,12 @@ export class PathTree {
   /** The nodes that are reached, the source first. */
   readonly reached: Int32Array;
   reachedCount = 0;
-  /** For each of them, the weight of the other ends of the paths that it lies on. */
+  /** For each of them, the weight of the targets whose paths it lies on. */
   readonly loads: Float64Array;
   /** Edges looked at. */
   work = 0;
+  /** A source's targets are the nodes of lower rank. Counting a pair at one end only keeps the cuts sparse. */
+  private readonly ranks: Float64Array;
   /** 1 where there is no path yet. */
   private readonly distances: Float64Array;
   private readonly bestLabel: Int32Array;
@@ -35,6 +37,7 @@ export class PathTree {
     const maxLabels = nodeCount * (this.heap ? 1 : Math.min(hops + 1, MAX_LABELS_PER_NODE));
     this.reached = new Int32Array(nodeCount);
     this.loads = new Float64Array(nodeCount);
+    this.ranks = new Float64Array(nodeCount).map((_, node) => degreeOf(graph, node) * nodeCount + node);
     this.distances = new Float64Array(nodeCount).fill(1);
     this.bestLabel = new Int32Array(nodeCount);
     this.labelNodes = new Int32Array(maxLabels);
@@ -44,7 +47,7 @@ export class PathTree {
   }
 
   grow(source: number, lengths: Float64Array): void {
-    const { reached, loads, distances, bestLabel, labelNodes, labelParents, labelLoads, weights } = this;
+    const { reached, loads, distances, bestLabel, labelNodes, labelParents, labelLoads, weights, ranks } = this;
     for (let place = 0; place < this.reachedCount; place++) {
       distances[reached[place]] = 1;
       loads[reached[place]] = bestLabel[reached[place]] = 0;
@@ -55,7 +58,8 @@ export class PathTree {
     const labelCount = this.heap ? this.growNearestFirst(lengths, this.heap) : this.growByHops(lengths);
     for (let label = labelCount - 1; label > 0; label--) {
       const node = labelNodes[label];
-      const load = labelLoads[label] + (bestLabel[node] === label ? weights[node] : 0);
+      const isTarget = bestLabel[node] === label && ranks[node] < ranks[source];
+      const load = labelLoads[label] + (isTarget ? weights[node] : 0);
       loads[node] += load;
       labelLoads[labelParents[label]] += load;
       labelLoads[label] = 0;
