@@ -1,6 +1,7 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { elementsOf } from '../graph/elements';
 import { endIdsOf } from '../graph/edges';
+import { digestOf } from '../graph/fingerprint';
 import { gapOf, isProven, isRefuted } from '../graph/gap';
 import { measure } from '../graph/measures';
 import type { Problem } from '../graph/problem';
@@ -41,6 +42,7 @@ export class Coordinator {
   private claim: (Candidate & { seconds: number }) | undefined;
   private bestClaimed = Infinity;
   private isOptimal = false;
+  private digest: string | undefined;
   private judgingSince = 0;
   private readonly due = { judging: 0, progress: 0, states: 0, checkpoint: 0, lastJudging: Infinity };
 
@@ -277,6 +279,7 @@ export class Coordinator {
       secondsToBest: best.secondsToBest,
       best: Array.from(best.removed),
       ...this.knownBound,
+      ...(this.lowerBound ? { boundFor: (this.digest ??= digestOf(this.problem)) } : {}),
       ...(unjudged && { unjudged: Array.from(unjudged) }),
       alternatives: alternatives.map(({ removed }) => Array.from(removed)),
       alternativeRanks: alternatives.map(({ objective }) => objective),

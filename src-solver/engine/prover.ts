@@ -26,7 +26,7 @@ export interface ProverListener {
 /** The thread that works out a lower bound. Whatever happens to it, the solve goes on. */
 export class Prover {
   lowerBound = 0;
-  private readonly prepared: PreparedBound;
+  private readonly prepared: PreparedBound | undefined;
   private readonly worker: Worker | undefined;
   private readonly ended: Promise<unknown>;
   private readonly startedAt: number;
@@ -39,18 +39,18 @@ export class Prover {
     takesTurns: boolean,
     private readonly listener: ProverListener,
   ) {
-    this.prepared = new PreparedBound(problem, incumbent.objective);
     this.startedAt = listener.seconds();
     this.lastGain = { bound: 0, seconds: this.startedAt };
-    const workerData: ProverStart = {
-      problem: this.prepared.forProver,
-      incumbent: this.prepared.toProver(incumbent),
-      takesTurns,
-    };
     try {
+      const prepared = (this.prepared = new PreparedBound(problem, incumbent.objective));
+      const workerData: ProverStart = {
+        problem: prepared.forProver,
+        incumbent: prepared.toProver(incumbent),
+        takesTurns,
+      };
       const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MB };
       this.worker = new Worker(workerFile('prover-worker'), { workerData, execArgv: [], resourceLimits });
-      this.worker.on('message', (report: ProverReport) => this.receive(report));
+      this.worker.on('message', (report: ProverReport) => this.receive(report, prepared));
       this.worker.on('error', (error: Error) => this.warn(error.message));
     } catch (error) {
       this.warn((error as Error).message);
@@ -61,7 +61,7 @@ export class Prover {
 
   adopt(answer: Candidate): void {
     this.incumbent = answer;
-    this.worker?.postMessage(this.prepared.toProver(answer));
+    this.worker?.postMessage(this.prepared?.toProver(answer));
     this.dropIfRefuted();
   }
 
@@ -82,8 +82,8 @@ export class Prover {
     void this.worker?.terminate();
   }
 
-  private receive(report: ProverReport): void {
-    const { prepared, listener, lastGain } = this;
+  private receive(report: ProverReport, prepared: PreparedBound): void {
+    const { listener, lastGain } = this;
     if (report.failure) this.warn(report.failure);
     if (report.find) listener.onFind(report.find);
     const bound = prepared.fromProver(report.unroundedBound);

@@ -1,6 +1,7 @@
 import { checkProblem, distinctElements } from '../graph/check-problem';
 import { elementsOf, type Elements } from '../graph/elements';
 import { InputError } from '../graph/errors';
+import { digestOf } from '../graph/fingerprint';
 import { rulesOf } from '../graph/goals';
 import type { Problem } from '../graph/problem';
 import { Coordinator } from './coordinator';
@@ -19,7 +20,7 @@ export async function solve(problem: Problem, options: SolveOptions = {}, judged
   const elements = elementsOf(problem);
   if (options.start) distinctElements(elements, options.start, 'starting');
   const start = options.start && Array.from(new Set(Array.from(options.start)));
-  const resume = options.resume && checkState(elements, options.resume);
+  const resume = options.resume && withOwnBound(problem, checkState(elements, options.resume));
   return new Coordinator(problem, settings, { ...options, start, resume }, judged).run();
 }
 
@@ -33,6 +34,12 @@ export function checkSolvable(problem: Problem, { algorithm, prove }: Settings):
     (problem.remove === 'edges' && 'does not remove edges') ||
     (problem.weights && 'does not take weights');
   if (refusal) throw new InputError(`fastcnp ${refusal}; use the algorithm auto`);
+}
+
+/** A state that is resumed with another budget, say, still has a good start, but its bound would be false. */
+function withOwnBound(problem: Problem, state: SolveState): SolveState {
+  const isForAnother = state.boundFor !== undefined && state.boundFor !== digestOf(problem);
+  return isForAnother ? { ...state, lowerBound: undefined } : state;
 }
 
 function checkState(elements: Elements, given: SolveState): SolveState {

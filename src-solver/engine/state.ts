@@ -9,6 +9,8 @@ export const solveStateSchema = z.object({
   secondsToBest: z.number().nonnegative(),
   best: nodeList,
   lowerBound: z.number().nonnegative().optional(),
+  /** The digest of the problem that the bound is for. An answer can be judged again, but a bound cannot. */
+  boundFor: z.string().optional(),
   /** Likely better than `best`, but the solve was stopped while it was being judged. */
   unjudged: nodeList.optional(),
   alternatives: z.array(nodeList),
