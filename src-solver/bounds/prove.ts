@@ -1,4 +1,4 @@
-import { provingForestCap } from './forest/cap';
+import { provingCap } from './cap/prove-cap';
 import { provingForestPairs } from './forest/pairs';
 import { provingByPaths } from './paths/path-bound';
 import type { BoundProblem, Work } from './problem';
@@ -15,7 +15,7 @@ function methodsFor(problem: BoundProblem, proof: Proof): Work[] {
   const { goal } = problem;
   const methods: Work[] = [];
   if (goal.kind === 'pairs') methods.push(provingForestPairs({ ...problem, goal }, proof));
-  if (goal.kind === 'cap') methods.push(provingForestCap({ ...problem, goal }, proof));
+  if (goal.kind === 'cap') methods.push(provingCap({ ...problem, goal }, proof));
   if (goal.kind !== 'cap') methods.push(provingByPaths({ ...problem, goal }, proof));
   return methods;
 }
