@@ -40,7 +40,11 @@ export class FlowBound {
   /** The best bound after each pass. */
   private readonly bounds = [0];
 
-  constructor({ goal }: BudgetBoundProblem, kernel: Reduction, private readonly proof: Proof) {
+  constructor(
+    { goal }: BudgetBoundProblem,
+    kernel: Reduction,
+    private readonly proof: Proof,
+  ) {
     const { graph, costs, weights } = (this.weighted = kernel.reduced);
     this.budget = goal.budget;
     this.lengths = new Lengths(costs, goal.budget, kernel.down(proof.incumbent.removed));
@@ -66,7 +70,9 @@ export class FlowBound {
 
   private *routingAll(pass: number): Work {
     const { router, sources, loadsBefore } = this;
-    const centreCount = Math.max(MIN_CENTRES, CENTRES_PER_REMOVED * this.proof.incumbent.removed.length) * Math.ceil(pass / PASSES_PER_MORE_CENTRES);
+    const centreCount =
+      Math.max(MIN_CENTRES, CENTRES_PER_REMOVED * this.proof.incumbent.removed.length) *
+      Math.ceil(pass / PASSES_PER_MORE_CENTRES);
     const isClustered = this.mayCluster && 2 * centreCount < sources.length;
     const roots = this.random.shuffle(sources).subarray(0, isClustered ? centreCount : sources.length);
     const { least, most, perRootOfNodes } = FIRST_BATCHES;
@@ -122,7 +128,11 @@ export class FlowBound {
       if (load <= price * costs[node] || costs[node] === Infinity) return;
       removable += load - price * costs[node];
     });
-    return roundedDown(total - removable, Math.abs(total) + 2 * removable + this.router.cancelled, 4 * (loads.length + this.bounds.length));
+    return roundedDown(
+      total - removable,
+      Math.abs(total) + 2 * removable + this.router.cancelled,
+      4 * (loads.length + this.bounds.length),
+    );
   }
 }
 
@@ -131,7 +141,8 @@ function marginalPrice(loads: Float64Array, costs: Float64Array, budget: number)
   const prices = loads.map((load, node) => load / costs[node]);
   const rising = prices.slice().sort();
   let [low, high] = [0, rising.length - 1];
-  const costAbove = (price: number): number => prices.reduce((sum, each, node) => (each > price ? sum + costs[node] : sum), 0);
+  const costAbove = (price: number): number =>
+    prices.reduce((sum, each, node) => (each > price ? sum + costs[node] : sum), 0);
   if (high < 0 || costAbove(0) <= budget) return 0;
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -59,7 +59,10 @@ export class Router {
       centreOf[node] = parentOf[node] < 0 ? node : centreOf[parentOf[node]];
       squares[centreOf[node]] += weights[node] ** 2;
     }
-    this.cancelled = Math.max(this.cancelled, squares.reduce((sum, square) => sum + square, 0));
+    this.cancelled = Math.max(
+      this.cancelled,
+      squares.reduce((sum, square) => sum + square, 0),
+    );
     for (let place = size - 1; place >= 0; place--) {
       const node = nodes[place];
       gathered[node] += weights[node];
@@ -69,7 +72,11 @@ export class Router {
 
   routeFromCluster(centre: number): void {
     const weight = this.gathered[centre];
-    const reachedWeight = (this.reachedWeight[centre] = this.routeThrough(centre, weight, this.weighted.weights[centre]));
+    const reachedWeight = (this.reachedWeight[centre] = this.routeThrough(
+      centre,
+      weight,
+      this.weighted.weights[centre],
+    ));
     // A source is among the targets, and its flow to itself is no pair.
     if (reachedWeight > 0) this.total += (weight * reachedWeight - this.squares[centre]) / 2;
   }
