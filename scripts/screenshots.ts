@@ -35,6 +35,13 @@ async function main(): Promise<void> {
   await shoot('history');
 
   await app.menu('close');
+  await app.button(/US airports/).click();
+  await page.getByRole('switch').check();
+  await app.solve(20, '10s');
+  await app.status('finished');
+  await shoot('bound');
+
+  await app.menu('close');
   await app.menu('dark');
   await app.button(/US airports/).click();
   await app.solve(40, '4s', 'Sweep the budget');
