@@ -1,5 +1,6 @@
 import { provingCap } from './cap/prove-cap';
 import { FlowBound } from './flow/flow-bound';
+import { provingForestHops } from './forest/hops';
 import { provingForestPairs } from './forest/pairs';
 import { kernelForBounds } from './kernel';
 import { provingByPaths } from './paths/path-bound';
@@ -28,6 +29,7 @@ function* methodsFor(problem: BoundProblem, proof: Proof): Generator<Work> {
     return;
   }
   if (goal.kind === 'pairs') yield provingForestPairs({ ...problem, goal }, proof);
+  if (goal.kind === 'hops') yield provingForestHops({ ...problem, goal }, proof);
   const kernel = kernelForBounds({ ...problem, goal });
   const flow = new FlowBound({ ...problem, goal }, kernel, proof);
   if (kernel.reduced.graph.nodeCount >= MIN_FLOW_NODES) yield flow.improving(FIRST_FLOW_GAIN);

@@ -1,7 +1,6 @@
 import type { RootedForest } from '../../graph/forest';
 import type { Effort } from '../effort';
 import { MAX_BYTES, type PairsBoundProblem, type Work } from '../problem';
-import { roundedDown } from '../rounding';
 import { COST, FIELDS, VALUE, withJoined, type Envelope } from './envelope';
 import { NO_STATES } from './scratch';
 
@@ -37,12 +36,6 @@ export class LagrangianForest {
     this.order = order;
     this.top = order.length;
     this.parentOf = parentOf.map((parent) => (parent < 0 ? this.top : parent));
-  }
-
-  /** The bound on the pairs that a value gives. Each term is positive, and has been through a few sums for each node. */
-  boundOf(value: number, price: number): number {
-    const refund = price * this.problem.goal.budget;
-    return roundedDown(value - refund, value + refund, 4 * this.top);
   }
 
   /** The least value and the cost that goes with it, or nothing if that takes too much. It fills `joins`, by node. */

@@ -2,6 +2,7 @@ import { MAX_BYTES, type Work } from '../problem';
 import type { LagrangianForest } from './lagrangian';
 import { OuterBound, type OuterBounds } from './outer-bounds';
 import { ALSO_REMOVED, closed, COST, FIELDS, merged, PAIRS, REMOVED, WEIGHT, type Front } from './pareto-front';
+import type { PassResult } from './price-search';
 import { NO_NODES, RemovedSets } from './removed-sets';
 import { NO_STATES, scratchFor } from './scratch';
 
@@ -9,12 +10,6 @@ import { NO_STATES, scratchFor } from './scratch';
 const MAX_PASS_WORK = 1e10;
 /** So that one merge takes some tens of milliseconds at most. */
 const MAX_FRONT_NUMBERS = 500_000 * FIELDS;
-
-export interface PassResult {
-  /** No answer has fewer pairs than both this and `best`. */
-  readonly leastPruned: number;
-  readonly best?: { readonly pairs: number; readonly removed: Int32Array };
-}
 
 /** The exact dynamic programme, over the states whose Lagrangian bound is below a target. */
 export class ParetoPass {
@@ -67,7 +62,7 @@ export class ParetoPass {
     const answers = closed(take(top).going);
     const last = answers.length - FIELDS;
     return {
-      leastPruned: this.leastPrunedValue < Infinity ? this.forest.boundOf(this.leastPrunedValue, this.price) : Infinity,
+      leastPrunedValue: this.leastPrunedValue,
       best:
         last < 0 ? undefined : { pairs: answers[last + PAIRS], removed: this.sets.nodesOf(answers[last + REMOVED]) },
     };
