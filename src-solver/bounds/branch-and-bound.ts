@@ -47,7 +47,7 @@ interface Subproblem<Start> {
  */
 export function* branchAndBound<Start>(relaxation: Relaxation<Start>, atRoot: Uint8Array, proof: Proof): Work {
   const subproblems: (Subproblem<Start> | undefined)[] = [{ decided: [], bound: 0, change: 0 }];
-  const open = new NodeHeap(MAX_SUBPROBLEMS + 2);
+  const open = new NodeHeap(1);
   const pseudocosts = new Pseudocosts(atRoot.length);
   const raise = (bound: number): void => proof.raise(Math.min(bound, open.lowestKey(), proof.cutoff));
   open.push(0, 0);
@@ -67,6 +67,7 @@ export function* branchAndBound<Start>(relaxation: Relaxation<Start>, atRoot: Ui
       decisions.forEach((decision, other) => {
         if (decision !== before[other]) parent.decided.push(decision === REMOVED ? other : ~other);
       });
+      open.reserve(2);
       for (const choice of [node, ~node]) {
         const change = changeOf(choice, relaxed.removal[node]);
         open.push(subproblems.push({ parent, decided: [choice], bound, change, start: relaxed.start }) - 1, bound);

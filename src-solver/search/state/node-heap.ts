@@ -1,12 +1,22 @@
 /** A binary heap of nodes, lowest key first. */
 export class NodeHeap {
   size = 0;
-  private readonly nodes: Int32Array;
-  private readonly keys: Float64Array;
+  private nodes: Int32Array;
+  private keys: Float64Array;
 
   constructor(capacity: number) {
     this.nodes = new Int32Array(capacity);
     this.keys = new Float64Array(capacity);
+  }
+
+  /** Makes room for this many more. */
+  reserve(count: number): void {
+    const { nodes, keys, size } = this;
+    if (size + count <= nodes.length) return;
+    this.nodes = new Int32Array(2 * (size + count));
+    this.keys = new Float64Array(this.nodes.length);
+    this.nodes.set(nodes);
+    this.keys.set(keys);
   }
 
   lowestKey(): number {
