@@ -25,7 +25,7 @@ const layerRules = Object.entries(mayImport).map(([layer, allowed]) => {
     ...barred.map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `${layer}/ may not import ${other}/.` })),
     ...(layer === 'layout' ? [{ regex: '^node:', message: 'The layout also runs in the window.' }] : []),
     ...(layer === 'search' ? [{ regex: '^node:', message: 'The search has no I/O and no clock.' }] : []),
-    ...(layer === 'bounds' ? [{ regex: '^node:', message: 'The prover has no I/O and no clock.' }] : []),
+    ...(layer === 'bounds' ? [{ regex: '^node:', message: 'The prover has no I/O.' }] : []),
   ];
   return { files: [`src-solver/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });

@@ -17,7 +17,7 @@ export interface Relaxed<Start> {
   readonly bound: number;
   /** How much of each node the relaxation removes, from 0 to 1. It is read at once. */
   readonly removal: ArrayLike<number>;
-  /** Where the relaxation knows which free node to branch on. */
+  /** Where the relaxation knows which free node to branch on. -1 gives the tree up. */
   readonly branchNode?: number;
   /** Handed to the relaxation with each of the two subproblems. */
   readonly start?: Start;
@@ -58,7 +58,7 @@ export function* branchAndBound<Start>(relaxation: Relaxation<Start>, atRoot: Ui
     const decisions = before.slice();
     const relaxed = yield* relaxation.solve(decisions, parent.start, raise);
     subproblems[place] = parent.start = undefined;
-    const bound = Math.max(parent.bound, relaxed.bound);
+    const bound = relaxed.bound > parent.bound ? relaxed.bound : parent.bound;
     if (parent.parent)
       pseudocosts.record(parent.decided[0], (Math.min(bound, proof.cutoff) - parent.bound) / parent.change);
     if (bound < proof.cutoff) {

@@ -1,4 +1,5 @@
 import { provingCap } from './cap/prove-cap';
+import { provingByComponents } from './components/component-bound';
 import { FlowBound } from './flow/flow-bound';
 import { provingForestHops } from './forest/hops';
 import { provingForestPairs } from './forest/pairs';
@@ -6,12 +7,13 @@ import { kernelForBounds } from './kernel';
 import { provingByPaths } from './paths/path-bound';
 import type { BoundProblem, Work } from './problem';
 import type { Proof } from './proof';
+import { racing } from './race';
 
 /** The flow makes way for the stronger methods once it gains less than this share of the answer. */
 const FIRST_FLOW_GAIN = 0.002;
 const LAST_FLOW_GAIN = 0.0001;
-/** The exact methods bound a smaller graph sooner. */
-const MIN_FLOW_NODES = 50;
+/** The paths alone prove a smaller graph sooner. */
+const FEW_NODES = 50;
 
 /** Raises the proof's bound with each method that suits the problem, the quickest first, until none can do more. */
 export function* proving(problem: BoundProblem, proof: Proof): Work {
@@ -32,7 +34,11 @@ function* methodsFor(problem: BoundProblem, proof: Proof): Generator<Work> {
   if (goal.kind === 'hops') yield provingForestHops({ ...problem, goal }, proof);
   const kernel = kernelForBounds({ ...problem, goal });
   const flow = new FlowBound({ ...problem, goal }, kernel, proof);
-  if (kernel.reduced.graph.nodeCount >= MIN_FLOW_NODES) yield flow.improving(FIRST_FLOW_GAIN);
-  yield provingByPaths({ ...problem, goal }, proof);
+  const exact = [provingByPaths({ ...problem, goal }, proof)];
+  if (kernel.reduced.graph.nodeCount >= FEW_NODES) {
+    yield flow.improving(FIRST_FLOW_GAIN);
+    if (goal.kind === 'pairs') exact.unshift(provingByComponents({ ...problem, goal }, kernel, proof));
+  }
+  yield racing(exact, proof, () => performance.now());
   yield flow.improving(LAST_FLOW_GAIN);
 }

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { isRefuted } from '../graph/gap';
 import type { Problem } from '../graph/problem';
@@ -12,6 +13,8 @@ const MAX_HEAP_MB = 1024;
 const LEAST_GAIN = 0.01;
 /** It has stalled after this long without a gain, and after twice as long as it took to reach the last one. */
 const PATIENCE_SECONDS = 45;
+/** A thread that is compiling WebAssembly can take seconds to go, and a stop does not wait for that. */
+const STOP_GRACE_MS = 200;
 
 export interface ProverListener {
   seconds(): number;
@@ -74,7 +77,7 @@ export class Prover {
   async stop(): Promise<void> {
     this.isStopped = true;
     this.end();
-    await this.ended;
+    await Promise.race([this.ended, setTimeout(STOP_GRACE_MS, undefined, { ref: false })]);
   }
 
   private end(): void {

@@ -1,5 +1,6 @@
 // npm run bench -- SUITE… [--fresh] [--whole-minute] [--seconds N] [--peer TABLE.tsv]. Run it with nothing else busy.
 import { ablation } from './ablation';
+import { bounds, forestBounds, hopBounds, longBounds, realBounds } from './bounds';
 import { exchanges } from './exchanges';
 import { large } from './generated';
 import { hours } from './hours';
@@ -16,6 +17,11 @@ import { window } from './window';
 const suites: Record<string, () => Promise<string>> = {
   records,
   seeds,
+  bounds,
+  'long-bounds': longBounds,
+  'hop-bounds': hopBounds,
+  'forest-bounds': forestBounds,
+  'real-bounds': realBounds,
   separators,
   peer,
   fastcnp,
