@@ -30,6 +30,12 @@ export class RootedSearch {
   private readonly cutsAt: Lists;
   private readonly cutCounts: Uint8Array;
   private readonly barred: number[] = [];
+  /** By node: the least that it earns by joining. -Infinity where a kept node would have to join with it. */
+  private readonly leastEarnings: Float64Array;
+  /** The level that gave the last bound. */
+  private boundLevel = 0;
+  /** Far above the rounding errors that pile up in the earnings. */
+  private readonly margin: number;
   private isBlocked = false;
 
   constructor(
@@ -48,6 +54,17 @@ export class RootedSearch {
     this.isListed = new Uint8Array(nodeCount);
     this.cutsAt = transposed(listsOf(duals.cuts), cliques.count);
     this.cutCounts = new Uint8Array(duals.cuts.length);
+    this.leastEarnings = model.marginalsUnder(duals);
+    this.margin = 1e-5 * duals.ofCliques.reduce((most, dual) => Math.max(most, dual), duals.ofBudget);
+    const { offsets, items } = cliques.members;
+    for (let clique = 0; clique < cliques.count; clique++) {
+      let loss = 0;
+      for (let at = this.cutsAt.offsets[clique]; at < this.cutsAt.offsets[clique + 1]; at++)
+        loss += duals.ofCuts[this.cutsAt.items[at]];
+      for (let seat = offsets[clique]; seat < offsets[clique + 1]; seat++)
+        if (decisions[items[seat]] === KEPT) loss = Infinity;
+      for (let seat = offsets[clique]; seat < offsets[clique + 1]; seat++) this.leastEarnings[items[seat]] -= loss;
+    }
   }
 
   /** Of the undecided nodes, only `above` may have a prize per weight that is above the level. */
@@ -90,7 +107,8 @@ export class RootedSearch {
       }
       for (; next >= 0; next = this.nextNode()) {
         const bound = profit + this.mostToGain(listed, weight, level, this.bestProfit - profit);
-        if (bound <= this.bestProfit) break;
+        if (bound <= this.bestProfit || this.isDominated(this.boundLevel + Math.sqrt(2 * (bound - this.bestProfit))))
+          break;
         if (--this.stepsLeft < 0 || depth > MAX_DEPTH || shares.trailSize > MAX_TRAIL) {
           this.ceiling = Math.max(this.ceiling, bound);
           break;
@@ -107,6 +125,17 @@ export class RootedSearch {
     this.leave(node);
     shares.undoTo(trailSize);
     excessNodes.length = listed;
+  }
+
+  /** No better set weighs more than `maxWeight`. If a node that this search barred would add to each, none is the best. */
+  private isDominated(maxWeight: number): boolean {
+    const { barred, leastEarnings } = this;
+    const { weights } = this.model;
+    for (let place = 0; place < barred.length; place++) {
+      const weight = weights[barred[place]];
+      if (leastEarnings[barred[place]] > weight * (maxWeight + weight / 2) + this.margin) return true;
+    }
+    return false;
   }
 
   /** A kept neighbour, which must join; or else the one that has waited longest. -1 if there is none. */
@@ -154,6 +183,7 @@ export class RootedSearch {
         gain += excess;
         slope -= weights[excessNodes[place]];
       }
+      if (gain < least) this.boundLevel = trial;
       least = Math.min(least, gain);
       if (least <= enough || (round === 0 && slope >= 0)) break;
       if (slope < 0) low = trial;
@@ -180,6 +210,7 @@ export class RootedSearch {
       }
       for (let seat = members.offsets[clique]; seat < members.offsets[clique + 1]; seat++) {
         const other = members.items[seat];
+        this.leastEarnings[other] += duals.ofCliques[clique];
         if (!shares.isUndecided[other]) {
           this.isBlocked ||= other !== node && this.decisions[other] === KEPT;
           continue;
@@ -194,13 +225,16 @@ export class RootedSearch {
   }
 
   private leave(node: number): void {
-    const { seats, cliqueOfSeat } = this.model.cliques;
+    const { seats, members, cliqueOfSeat } = this.model.cliques;
     const { shares, cutsAt } = this;
     this.size--;
     shares.isUndecided[node] = 1;
     for (let place = seats.offsets[node]; place < seats.offsets[node + 1]; place++) {
       const clique = cliqueOfSeat[seats.items[place]];
       if (--shares.metCount[clique] > 0) continue;
+      for (let seat = members.offsets[clique]; seat < members.offsets[clique + 1]; seat++) {
+        this.leastEarnings[members.items[seat]] -= this.duals.ofCliques[clique];
+      }
       for (let at = cutsAt.offsets[clique]; at < cutsAt.offsets[clique + 1]; at++) this.cutCounts[cutsAt.items[at]]--;
     }
   }
