@@ -2,7 +2,7 @@ import { setImmediate, setTimeout } from 'node:timers/promises';
 import { elementsOf } from '../graph/elements';
 import { endIdsOf } from '../graph/edges';
 import { digestOf } from '../graph/fingerprint';
-import { gapOf, isProven, isRefuted } from '../graph/gap';
+import { bestBound, gapOf, isProven } from '../graph/gap';
 import { measure } from '../graph/measures';
 import type { Problem } from '../graph/problem';
 import { obviousOptimum, quickAnswer } from '../search/quick-answers';
@@ -10,11 +10,12 @@ import type { Candidate } from '../search/search';
 import { Alternatives } from './alternatives';
 import { SolvingClock } from './clock';
 import { Judge } from './judge';
-import type { WorkerReport, WorkerStart } from './messages';
+import type { WorkerReport } from './messages';
 import { PreparedProblem } from './prepare';
 import { Prover } from './prover';
 import type { Settings } from './settings';
 import type { SolveState } from './state';
+import { planThreads } from './thread-plan';
 import { SearchThreads, type ThreadListener } from './threads';
 import type { Solution, SolveOptions, SolveResult, StopReason } from './types';
 
@@ -27,8 +28,6 @@ const STATE_LEAD_SECONDS = 1;
 const FIRST_ANSWER_GRACE_SECONDS = 0.3;
 /** After the user's stop, judging may go on this long. */
 const JUDGING_GRACE_SECONDS = 0.2;
-/** A bound this close to the objective is the same number, summed in another order. */
-const LAST_DIGITS = 1e-13;
 
 /** One stretch of solving, from a start or a resume to a stop: keeps the time, has answers judged, applies the stop rules. */
 export class Coordinator {
@@ -40,6 +39,7 @@ export class Coordinator {
   private prover: Prover | undefined;
   /** A thread's best that the judge does not have yet. */
   private claim: (Candidate & { seconds: number }) | undefined;
+  private proverFind: Int32Array | undefined;
   private bestClaimed = Infinity;
   private isOptimal = false;
   private digest: string | undefined;
@@ -112,12 +112,14 @@ export class Coordinator {
       onWarning: (warning) => this.options.onWarning?.(warning),
       onError: (error) => (failure ??= error),
     };
-    const threads = (this.threads = new SearchThreads(
-      this.prepared.forSearch,
-      this.workerStarts(),
-      listener,
-      this.searchThreadCount,
-    ));
+    const { resume, start } = this.options;
+    const known = [resume && (this.judge.best?.removed ?? resume.best), start];
+    const { starts, firstCount } = planThreads(
+      this.settings,
+      resume,
+      known.flatMap((elements) => (elements ? [this.prepared.toSearch(elements)] : [])),
+    );
+    const threads = (this.threads = new SearchThreads(this.prepared.forSearch, starts, listener, firstCount));
     try {
       while (!reason) {
         await (this.judge.isIdle ? setTimeout(TICK_MS) : setImmediate());
@@ -128,35 +130,10 @@ export class Coordinator {
     } finally {
       await Promise.all([threads.stop(), this.prover?.stop()]);
     }
-    // A newer claim is better than the one being judged, and a limit has room for one evaluation only.
-    if (this.claim) this.judge.dropWaiting();
+    // A newer claim is better than the one being judged, if maybe not than the prover's, and a limit has little room.
+    if (this.claim) this.judge.dropWaiting(this.proverFind);
     this.submitClaim();
     return reason;
-  }
-
-  /** While the prover is at work. */
-  private get searchThreadCount(): number {
-    const { threads = 1, prove, iterations = Infinity } = this.settings;
-    return Math.max(1, Math.min(threads - Number(prove ?? false), iterations - this.iterations));
-  }
-
-  private workerStarts(): Omit<WorkerStart, 'problem'>[] {
-    const { settings } = this;
-    const { resume, start } = this.options;
-    const iterationsLeft = (settings.iterations ?? Infinity) - this.iterations;
-    // Iterations are shared out at the start, so a thread that the prover hands back would have none.
-    const threadCount = iterationsLeft < Infinity ? this.searchThreadCount : (settings.threads ?? 1);
-    const known = [resume && (this.judge.best?.removed ?? resume.best), start];
-    const starts = known.flatMap((elements) => (elements ? [this.prepared.toSearch(elements)] : []));
-    return Array.from({ length: threadCount }, (_, index) => ({
-      settings,
-      // A thread that is new on resuming must not repeat the random numbers of an earlier one.
-      stream: index + 1024 * (resume?.iterations ?? 0),
-      iterations: Math.ceil((iterationsLeft - index) / threadCount),
-      resume: resume?.threads[index],
-      starts,
-      takesTurns: settings.prove === true && settings.threads === 1,
-    }));
   }
 
   /** It starts from the first answer, which thus comes no later. */
@@ -167,7 +144,7 @@ export class Coordinator {
       onBound: (bound) =>
         bound > (options.resume?.lowerBound ?? 0) && options.onBound?.(this.lowerBound ?? 0, clock.seconds()),
       onFind: (nodes) => {
-        judge.submit(prepared.fromSearch(nodes), clock.seconds());
+        judge.submit((this.proverFind = prepared.fromSearch(nodes)), clock.seconds());
         this.threads?.adopt(prepared.toSearch(nodes));
       },
       onWarning: (warning) => options.onWarning?.(warning),
@@ -253,12 +230,7 @@ export class Coordinator {
     const { judge, options, prover, settings } = this;
     const objective = judge.best?.objective ?? Infinity;
     if (objective === 0 || (this.isOptimal && judge.best && judge.isIdle && !this.claim)) return objective;
-    const bounds = [settings.prove ? 0 : undefined, options.resume?.lowerBound, prover?.lowerBound];
-    // A bound above an answer is wrong, and none is better than that.
-    const valid = bounds.filter((bound): bound is number => bound !== undefined && !isRefuted(objective, bound));
-    if (valid.length === 0) return undefined;
-    const highest = Math.max(...valid);
-    return highest >= objective * (1 - LAST_DIGITS) ? objective : highest;
+    return bestBound(objective, [settings.prove ? 0 : undefined, options.resume?.lowerBound, prover?.lowerBound]);
   }
 
   private get knownBound(): { lowerBound?: number } {

@@ -35,8 +35,8 @@ export class Judge {
     this.queue.push({ removed, secondsToBest, steps: evaluating(this.problem, removed) });
   }
 
-  dropWaiting(): void {
-    this.queue = [];
+  dropWaiting(except?: Int32Array): void {
+    this.queue = this.queue.filter(({ removed }) => removed === except);
   }
 
   workForSlice(): void {

@@ -1,14 +1,12 @@
 import type { SweepPoint } from '../engine/sweep-points';
-import { isProven, isRefuted } from '../graph/gap';
+import { bestBound, isProven, isRefuted } from '../graph/gap';
 import type { RunInfo, RunRecord } from './schema';
 
 type Objective = number | null | undefined;
 
-/** The highest of the bounds that an answer does not refute. Without an answer there is none. */
+/** Without an answer there is no bound to show. */
 export function standingBound(objective: Objective, bounds: (number | undefined)[]): number | undefined {
-  if (typeof objective !== 'number') return undefined;
-  const standing = bounds.filter((bound): bound is number => bound !== undefined && !isRefuted(objective, bound));
-  return standing.length > 0 ? Math.min(objective, Math.max(...standing)) : undefined;
+  return typeof objective === 'number' ? bestBound(objective, bounds) : undefined;
 }
 
 export function isOptimal(objective: Objective, lowerBound: number | undefined): boolean {

@@ -50,7 +50,7 @@ export function* pricing(
   const [prizes, marginals] = [model.prizesUnder(duals), model.marginalsUnder(duals)];
   const { value: dualObjective, magnitude } = model.dualObjective(duals);
   const tolerance = (1e-11 * magnitude) / nodeCount;
-  const search = new RootedSearch(model, shares, duals, prizes, decisions, tolerance);
+  const search = new RootedSearch(model, shares, duals, decisions, tolerance);
   shares.values.set(prizes);
   decisions.forEach((decision, node) => (shares.isUndecided[node] = Number(decision !== REMOVED)));
   const isOpen = (node: number): boolean => shares.isUndecided[node] === 1;

@@ -1,5 +1,5 @@
 import type { WeightedGraph } from '../../search/state/weighted-graph';
-import { PathTree } from './path-tree';
+import { RoutingTree } from './routing-tree';
 
 /**
  * Routes flow between pairs of nodes, half of each pair's weight from either end, and adds up what passes each node. To
@@ -13,8 +13,8 @@ export class Router {
   /** The most that a pass subtracted from its total, which rounding must allow for. */
   cancelled = 0;
   maxTreeSize = Infinity;
-  private readonly tree: PathTree;
-  private readonly clusterTree: PathTree;
+  private readonly tree: RoutingTree;
+  private readonly clusterTree: RoutingTree;
   /** Scratch: the weight in the subtree of each node. */
   private readonly below: Float64Array;
   /** By node: its centre, and the weight of the sources whose way to the centre passes it. */
@@ -33,8 +33,8 @@ export class Router {
     const zeros = (): Float64Array => new Float64Array(graph.nodeCount);
     [this.loads, this.below, this.gathered, this.squares, this.reachedWeight] = Array.from({ length: 5 }, zeros);
     this.centreOf = new Int32Array(graph.nodeCount);
-    this.tree = new PathTree(graph, lengths);
-    this.clusterTree = new PathTree(graph, lengths);
+    this.tree = new RoutingTree(graph, lengths);
+    this.clusterTree = new RoutingTree(graph, lengths);
   }
 
   clear(): void {

@@ -5,7 +5,7 @@ import { Stamps } from '../../search/state/stamps';
 const BUCKETS = 512;
 
 /** Short paths from some roots to the nodes that are nearer than 1. Every node of a path adds its length, the ends too. */
-export class PathTree {
+export class RoutingTree {
   size = 0;
   /** Each node comes after its parent. */
   readonly nodes: Int32Array;
