@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { graphFromEdges } from '../../src-solver/graph/graph';
 import { pairsWithinHops } from '../../src-solver/graph/hops';
 import { commandLine, edgeListOf, scratchFile } from '../support/cli';
-import { randomGraph } from '../support/graphs';
+import { gridGraph, randomGraph } from '../support/graphs';
 import { measured, table } from './report';
 
 const SECONDS = 2;
@@ -12,11 +12,14 @@ export async function stops() {
   const random = scratchFile('random.edges', edgeListOf(graph));
   const spokes = Int32Array.from({ length: 400_000 }, (_, end) => (end % 2) * ((end + 1) / 2));
   const star = scratchFile('star.edges', edgeListOf(graphFromEdges(200_001, spokes)));
+  const grid = scratchFile('grid.edges', edgeListOf(gridGraph(20)));
   const cases = {
     'Random graph, 20,000 nodes, 6 hops': ['solve', random, '-k', 50, '--hops', 6],
     'A sweep of the same': ['sweep', random, '-k', 50, '--hops', 6],
     'Star, 200,000 leaves, hub protected': ['solve', star, '-k', 50, '--protect', scratchFile('hub.txt', '0\n')],
     'The same under a cap of 1%': ['solve', star, '--max-component', '1%', '--protect', scratchFile('hub.txt', '0\n')],
+    'Random graph, 20,000 nodes, proving': ['solve', random, '-k', 50, '--prove'],
+    'Grid, 20 × 20, proving on one thread': ['solve', grid, '-k', 20, '--prove', '--threads', 1],
   };
   const rows = [];
   for (const [name, words] of Object.entries(cases)) {
