@@ -49,14 +49,12 @@ export const TASKS = {
   listRuns: [
     nothing,
     z.array(
-      runInfoSchema
-        .partial()
-        .extend({
-          runId: z.string(),
-          status: shapes.runStatus,
-          objective: z.number().nullable(),
-          optimal: z.boolean(),
-        }),
+      runInfoSchema.partial().extend({
+        runId: z.string(),
+        status: shapes.runStatus,
+        objective: z.number().nullable(),
+        optimal: z.boolean(),
+      }),
     ),
   ],
   updateRun: [

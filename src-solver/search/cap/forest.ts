@@ -22,7 +22,10 @@ interface State {
  * states that no other beats in both weight and cost; with equal costs those are two at most. Returns nothing for a
  * graph with a cycle.
  */
-export function* cheapestInForest({ graph, costs, weights }: WeightedGraph, cap: number): Steps<Int32Array | undefined> {
+export function* cheapestInForest(
+  { graph, costs, weights }: WeightedGraph,
+  cap: number,
+): Steps<Int32Array | undefined> {
   const rooted = rootForest(graph);
   if (!rooted) return undefined;
   const { order, parentOf } = rooted;
