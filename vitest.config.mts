@@ -1,14 +1,25 @@
 import { defineConfig } from 'vitest/config';
 
+const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
+// The tests of the real window and of packaging must not share the display or dist/ with others.
+const alone = ['test/e2e/*.test.ts', 'test/package/*.test.ts'];
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
     globalSetup: ['test/support/build-solver.ts'],
-    // The tests of the real window and of packaging must not share the display or dist/ with others.
-    fileParallelism: false,
-    // Under Xvfb a window has once drawn nothing, for no known reason. Only such a wait is tried again.
-    retry: { count: 1, condition: /locator\.waitFor: Timeout/ },
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      { test: { ...timeouts, name: 'solver', include: ['test/**/*.test.ts'], exclude: alone, maxWorkers: 2 } },
+      {
+        test: {
+          ...timeouts,
+          name: 'app',
+          include: alone,
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          // Under Xvfb a window has once drawn nothing, for no known reason. Only such a wait is tried again.
+          retry: { count: 1, condition: /locator\.waitFor: Timeout/ },
+        },
+      },
+    ],
   },
 });
