@@ -12,6 +12,12 @@ const MAX_SUBPROBLEMS = 1_000_000;
 /** The least that a removal counts as fractional, so that a subproblem with none is still divided. */
 const MIN_FRACTION = 1e-3;
 
+export function nodesDecided(decisions: Uint8Array, decision: number): number[] {
+  const nodes: number[] = [];
+  for (let node = 0; node < decisions.length; node++) if (decisions[node] === decision) nodes.push(node);
+  return nodes;
+}
+
 export interface Relaxed<Start> {
   /** No answer of the subproblem is below both this and the proof's cutoff. Infinity if it has none. */
   readonly bound: number;

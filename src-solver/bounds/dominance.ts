@@ -1,4 +1,4 @@
-import { degreeOf, type Adjacency } from '../graph/graph';
+import { areAdjacent, degreeOf, neighboursOf, type Adjacency } from '../graph/graph';
 import { FREE, KEPT } from './branch-and-bound';
 import type { BudgetBoundProblem } from './problem';
 
@@ -23,21 +23,6 @@ export function neverRemoved({
     if (around.every(canStandIn) && isClique(graph, around)) decisions[node] = KEPT;
   }
   return decisions;
-}
-
-export function neighboursOf({ offsets, neighbours }: Adjacency, node: number): Int32Array {
-  return neighbours.subarray(offsets[node], offsets[node + 1]);
-}
-
-export function areAdjacent({ offsets, neighbours }: Adjacency, node: number, other: number): boolean {
-  let [low, high] = [offsets[node], offsets[node + 1]];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (neighbours[middle] === other) return true;
-    if (neighbours[middle] < other) low = middle + 1;
-    else high = middle;
-  }
-  return false;
 }
 
 function isClique(graph: Adjacency, nodes: Int32Array): boolean {

@@ -55,6 +55,21 @@ export interface Graph extends Adjacency {
   readonly edgeDetails?: EdgeDetails;
 }
 
+export function neighboursOf({ offsets, neighbours }: Adjacency, node: number): Int32Array {
+  return neighbours.subarray(offsets[node], offsets[node + 1]);
+}
+
+export function areAdjacent({ offsets, neighbours }: Adjacency, node: number, other: number): boolean {
+  let [low, high] = [offsets[node], offsets[node + 1]];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (neighbours[middle] === other) return true;
+    if (neighbours[middle] < other) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}
+
 export function degreeOf(graph: Adjacency, node: number): number {
   return graph.offsets[node + 1] - graph.offsets[node];
 }

@@ -1,6 +1,6 @@
+import { areAdjacent } from '../../graph/graph';
 import { NodeHeap } from '../../search/state/node-heap';
 import { Stamps } from '../../search/state/stamps';
-import { areAdjacent } from '../dominance';
 import type { Effort } from '../effort';
 import type { CapBoundProblem } from '../problem';
 import { roundedDown } from '../rounding';

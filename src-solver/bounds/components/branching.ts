@@ -1,4 +1,4 @@
-import { FREE, KEPT, REMOVED } from '../branch-and-bound';
+import { FREE, KEPT, nodesDecided, REMOVED } from '../branch-and-bound';
 import type { Work } from '../problem';
 import type { ColumnGeneration } from './column-generation';
 import type { MasterState } from './master';
@@ -28,7 +28,7 @@ export class Branching {
     cutoff: number,
   ): Work<number | undefined> {
     const { scores } = this;
-    const free = Array.from(decisions.keys()).filter((node) => decisions[node] === FREE);
+    const free = nodesDecided(decisions, FREE);
     const fractional = free.filter((node) => Math.abs(removal[node] - 0.5) < 0.5 - WHOLE);
     // Deciding the removed nodes uses up the budget, which decides the rest.
     if (fractional.length === 0) return free.find((node) => removal[node] > 0.5);

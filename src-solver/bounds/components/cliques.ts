@@ -1,4 +1,4 @@
-import type { Adjacency } from '../../graph/graph';
+import { neighboursOf, type Adjacency } from '../../graph/graph';
 import { Stamps } from '../../search/state/stamps';
 
 /** Lists in one array: list `i` runs from `offsets[i]` up to `offsets[i + 1]`. */
@@ -17,17 +17,17 @@ export interface Cliques {
   readonly cliqueOfSeat: Int32Array;
 }
 
-export function cliqueCover({ nodeCount, offsets, neighbours }: Adjacency): Cliques {
+export function cliqueCover(graph: Adjacency): Cliques {
+  const { nodeCount } = graph;
   const found = new Map<string, number[]>();
   const adjacent = new Stamps(nodeCount);
-  const neighboursOf = (node: number): Int32Array => neighbours.subarray(offsets[node], offsets[node + 1]);
   const adjacentAmong = (candidates: Int32Array, node: number): Int32Array => {
     const stamp = adjacent.next();
-    for (const neighbour of neighboursOf(node)) adjacent.of[neighbour] = stamp;
+    for (const neighbour of neighboursOf(graph, node)) adjacent.of[neighbour] = stamp;
     return candidates.filter((candidate) => adjacent.of[candidate] === stamp);
   };
   for (let node = 0; node < nodeCount; node++) {
-    const around = neighboursOf(node);
+    const around = neighboursOf(graph, node);
     if (around.length === 0) found.set(`${node}`, [node]);
     for (const other of around.filter((neighbour) => neighbour > node)) {
       const clique = [node, other];

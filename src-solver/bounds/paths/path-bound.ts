@@ -1,11 +1,10 @@
-import { branchAndBound, FREE } from '../branch-and-bound';
+import { branchAndBound, FREE, nodesDecided } from '../branch-and-bound';
 import { neverRemoved } from '../dominance';
 import { isHighsLoaded } from '../lp/highs';
 import type { BudgetBoundProblem, Work } from '../problem';
 import type { Proof } from '../proof';
 import { pathColumns } from './path-columns';
 import { PathRelaxation } from './path-relaxation';
-import { nodesDecided } from './spending';
 
 /** The first centre is this much of the incumbent. The rest is spread evenly, which steers the paths round free nodes. */
 const INCUMBENT_SHARE = 0.9;

@@ -1,7 +1,6 @@
-import { FREE } from '../branch-and-bound';
+import { FREE, nodesDecided } from '../branch-and-bound';
 import { LinearProgram } from '../lp/linear-program';
 import type { BudgetBoundProblem } from '../problem';
-import { nodesDecided } from './spending';
 
 /** More groups take fewer rounds, but each cut may hold every free node. They are as many as keep a round within this. */
 const ENTRIES_PER_ROUND = 30_000;

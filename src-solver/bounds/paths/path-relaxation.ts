@@ -1,4 +1,4 @@
-import { FREE, KEPT, REMOVED, type Relaxation, type Relaxed } from '../branch-and-bound';
+import { FREE, KEPT, nodesDecided, REMOVED, type Relaxation, type Relaxed } from '../branch-and-bound';
 import type { Row } from '../lp/dual-bound';
 import { LinearProgram, type Basis, type Solved } from '../lp/linear-program';
 import { offering } from '../objective';
@@ -6,7 +6,7 @@ import { MAX_BYTES, type BudgetBoundProblem, type Work } from '../problem';
 import type { Proof } from '../proof';
 import type { PathColumns } from './path-columns';
 import { PathCuts } from './path-cuts';
-import { budgetLeft, nodesDecided, roundedRemoval } from './spending';
+import { budgetLeft, roundedRemoval } from './spending';
 import { StabilisedCuts } from './stabilised-cuts';
 
 /**

@@ -1,12 +1,6 @@
-import { FREE, REMOVED } from '../branch-and-bound';
+import { FREE, nodesDecided, REMOVED } from '../branch-and-bound';
 import type { BudgetBoundProblem } from '../problem';
 import { roundedDown } from '../rounding';
-
-export function nodesDecided(decisions: Uint8Array, decision: number): number[] {
-  const nodes: number[] = [];
-  for (let node = 0; node < decisions.length; node++) if (decisions[node] === decision) nodes.push(node);
-  return nodes;
-}
 
 /** What the removed nodes leave for the free ones, rounded up. */
 export function budgetLeft({ costs, goal }: BudgetBoundProblem, decisions: Uint8Array): number {
