@@ -1,6 +1,7 @@
 import { PreparedProblem } from '../../src-solver/engine/prepare';
 import { Bandit } from '../../src-solver/search/pairs/bandit';
 import { BranchAnnealer } from '../../src-solver/search/pairs/branch-annealer';
+import { FlowAnnealer } from '../../src-solver/search/pairs/flow-annealer';
 import { LabelAnnealer } from '../../src-solver/search/pairs/label-annealer';
 import { Operators } from '../../src-solver/search/pairs/operators';
 import { PairsSearch } from '../../src-solver/search/pairs/pairs-search';
@@ -43,8 +44,9 @@ const WITHOUT: Record<string, (search: PairsSearch) => (() => unknown) | undefin
   Nothing: () => undefined,
   'Label annealer': () => patch(LabelAnnealer.prototype, 'anneal', () => undefined),
   'Branch annealer': () => patch(BranchAnnealer.prototype, 'anneal', () => undefined),
+  'Flow annealer': () => patch(FlowAnnealer.prototype, 'anneal', () => undefined),
   Multilevel: () => withoutStarts('multilevel', 'combine'),
-  Flows: () => withoutStarts('flows'),
+  Recutting: () => withoutStarts('flows'),
   Crossover: () =>
     patch(Operators.prototype, 'improve', function (this: Operators, solution: Candidate, other: Int32Array) {
       const repaired = this.repair(other);

@@ -3,8 +3,8 @@ import type { ArticulationFinder } from './articulation-finder';
 
 export const NO_NODE = -1;
 /** A changed component is examined again once it has been asked about once for so much of its weight beyond a small one's. */
-const WEIGHT_PER_QUESTION = 2;
-const SMALL_WEIGHT = 12;
+const WEIGHT_PER_QUESTION = 0.3;
+const SMALL_WEIGHT = 4;
 
 /**
  * Remembers the block-cut tree of each component, rooted near its middle, so that what a removal would cut off is known

@@ -1,5 +1,6 @@
 import type { Candidate } from '../search';
 import type { Operators } from './operators';
+import { replicaCount, Replicas } from './replicas';
 
 /** A schedule and how far it has come. All numbers, so that it can be saved. */
 export interface Schedule {
@@ -14,9 +15,11 @@ export interface Schedule {
   progress: number;
   /** The branch annealer gets at least this share of a stage. */
   branchShare: number;
+  /** The flow annealer gets at most this share. */
+  flowShare: number;
 }
 
-const LOW_HEAT = 0.045;
+const LOW_HEAT = 0.055;
 /** From this progress on the heat falls to its end, where even the pairs of the smallest components count. */
 const QUENCH_FROM = 0.9;
 const END_HEAT = 0.004;
@@ -32,65 +35,91 @@ const PASSES_PER_STAGE = 14;
 const MIN_STAGE_WORK = 40_000;
 /** The branch annealer's share of a stage when all components are small. */
 const MAX_BRANCH_SHARE = 0.85;
+/** Then flows find little, and lose this much of their share. The price swings, and the spring gains this many times its strength. */
+const SMALL_FLOW_CUTBACK = 0.7;
+const SMALL_EXTRA_STIFFNESS = 3;
 /** A component is small up to this many times the root of a node's price, which is about the size that pays to cut. */
 const SMALL_SIZE = 4;
 
-/** One cooling from a start to a solution, a stage at a time. The two annealers take turns on the same nodes. */
+/** One cooling from a start to a solution, a stage at a time. The three annealers take turns on the same nodes. */
 export class Annealing {
   /** The best solution made of this annealing's late states. */
   offspring: Candidate | undefined;
-  /** The price before the quench. */
+  /** The lowest price at the true budget. A frozen state's price drifts upwards. */
   workingPrice = 0;
+  readonly replicas: Replicas;
+  private readonly stageWork: number;
   private nextRecombination = RECOMBINATION_FROM;
-  private branchShare = MAX_BRANCH_SHARE / 2;
+  /** The share of the remaining weight that lay in small components after the last stage's label moves. */
+  private smallShare = 0.5;
 
   constructor(
     private readonly operators: Operators,
     readonly schedule: Schedule,
-    public nodes: Int32Array,
+    starts: Int32Array[],
   ) {
-    operators.softBudget.forget();
-    operators.residual.reset(nodes);
-    operators.softBudget.notice(operators.residual);
+    const { softBudget, residual, size } = operators;
+    this.stageWork = Math.min(
+      Math.max(schedule.work / 20, 3 * size),
+      Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size),
+    );
+    const count = replicaCount(schedule.work / this.stageWork, operators.budget / operators.typicalCost);
+    this.replicas = new Replicas(starts, count, schedule.price);
+    softBudget.forget();
+    residual.reset(starts[0]);
+    softBudget.notice(residual);
   }
 
   /** Runs one stage. Returns the solution after the last. */
   advance(): Candidate | undefined {
-    const { operators, schedule } = this;
-    const { softBudget, labelled, residual, random, size } = operators;
-    const stageWork = Math.min(
-      Math.max(schedule.work / 20, 3 * size),
-      Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size),
-    );
-    schedule.progress = Math.min(1, schedule.progress + stageWork / schedule.work);
+    const { operators, schedule, replicas } = this;
+    const { softBudget, residual, random, typicalCost } = operators;
+    schedule.price = replicas.current.price;
+    schedule.progress = Math.min(1, schedule.progress + this.stageWork / schedule.work);
     this.setSoftBudget();
+    const nodes = this.annealStage(replicas.current.nodes);
+    const { price, heat } = softBudget;
+    replicas.advance({ nodes, price, pairs: residual.pairs, spent: residual.spent }, heat, typicalCost, random);
+    if (schedule.progress < TIGHT_FROM) this.workingPrice = price;
+    else if (schedule.progress < QUENCH_FROM) this.workingPrice = Math.min(this.workingPrice || Infinity, price);
+    return schedule.progress < this.nextRecombination ? undefined : this.recombine(nodes);
+  }
 
-    if (this.branchShare < 1) {
-      labelled.relabel(this.nodes);
-      operators.labelAnnealer.anneal(softBudget, random, stageWork * (1 - this.branchShare));
-      this.nodes = labelled.removed.copy();
+  /** Leaves the result in the residual graph too. */
+  private annealStage(start: Int32Array): Int32Array {
+    const { operators, schedule, stageWork } = this;
+    const { softBudget, labelled, residual, random, size } = operators;
+    const flowWork = stageWork * schedule.flowShare * (1 - SMALL_FLOW_CUTBACK * this.smallShare);
+    const labelWork = (stageWork - flowWork) * (1 - this.branchShare);
+    let nodes = start;
+    if (flowWork + labelWork > 0) {
+      labelled.relabel(nodes);
+      operators.flowAnnealer.anneal(softBudget, random, flowWork);
+      operators.labelAnnealer.anneal(softBudget, random, labelWork);
+      nodes = labelled.removed.copy();
     }
-    residual.reset(this.nodes);
+    residual.reset(nodes);
     softBudget.notice(residual);
-    this.branchShare = Math.max(schedule.branchShare, MAX_BRANCH_SHARE * this.smallShare());
-    if (stageWork * this.branchShare > size / 4)
-      operators.branchAnnealer.anneal(softBudget, random, stageWork * this.branchShare);
-    this.nodes = residual.removed.copy();
-    schedule.price = softBudget.price;
-    if (schedule.progress < QUENCH_FROM) this.workingPrice = softBudget.price;
+    this.smallShare = this.measureSmallShare();
+    const branchWork = (stageWork - flowWork) * this.branchShare;
+    if (branchWork > size / 4) operators.branchAnnealer.anneal(softBudget, random, branchWork);
+    return residual.removed.copy();
+  }
 
-    if (schedule.progress < this.nextRecombination) return undefined;
+  private recombine(nodes: Int32Array): Candidate | undefined {
+    const { operators, schedule } = this;
+    const { softBudget, size } = operators;
     const interval = Math.max(
       (1 - RECOMBINATION_FROM) / MAX_RECOMBINATIONS,
       (PASSES_PER_RECOMBINATION * size) / schedule.work,
     );
     this.nextRecombination = Math.min(1, schedule.progress + interval);
-    this.offspring = this.offspring ? operators.improve(this.offspring, this.nodes) : operators.repair(this.nodes);
+    this.offspring = this.offspring ? operators.improve(this.offspring, nodes) : operators.repair(nodes);
     if (softBudget.bestPairs < this.offspring.objective) {
       this.offspring = operators.recombine(this.offspring, operators.repair(softBudget.best()));
     }
     if (schedule.progress < 1) return undefined;
-    const last = operators.repair(this.nodes);
+    const last = operators.repair(nodes);
     return last.objective < this.offspring.objective ? operators.improve(last, this.offspring.removed) : this.offspring;
   }
 
@@ -103,11 +132,15 @@ export class Annealing {
     softBudget.removals = removals;
     softBudget.heat = startHeat * (LOW_HEAT / startHeat) ** cooling * (END_HEAT / LOW_HEAT) ** quenching;
     softBudget.target = budget + (startTarget - budget) * Math.max(0, 1 - progress / TIGHT_FROM);
-    softBudget.stiffness = stiffness / Math.sqrt(budget * softBudget.typicalCost);
+    softBudget.stiffness =
+      (stiffness * (1 + SMALL_EXTRA_STIFFNESS * this.smallShare)) / Math.sqrt(budget * softBudget.typicalCost);
   }
 
-  /** The share of the remaining weight that lies in small components. */
-  private smallShare(): number {
+  private get branchShare(): number {
+    return Math.max(this.schedule.branchShare, MAX_BRANCH_SHARE * this.smallShare);
+  }
+
+  private measureSmallShare(): number {
     const { residual, softBudget } = this.operators;
     const largestSmall = SMALL_SIZE * Math.sqrt(softBudget.price * softBudget.typicalCost);
     let small = 0;

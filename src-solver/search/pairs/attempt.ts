@@ -13,14 +13,16 @@ export interface Attempt extends Draw {
 /** The top tiers take minutes, so an annealing is saved in mid-course. */
 export function saveAttempt(kernel: Reduction, { annealing, tier, parent, purpose }: Attempt): SearchMemory {
   const { work, startHeat, startTarget, stiffness, removals, price, progress } = annealing.schedule;
-  const nodeSets = [annealing.nodes, ...(parent ? [parent.removed] : [])];
+  const [first, ...others] = annealing.replicas.members.map(({ nodes }) => nodes);
+  const saved = (nodeSets: Int32Array[]): number[][] => nodeSets.map((nodes) => Array.from(kernel.up(nodes)));
   return {
     numbers: {
       schedule: [work, startHeat, startTarget, stiffness, removals, price, progress],
       attempt: [tier, Number(purpose === 'intensifying')],
       branchShare: [annealing.schedule.branchShare],
+      flowShare: [annealing.schedule.flowShare],
     },
-    nodeSets: { attempt: nodeSets.map((nodes) => Array.from(kernel.up(nodes))) },
+    nodeSets: { attempt: saved(parent ? [first, parent.removed] : [first]), replicas: saved(others) },
   };
 }
 
@@ -29,16 +31,18 @@ export function loadAttempt(
   operators: Operators,
   { numbers, nodeSets }: SearchMemory,
 ): Attempt | undefined {
-  const [nodes, parentNodes] = (nodeSets.attempt ?? []).map((saved) => kernel.down(Int32Array.from(saved)));
+  const loaded = (saved: number[][] = []): Int32Array[] => saved.map((nodes) => kernel.down(Int32Array.from(nodes)));
+  const [nodes, parentNodes] = loaded(nodeSets.attempt);
   if (!nodes || !numbers.attempt || numbers.schedule?.length !== 7) return undefined;
   const [work, startHeat, startTarget, stiffness, removals, price, progress] = numbers.schedule;
   const [tier, isIntensifying] = numbers.attempt;
   const parent = parentNodes && operators.repair(parentNodes);
   const [branchShare = 0] = numbers.branchShare ?? [];
+  const [flowShare = 0] = numbers.flowShare ?? [];
   const annealing = new Annealing(
     operators,
-    { work, startHeat, startTarget, stiffness, removals, price, progress, branchShare },
-    nodes,
+    { work, startHeat, startTarget, stiffness, removals, price, progress, branchShare, flowShare },
+    [nodes, ...loaded(nodeSets.replicas)],
   );
   // The bandit's options may have changed since, so it learns nothing from this one.
   return {

@@ -24,8 +24,8 @@ export function* beginAnnealing(
   parents: Int32Array[],
 ): Steps<Annealing> {
   const { residual, greedy, budget } = operators;
-  const { start, heat, stiffness, removals, branchShare } = parameters;
-  const schedule = { stiffness, removals, branchShare, progress: 0 };
+  const { start, heat, stiffness, removals, branchShare, flowShare } = parameters;
+  const schedule = { stiffness, removals, branchShare, flowShare, progress: 0 };
   const searching = operators.movesBorders && searchedStart(operators, parameters, START_SHARE * work, parents);
   if (searching) {
     const nodes = yield* searching;
@@ -35,14 +35,14 @@ export function* beginAnnealing(
       startHeat: Math.min(heat, MAX_HEAT_AFTER_START),
       startTarget: budget,
     };
-    return new Annealing(operators, { ...schedule, ...rest, price: estimatePrice(operators, true) }, nodes);
+    return new Annealing(operators, { ...schedule, ...rest, price: estimatePrice(operators, true) }, [nodes]);
   }
   const target = budget * parameters.oversize;
   residual.reset(startingNodes(operators, start, parents));
   if (start !== 'regions') greedy.restoreDownTo(target);
   const price = estimatePrice(operators, parents.length > 0 && residual.spent < 1.01 * budget);
   const whole = { work, startHeat: heat, startTarget: Math.max(target, residual.spent), price };
-  return new Annealing(operators, { ...schedule, ...whole }, residual.removed.copy());
+  return new Annealing(operators, { ...schedule, ...whole }, [residual.removed.copy()]);
 }
 
 /** The starts that move whole borders, and take a share of the work for it. */

@@ -7,6 +7,7 @@ import { Branches } from '../cuts/branches';
 import { BranchAnnealer } from './branch-annealer';
 import { Crossover } from './crossover';
 import { ArticulationFinder } from '../cuts/articulation-finder';
+import { FlowAnnealer } from './flow-annealer';
 import { Greedy } from './greedy';
 import { KnownCuts } from './known-cuts';
 import { LabelAnnealer } from './label-annealer';
@@ -32,6 +33,7 @@ export class Operators {
   readonly greedy: Greedy;
   readonly branchAnnealer: BranchAnnealer;
   readonly labelAnnealer: LabelAnnealer;
+  readonly flowAnnealer: FlowAnnealer;
   readonly softBudget: SoftBudget;
   readonly knownCuts: KnownCuts;
   /** What a greedy start spends on hubs before it restores the cheapest. */
@@ -60,6 +62,7 @@ export class Operators {
     this.greedy = new Greedy(this.residual, cuts, random);
     this.branchAnnealer = new BranchAnnealer(this.residual, new Branches(this.residual, cuts));
     this.labelAnnealer = new LabelAnnealer(this.labelled);
+    this.flowAnnealer = new FlowAnnealer(this.labelled);
     this.softBudget = new SoftBudget(budget, typicalCost, graph.nodeCount);
     this.crossover = new Crossover(this.residual, this.labelled);
     this.knownCuts = new KnownCuts((KNOWN_CUT_BUDGETS * budget) / typicalCost);

@@ -10,10 +10,8 @@ import { loadAttempt, saveAttempt, type Attempt } from './attempt';
 import { beginAnnealing } from './begin-annealing';
 import { hubBudgetOf, Operators } from './operators';
 import { ParameterBandit } from './parameter-bandit';
-import { Population } from './population';
+import { GROWTH, Population } from './population';
 
-/** Each tier's annealings are this many times as long as those below. */
-const GROWTH = 3;
 /** Work spent on refining the incumbent, as a share of the work spent on the population. */
 const INTENSIFICATION_SHARE = 0.35;
 /** An annealing that improves the incumbent gets this share of its work back, so that it goes on while it pays. */
@@ -96,12 +94,17 @@ export class PairsSearch implements Search {
 
   /** Checkpoints call the tiers rungs, and the elite rivals. */
   save(): SearchMemory {
-    const { tiers, elite } = this.population;
+    const { tiers, elite, age } = this.population;
     const saved = (solutions: Candidate[]): number[][] =>
       solutions.map(({ removed }) => Array.from(this.kernel.up(removed)));
     const attempt = this.attempt && saveAttempt(this.kernel, this.attempt);
     return {
-      numbers: { ...attempt?.numbers, ...this.bandit.save(), rungSizes: tiers.map((members) => members.length) },
+      numbers: {
+        ...attempt?.numbers,
+        ...this.bandit.save(),
+        rungSizes: tiers.map((members) => members.length),
+        age: [age],
+      },
       nodeSets: { ...attempt?.nodeSets, rungs: saved(tiers.flat()), rivals: saved(elite) },
     };
   }
@@ -113,6 +116,7 @@ export class PairsSearch implements Search {
     const members = loaded(memory.nodeSets.rungs);
     population.tiers = (memory.numbers.rungSizes ?? []).map((size) => members.splice(0, size));
     population.elite = loaded(memory.nodeSets.rivals);
+    population.age = memory.numbers.age?.[0] ?? 0;
     this.bandit.load(memory.numbers);
     this.attempt = loadAttempt(kernel, operators, memory);
   }
@@ -167,6 +171,7 @@ export class PairsSearch implements Search {
     const parent = members.length > 0 ? members.reduce((best, other) => operators.recombine(best, other)) : undefined;
     const mate = isIntensifying ? population.elite[random.below(population.elite.length)] : members[1];
     const work = this.baseWork * GROWTH ** tier;
+    population.age += GROWTH ** tier;
     this.intensificationCredit += isIntensifying ? -work : INTENSIFICATION_SHARE * work;
 
     const { parameters, ...draw } = bandit.draw(
@@ -197,7 +202,7 @@ export class PairsSearch implements Search {
     }
     const before = this.incumbent.objective;
     if (annealed.objective <= (1 + CLOSE_GAP) * before) operators.knownPrice = attempt.annealing.workingPrice;
-    if (!isIntensifying) population.place(result, tier);
+    if (!isIntensifying) population.place(result, tier, parent !== undefined);
     this.offer(result);
     if (this.incumbent.objective < before || this.incumbent === result) this.finds.push(this.incumbent);
     else if (!isIntensifying && tier >= population.tiers.length - 2) this.finds.push(result);

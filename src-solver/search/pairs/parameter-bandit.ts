@@ -24,7 +24,9 @@ export class ParameterBandit {
     promoting: new Bandit(PARAMETER_OPTIONS.promoting),
     intensifying: new Bandit(PARAMETER_OPTIONS.intensifying),
   };
+  /** All of one tier, since longer annealings always rank higher. */
   private freshResults: number[] = [];
+  private freshTier = 0;
   /** By the tier promoted to. Place 0 is for intensifying. */
   typicalGain: number[] = [];
 
@@ -36,7 +38,9 @@ export class ParameterBandit {
   reward({ purpose, tier, places }: Draw, objective: number, parentObjective?: number): void {
     const bandit = this.bandits[purpose];
     if (parentObjective === undefined) {
-      this.freshResults = [...this.freshResults.slice(-REMEMBERED_RESULTS), objective];
+      const earlier = tier === this.freshTier ? this.freshResults.slice(-REMEMBERED_RESULTS) : [];
+      this.freshResults = [...earlier, objective];
+      this.freshTier = tier;
       const beaten = this.freshResults.filter((other) => other > objective).length;
       return bandit.reward(places, ((beaten + 0.5) / this.freshResults.length) ** 2);
     }

@@ -13,6 +13,8 @@ export interface AnnealingParameters {
   readonly removals: number;
   /** The least share of the work for the branch annealer. */
   readonly branchShare: number;
+  /** The share of the work for the flow annealer. */
+  readonly flowShare: number;
   /** For a multilevel start: its own heat, and the cost of the coarsest level's nets as a multiple of the budget. */
   readonly clusterHeat: number;
   readonly depth: number;
@@ -24,9 +26,9 @@ export interface AnnealingParameters {
 export type Purpose = 'fresh' | 'promoting' | 'intensifying';
 
 const common = {
-  stiffness: [2, 0.4],
   removals: [0.3, 2, 0.06],
-  branchShare: [0, 0.7, 1],
+  branchShare: [0.7, 0, 1],
+  flowShare: [0.35, 0.7, 0.1],
   clusterHeat: [0.15, 0.08, 0.3],
   depth: [1.5, 3],
   searchesCoarsest: [true, false],
@@ -36,19 +38,22 @@ const common = {
 export const PARAMETER_OPTIONS: Record<Purpose, Options<AnnealingParameters>> = {
   fresh: {
     start: ['multilevel', 'flows', 'hubs', 'regions'],
-    oversize: [1.5, 1, 1.2],
+    oversize: [1.5, 1.1, 1],
+    stiffness: [1.5, 0.4],
     heat: [0.3, 0.15, 0.7],
     ...common,
   },
   promoting: {
     start: ['combine', 'multilevel', 'parent', 'overlay'],
     oversize: [1.04, 1, 1.2],
+    stiffness: [0.4, 1.5],
     heat: [0.3, 0.2, 0.12, 0.6],
     ...common,
   },
   intensifying: {
     start: ['multilevel', 'flows', 'combine', 'parent', 'overlay'],
     oversize: [1.04, 1, 1.2],
+    stiffness: [0.4, 1.5],
     heat: [0.2, 0.12, 0.07, 0.35],
     ...common,
   },

@@ -37,8 +37,8 @@ export class SoftBudget {
   }
 
   /** The price of the next unit when this much is spent. */
-  priceAt(spent: number): number {
-    return this.price * Math.max(0.1, 1 + this.stiffness * (spent - this.target));
+  priceAt(spent: number, stiffness = this.stiffness): number {
+    return this.price * Math.max(0.1, 1 + stiffness * (spent - this.target));
   }
 
   steer(spent: number): void {
