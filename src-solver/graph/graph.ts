@@ -74,6 +74,12 @@ export function degreeOf(graph: Adjacency, node: number): number {
   return graph.offsets[node + 1] - graph.offsets[node];
 }
 
+export function highestDegreeOf(graph: Adjacency): number {
+  let highest = 0;
+  for (let node = 0; node < graph.nodeCount; node++) highest = Math.max(highest, degreeOf(graph, node));
+  return highest;
+}
+
 export function labelOf(graph: Graph, node: number): string {
   return graph.labels?.[node] || graph.ids[node];
 }

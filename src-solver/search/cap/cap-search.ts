@@ -12,7 +12,7 @@ import { CappedGraph } from './capped-graph';
 import { cheapestInForest } from './forest';
 
 /** Temperatures, as shares of the cost of a typical removed node. */
-const START_HEATS = [0.2, 0.3, 0.45];
+const START_HEATS = [0.3, 0.45, 0.22];
 const END_HEAT = 0.1;
 /** A multilevel cycle anneals for this many passes over the graph, and each lasts a little longer than the one before. */
 const MULTILEVEL_PASSES = 40;

@@ -15,8 +15,8 @@ export class Branches {
   readonly above: Int32Array;
   readonly branchWeight: Float32Array;
   /** By node: its weight with all that hangs from it, and the pairs that remain among those without it. */
-  private readonly cutOffWeight: Float64Array;
-  private readonly cutOffPairs: Float64Array;
+  private readonly cutOffWeight: Float32Array;
+  private readonly cutOffPairs: Float32Array;
   /** By node: the middle of its component when that was last examined. */
   private readonly middleOf: Int32Array;
   /** By component: 0 while it is as it was examined, and then one more for each question about it. */
@@ -29,8 +29,8 @@ export class Branches {
     const { nodeCount } = partition.graph;
     this.above = new Int32Array(nodeCount);
     this.branchWeight = new Float32Array(nodeCount);
-    this.cutOffWeight = new Float64Array(nodeCount);
-    this.cutOffPairs = new Float64Array(nodeCount);
+    this.cutOffWeight = new Float32Array(nodeCount);
+    this.cutOffPairs = new Float32Array(nodeCount);
     this.middleOf = new Int32Array(nodeCount);
     this.staleness = new Int32Array(nodeCount + 1);
   }

@@ -67,10 +67,6 @@ export class ClusterAnnealer {
     return this.labelWeights.reduce((pairs, weight) => pairs + (weight * weight) / 2, 0);
   }
 
-  get cutCount(): number {
-    return this.cutNets.size;
-  }
-
   /** About one proposal for each cut net. */
   sweep(energy: Energy, random: Random): void {
     const { labels, cutNets, unusedLabels } = this;

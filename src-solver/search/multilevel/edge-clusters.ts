@@ -55,10 +55,7 @@ export class EdgeClusters {
     const { partition, clusterOf, clusterCount } = this;
     const { graph, costs, weights } = partition;
     const { nodeCount, edgeCount, offsets, neighbours } = graph;
-    const builder = new HypergraphBuilder(new Float64Array(clusterCount), {
-      nets: nodeCount,
-      pins: nodeCount + edgeCount,
-    });
+    const builder = new HypergraphBuilder(new Float64Array(clusterCount), this.roomForNets());
     for (let node = 0; node < nodeCount; node++) {
       if (clusterOf[node] !== NO_CLUSTER) builder.addPin(clusterOf[node]);
       for (let slot = offsets[node]; slot < offsets[node + 1]; slot++)
@@ -103,6 +100,23 @@ export class EdgeClusters {
       }
     }
     return Int32Array.from(removed);
+  }
+
+  /** Among balls most nodes lie within one, and are no nets. One more may be in the making. */
+  private roomForNets(): { nets: number; pins: number } {
+    const { clusterOf } = this;
+    const { nodeCount, edgeCount, offsets, neighbours } = this.partition.graph;
+    if (nodeCount <= MAX_SINGLE_NODES) return { nets: nodeCount, pins: nodeCount + edgeCount };
+    const room = { nets: 1, pins: 1 };
+    for (let node = 0; node < nodeCount; node++) {
+      let foreignEdges = 0;
+      for (let slot = offsets[node]; slot < offsets[node + 1]; slot++)
+        if (this.clusterOfEdge(node, neighbours[slot]) !== clusterOf[node]) foreignEdges++;
+      if (foreignEdges === 0) continue;
+      room.nets++;
+      room.pins += 1 + foreignEdges;
+    }
+    return room;
   }
 
   /** Removed, though it lies between no two parts. Only a label of its own makes its net a cut one. */

@@ -1,6 +1,6 @@
 import type { Steps } from '../../graph/steps';
+import { bisectionStart } from '../starts/bisection';
 import { hubStart } from '../starts/hubs';
-import { regionStart } from '../starts/regions';
 import { Annealing } from './annealing';
 import { multilevelStart } from './multilevel-start';
 import type { Operators } from './operators';
@@ -9,7 +9,7 @@ import { Recutting } from './recutting';
 
 /** The share of the work that a start by clusters or by flows takes. */
 const START_SHARE = 0.55;
-/** Flows take a pass for each node of a cut, so a fresh start with a larger budget goes by clusters instead. */
+/** Flows take a pass for each node of a cut, so large components under a larger budget are cut by clusters instead. */
 const MAX_FRESH_CUT = 300;
 /** More heat than this would melt the borders that such a start has found. */
 const MAX_HEAT_AFTER_START = 0.3;
@@ -39,7 +39,7 @@ export function* beginAnnealing(
   }
   const target = budget * parameters.oversize;
   residual.reset(startingNodes(operators, start, parents));
-  if (start !== 'regions') greedy.restoreDownTo(target);
+  greedy.restoreDownTo(target);
   const price = estimatePrice(operators, parents.length > 0 && residual.spent < 1.01 * budget);
   const whole = { work, startHeat: heat, startTarget: Math.max(target, residual.spent), price };
   return new Annealing(operators, { ...schedule, ...whole }, [residual.removed.copy()]);
@@ -53,7 +53,8 @@ function searchedStart(
   parents: Int32Array[],
 ): Steps<Int32Array> | undefined {
   const { start } = parameters;
-  const isTooMuchToCut = parents.length === 0 && operators.budget > MAX_FRESH_CUT * operators.typicalCost;
+  const cutsLargeComponents = parents.length === 0 || operators.affordsFewAnnealings;
+  const isTooMuchToCut = cutsLargeComponents && operators.budget > MAX_FRESH_CUT * operators.typicalCost;
   if (start === 'flows' && !isTooMuchToCut)
     return new Recutting(operators).improving(parents[0] ?? new Int32Array(0), work);
   if (start !== 'multilevel' && start !== 'combine' && start !== 'flows') return undefined;
@@ -78,13 +79,8 @@ function startingNodes(
   start: AnnealingParameters['start'],
   [parent, mate]: Int32Array[],
 ): Int32Array {
-  const { weighted, random } = operators;
-  if (start === 'regions') return regionStart(weighted, randomRegionCount(operators), random);
-  if (!parent) return hubStart(weighted, operators.hubBudget, random);
-  return start === 'overlay' ? Int32Array.from(new Set([...parent, ...mate])) : parent;
-}
-
-function randomRegionCount({ budget, typicalCost, random, weighted }: Operators): number {
-  const most = Math.min(weighted.graph.nodeCount, budget / typicalCost) / 8;
-  return Math.max(2, Math.round(2 * most ** random.fraction()));
+  const { weighted, residual, budget, hubBudget, random } = operators;
+  if (parent) return start === 'overlay' ? Int32Array.from(new Set([...parent, ...mate])) : parent;
+  const halves = operators.affordsFewAnnealings ? operators.movesBorders : start === 'halving';
+  return halves ? bisectionStart(residual, budget, random) : hubStart(weighted, hubBudget, random);
 }

@@ -1,3 +1,4 @@
+import { highestDegreeOf } from '../../graph/graph';
 import { EXPONENTIAL_NOISE, GUMBEL_NOISE, NOISE_MASK } from '../annealing/noise';
 import { NO_NODE, type Branches } from '../cuts/branches';
 import type { Random } from '../random';
@@ -28,12 +29,13 @@ export class BranchAnnealer {
     private readonly branches: Branches,
   ) {
     const { nodeCount } = residual.graph;
+    const mostAround = highestDegreeOf(residual.graph);
     this.isAround = new Stamps(nodeCount + 1);
     this.placeOf = new Int32Array(nodeCount + 1);
-    this.around = new Int32Array(nodeCount);
-    this.lowestCut = new Int32Array(nodeCount);
-    this.weightBelow = new Float64Array(nodeCount);
-    this.cuts = new Int32Array(nodeCount);
+    this.around = new Int32Array(mostAround);
+    this.lowestCut = new Int32Array(mostAround);
+    this.weightBelow = new Float64Array(mostAround);
+    this.cuts = new Int32Array(mostAround);
   }
 
   /** To be called after the residual graph's `reset`. */

@@ -1,3 +1,4 @@
+import { highestDegreeOf } from '../../graph/graph';
 import type { Random } from '../random';
 import { Stamps } from '../state/stamps';
 import type { SoftBudget } from './soft-budget';
@@ -18,8 +19,8 @@ export class LabelAnnealer {
 
   constructor(private readonly labelled: LabelledGraph) {
     const { nodeCount } = labelled.graph;
-    this.evicted = new Int32Array(nodeCount);
-    this.dangling = new Int32Array(nodeCount);
+    this.evicted = new Int32Array(highestDegreeOf(labelled.graph));
+    this.dangling = new Int32Array(this.evicted.length);
     this.isEvicted = new Stamps(nodeCount);
     this.isMerged = new Stamps(nodeCount + 1);
   }

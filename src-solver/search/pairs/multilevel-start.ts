@@ -12,6 +12,8 @@ const STEERINGS_PER_STAGE = 2;
 /** A level whose nets cost this many budgets gets a whole search of its own, if it is so many times smaller than the graph. */
 const SEARCHED_DEPTH = 60;
 const MIN_SHRINKAGE = 3;
+/** With more nets that search would not get far, and would take much memory. */
+const MAX_SEARCHED_NETS = 60_000;
 /** That search may overspend up to this factor, since the finer levels make its cuts cheaper. They need little heat. */
 const MAX_SEARCHED_OVERSIZE = 1.15;
 const HEAT_AFTER_SEARCH = 0.12;
@@ -33,7 +35,8 @@ export function* multilevelStart(
   parents: Int32Array[],
 ): Steps<Int32Array> {
   const { residual, budget, typicalCost, random, createSearch, weighted } = operators;
-  const isBudgetSmall = MIN_SHRINKAGE * SEARCHED_DEPTH * budget < typicalCost * weighted.graph.nodeCount;
+  const searchedNets = (SEARCHED_DEPTH * budget) / typicalCost;
+  const isBudgetSmall = searchedNets < Math.min(MAX_SEARCHED_NETS, weighted.graph.nodeCount / MIN_SHRINKAGE);
   if (!parameters.searchesCoarsest || !isBudgetSmall || !createSearch) {
     const hierarchy = new Hierarchy(residual, parents, random);
     yield* hierarchy.coarsening({ netCost: parameters.depth * budget, clusterWeight: Infinity });

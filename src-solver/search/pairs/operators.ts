@@ -17,6 +17,7 @@ import type { WeightedGraph } from '../state/weighted-graph';
 /** Which size makes a good anchor is unknown, so it is drawn between this and ten times this. */
 const SMALLEST_ANCHOR = 30;
 
+const FEW_ANNEALINGS_SIZE = 2_000_000;
 const KNOWN_CUT_BUDGETS = 30;
 /** From this many nodes and edges on, restoring all hubs takes seconds, so a greedy start removes only some budgets' worth. */
 const HUGE_SIZE = 300_000;
@@ -57,7 +58,7 @@ export class Operators {
   ) {
     const { graph, costs } = weighted;
     this.residual = new ResidualGraph(weighted);
-    this.labelled = new LabelledGraph(weighted);
+    this.labelled = new LabelledGraph({ ...weighted, innerPairs: this.residual.innerPairs });
     const cuts = new ArticulationFinder(this.residual);
     this.greedy = new Greedy(this.residual, cuts, random);
     this.branchAnnealer = new BranchAnnealer(this.residual, new Branches(this.residual, cuts));
@@ -73,6 +74,11 @@ export class Operators {
 
   get work(): number {
     return this.residual.work + this.labelled.work;
+  }
+
+  /** The graph is so large that few annealings finish in a minute. */
+  get affordsFewAnnealings(): boolean {
+    return this.size >= FEW_ANNEALINGS_SIZE;
   }
 
   /** Makes any set of removable nodes a solution that uses up the budget. */

@@ -20,8 +20,7 @@ const INTENSIFICATION_REFUND = 0.9;
 const FULL_REFUND_GAIN = 0.002;
 /** An annealing that ends this close to the incumbent has found the true price of a node. */
 const CLOSE_GAP = 0.04;
-/** From this size on few annealings finish in a minute, and the first ones may all go to the greedy answer. */
-const FEW_ANNEALINGS_SIZE = 2_000_000;
+/** Where few annealings finish in a minute, so many may first go to the greedy answer. */
 const FIRST_INTENSIFICATIONS = 3;
 
 /**
@@ -141,15 +140,16 @@ export class PairsSearch implements Search {
   private *tryGreedyStarts(): Steps<void> {
     const { random, operators } = this;
     const halved = operators.repair(bisectionStart(operators.residual, operators.budget, random));
-    if (operators.size >= FEW_ANNEALINGS_SIZE && halved.objective > this.incumbent.objective) {
-      // Hubs hold this graph together, and there is no time to learn that from failed attempts.
+    const isHeldByHubs = halved.objective > this.incumbent.objective;
+    if (operators.affordsFewAnnealings && isHeldByHubs) {
+      // There is no time to learn that from failed attempts.
       operators.movesBorders = false;
       this.intensificationCredit = FIRST_INTENSIFICATIONS * this.baseWork;
     }
     this.offer(halved);
     yield 0;
-    // Where hubs hold the graph together, fewer of them can leave a better choice to restore from.
-    if (operators.hubBudget < Infinity)
+    // Fewer hubs can leave a better choice to restore from.
+    if (isHeldByHubs && operators.hubBudget < Infinity)
       this.offer(operators.repair(hubStart(operators.weighted, operators.hubBudget / 2, random)));
   }
 

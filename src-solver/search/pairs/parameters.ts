@@ -3,7 +3,7 @@ import type { Options } from './bandit';
 /** How one annealing begins and cools. */
 export interface AnnealingParameters {
   /** `multilevel` coarsens within the components of one parent, if there is one, and `combine` within those of two. */
-  readonly start: 'hubs' | 'regions' | 'multilevel' | 'combine' | 'flows' | 'parent' | 'overlay';
+  readonly start: 'hubs' | 'halving' | 'multilevel' | 'combine' | 'flows' | 'parent' | 'overlay';
   /** The first target as a multiple of the budget. More makes more, smaller components. */
   readonly oversize: number;
   /** The first temperature, as a share of the price of a typical node. */
@@ -37,7 +37,7 @@ const common = {
 /** The first of each list is tried first, and favoured until others prove better. */
 export const PARAMETER_OPTIONS: Record<Purpose, Options<AnnealingParameters>> = {
   fresh: {
-    start: ['multilevel', 'flows', 'hubs', 'regions'],
+    start: ['multilevel', 'flows', 'hubs', 'halving'],
     oversize: [1.5, 1.1, 1],
     stiffness: [1.5, 0.4],
     heat: [0.3, 0.15, 0.7],

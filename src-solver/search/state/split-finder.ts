@@ -1,4 +1,4 @@
-import type { Adjacency } from '../../graph/graph';
+import { highestDegreeOf, type Adjacency } from '../../graph/graph';
 import { Stamps } from './stamps';
 
 /**
@@ -22,8 +22,8 @@ export class SplitFinder {
     this.reached = new Int32Array(graph.nodeCount);
     this.seen = new Stamps(graph.nodeCount);
     this.searchOf = new Int32Array(graph.nodeCount);
-    this.joinedTo = new Int32Array(graph.nodeCount);
-    this.waiting = new Int32Array(graph.nodeCount);
+    this.joinedTo = new Int32Array(highestDegreeOf(graph));
+    this.waiting = new Int32Array(this.joinedTo.length);
   }
 
   /** Searches around a node just marked as removed. Returns the number of fallen pieces. */
