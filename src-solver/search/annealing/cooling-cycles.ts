@@ -1,8 +1,13 @@
 import type { Random } from '../random';
 import { WORK_PER_STEP, type Candidate, type Search, type SearchMemory } from '../search';
 
-/** Each cooling is this much longer than the last. */
-const CYCLE_GROWTH = 1.25;
+interface Plan {
+  readonly firstCycleWork: number;
+  /** Each cooling is this many times as long as the last. */
+  readonly cycleGrowth: number;
+  readonly startHeats: readonly number[];
+  readonly endHeat: number;
+}
 
 /** An annealing that cools again and again, for longer each time, and keeps its best solution. */
 export abstract class CoolingCycles implements Search {
@@ -16,7 +21,7 @@ export abstract class CoolingCycles implements Search {
 
   constructor(
     protected readonly random: Random,
-    private readonly plan: { firstCycleWork: number; startHeats: readonly number[]; endHeat: number },
+    private readonly plan: Plan,
   ) {
     this.startHeat = plan.startHeats[0];
   }
@@ -63,8 +68,8 @@ export abstract class CoolingCycles implements Search {
 
   /** Cools a little further, and returns the work done. */
   protected advance(): number {
-    const { firstCycleWork, startHeats, endHeat } = this.plan;
-    const cycleWork = firstCycleWork * CYCLE_GROWTH ** this.cycle;
+    const { firstCycleWork, cycleGrowth, startHeats, endHeat } = this.plan;
+    const cycleWork = firstCycleWork * cycleGrowth ** this.cycle;
     const heat = this.startHeat * (endHeat / this.startHeat) ** this.progress;
     const done = this.anneal(heat, Math.min(WORK_PER_STEP, cycleWork / 30));
     this.progress += done / cycleWork;

@@ -14,6 +14,8 @@ import { cheapestInForest } from './forest';
 /** Temperatures, as shares of the cost of a typical removed node. */
 const START_HEATS = [0.3, 0.45, 0.22];
 const END_HEAT = 0.1;
+/** In relabellings. Only those notice that a label has fallen apart, so they are worth much of the time. */
+const STAGE_LENGTH = 2.5;
 /** A multilevel cycle anneals for this many passes over the graph, and each lasts a little longer than the one before. */
 const MULTILEVEL_PASSES = 40;
 const MULTILEVEL_GROWTH = 1.02;
@@ -42,6 +44,7 @@ export class CapSearch extends CoolingCycles {
     const { graph, goal } = problem;
     super(random, {
       firstCycleWork: 300 * (graph.nodeCount + graph.edgeCount),
+      cycleGrowth: 1.6,
       startHeats: START_HEATS,
       endHeat: END_HEAT,
     });
@@ -80,18 +83,17 @@ export class CapSearch extends CoolingCycles {
     return { objective: costOf(this.kernel.reduced.costs, this.nodes), removed: this.current() };
   }
 
-  protected anneal(heat: number, work: number): number {
+  protected anneal(heat: number): number {
     const before = this.capped.labelled.work;
-    this.nodes = this.annealNodes(this.nodes, heat, work);
+    this.nodes = this.annealNodes(this.nodes, heat);
     return this.capped.labelled.work - before;
   }
 
-  private annealNodes(nodes: Int32Array, heat: number, work: number): Int32Array {
+  private annealNodes(nodes: Int32Array, heat: number, leastWork = 0): Int32Array {
     const { labelled } = this.capped;
     const before = labelled.work;
     labelled.relabel(nodes);
-    // Relabelling a large graph costs more than the work asked for, and should not take most of the time.
-    for (const end = before + Math.max(work, 5 * (labelled.work - before)); labelled.work < end;) {
+    for (const end = before + Math.max(leastWork, STAGE_LENGTH * (labelled.work - before)); labelled.work < end;) {
       this.capped.sweep(heat * this.typicalCost);
       if (labelled.spent < this.incumbent.objective) this.keepIfBest(labelled.removed.copy());
     }

@@ -36,6 +36,7 @@ export class HopSearch extends CoolingCycles {
     const { graph, weights, goal } = problem;
     super(random, {
       firstCycleWork: 200 * (graph.nodeCount + graph.edgeCount),
+      cycleGrowth: 1.25,
       startHeats: START_HEATS,
       endHeat: END_HEAT,
     });

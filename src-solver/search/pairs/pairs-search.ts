@@ -22,6 +22,8 @@ const FULL_REFUND_GAIN = 0.002;
 const CLOSE_GAP = 0.04;
 /** Where few annealings finish in a minute, so many may first go to the greedy answer. */
 const FIRST_INTENSIFICATIONS = 3;
+/** There the population has no time to catch up either: a result with this gap earns the incumbent as many again. */
+const HOPELESS_GAP = 0.2;
 
 /**
  * The search for connected pairs: a memetic algorithm whose local search is simulated annealing. Each result, and each
@@ -202,6 +204,8 @@ export class PairsSearch implements Search {
     }
     const before = this.incumbent.objective;
     if (annealed.objective <= (1 + CLOSE_GAP) * before) operators.knownPrice = attempt.annealing.workingPrice;
+    if (!isIntensifying && operators.affordsFewAnnealings && result.objective > (1 + HOPELESS_GAP) * before)
+      this.intensificationCredit += FIRST_INTENSIFICATIONS * this.baseWork;
     if (!isIntensifying) population.place(result, tier, parent !== undefined);
     this.offer(result);
     if (this.incumbent.objective < before || this.incumbent === result) this.finds.push(this.incumbent);

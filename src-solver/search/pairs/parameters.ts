@@ -44,14 +44,14 @@ export const PARAMETER_OPTIONS: Record<Purpose, Options<AnnealingParameters>> = 
     ...common,
   },
   promoting: {
-    start: ['combine', 'multilevel', 'parent', 'overlay'],
+    start: ['combine', 'parent', 'multilevel', 'overlay'],
     oversize: [1.04, 1, 1.2],
     stiffness: [0.4, 1.5],
     heat: [0.3, 0.2, 0.12, 0.6],
     ...common,
   },
   intensifying: {
-    start: ['multilevel', 'flows', 'combine', 'parent', 'overlay'],
+    start: ['parent', 'multilevel', 'flows', 'combine', 'overlay'],
     oversize: [1.04, 1, 1.2],
     stiffness: [0.4, 1.5],
     heat: [0.2, 0.12, 0.07, 0.35],
