@@ -1,7 +1,8 @@
 import { solve } from '../../src-solver/engine/solve';
+import type { SolveOptions } from '../../src-solver/engine/types';
 import type { Problem } from '../../src-solver/graph/problem';
-import { grouped, measured, median, table } from './report';
-import { benchmarkTable, realNetwork, SEED, standardInstance } from './tables';
+import { gapOf, grouped, measured, median, percent, table } from './report';
+import { benchmarkTable, problemOfRow, realNetwork, SEED, standardInstance } from './tables';
 
 export async function separators() {
   const rows = [];
@@ -46,6 +47,36 @@ export async function cap() {
     rows.push([name, goal.maxComponent, grouped(theirs), grouped(ours)]);
   }
   return table(['Network', 'Cap', 'Min-Sum', 'Linchpin'], rows);
+}
+
+/** No tuning saw these. */
+const UNSEEN = [
+  'eu-powergrid',
+  'maayan-vidal',
+  'opsahl-openflights',
+  'advogato',
+  'dblp-cite',
+  'linux',
+  'loc-brightkite',
+  'tech-RL-caida',
+];
+
+export async function unseen() {
+  const rows = [];
+  for (const name of UNSEEN) {
+    const budget = Math.round((await realNetwork(name)).graph.nodeCount / 50);
+    const objectiveAfter = (seed: number, limit: SolveOptions) =>
+      measured(`unseen ${name} ${seed} ${JSON.stringify(limit)}`, async () => {
+        const problem = await problemOfRow({ file: `real/${name}.mtx.gz`, budget: `${budget}` }, seed);
+        return (await solve(problem, { ...limit, threads: 2, seed })).objective;
+      });
+    const greedy = await objectiveAfter(SEED, { iterations: 1 });
+    const runs = [];
+    for (const seed of [SEED, SEED + 1, SEED + 2]) runs.push(await objectiveAfter(seed, { seconds: 10 }));
+    const spread = gapOf(Math.max(...runs), Math.min(...runs));
+    rows.push([name, grouped(budget), grouped(median(runs)), (median(runs) / greedy).toFixed(3), percent(spread)]);
+  }
+  return table(['Network', 'K', 'Median of 3 seeds', 'Share of the greedy answer', 'Worst seed over the best'], rows);
 }
 
 export async function weights() {

@@ -9,7 +9,7 @@ import { layout } from './layout';
 import { order } from './order';
 import { costs, fastcnp, hops, peer, records, seeds } from './published';
 import { publish } from './report';
-import { cap, separators, weights } from './real-networks';
+import { cap, separators, unseen, weights } from './real-networks';
 import { stops } from './stops';
 import { listing, reading } from './storage';
 import { window } from './window';
@@ -23,6 +23,7 @@ const suites: Record<string, () => Promise<string>> = {
   'forest-bounds': forestBounds,
   'real-bounds': realBounds,
   separators,
+  unseen,
   peer,
   fastcnp,
   exchanges,

@@ -5,6 +5,8 @@ import { bisectionStart } from '../../src-solver/search/starts/bisection';
 import { Crossover } from '../../src-solver/search/pairs/crossover';
 import { ArticulationFinder } from '../../src-solver/search/cuts/articulation-finder';
 import { packKnapsack } from '../../src-solver/search/pairs/knapsack';
+import { Population } from '../../src-solver/search/pairs/population';
+import { Replicas } from '../../src-solver/search/pairs/replicas';
 import { LabelledGraph } from '../../src-solver/search/state/labelled-graph';
 import { kernelOf } from '../../src-solver/search/reduce/kernel';
 import { finish } from '../../src-solver/graph/steps';
@@ -94,4 +96,40 @@ it('bisection cuts a grid at least as well as two straight lines', () => {
 it('betweenness and PageRank have their textbook values on a path', () => {
   expect(Array.from(finish(betweenness(pathGraph(5), ones(5))))).toEqual([0, 6, 8, 6, 0]);
   expect(finish(pageRank(pathGraph(3)))[1] / 3).toBeCloseTo(18 / 37, 2);
+});
+
+describe('replicas', () => {
+  const round = (replicas: Replicas, heat: number, pairsOf: (nodes: Int32Array) => number, random: Random) => {
+    for (let left = replicas.members.length; left > 0; left--) {
+      const { nodes } = replicas.current;
+      replicas.advance({ nodes, price: 10, pairs: pairsOf(nodes), spent: nodes.length }, heat, 1, random);
+    }
+    return replicas.members.map(({ nodes }) => nodes[0]);
+  };
+  const starts = [Int32Array.of(0), Int32Array.of(1, 9), Int32Array.of(2), Int32Array.of(3, 9, 8)];
+  // With the price of their nodes, the second is the lowest.
+  const pairsOf = (nodes: Int32Array) => [500, 400, 500, 399][nodes[0]];
+
+  it('all stay while the heat does, and the lowest in energy takes over as it falls', () => {
+    const [replicas, random] = [new Replicas(starts, 4, 10), new Random(1)];
+    expect(round(replicas, 0.3, pairsOf, random)).toEqual([0, 1, 2, 3]);
+    expect(round(replicas, 0.3, pairsOf, random)).toEqual([0, 1, 2, 3]);
+    expect(round(replicas, 0.05, pairsOf, random)).toEqual([1, 1, 1, 1]);
+  });
+});
+
+describe('the population', () => {
+  const solution = (objective: number) => ({ objective, removed: new Int32Array(0) });
+
+  it('takes fresh solutions into higher tiers with age, and keeps those that wait below', () => {
+    const population = new Population();
+    expect(population.nextTier(solution(100), [])).toEqual({ tier: 0, members: [] });
+    population.place(solution(100), 1, false);
+    population.age = 100;
+    expect(population.nextTier(solution(100), [])).toEqual({ tier: 2, members: [] });
+    population.place(solution(100), 2, false);
+    expect(population.tiers.map((members) => members.length)).toEqual([0, 1, 1]);
+    population.place(solution(99), 2, true);
+    expect(population.tiers.map((members) => members.length)).toEqual([0, 0, 2]);
+  });
 });

@@ -88,7 +88,7 @@ export class Closure {
     return false;
   }
 
-  /** A project that loses money is never taken. */
+  /** A project with a profit below 0 is never taken. */
   isTaken(project: number): boolean {
     return this.projectLevel[project] === UNREACHED && this.excess[project] >= 0;
   }

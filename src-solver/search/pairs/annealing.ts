@@ -35,8 +35,9 @@ const PASSES_PER_STAGE = 14;
 const MIN_STAGE_WORK = 40_000;
 /** The branch annealer's share of a stage when all components are small. */
 const MAX_BRANCH_SHARE = 0.85;
-/** Then flows find little, and lose this much of their share. The price swings, and the spring gains this many times its strength. */
+/** Among small components flows find little, and lose this much of their share. */
 const SMALL_FLOW_CUTBACK = 0.7;
+/** There the price also swings more, so the spring gains this many times its strength. */
 const SMALL_EXTRA_STIFFNESS = 3;
 /** A component is small up to this many times the root of a node's price, which is about the size that pays to cut. */
 const SMALL_SIZE = 4;
