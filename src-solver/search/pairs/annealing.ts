@@ -46,7 +46,7 @@ const SMALL_SIZE = 4;
 export class Annealing {
   /** The best solution made of this annealing's late states. */
   offspring: Candidate | undefined;
-  /** The lowest price at the true budget. A frozen state's price drifts upwards. */
+  /** What a unit of budget was worth before the quench. */
   workingPrice = 0;
   readonly replicas: Replicas;
   private readonly stageWork: number;
@@ -81,9 +81,16 @@ export class Annealing {
     const nodes = this.annealStage(replicas.current.nodes);
     const { price, heat } = softBudget;
     replicas.advance({ nodes, price, pairs: residual.pairs, spent: residual.spent }, heat, typicalCost, random);
-    if (schedule.progress < TIGHT_FROM) this.workingPrice = price;
-    else if (schedule.progress < QUENCH_FROM) this.workingPrice = Math.min(this.workingPrice || Infinity, price);
+    this.notePrice(price);
     return schedule.progress < this.nextRecombination ? undefined : this.recombine(nodes);
+  }
+
+  /** A frozen state's price drifts upwards, so the lowest counts. A huge graph has too few sweeps to reach its price at all. */
+  private notePrice(price: number): void {
+    const { progress } = this.schedule;
+    if (progress >= QUENCH_FROM) return;
+    const isSettled = progress >= TIGHT_FROM && !this.operators.affordsFewAnnealings;
+    this.workingPrice = isSettled ? Math.min(this.workingPrice || Infinity, price) : price;
   }
 
   /** Leaves the result in the residual graph too. */
