@@ -1,10 +1,11 @@
+import { sumOf } from '../../graph/sum';
 import { findComponents } from '../../graph/components';
 import { Random } from '../../search/random';
 import { REMOVED } from '../branch-and-bound';
 import type { Work } from '../problem';
 import { LocalSearch } from './local-search';
 import { Master, type MasterState } from './master';
-import { sumOf, type Column, type ComponentModel, type Cut } from './model';
+import { type Column, type ComponentModel, type Cut } from './model';
 
 const ITERATIONS_PER_ROUND = 10;
 /** Walks start from each column in use, and from these shares of the other columns and of the nodes. */

@@ -1,3 +1,4 @@
+import { sumOf } from '../../graph/sum';
 import { costOf } from '../../graph/problem';
 import type { Reduction } from '../../search/reduce/reduction';
 import { FREE, KEPT, REMOVED, type Relaxation, type Relaxed } from '../branch-and-bound';
@@ -7,7 +8,7 @@ import type { Proof } from '../proof';
 import { Branching } from './branching';
 import { ColumnGeneration, withColumns, withCuts } from './column-generation';
 import type { MasterState } from './master';
-import { ComponentModel, sumOf, type Cut } from './model';
+import { ComponentModel, type Cut } from './model';
 import { pricing } from './pricing';
 import { violatedCuts } from './subset-rows';
 

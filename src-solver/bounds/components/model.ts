@@ -1,3 +1,4 @@
+import { sumOf } from '../../graph/sum';
 import type { WeightedGraph } from '../../search/state/weighted-graph';
 import { Stamps } from '../../search/state/stamps';
 import { cliqueCover, type Cliques } from './cliques';
@@ -94,12 +95,6 @@ export class ComponentModel {
     }
     return { nodes, pairs, cost, cliques: Int32Array.from(cliques), hash };
   }
-}
-
-export function sumOf(values: Float64Array): number {
-  let sum = 0;
-  for (let place = 0; place < values.length; place++) sum += values[place];
-  return sum;
 }
 
 function scrambled(node: number): number {

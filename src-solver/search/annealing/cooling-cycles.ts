@@ -26,7 +26,7 @@ export abstract class CoolingCycles implements Search {
     this.startHeat = plan.startHeats[0];
   }
 
-  /** Anneals for about this much work and returns the work really done. */
+  /** Anneals for one stage, of about this much work unless the graph sets its length. Returns the work done. */
   protected abstract anneal(heat: number, work: number): number;
   /** The nodes that are removed now. */
   protected abstract current(): Int32Array;

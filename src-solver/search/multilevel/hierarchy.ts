@@ -1,4 +1,5 @@
 import type { Steps } from '../../graph/steps';
+import { sumOf } from '../../graph/sum';
 import type { Random } from '../random';
 import { DisjointSets } from '../../graph/disjoint-sets';
 import type { Partition } from '../state/partition';
@@ -112,12 +113,6 @@ export class Hierarchy {
     }
     return this.clusters.removedBy(labels as Int32Array);
   }
-}
-
-function sumOf(values: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < values.length; index++) sum += values[index];
-  return sum;
 }
 
 function lifted(values: Int32Array, parentOf: Int32Array, coarseCount: number): Int32Array {
