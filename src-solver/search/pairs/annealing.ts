@@ -46,8 +46,10 @@ const SMALL_SIZE = 4;
 export class Annealing {
   /** The best solution made of this annealing's late states. */
   offspring: Candidate | undefined;
-  /** What a unit of budget was worth before the quench. */
-  workingPrice = 0;
+  /** What a unit of budget was worth just before the quench. */
+  lastPrice = 0;
+  /** A frozen state's price drifts upwards, so this is the lowest since the budget became tight. */
+  settledPrice = 0;
   readonly replicas: Replicas;
   private readonly stageWork: number;
   private nextRecombination = RECOMBINATION_FROM;
@@ -85,12 +87,11 @@ export class Annealing {
     return schedule.progress < this.nextRecombination ? undefined : this.recombine(nodes);
   }
 
-  /** A frozen state's price drifts upwards, so the lowest counts. A huge graph has too few sweeps to reach its price at all. */
   private notePrice(price: number): void {
     const { progress } = this.schedule;
     if (progress >= QUENCH_FROM) return;
-    const isSettled = progress >= TIGHT_FROM && !this.operators.affordsFewAnnealings;
-    this.workingPrice = isSettled ? Math.min(this.workingPrice || Infinity, price) : price;
+    this.lastPrice = price;
+    this.settledPrice = progress >= TIGHT_FROM ? Math.min(this.settledPrice || Infinity, price) : price;
   }
 
   /** Leaves the result in the residual graph too. */

@@ -1,4 +1,4 @@
-import type { Reduction } from '../reduce/reduction';
+import { loadedNodeSets, storedNodeSets, type Reduction } from '../reduce/reduction';
 import type { Candidate, SearchMemory } from '../search';
 import { Annealing } from './annealing';
 import type { Operators } from './operators';
@@ -14,7 +14,6 @@ export interface Attempt extends Draw {
 export function saveAttempt(kernel: Reduction, { annealing, tier, parent, purpose }: Attempt): SearchMemory {
   const { work, startHeat, startTarget, stiffness, removals, price, progress } = annealing.schedule;
   const [first, ...others] = annealing.replicas.members.map(({ nodes }) => nodes);
-  const saved = (nodeSets: Int32Array[]): number[][] => nodeSets.map((nodes) => Array.from(kernel.up(nodes)));
   return {
     numbers: {
       schedule: [work, startHeat, startTarget, stiffness, removals, price, progress],
@@ -22,7 +21,10 @@ export function saveAttempt(kernel: Reduction, { annealing, tier, parent, purpos
       branchShare: [annealing.schedule.branchShare],
       flowShare: [annealing.schedule.flowShare],
     },
-    nodeSets: { attempt: saved(parent ? [first, parent.removed] : [first]), replicas: saved(others) },
+    nodeSets: {
+      attempt: storedNodeSets(kernel, parent ? [first, parent.removed] : [first]),
+      replicas: storedNodeSets(kernel, others),
+    },
   };
 }
 
@@ -31,8 +33,7 @@ export function loadAttempt(
   operators: Operators,
   { numbers, nodeSets }: SearchMemory,
 ): Attempt | undefined {
-  const loaded = (saved: number[][] = []): Int32Array[] => saved.map((nodes) => kernel.down(Int32Array.from(nodes)));
-  const [nodes, parentNodes] = loaded(nodeSets.attempt);
+  const [nodes, parentNodes] = loadedNodeSets(kernel, nodeSets.attempt);
   if (!nodes || !numbers.attempt || numbers.schedule?.length !== 7) return undefined;
   const [work, startHeat, startTarget, stiffness, removals, price, progress] = numbers.schedule;
   const [tier, isIntensifying] = numbers.attempt;
@@ -42,7 +43,7 @@ export function loadAttempt(
   const annealing = new Annealing(
     operators,
     { work, startHeat, startTarget, stiffness, removals, price, progress, branchShare, flowShare },
-    [nodes, ...loaded(nodeSets.replicas)],
+    [nodes, ...loadedNodeSets(kernel, nodeSets.replicas)],
   );
   // The bandit's options may have changed since, so it learns nothing from this one.
   return {

@@ -13,14 +13,16 @@ export type Options<Parameters> = { readonly [Name in keyof Parameters]: readonl
 /** Draws one option per parameter, and learns from rewards between 0 and 1 which options pay on this graph. */
 export class Bandit<Parameters extends object> {
   /** For each option of each parameter in turn: its rewards, then its draws. */
-  tallies: number[];
+  readonly tallies: number[];
   private readonly options: [string, readonly unknown[]][];
 
-  constructor(options: Options<Parameters>) {
+  /** Tallies saved for other options are ignored. */
+  constructor(options: Options<Parameters>, savedTallies: number[] = []) {
     this.options = Object.entries(options);
-    this.tallies = this.options.flatMap(([, values]) =>
+    const priors = this.options.flatMap(([, values]) =>
       values.flatMap((_, index) => [index === 0 ? FIRST_PRIOR : OTHER_PRIOR, 1]),
     );
+    this.tallies = savedTallies.length === priors.length ? savedTallies : priors;
   }
 
   /**
@@ -46,11 +48,6 @@ export class Bandit<Parameters extends object> {
       return [name, values[drawn]];
     });
     return { parameters: Object.fromEntries(entries), places };
-  }
-
-  /** Tallies saved for other options are ignored. */
-  load(tallies: number[] | undefined): void {
-    if (tallies?.length === this.tallies.length) this.tallies = tallies;
   }
 
   reward(places: readonly number[], reward: number): void {

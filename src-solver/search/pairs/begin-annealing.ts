@@ -9,7 +9,7 @@ import { Recutting } from './recutting';
 
 /** The share of the work that a start by clusters or by flows takes. */
 const START_SHARE = 0.55;
-/** Flows take a pass for each node of a cut, so large components under a larger budget are cut by clusters instead. */
+/** Flows take a pass for each node of a cut, so a fresh start under a larger budget cuts by clusters instead. */
 const MAX_FRESH_CUT = 300;
 /** More heat than this would melt the borders that such a start has found. */
 const MAX_HEAT_AFTER_START = 0.3;
@@ -26,7 +26,7 @@ export function* beginAnnealing(
   const { residual, greedy, budget } = operators;
   const { start, heat, stiffness, removals, branchShare, flowShare } = parameters;
   const schedule = { stiffness, removals, branchShare, flowShare, progress: 0 };
-  const searching = operators.movesBorders && searchedStart(operators, parameters, START_SHARE * work, parents);
+  const searching = searchedStart(operators, parameters, START_SHARE * work, parents);
   if (searching) {
     const nodes = yield* searching;
     residual.reset(nodes);
@@ -53,8 +53,7 @@ function searchedStart(
   parents: Int32Array[],
 ): Steps<Int32Array> | undefined {
   const { start } = parameters;
-  const cutsLargeComponents = parents.length === 0 || operators.affordsFewAnnealings;
-  const isTooMuchToCut = cutsLargeComponents && operators.budget > MAX_FRESH_CUT * operators.typicalCost;
+  const isTooMuchToCut = parents.length === 0 && operators.budget > MAX_FRESH_CUT * operators.typicalCost;
   if (start === 'flows' && !isTooMuchToCut)
     return new Recutting(operators).improving(parents[0] ?? new Int32Array(0), work);
   if (start !== 'multilevel' && start !== 'combine' && start !== 'flows') return undefined;
@@ -81,6 +80,5 @@ function startingNodes(
 ): Int32Array {
   const { weighted, residual, budget, hubBudget, random } = operators;
   if (parent) return start === 'overlay' ? Int32Array.from(new Set([...parent, ...mate])) : parent;
-  const halves = operators.affordsFewAnnealings ? operators.movesBorders : start === 'halving';
-  return halves ? bisectionStart(residual, budget, random) : hubStart(weighted, hubBudget, random);
+  return start === 'halving' ? bisectionStart(residual, budget, random) : hubStart(weighted, hubBudget, random);
 }

@@ -17,14 +17,13 @@ import type { WeightedGraph } from '../state/weighted-graph';
 /** Which size makes a good anchor is unknown, so it is drawn between this and ten times this. */
 const SMALLEST_ANCHOR = 30;
 
-const FEW_ANNEALINGS_SIZE = 2_000_000;
 const KNOWN_CUT_BUDGETS = 30;
 /** From this many nodes and edges on, restoring all hubs takes seconds, so a greedy start removes only some budgets' worth. */
-const HUGE_SIZE = 300_000;
-const HUGE_OVERSIZE = 3;
+const LARGE_SIZE = 300_000;
+const LARGE_OVERSIZE = 3;
 
 export function hubBudgetOf({ graph }: WeightedGraph, budget: number): number {
-  return graph.nodeCount + graph.edgeCount < HUGE_SIZE ? Infinity : HUGE_OVERSIZE * budget;
+  return graph.nodeCount + graph.edgeCount < LARGE_SIZE ? Infinity : LARGE_OVERSIZE * budget;
 }
 
 /** One graph with the tools that work on it, all allocated once. */
@@ -43,8 +42,6 @@ export class Operators {
   readonly size: number;
   /** What a unit of budget was worth in the last annealing that ended well. */
   knownPrice = 0;
-  /** Whether starts by clusters and by flows are worth their time and memory on this graph. */
-  movesBorders = true;
   private readonly crossover: Crossover;
   private readonly cheapestCost: number;
 
@@ -74,11 +71,6 @@ export class Operators {
 
   get work(): number {
     return this.residual.work + this.labelled.work;
-  }
-
-  /** The graph is so large that few annealings finish in a minute. */
-  get affordsFewAnnealings(): boolean {
-    return this.size >= FEW_ANNEALINGS_SIZE;
   }
 
   /** Makes any set of removable nodes a solution that uses up the budget. */

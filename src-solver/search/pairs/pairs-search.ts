@@ -1,8 +1,9 @@
 import { costOf } from '../../graph/problem';
 import type { Steps } from '../../graph/steps';
+import { sumOf } from '../../graph/sum';
 import type { Random } from '../random';
 import { kernelOf } from '../reduce/kernel';
-import type { Reduction } from '../reduce/reduction';
+import { loadedNodeSets, storedNodeSets, type Reduction } from '../reduce/reduction';
 import { WORK_PER_STEP, type Candidate, type PairsProblem, type Search, type SearchMemory } from '../search';
 import { bisectionStart } from '../starts/bisection';
 import { hubStart } from '../starts/hubs';
@@ -11,6 +12,7 @@ import { beginAnnealing } from './begin-annealing';
 import { hubBudgetOf, Operators } from './operators';
 import { ParameterBandit } from './parameter-bandit';
 import { GROWTH, Population } from './population';
+import { strategyFor, USUAL } from './strategies';
 
 /** Work spent on refining the incumbent, as a share of the work spent on the population. */
 const INTENSIFICATION_SHARE = 0.35;
@@ -20,10 +22,8 @@ const INTENSIFICATION_REFUND = 0.9;
 const FULL_REFUND_GAIN = 0.002;
 /** An annealing that ends this close to the incumbent has found the true price of a node. */
 const CLOSE_GAP = 0.04;
-/** Where few annealings finish in a minute, so many may first go to the greedy answer. */
-const FIRST_INTENSIFICATIONS = 3;
-/** There the population has no time to catch up either: a result with this gap earns the incumbent as many again. */
-const HOPELESS_GAP = 0.2;
+/** A result this far above the incumbent is a failure. */
+const FAILURE_GAP = 0.2;
 
 /**
  * The search for connected pairs: a memetic algorithm whose local search is simulated annealing. Each result, and each
@@ -38,6 +38,8 @@ export class PairsSearch implements Search {
   /** The length of an annealing in the lowest tier. */
   private readonly baseWork: number;
   private readonly steps = this.searching();
+  private readonly hubObjective: number;
+  private strategy = USUAL;
   private incumbent: Candidate;
   private reported: Candidate | undefined;
   private readonly finds: Candidate[] = [];
@@ -65,6 +67,7 @@ export class PairsSearch implements Search {
       isCoarse ? undefined : (coarse) => new PairsSearch(coarse, random, true),
     ));
     this.incumbent = this.operators.repair(hubs);
+    this.hubObjective = this.incumbent.objective;
     // Enough for each removed node to move some hundred times, but few passes over a large graph.
     this.baseWork = Math.min(
       30 * size + 10_000 * (affordable.length + 1),
@@ -97,7 +100,10 @@ export class PairsSearch implements Search {
   save(): SearchMemory {
     const { tiers, elite, age } = this.population;
     const saved = (solutions: Candidate[]): number[][] =>
-      solutions.map(({ removed }) => Array.from(this.kernel.up(removed)));
+      storedNodeSets(
+        this.kernel,
+        solutions.map(({ removed }) => removed),
+      );
     const attempt = this.attempt && saveAttempt(this.kernel, this.attempt);
     return {
       numbers: {
@@ -112,8 +118,8 @@ export class PairsSearch implements Search {
 
   load(memory: SearchMemory): void {
     const { kernel, operators, population } = this;
-    const loaded = (saved: number[][] = []): Candidate[] =>
-      saved.map((nodes) => operators.repair(kernel.down(Int32Array.from(nodes))));
+    const loaded = (saved?: number[][]): Candidate[] =>
+      loadedNodeSets(kernel, saved).map((nodes) => operators.repair(nodes));
     const members = loaded(memory.nodeSets.rungs);
     population.tiers = (memory.numbers.rungSizes ?? []).map((size) => members.splice(0, size));
     population.elite = loaded(memory.nodeSets.rivals);
@@ -142,12 +148,12 @@ export class PairsSearch implements Search {
   private *tryGreedyStarts(): Steps<void> {
     const { random, operators } = this;
     const halved = operators.repair(bisectionStart(operators.residual, operators.budget, random));
-    const isHeldByHubs = halved.objective > this.incumbent.objective;
-    if (operators.affordsFewAnnealings && isHeldByHubs) {
-      // There is no time to learn that from failed attempts.
-      operators.movesBorders = false;
-      this.intensificationCredit = FIRST_INTENSIFICATIONS * this.baseWork;
-    }
+    // The incumbent may already be a resumed or a given solution, which says nothing about the graph.
+    const isHeldByHubs = halved.objective > this.hubObjective;
+    const allPairs = sumOf(operators.weighted.weights) ** 2 / 2;
+    const shares = { hubs: this.hubObjective / allPairs, halving: halved.objective / allPairs };
+    this.strategy = strategyFor(operators.size, shares);
+    this.intensificationCredit = this.strategy.firstIntensifications * this.baseWork;
     this.offer(halved);
     yield 0;
     // Fewer hubs can leave a better choice to restore from.
@@ -177,6 +183,7 @@ export class PairsSearch implements Search {
     this.intensificationCredit += isIntensifying ? -work : INTENSIFICATION_SHARE * work;
 
     const { parameters, ...draw } = bandit.draw(
+      this.strategy,
       isIntensifying ? 'intensifying' : parent ? 'promoting' : 'fresh',
       tier,
       random,
@@ -190,9 +197,9 @@ export class PairsSearch implements Search {
   }
 
   private finish(attempt: Attempt, annealed: Candidate): void {
-    const { tier, parent } = attempt;
+    const { tier, parent, annealing } = attempt;
     const isIntensifying = attempt.purpose === 'intensifying';
-    const { operators, population, bandit } = this;
+    const { operators, population, bandit, strategy } = this;
     const result = parent ? operators.recombine(parent, annealed) : annealed;
     bandit.reward(attempt, result.objective, parent?.objective);
     if (isIntensifying && parent && result.objective < parent.objective) {
@@ -203,9 +210,10 @@ export class PairsSearch implements Search {
         GROWTH ** tier;
     }
     const before = this.incumbent.objective;
-    if (annealed.objective <= (1 + CLOSE_GAP) * before) operators.knownPrice = attempt.annealing.workingPrice;
-    if (!isIntensifying && operators.affordsFewAnnealings && result.objective > (1 + HOPELESS_GAP) * before)
-      this.intensificationCredit += FIRST_INTENSIFICATIONS * this.baseWork;
+    if (annealed.objective <= (1 + CLOSE_GAP) * before)
+      operators.knownPrice = strategy.doesPriceSettle ? annealing.settledPrice : annealing.lastPrice;
+    if (!isIntensifying && result.objective > (1 + FAILURE_GAP) * before)
+      this.intensificationCredit += strategy.intensificationsAfterFailure * this.baseWork;
     if (!isIntensifying) population.place(result, tier, parent !== undefined);
     this.offer(result);
     if (this.incumbent.objective < before || this.incumbent === result) this.finds.push(this.incumbent);

@@ -1,5 +1,3 @@
-import type { Options } from './bandit';
-
 /** How one annealing begins and cools. */
 export interface AnnealingParameters {
   /** `multilevel` coarsens within the components of one parent, if there is one, and `combine` within those of two. */
@@ -24,37 +22,3 @@ export interface AnnealingParameters {
 
 /** What an annealing is for: a new solution, the next tier's, or a better incumbent. */
 export type Purpose = 'fresh' | 'promoting' | 'intensifying';
-
-const common = {
-  removals: [0.3, 2, 0.06],
-  branchShare: [0.7, 0, 1],
-  flowShare: [0.35, 0.7, 0.1],
-  clusterHeat: [0.15, 0.08, 0.3],
-  depth: [1.5, 3],
-  searchesCoarsest: [true, false],
-};
-
-/** The first of each list is tried first, and favoured until others prove better. */
-export const PARAMETER_OPTIONS: Record<Purpose, Options<AnnealingParameters>> = {
-  fresh: {
-    start: ['multilevel', 'flows', 'hubs', 'halving'],
-    oversize: [1.5, 1.1, 1],
-    stiffness: [1.5, 0.4],
-    heat: [0.3, 0.15, 0.7],
-    ...common,
-  },
-  promoting: {
-    start: ['combine', 'parent', 'multilevel', 'overlay'],
-    oversize: [1.04, 1, 1.2],
-    stiffness: [0.4, 1.5],
-    heat: [0.3, 0.2, 0.12, 0.6],
-    ...common,
-  },
-  intensifying: {
-    start: ['parent', 'multilevel', 'flows', 'combine', 'overlay'],
-    oversize: [1.04, 1, 1.2],
-    stiffness: [0.4, 1.5],
-    heat: [0.2, 0.12, 0.07, 0.35],
-    ...common,
-  },
-};

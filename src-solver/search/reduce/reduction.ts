@@ -20,6 +20,15 @@ export function unreduced(weighted: WeightedGraph): Reduction {
   };
 }
 
+/** Checkpoints hold nodes of the larger graph, so that they outlast a change to the reductions. */
+export function storedNodeSets(reduction: Reduction, nodeSets: Int32Array[]): number[][] {
+  return nodeSets.map((nodes) => Array.from(reduction.up(nodes)));
+}
+
+export function loadedNodeSets(reduction: Reduction, stored: number[][] = []): Int32Array[] {
+  return stored.map((nodes) => reduction.down(Int32Array.from(nodes)));
+}
+
 /** Reduces a reduction's graph further. */
 export function followedBy(first: Reduction, reduce: (weighted: WeightedGraph) => Reduction): Reduction {
   const { down, up } = first;
