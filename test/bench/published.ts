@@ -50,14 +50,29 @@ async function solveRows(
 const minute = (row: TableRow) => ({ seconds: 60, target: row.proven === 'yes' ? Number(row.record) : undefined });
 /** These two lie far below their published values at once, so only a whole minute tells anything. */
 const UNSTOPPED = ['hepph', 'condmat'];
-const untilPublished = (row: TableRow) =>
-  process.argv.includes('--whole-minute') || UNSTOPPED.includes(row.name)
-    ? minute(row)
-    : { seconds: 60, target: Number(row.record) };
+/** The suites of bounds prove these published values optimal, which the paper leaves open. */
+const PROVEN_SINCE = [
+  'WS500',
+  'Bovine',
+  'Circuit',
+  'Ecoli',
+  'USAir97',
+  'humanDiseasome',
+  'Treni_Roma',
+  'yeast1',
+  'grqc',
+];
+
+function untilBeaten(row: TableRow) {
+  if (process.argv.includes('--whole-minute') || UNSTOPPED.includes(row.name)) return minute(row);
+  const canBeBeaten = row.proven !== 'yes' && !PROVEN_SINCE.includes(row.name);
+  return { seconds: 60, target: Number(row.record) - Number(canBeBeaten) };
+}
+
 const namesOf = (results: { row: TableRow }[]) => results.map(({ row }) => row.name).join(', ') || 'none';
 
 export async function records() {
-  const results = await solveRows('records', benchmarkTable('cnp'), untilPublished, true);
+  const results = await solveRows('records', benchmarkTable('cnp'), untilBeaten, true);
   const gaps = results.map(({ objective, row }) => gapOf(objective, row.record));
   const rows = results.map(({ row, objective, secondsToBest }, place) => [
     row.name + (row.proven === 'yes' ? ' (proven)' : ''),
