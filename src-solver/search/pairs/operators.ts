@@ -3,6 +3,7 @@ import type { Random } from '../random';
 import { ResidualGraph } from '../state/residual-graph';
 import type { Candidate, PairsProblem, Search } from '../search';
 import { SoftBudget } from './soft-budget';
+import { USUAL } from './strategies';
 import { Branches } from '../cuts/branches';
 import { BranchAnnealer } from './branch-annealer';
 import { Crossover } from './crossover';
@@ -42,6 +43,7 @@ export class Operators {
   readonly size: number;
   /** What a unit of budget was worth in the last annealing that ended well. */
   knownPrice = 0;
+  strategy = USUAL;
   private readonly crossover: Crossover;
   private readonly cheapestCost: number;
 
@@ -89,7 +91,8 @@ export class Operators {
   /** The best of a solution and its crossovers with other nodes, which need not fit the budget. */
   improve(solution: Candidate, other: Int32Array): Candidate {
     let best = solution;
-    const anchorSizes = [Infinity, SMALLEST_ANCHOR * 10 ** this.random.fraction()];
+    const anchorSizes = [Infinity];
+    if (this.strategy.triesAnchors) anchorSizes.push(SMALLEST_ANCHOR * 10 ** this.random.fraction());
     for (const anchorSize of anchorSizes) {
       const child = this.repair(this.crossover.combine(best.removed, other, this.budget, anchorSize));
       if (child.objective <= best.objective) best = child;

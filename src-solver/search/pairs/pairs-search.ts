@@ -12,7 +12,7 @@ import { beginAnnealing } from './begin-annealing';
 import { hubBudgetOf, Operators } from './operators';
 import { ParameterBandit } from './parameter-bandit';
 import { GROWTH, Population } from './population';
-import { strategyFor, USUAL } from './strategies';
+import { strategyFor } from './strategies';
 
 /** Work spent on refining the incumbent, as a share of the work spent on the population. */
 const INTENSIFICATION_SHARE = 0.35;
@@ -39,7 +39,6 @@ export class PairsSearch implements Search {
   private readonly baseWork: number;
   private readonly steps = this.searching();
   private readonly hubObjective: number;
-  private strategy = USUAL;
   private incumbent: Candidate;
   private reported: Candidate | undefined;
   private readonly finds: Candidate[] = [];
@@ -152,8 +151,8 @@ export class PairsSearch implements Search {
     const isHeldByHubs = halved.objective > this.hubObjective;
     const allPairs = sumOf(operators.weighted.weights) ** 2 / 2;
     const shares = { hubs: this.hubObjective / allPairs, halving: halved.objective / allPairs };
-    this.strategy = strategyFor(operators.size, shares);
-    this.intensificationCredit = this.strategy.firstIntensifications * this.baseWork;
+    operators.strategy = strategyFor(operators.size, shares);
+    this.intensificationCredit = operators.strategy.firstIntensifications * this.baseWork;
     this.offer(halved);
     yield 0;
     // Fewer hubs can leave a better choice to restore from.
@@ -183,7 +182,7 @@ export class PairsSearch implements Search {
     this.intensificationCredit += isIntensifying ? -work : INTENSIFICATION_SHARE * work;
 
     const { parameters, ...draw } = bandit.draw(
-      this.strategy,
+      operators.strategy,
       isIntensifying ? 'intensifying' : parent ? 'promoting' : 'fresh',
       tier,
       random,
@@ -199,7 +198,8 @@ export class PairsSearch implements Search {
   private finish(attempt: Attempt, annealed: Candidate): void {
     const { tier, parent, annealing } = attempt;
     const isIntensifying = attempt.purpose === 'intensifying';
-    const { operators, population, bandit, strategy } = this;
+    const { operators, population, bandit } = this;
+    const { strategy } = operators;
     const result = parent ? operators.recombine(parent, annealed) : annealed;
     bandit.reward(attempt, result.objective, parent?.objective);
     if (isIntensifying && parent && result.objective < parent.objective) {

@@ -11,6 +11,8 @@ export interface Strategy {
   readonly intensificationsAfterFailure: number;
   /** Whether one annealing has enough sweeps to steer the price to its level. If not, the next goes on from its last. */
   readonly doesPriceSettle: boolean;
+  /** Whether a recombination tries a second crossover, with large components as anchors. */
+  readonly triesAnchors: boolean;
 }
 
 const common = {
@@ -50,6 +52,7 @@ export const USUAL: Strategy = {
   firstIntensifications: 0,
   intensificationsAfterFailure: 0,
   doesPriceSettle: true,
+  triesAnchors: true,
 };
 
 const labelMovesFirst = { ...common, branchShare: [0, 0.7], flowShare: [0, 0.1, 0.35] };
@@ -65,6 +68,7 @@ const HUGE_FLAT: Strategy = {
   firstIntensifications: 0,
   intensificationsAfterFailure: 3,
   doesPriceSettle: true,
+  triesAnchors: true,
 };
 
 const flowMovesFirst = { flowShare: [0.7, 0.35, 0.1] };
@@ -79,6 +83,7 @@ const HUGE_WITH_GIANT: Strategy = {
   firstIntensifications: 3,
   intensificationsAfterFailure: 3,
   doesPriceSettle: false,
+  triesAnchors: true,
 };
 
 const softSpring = { oversize: [1.04, 1.02], stiffness: [0.1, 0.4], heat: [0.2, 0.12], ...labelMovesFirst };
@@ -91,6 +96,7 @@ const HUGE_FRAGMENTED: Strategy = {
     promoting: { start: ['parent', 'overlay'], ...softSpring },
     intensifying: { start: ['parent'], ...softSpring },
   },
+  triesAnchors: false,
 };
 
 /** From this many nodes and edge ends on, few annealings finish in a minute. */
