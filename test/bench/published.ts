@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { solve } from '../../src-solver/engine/solve';
 import type { SolveOptions } from '../../src-solver/engine/types';
 import { projectPath } from '../support/cli';
-import { gapOf, geometricMean, grouped, measured, percent, table } from './report';
+import { gapOf, geometricMean, grouped, measured, median, percent, table } from './report';
 import { benchmarkTable, problemOfRow, readTsv, SEED, type TableRow } from './tables';
 
 const recordFile = (row: TableRow) => projectPath('docs/records', `${row.name}${row.hops ? '-hops' : ''}.json`);
@@ -91,17 +91,19 @@ ${table(['Instance', 'K', 'Published', 'Linchpin', 'Gap', 'Found at (s)', 'Best 
 
 export async function seeds() {
   const rows = [];
-  let reachedCount = 0;
+  const hits = [];
   for (const row of benchmarkTable('cnp')) {
     const runs = [];
     for (const seed of [1, 2, 3, 4, 5].map((offset) => SEED + offset))
       runs.push(await solveRow('seeds', row, { seed, seconds: 60, target: Number(row.record) }));
     const reached = runs.filter(({ objective }) => objective <= Number(row.record));
     const worstGap = Math.max(...runs.map(({ objective }) => gapOf(objective, row.record)));
-    reachedCount += reached.length;
+    hits.push(...reached.map(({ secondsToBest }) => ({ name: row.name, seconds: secondsToBest })));
     if (reached.length < runs.length) rows.push([row.name, `${reached.length} of 5`, percent(worstGap)]);
   }
-  return `**${reachedCount} of 210** runs reach the published value.\n\n${table(['Instance', 'Seeds that reach it', 'Worst gap'], rows)}`;
+  const slowest = hits.reduce((most, other) => (other.seconds > most.seconds ? other : most));
+  return `**${hits.length} of 210** runs reach the published value, half of them within ${median(hits.map(({ seconds }) => seconds)).toFixed(1)} s. \
+The slowest took ${slowest.seconds.toFixed(0)} s (${slowest.name}).\n\n${table(['Instance', 'Seeds that reach it', 'Worst gap'], rows)}`;
 }
 
 /** The peer's table has the columns name, objective and seconds (to its best). */
