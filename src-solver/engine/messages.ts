@@ -36,6 +36,9 @@ export interface ProverStart {
   readonly takesTurns: boolean;
 }
 
+/** A better answer, or the end. */
+export type ToProver = Candidate | 'stop';
+
 export interface ProverReport {
   readonly lowerBound: number;
   readonly unroundedBound: number;

@@ -1,10 +1,10 @@
-import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
+import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { loadHighs } from '../bounds/lp/highs';
 import { Proof } from '../bounds/proof';
 import { proving } from '../bounds/prove';
-import type { Candidate } from '../search/search';
-import type { ProverReport, ProverStart } from './messages';
+import type { ProverReport, ProverStart, ToProver } from './messages';
 import { waitForTurn } from './turns';
+import { runWorker } from './worker-main';
 
 const SLICE_MS = 25;
 
@@ -20,7 +20,9 @@ async function run({ problem, incumbent, takesTurns }: ProverStart, port: Messag
   for (let isDone = false; !isDone;) {
     if (takesTurns) waitForTurn('prover');
     for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port)) {
-      proof.adopt(mail.message as Candidate);
+      const message = mail.message as ToProver;
+      if (message === 'stop') return;
+      proof.adopt(message);
     }
     for (const end = performance.now() + SLICE_MS; !isDone && performance.now() < end;)
       isDone = work.next().done === true;
@@ -32,4 +34,4 @@ async function run({ problem, incumbent, takesTurns }: ProverStart, port: Messag
   }
 }
 
-if (parentPort) void run(workerData as ProverStart, parentPort);
+void runWorker(run);

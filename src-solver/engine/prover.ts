@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { isRefuted } from '../graph/gap';
 import type { Problem } from '../graph/problem';
 import type { Candidate } from '../search/search';
-import type { ProverReport, ProverStart } from './messages';
+import type { ProverReport, ProverStart, ToProver } from './messages';
 import { PreparedBound } from './prepare-bound';
 import { workerFile } from './worker-file';
 
@@ -13,8 +13,10 @@ const MAX_HEAP_MB = 1024;
 const LEAST_GAIN = 0.01;
 /** It has stalled after this long without a gain, and after twice as long as it took to reach the last one. */
 const PATIENCE_SECONDS = 45;
+/** It gets this long to end by itself, which is safer (see `runWorker`), but it reads no mail inside a linear program. */
+const TERMINATE_AFTER_MS = 150;
 /** A thread that is compiling WebAssembly can take seconds to go, and a stop does not wait for that. */
-const STOP_GRACE_MS = 200;
+const STOP_GRACE_MS = TERMINATE_AFTER_MS + 200;
 
 export interface ProverListener {
   seconds(): number;
@@ -82,7 +84,8 @@ export class Prover {
 
   private end(): void {
     this.worker?.removeAllListeners('message');
-    void this.worker?.terminate();
+    this.worker?.postMessage('stop' satisfies ToProver);
+    void setTimeout(TERMINATE_AFTER_MS, undefined, { ref: false }).then(() => this.worker?.terminate());
   }
 
   private receive(report: ProverReport, prepared: PreparedBound): void {

@@ -1,9 +1,10 @@
-import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
+import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { createSearch } from '../search/create-search';
 import { Random } from '../search/random';
 import type { Candidate } from '../search/search';
 import type { ToWorker, WorkerReport, WorkerStart } from './messages';
 import { waitForTurn } from './turns';
+import { runWorker } from './worker-main';
 
 const REPORT_EVERY_MS = 25;
 
@@ -49,4 +50,4 @@ function run(start: WorkerStart, port: MessagePort): void {
   }
 }
 
-if (parentPort) run(workerData as WorkerStart, parentPort);
+void runWorker(run);

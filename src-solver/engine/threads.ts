@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { SearchProblem } from '../search/search';
 import type { ToWorker, WorkerReport, WorkerStart } from './messages';
@@ -6,6 +7,8 @@ import { workerFile } from './worker-file';
 
 /** How long a stop waits for the threads' last states. A thread that is later keeps its previous one. */
 const STOP_GRACE_MS = 400;
+/** A thread that is stuck inside the runtime never exits, and the answer must not wait for it. */
+const TERMINATE_GRACE_MS = 1000;
 /** Finds that may wait in a thread's mail between two of its reports. */
 const MAX_UNREAD_FINDS = 4;
 const OUT_OF_RESOURCES = /allocation failed|ERR_WORKER_OUT_OF_MEMORY|ERR_WORKER_INIT_FAILED|EAGAIN|ENOMEM/i;
@@ -83,9 +86,14 @@ export class SearchThreads {
   async stop(): Promise<void> {
     this.mayRestart = false;
     for (const thread of this.threads) send(thread, { type: 'stop' });
-    const deadline = setTimeout(() => this.threads.forEach(({ worker }) => void worker?.terminate()), STOP_GRACE_MS);
-    await Promise.all(this.threads.map((thread) => thread.ended));
-    clearTimeout(deadline);
+    await this.waitForExits(STOP_GRACE_MS);
+    for (const { worker, status } of this.threads) if (status === 'searching') void worker?.terminate();
+    await this.waitForExits(TERMINATE_GRACE_MS);
+  }
+
+  private async waitForExits(milliseconds: number): Promise<void> {
+    const exits = Promise.all(this.threads.map((thread) => thread.ended));
+    await Promise.race([exits, setTimeout(milliseconds, undefined, { ref: false })]);
   }
 
   private launch(thread: Thread): void {

@@ -1,0 +1,26 @@
+import { setTimeout } from 'node:timers/promises';
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+
+const KEEP_ALIVE_MS = 3_600_000;
+/** About the longest that V8 goes on compiling in the background after a search. */
+const COMPILE_GRACE_MS = 50;
+
+/**
+ * Runs a worker thread's job. Once an event loop is empty, Node blocks until V8's background tasks end, and one of those
+ * may be waiting for this thread to collect garbage (nodejs/node#54918). So the loop is kept alive until they are done.
+ * `process.exit()` is no way out: such a task then aborts the process.
+ */
+export async function runWorker<Start>(job: (start: Start, port: MessagePort) => void | Promise<void>): Promise<void> {
+  if (!parentPort) return;
+  const keepAlive = setInterval(() => undefined, KEEP_ALIVE_MS);
+  try {
+    await job(workerData as Start, parentPort);
+    await setTimeout(COMPILE_GRACE_MS);
+  } catch (error) {
+    // An exception reaches the parent in every runtime, and a rejection may only be logged.
+    setImmediate(() => {
+      throw error;
+    });
+  }
+  clearInterval(keepAlive);
+}
