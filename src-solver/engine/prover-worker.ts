@@ -8,7 +8,7 @@ import { runWorker } from './worker-main';
 
 const SLICE_MS = 25;
 
-/** Proves until no method can do more. It has nothing to save, so a stop simply ends the thread. */
+/** Proves until no method can do more. It has nothing to save, so a stop gets no last report. */
 async function run({ problem, incumbent, takesTurns }: ProverStart, port: MessagePort): Promise<void> {
   await loadHighs().catch(({ message }: Error) => {
     const failure = `HiGHS did not load, so the bound may be weak: ${message}`;

@@ -37,6 +37,7 @@ export class Prover {
   private readonly startedAt: number;
   private lastGain: { bound: number; seconds: number };
   private isStopped = false;
+  private isAskedToEnd = false;
 
   constructor(
     problem: Problem,
@@ -83,6 +84,8 @@ export class Prover {
   }
 
   private end(): void {
+    if (this.isAskedToEnd) return;
+    this.isAskedToEnd = true;
     this.worker?.removeAllListeners('message');
     this.worker?.postMessage('stop' satisfies ToProver);
     void setTimeout(TERMINATE_AFTER_MS, undefined, { ref: false }).then(() => this.worker?.terminate());

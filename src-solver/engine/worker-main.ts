@@ -7,7 +7,7 @@ const COMPILE_GRACE_MS = 50;
 
 /**
  * Runs a worker thread's job. Once an event loop is empty, Node blocks until V8's background tasks end, and one of those
- * may be waiting for this thread to collect garbage (nodejs/node#54918). So the loop is kept alive until they are done.
+ * may be waiting for this thread to collect garbage (nodejs/node#54918). So the loop is kept alive a little longer.
  * `process.exit()` is no way out: such a task then aborts the process.
  */
 export async function runWorker<Start>(job: (start: Start, port: MessagePort) => void | Promise<void>): Promise<void> {

@@ -34,8 +34,9 @@ vi.mock('node:worker_threads', async (original) => {
       this.once('exit', () => record(`${role} ends`));
     }
 
-    override postMessage(message: { type?: string }) {
-      if (message.type === 'release') record('release');
+    override postMessage(message: { type?: string } | 'stop') {
+      if (message === 'stop') record('prover is asked to stop');
+      else if (message.type === 'release') record('release');
       super.postMessage(message);
     }
   }
@@ -158,6 +159,7 @@ describe('the search gets the thread back', () => {
     const onBound = () => void vi.spyOn(SolvingClock.prototype, 'seconds').mockReturnValue(1000);
     const result = await solveUntil(hasBothThreads, { onBound, seconds: 2000 });
     expect(result).toMatchObject({ stoppedBy: 'user', lowerBound: 40, warnings: [] });
+    expect(countOf('prover is asked to stop')).toBe(1);
   });
 
   it('as the turns of a prover that has ended, if there is only one', async () => {
