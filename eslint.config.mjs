@@ -5,17 +5,26 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Imports point one way: each folder of the solver may use only the folders listed for it. */
+const model = ['basics', 'graph', 'network', 'damage'];
+const solving = [...model, 'search', 'engine'];
 const mayImport = {
-  graph: [],
-  formats: ['graph'],
-  layout: ['graph'],
-  svg: ['graph', 'layout'],
-  search: ['graph'],
-  bounds: ['graph', 'search'],
-  engine: ['graph', 'search', 'bounds'],
-  runs: ['graph', 'formats', 'layout', 'svg', 'search', 'engine'],
-  library: ['graph', 'formats', 'engine'],
-  cli: ['graph', 'formats', 'layout', 'search', 'engine', 'runs'],
+  basics: [],
+  graph: ['basics'],
+  network: ['basics', 'graph'],
+  damage: model,
+  formats: model,
+  layout: model,
+  svg: [...model, 'layout'],
+  search: model,
+  bounds: [...model, 'search'],
+  engine: [...solving, 'bounds'],
+  studies: solving,
+  question: [...solving, 'studies', 'formats', 'runs'],
+  runs: [...solving, 'studies', 'formats', 'question', 'report'],
+  report: [...solving, 'studies', 'formats', 'question', 'runs', 'layout', 'svg'],
+  experiments: [...solving, 'studies', 'formats', 'question', 'runs'],
+  library: [...solving, 'studies', 'formats', 'question'],
+  cli: [...solving, 'studies', 'formats', 'question', 'runs', 'report', 'experiments'],
 };
 
 const layerRules = Object.entries(mayImport).map(([layer, allowed]) => {

@@ -7,8 +7,8 @@ import { build } from 'esbuild';
 const entries = {
   index: 'src-solver/index.ts',
   cli: 'src-solver/cli/main.ts',
-  'search-worker': 'src-solver/engine/search-worker.ts',
-  'prover-worker': 'src-solver/engine/prover-worker.ts',
+  'search-worker': 'src-solver/engine/threads/search-worker.ts',
+  'prover-worker': 'src-solver/engine/threads/prover-worker.ts',
 };
 
 const common = { outdir: 'dist', bundle: true, platform: 'node', format: 'cjs', target: 'node18', logLevel: 'warning' };

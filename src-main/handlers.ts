@@ -1,8 +1,8 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { TABLE_FORMATS } from '../src-solver/experiments/result-table';
 import { EXPORT_FORMATS, type ExportFormat } from '../src-solver/formats/write/export-formats';
 import { isOptimal } from '../src-solver/runs/bound';
-import { TABLE_FORMATS } from '../src-solver/runs/experiments/result-table';
 import { defaultHome } from '../src-solver/runs/home';
 import type { Desktop } from './desktop';
 import type { Result } from './ipc/contract';
@@ -140,8 +140,8 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     showRun: (runId) => workspace.showRun(runId),
     async repeatRun(runId) {
       await workspace.showRun(runId);
-      const { info, constraints } = workspace.shown?.record ?? (await helper.ask('readRun', runId));
-      await workspace.submit({ goal: info.goal, constraints, settings: info.settings, budgets: info.budgets });
+      const { info, terms } = workspace.shown?.record ?? (await helper.ask('readRun', runId));
+      await workspace.submit({ goal: info.goal, terms, settings: info.settings, budgets: info.budgets });
     },
     async renameRun({ runId, name }) {
       await helper.ask('updateRun', { runId, change: { name } });

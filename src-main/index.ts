@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { app, nativeTheme } from 'electron';
-import { VERSION } from '../src-solver/engine/version';
+import { VERSION } from '../src-solver/basics/version';
 import { defaultHome } from '../src-solver/runs/home';
 import { Desktop } from './desktop';
 import { createHandlers } from './handlers';

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
-import { describeBound } from '../src-solver/graph/bound-wording';
-import { formatNumber } from '../src-solver/graph/wording';
+import { formatNumber } from '../src-solver/basics/format';
+import { describeBound } from '../src-solver/damage/bound-wording';
 import { checkOutput } from '../src-solver/runs/check-output';
 import { defaultHome } from '../src-solver/runs/home';
 import type { RunRecord } from '../src-solver/runs/schema';
@@ -160,7 +160,7 @@ export class Workspace {
   async submit(plan: RunRequest, graph = this.openGraph): Promise<string> {
     const settings = {
       ...plan.settings,
-      threads: plan.settings.threads ?? defaultThreads(graph.summary, plan.constraints.remove),
+      threads: plan.settings.threads ?? defaultThreads(graph.summary, plan.terms.remove),
     };
     const { record, isSaved } = await this.helper.ask('createRun', {
       graph,

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { DECIMAL_MARKS } from '../../src-solver/formats/numbers';
+import { DECIMAL_MARKS } from '../../src-solver/formats/bytes/numbers';
 import { GRAPH_FORMATS, type GraphFormat } from '../../src-solver/formats/types';
 import { EXPORT_FORMATS, type ExportFormat } from '../../src-solver/formats/write/export-formats';
 import {
-  constraintsSchema,
+  termsSchema,
   goalSchema,
   graphSummarySchema,
   originSchema,
@@ -79,7 +79,7 @@ export const openedGraph = sealedGraph.extend({
 
 export const runPlan = z.object({
   goal: goalSchema,
-  constraints: constraintsSchema,
+  terms: termsSchema,
   settings: settingsSchema.partial(),
   budgets: z.array(z.number()).max(1001).optional(),
 });
@@ -94,7 +94,7 @@ export const experimentRequest = z.object({
 });
 
 /** What the window shows, where that is not simply the run's best. */
-export const shownAnswer = z.object({ goal: goalSchema, constraints: constraintsSchema, removed: elementList });
+export const shownAnswer = z.object({ goal: goalSchema, terms: termsSchema, removed: elementList });
 
 export type SealedGraph = z.infer<typeof sealedGraph>;
 export type OpenedGraph = z.infer<typeof openedGraph>;

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { utilityProcess, type UtilityProcess } from 'electron';
-import { defaultThreadCount, thisMachine } from '../../src-solver/engine/thread-count';
-import type { ElementKind } from '../../src-solver/graph/problem';
+import type { ElementKind } from '../../src-solver/damage/problem';
+import { defaultThreadCount, thisMachine } from '../../src-solver/engine/threads/thread-count';
 import { fromSolver, type Job, type SolverMessage, type UnsavedRun } from './job';
 
 const MAX_RESTARTS = 3;

@@ -2,25 +2,25 @@
 import { mkdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { z } from 'zod';
-import { readElementList } from '../../src-solver/formats/element-lists';
+import { distinctElements } from '../../src-solver/damage/check-problem';
+import { elementsOf } from '../../src-solver/damage/elements';
+import { evaluate } from '../../src-solver/damage/evaluate';
+import { curveOf } from '../../src-solver/damage/largest/order-curve';
+import { rulesOf } from '../../src-solver/damage/list';
+import { publishedResults } from '../../src-solver/experiments/catalogue';
+import { resultsOf } from '../../src-solver/experiments/experiment';
+import { listPlans, planExperiment, readPlan } from '../../src-solver/experiments/plan';
+import { formatResults } from '../../src-solver/experiments/result-table';
+import { collectingInputs } from '../../src-solver/formats/bytes/inputs';
+import { readElementList } from '../../src-solver/formats/columns/element-lists';
 import { reasonOf } from '../../src-solver/formats/errors';
-import { collectingInputs } from '../../src-solver/formats/inputs';
 import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
 import { forSpreadsheets } from '../../src-solver/formats/write/csv';
 import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
-import { distinctElements } from '../../src-solver/graph/check-problem';
-import { elementsOf } from '../../src-solver/graph/elements';
-import { evaluate } from '../../src-solver/graph/evaluate';
-import { rulesOf } from '../../src-solver/graph/goals';
-import { curveOf } from '../../src-solver/graph/order-curve';
+import { exportRun, writeExport } from '../../src-solver/report/export-run';
 import { standingBound } from '../../src-solver/runs/bound';
-import { publishedResults } from '../../src-solver/runs/catalogue';
 import { checkOutput } from '../../src-solver/runs/check-output';
 import { saveRun } from '../../src-solver/runs/execute';
-import { resultsOf } from '../../src-solver/runs/experiments/experiment';
-import { listPlans, planExperiment, readPlan } from '../../src-solver/runs/experiments/plan';
-import { formatResults } from '../../src-solver/runs/experiments/result-table';
-import { exportRun, writeExport } from '../../src-solver/runs/export-run';
 import { packGraph, unpackGraph, type PackedGraph } from '../../src-solver/runs/graph-store';
 import { defaultHome } from '../../src-solver/runs/home';
 import { deleteRun, undeleteRun, updateRun } from '../../src-solver/runs/manage';
@@ -52,9 +52,9 @@ function recordsToExport(
     if (!record) throw new Error('there is no answer to export yet');
     return { chosen: record, run: record };
   }
-  const { goal, constraints } = answer;
-  const base = record ?? newRecord(packed, { goal, constraints, origin, runId: 'what-if' });
-  const problem = { ...constraints, graph: packed.graph, goal };
+  const { goal, terms } = answer;
+  const base = record ?? newRecord(packed, { goal, terms, origin, runId: 'what-if' });
+  const problem = { ...terms, graph: packed.graph, goal };
   const rising = distinctElements(elementsOf(problem), answer.removed, 'removed');
   const removed = rulesOf(goal).isOrdered ? Array.from(new Set(answer.removed)) : rising;
   const evaluation = evaluate(problem, removed);
@@ -62,7 +62,7 @@ function recordsToExport(
   const solved = base.points.find(({ budget }) => budget === rulesOf(goal).budget) ?? base.info;
   const lowerBound = evaluation.feasible ? standingBound(evaluation.objective, [solved.lowerBound]) : undefined;
   const info = { ...base.info, goal, budgets: undefined, lowerBound, name: `${base.info.name} (chosen in the window)` };
-  return { chosen: { ...base, info, constraints, best: bestOf(problem, removed, 0, evaluation) }, run: base };
+  return { chosen: { ...base, info, terms, best: bestOf(problem, removed, 0, evaluation) }, run: base };
 }
 
 const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> | Promise<TaskOutput<Name>> } = {

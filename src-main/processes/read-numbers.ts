@@ -1,9 +1,9 @@
-import { COST } from '../../src-solver/formats/costs';
-import { edgeCostsFromAttribute, edgeCostsOrChoice } from '../../src-solver/formats/edge-costs';
-import type { Warn } from '../../src-solver/formats/node-lists';
-import { nodeNumbersOrChoice, numbersFromAttribute } from '../../src-solver/formats/node-numbers';
-import { WEIGHT } from '../../src-solver/formats/weights';
-import { InputError } from '../../src-solver/graph/errors';
+import { InputError } from '../../src-solver/basics/errors';
+import { COST } from '../../src-solver/formats/columns/costs';
+import { edgeCostsFromAttribute, edgeCostsOrChoice } from '../../src-solver/formats/columns/edge-costs';
+import type { Warn } from '../../src-solver/formats/columns/node-lists';
+import { nodeNumbersOrChoice, numbersFromAttribute } from '../../src-solver/formats/columns/node-numbers';
+import { WEIGHT } from '../../src-solver/formats/columns/weights';
 import type { Graph } from '../../src-solver/graph/graph';
 import type { NumberRequest, NumbersOrChoice } from '../ipc/shapes';
 

@@ -1,9 +1,9 @@
 // A utility process that solves one job and keeps its run folders, whatever becomes of the window.
 import { shareDone } from '../../src-solver/engine/progress';
+import { runExperiment } from '../../src-solver/experiments/experiment';
+import { readPlan } from '../../src-solver/experiments/plan';
 import { reasonOf } from '../../src-solver/formats/errors';
 import { executeRun, type ExecuteOptions } from '../../src-solver/runs/execute';
-import { runExperiment } from '../../src-solver/runs/experiments/experiment';
-import { readPlan } from '../../src-solver/runs/experiments/plan';
 import { unpackGraph } from '../../src-solver/runs/graph-store';
 import { defaultHome } from '../../src-solver/runs/home';
 import { readRun } from '../../src-solver/runs/run-reader';
@@ -43,7 +43,7 @@ async function solveRun({ id, moreSeconds, prove }: Job, unsaved?: UnsavedRun): 
   const sendRecord = (): void => {
     timer = undefined;
     send({ type: 'record', record });
-    const { costs = [], weights = [] } = record.constraints;
+    const { costs = [], weights = [] } = record.terms;
     const size = (record.best?.elements.length ?? 0) + (costs.length + weights.length) / 4;
     nextSend = performance.now() + (record.best ? MIN_MS_BETWEEN_RECORDS + size / NUMBERS_PER_MS : 0);
   };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { ResultRow } from '../../src-solver/runs/experiments/result-table';
+import type { ResultRow } from '../../src-solver/experiments/result-table';
 import { elementKind, originSchema, runInfoSchema, runRecordSchema, safeName } from '../../src-solver/runs/schema';
 import * as shapes from '../ipc/shapes';
 

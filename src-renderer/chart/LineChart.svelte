@@ -10,7 +10,7 @@
 <script lang="ts">
   import UPlot from 'uplot';
   import 'uplot/dist/uPlot.min.css';
-  import { formatNumber } from '../../src-solver/graph/wording';
+  import { formatNumber } from '../../src-solver/basics/format';
   import { paletteOf } from '../../src-solver/layout/colours';
   import { spansWidely } from '../../src-solver/svg/charts';
   import { app } from '../state/app.svelte';

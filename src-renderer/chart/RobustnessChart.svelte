@@ -1,17 +1,17 @@
 <script lang="ts">
-  import type { BaselineCurve } from '../../src-solver/engine/order-baselines';
-  import { rulesOf } from '../../src-solver/graph/goals';
-  import { areaOf, type OrderCurve } from '../../src-solver/graph/order-curve';
-  import { formatNumber } from '../../src-solver/graph/wording';
+  import { formatNumber } from '../../src-solver/basics/format';
+  import { areaOf, type OrderCurve } from '../../src-solver/damage/largest/order-curve';
+  import { rulesOf } from '../../src-solver/damage/list';
   import { paletteOf } from '../../src-solver/layout/colours';
-  import { robustnessCurves, stepAt } from '../../src-solver/runs/curves';
+  import { robustnessCurves, stepAt } from '../../src-solver/report/curves';
+  import type { BaselineCurve } from '../../src-solver/studies/order-baselines';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import LineChart from './LineChart.svelte';
 
   const { workbench, curve, baselines }: { workbench: Workbench; curve: OrderCurve; baselines: BaselineCurve[] } =
     $props();
-  const { costs, weights } = $derived(workbench.constraints);
+  const { costs, weights } = $derived(workbench.terms);
   const step = $derived(workbench.removed.length);
   const last = $derived(workbench.answer.length);
   const { xs, lines } = $derived(robustnessCurves(curve, baselines, paletteOf(app.isDark)));

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatNumber } from '../../src-solver/graph/wording';
-  import { sweepCurves, traceCurves } from '../../src-solver/runs/curves';
+  import { formatNumber } from '../../src-solver/basics/format';
   import { paletteOf } from '../../src-solver/layout/colours';
+  import { sweepCurves, traceCurves } from '../../src-solver/report/curves';
   import { exportShown } from '../result/export-shown';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
@@ -17,7 +17,7 @@
   const curve = $derived(wantsTrace || !workbench.hasAnswer ? undefined : workbench.curve);
   const title = $derived.by(() => {
     if (!curve) return record?.info.budgets ? 'Objective by budget' : 'Best objective over time';
-    const { weights, costs } = workbench.constraints;
+    const { weights, costs } = workbench.terms;
     return `${weights ? 'Heaviest' : 'Largest'} component by ${costs ? 'cost' : `${workbench.remove} removed`}`;
   });
   const palette = $derived(paletteOf(app.isDark));

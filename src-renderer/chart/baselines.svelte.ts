@@ -1,4 +1,4 @@
-import type { BaselineCurve } from '../../src-solver/engine/order-baselines';
+import type { BaselineCurve } from '../../src-solver/studies/order-baselines';
 import { notices } from '../state/notices.svelte';
 import type { Workbench } from '../state/workbench.svelte';
 import type { BaselinesRequest } from './baselines.worker';
@@ -14,7 +14,7 @@ export class Baselines {
     $effect.pre(() => {
       this.curves = undefined;
       if (!workbench.isOrdered) return;
-      const { opened, goal, constraints } = workbench;
+      const { opened, goal, terms } = workbench;
       const worker = new BaselinesWorker();
       const end = (curves: BaselineCurve[]): void => {
         this.curves = curves;
@@ -25,7 +25,7 @@ export class Baselines {
         end([]);
         notices.add({ tone: 'error', text: `The rules of thumb could not be worked out: ${message}` });
       };
-      worker.postMessage({ bytes: opened.bytes, goal, constraints } satisfies BaselinesRequest);
+      worker.postMessage({ bytes: opened.bytes, goal, terms } satisfies BaselinesRequest);
       return () => worker.terminate();
     });
   }

@@ -1,14 +1,14 @@
-import { baselineCurves } from '../../src-solver/engine/order-baselines';
-import { graphFromBytes } from '../../src-solver/graph/packing';
-import type { Goal } from '../../src-solver/graph/problem';
-import { finish } from '../../src-solver/graph/steps';
-import type { Constraints } from '../../src-solver/runs/schema';
+import { finish } from '../../src-solver/basics/steps';
+import type { Goal } from '../../src-solver/damage/problem';
+import { graphFromBytes } from '../../src-solver/network/packing';
+import type { Terms } from '../../src-solver/runs/schema';
+import { baselineCurves } from '../../src-solver/studies/order-baselines';
 
 export interface BaselinesRequest {
   readonly bytes: Uint8Array;
   readonly goal: Goal;
-  readonly constraints: Constraints;
+  readonly terms: Terms;
 }
 
-onmessage = ({ data: { bytes, goal, constraints } }: MessageEvent<BaselinesRequest>) =>
-  postMessage(finish(baselineCurves({ ...constraints, graph: graphFromBytes(bytes), goal })));
+onmessage = ({ data: { bytes, goal, terms } }: MessageEvent<BaselinesRequest>) =>
+  postMessage(finish(baselineCurves({ ...terms, graph: graphFromBytes(bytes), goal })));

@@ -1,4 +1,4 @@
-import { formatDuration } from '../../src-solver/graph/wording';
+import { formatDuration } from '../../src-solver/basics/format';
 
 const times = (unit: number, counts: number[]): number[] => counts.map((count) => count * unit);
 

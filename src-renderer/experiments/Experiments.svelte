@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ExperimentView } from '../../src-main/processes/tasks';
+  import { formatDuration } from '../../src-solver/basics/format';
   import { parseSetting, type Algorithm } from '../../src-solver/engine/settings';
-  import { USUAL_ORDER_CAP } from '../../src-solver/graph/typed-limits';
-  import { formatDuration } from '../../src-solver/graph/wording';
-  import { resultCells, type TableFormat } from '../../src-solver/runs/experiments/result-table';
+  import { resultCells, type TableFormat } from '../../src-solver/experiments/result-table';
+  import { USUAL_ORDER_CAP } from '../../src-solver/question/typed-limits';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { rulesOf } from '../../src-solver/graph/goals';
-  import { formatNumber } from '../../src-solver/graph/wording';
-  import { sampledFalls } from '../../src-solver/runs/curves';
-  import { commonOf } from '../../src-solver/runs/run-wording';
+  import { formatNumber } from '../../src-solver/basics/format';
+  import { rulesOf } from '../../src-solver/damage/list';
+  import { paletteOf } from '../../src-solver/layout/colours';
+  import { sampledFalls } from '../../src-solver/report/curves';
+  import { commonOf } from '../../src-solver/report/run-wording';
   import type { RunRecord } from '../../src-solver/runs/schema';
   import LineChart, { type Line } from '../chart/LineChart.svelte';
-  import { paletteOf } from '../../src-solver/layout/colours';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { sentenceOf } from '../state/notices.svelte';
@@ -46,7 +46,7 @@
 
   /** An area compares only with another that is counted in the same way, up to the same cap. */
   function areComparable(records: RunRecord[]): boolean {
-    const [first, second] = records.map(({ info: { goal }, constraints: { remove, costs, weights } }) =>
+    const [first, second] = records.map(({ info: { goal }, terms: { remove, costs, weights } }) =>
       rulesOf(goal).isOrdered ? JSON.stringify([goal, remove, costs, weights]) : '',
     );
     return first === second;

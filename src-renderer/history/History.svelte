@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { gapCell } from '../../src-solver/graph/bound-wording';
-  import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
-  import { describeProblem } from '../../src-solver/runs/run-wording';
+  import { formatDuration, formatNumber } from '../../src-solver/basics/format';
+  import { gapCell } from '../../src-solver/damage/bound-wording';
+  import { describeProblem } from '../../src-solver/report/run-wording';
   import type { RunSummary } from '../../src-solver/runs/schema';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { OpenChoice } from '../../src-solver/formats/quantity';
+  import type { OpenChoice } from '../../src-solver/formats/columns/quantity';
   import { sentenceOf } from '../state/notices.svelte';
   import { withoutFlags } from './advice';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { OpenedGraph } from '../../src-main/ipc/shapes';
+  import { formatNumber } from '../../src-solver/basics/format';
   import { GRAPH_FORMATS } from '../../src-solver/formats/types';
-  import { formatNumber } from '../../src-solver/graph/wording';
   import { app } from '../state/app.svelte';
   import { withoutFlags } from './advice';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { packEnclose, packSiblings } from 'd3-hierarchy';
+  import { formatNumber } from '../../src-solver/basics/format';
   import { degreeOf, labelOf } from '../../src-solver/graph/graph';
-  import { formatNumber } from '../../src-solver/graph/wording';
+  import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
-  import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
 
   const MAX_BUBBLES = 250;
   const MAX_REMOVED = 120;

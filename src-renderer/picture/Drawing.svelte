@@ -1,10 +1,10 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { edgeIndexOf, labelOfEdge } from '../../src-solver/graph/edges';
   import { labelOf } from '../../src-solver/graph/graph';
+  import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
+  import { edgeIndexOf, labelOfEdge } from '../../src-solver/network/edges';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
-  import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
   import { marksOf } from './edge-marks';
   import type { Layout } from './layout.svelte';
   import { PLAIN, REMOVED, type EdgeMark, type Look } from './look';

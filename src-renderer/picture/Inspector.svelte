@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { edgeIndexOf } from '../../src-solver/graph/edges';
+  import { formatCount, formatNumber } from '../../src-solver/basics/format';
   import { labelOf } from '../../src-solver/graph/graph';
-  import { formatCount, formatNumber } from '../../src-solver/graph/format';
+  import { edgeIndexOf } from '../../src-solver/network/edges';
   import type { Workbench } from '../state/workbench.svelte';
   import Card from './Card.svelte';
   import RoleButtons from './RoleButtons.svelte';

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatNumber } from '../../src-solver/graph/wording';
+  import { formatNumber } from '../../src-solver/basics/format';
   import { countPlaced, fitsGlobe } from '../../src-solver/layout/positions';
   import { exportShown } from '../result/export-shown';
   import { app } from '../state/app.svelte';
-  import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import Bubbles from './Bubbles.svelte';
   import Drawing from './Drawing.svelte';
   import { MAX_MARKED_EDGES } from './edge-marks';

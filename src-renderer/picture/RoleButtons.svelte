@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ElementKind } from '../../src-solver/graph/problem';
+  import type { ElementKind } from '../../src-solver/damage/problem';
   import type { Role } from '../problem/form.svelte';
   import type { Workbench } from '../state/workbench.svelte';
 

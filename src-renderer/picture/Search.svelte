@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { describeEdge } from '../../src-solver/graph/edges';
+  import type { ElementKind } from '../../src-solver/damage/problem';
   import { labelOf } from '../../src-solver/graph/graph';
-  import type { ElementKind } from '../../src-solver/graph/problem';
+  import { describeEdge } from '../../src-solver/network/edges';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
 

@@ -1,6 +1,6 @@
-import { edgeIndexOf } from '../../src-solver/graph/edges';
 import type { Adjacency } from '../../src-solver/graph/graph';
 import type { Figure } from '../../src-solver/layout/figure';
+import { edgeIndexOf } from '../../src-solver/network/edges';
 import { toScreen, type EdgeMark, type Look, type Viewport } from './look';
 
 /** They are drawn one by one on a plain canvas; those worth most come first. */

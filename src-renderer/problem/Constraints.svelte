@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { elementsOf } from '../../src-solver/graph/elements';
-  import { formatNumber } from '../../src-solver/graph/wording';
+  import { formatNumber } from '../../src-solver/basics/format';
+  import { elementsOf } from '../../src-solver/damage/elements';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
   import type { Workbench } from '../state/workbench.svelte';

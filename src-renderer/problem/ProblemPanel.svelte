@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { RunRequest } from '../../src-main/ipc/shapes';
+  import { formatCount, formatNumber } from '../../src-solver/basics/format';
+  import type { ElementKind } from '../../src-solver/damage/problem';
+  import { describeGoal } from '../../src-solver/damage/wording';
   import { SETTINGS, type Settings, type SettingSpec } from '../../src-solver/engine/settings';
-  import { formatCount } from '../../src-solver/graph/format';
-  import type { ElementKind } from '../../src-solver/graph/problem';
-  import { describeGoal, formatNumber } from '../../src-solver/graph/wording';
   import ImportReport from '../import/ImportReport.svelte';
   import { app } from '../state/app.svelte';
-  import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { sentenceOf } from '../state/notices.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import Constraints from './Constraints.svelte';
   import { fieldsOf } from './fields';
   import NumberSource from './NumberSource.svelte';

@@ -1,6 +1,6 @@
-import { edgeAttribute, edgeAttributeNames, recordFields } from '../../src-solver/graph/edges';
+import type { ElementKind } from '../../src-solver/damage/problem';
 import type { Graph } from '../../src-solver/graph/graph';
-import type { ElementKind } from '../../src-solver/graph/problem';
+import { edgeAttribute, edgeAttributeNames, recordFields } from '../../src-solver/network/edges';
 
 /** Something that the file says of each node, or of each edge. */
 export interface Field {

@@ -1,13 +1,13 @@
 import type { RunRequest } from '../../src-main/ipc/shapes';
+import { elementsOf, rolesFor } from '../../src-solver/damage/elements';
+import { rulesOf } from '../../src-solver/damage/list';
+import { costOf, type ElementKind, type Goal } from '../../src-solver/damage/problem';
 import { DEFAULT_SECONDS, parseSetting, SETTINGS, type Settings } from '../../src-solver/engine/settings';
-import { sweepBudgets } from '../../src-solver/engine/sweep-budgets';
-import { describeEdge } from '../../src-solver/graph/edges';
-import { elementsOf, rolesFor } from '../../src-solver/graph/elements';
-import { rulesOf } from '../../src-solver/graph/goals';
 import type { Graph } from '../../src-solver/graph/graph';
-import { costOf, type ElementKind, type Goal } from '../../src-solver/graph/problem';
-import { parseBudget, parseCap, parseOrderGoal, USUAL_ORDER_CAP } from '../../src-solver/graph/typed-limits';
+import { describeEdge } from '../../src-solver/network/edges';
+import { parseBudget, parseCap, parseOrderGoal, USUAL_ORDER_CAP } from '../../src-solver/question/typed-limits';
 import type { RunRecord } from '../../src-solver/runs/schema';
+import { sweepBudgets } from '../../src-solver/studies/sweep-budgets';
 
 const SWEEP_STEPS = 10;
 const FIRST_SECONDS = '10s';
@@ -56,7 +56,7 @@ export class Form {
     this.hops = String(usual?.hops ?? '');
   }
 
-  fill({ info: { goal, settings, budgets }, constraints }: RunRecord): void {
+  fill({ info: { goal, settings, budgets }, terms }: RunRecord): void {
     const { budget = this.budget, cap, hops = '', isOrdered } = rulesOf(goal);
     this.kind = isOrdered ? 'order' : cap === undefined ? 'budget' : 'cap';
     [this.budget, this.hops] = [budget, hops].map(String);
@@ -69,8 +69,8 @@ export class Form {
     };
     const { prove = false } = settings;
     this.proveChoice = isOrdered || prove === this.provesByDefault() ? undefined : prove;
-    const { remove = 'nodes', costs, weights } = constraints;
-    const elements = elementsOf({ ...constraints, graph: this.graph });
+    const { remove = 'nodes', costs, weights } = terms;
+    const elements = elementsOf({ ...terms, graph: this.graph });
     // A run holds an edge without a cost as protected and free. Clearing the protected ones must not let it go for free.
     const isUnpriced = (element: number): boolean => remove === 'edges' && costs?.[element] === 0;
     const kept = Array.from(elements.protected);
@@ -116,14 +116,14 @@ export class Form {
     const unaffordable = this.forced.find((edge) => unpriced.includes(edge));
     if (unaffordable !== undefined)
       throw new Error(`The forced edge "${describeEdge(this.graph, unaffordable)}" has no cost.`);
-    const constraints = {
+    const terms = {
       remove: this.storedKind,
       costs,
       weights: this.weights?.values,
       ...rolesFor(this.remove, [...this.protected, ...unpriced], this.forced),
       start,
     };
-    return { goal: this.goal(), constraints, settings: Object.fromEntries(typed) };
+    return { goal: this.goal(), terms, settings: Object.fromEntries(typed) };
   }
 
   /** The time is shared among the budgets. */
@@ -158,15 +158,15 @@ export class Form {
   }
 
   private goal(): Goal {
-    const setting = {
+    const scope = {
       graph: this.graph,
       remove: this.remove,
       costs: this.costs?.values,
       weights: this.weights?.values,
     };
-    if (this.kind === 'cap') return { kind: 'cap', maxComponent: parseCap(this.cap, setting, 'the size cap') };
-    if (this.kind === 'order') return parseOrderGoal(this.orderCap, setting, 'the size cap');
-    const budget = parseBudget(this.budget, setting);
+    if (this.kind === 'cap') return { kind: 'cap', maxComponent: parseCap(this.cap, scope, 'the size cap') };
+    if (this.kind === 'order') return parseOrderGoal(this.orderCap, scope, 'the size cap');
+    const budget = parseBudget(this.budget, scope);
     if (this.hops.trim() === '') return { kind: 'pairs', budget };
     if (!/^\s*\d+\s*$/.test(this.hops)) throw new Error(`The hop limit must be a whole number, not "${this.hops}".`);
     return { kind: 'hops', budget, hops: Number(this.hops) };

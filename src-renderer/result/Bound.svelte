@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { describeBound } from '../../src-solver/graph/bound-wording';
-  import { isProven } from '../../src-solver/graph/gap';
+  import { describeBound } from '../../src-solver/damage/bound-wording';
+  import { isProven } from '../../src-solver/damage/gap';
 
   const { objective, lowerBound, isBrief }: { objective: number; lowerBound: number; isBrief: boolean } = $props();
   const { verdict, detail } = $derived(describeBound(objective, lowerBound));

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from '../../src-solver/graph/wording';
+  import { formatNumber } from '../../src-solver/basics/format';
   import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatNumber } from '../../src-solver/graph/wording';
+  import { formatNumber } from '../../src-solver/basics/format';
   import type { Workbench } from '../state/workbench.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import { Sorting } from '../ui/sorting.svelte';

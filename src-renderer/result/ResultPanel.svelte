@@ -1,12 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { formatNumber } from '../../src-solver/basics/format';
+  import { rulesOf } from '../../src-solver/damage/list';
+  import { describeOutcome } from '../../src-solver/damage/wording';
   import { findComponents, weightedPairs } from '../../src-solver/graph/components';
-  import { rulesOf } from '../../src-solver/graph/goals';
-  import { describeOutcome, formatNumber } from '../../src-solver/graph/wording';
   import { standingBound } from '../../src-solver/runs/bound';
-  import type { Workbench } from '../state/workbench.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
   import Bound from './Bound.svelte';
   import ComponentSizes from './ComponentSizes.svelte';
   import ExportDialog from './ExportDialog.svelte';
@@ -15,13 +16,13 @@
   import RunStatus from './RunStatus.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
-  const { goal, edits, record, setting, answer, remove, form } = $derived(workbench);
+  const { goal, edits, record, scope, answer, remove, form } = $derived(workbench);
   const judging = new Judging(untrack(() => workbench));
   const { figures } = $derived(judging);
-  const unit = $derived(rulesOf(goal).unit(setting));
+  const unit = $derived(rulesOf(goal).unit(scope));
   const whole = $derived({
     ...workbench.opened.summary,
-    weightedPairs: setting.weights && weightedPairs(findComponents(setting.graph), setting.weights),
+    weightedPairs: scope.weights && weightedPairs(findComponents(scope.graph), scope.weights),
   });
   const solved = $derived(workbench.point?.objective ?? record?.best?.objective);
   // It holds for a change by hand too, as long as that is feasible.

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ShownRun } from '../../src-main/ipc/contract';
+  import { formatDuration } from '../../src-solver/basics/format';
+  import { rulesOf } from '../../src-solver/damage/list';
   import { shareDone } from '../../src-solver/engine/progress';
   import { parseSetting } from '../../src-solver/engine/settings';
-  import { rulesOf } from '../../src-solver/graph/goals';
-  import { formatDuration } from '../../src-solver/graph/wording';
   import { isOptimal } from '../../src-solver/runs/bound';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';

@@ -5,9 +5,9 @@ import type { Workbench } from '../state/workbench.svelte';
 
 /** Asks for a file, and writes the answer on show to it. Before there is one, that is the empty answer. */
 export function exportShown(workbench: Workbench, format: ExportFormat): void {
-  const { goal, constraints, positions, isMap, edits, point, hasAnswer } = workbench;
+  const { goal, terms, positions, isMap, edits, point, hasAnswer } = workbench;
   const removed = format in ORDER_TITLES ? workbench.answer : workbench.removed;
   const isBest = hasAnswer && edits.length === 0 && !point && removed === workbench.answer;
-  const answer = isBest ? undefined : { goal, constraints, removed };
+  const answer = isBest ? undefined : { goal, terms, removed };
   void attempt(() => bridge.exportAnswer({ format, answer, positions, isMap }));
 }

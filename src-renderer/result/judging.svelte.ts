@@ -1,5 +1,5 @@
-import { evaluating, type Evaluation } from '../../src-solver/graph/evaluate';
-import { measure } from '../../src-solver/graph/measures';
+import { evaluating, type Evaluation } from '../../src-solver/damage/evaluate';
+import { measure } from '../../src-solver/damage/measures';
 import type { Workbench } from '../state/workbench.svelte';
 
 /** Short enough for the window to keep drawing between slices. */
@@ -15,10 +15,10 @@ export class Judging {
   private readonly edited = $derived.by(() => this.workbench.edits.at(-1));
 
   readonly figures = $derived.by((): Figures | undefined => {
-    const { point, record, setting, goal, elements, removed } = this.workbench;
+    const { point, record, scope, goal, elements, removed } = this.workbench;
     if (this.edited) return this.judged;
     if (!point) return record?.best && { ...record.best, violations: [] };
-    const measures = measure({ ...setting, goal }, removed, elements.without(removed));
+    const measures = measure({ ...scope, goal }, removed, elements.without(removed));
     return { ...measures, objective: point.objective, violations: [] };
   });
 
@@ -27,7 +27,7 @@ export class Judging {
     $effect.pre(() => {
       this.judged = undefined;
       if (!this.edited) return;
-      const steps = evaluating({ ...workbench.setting, goal: workbench.goal }, this.edited);
+      const steps = evaluating({ ...workbench.scope, goal: workbench.goal }, this.edited);
       let timer: ReturnType<typeof setTimeout> | undefined;
       const takeSlice = (): void => {
         const end = performance.now() + SLICE_MS;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { formatDuration, formatNumber } from '../../src-solver/graph/wording';
+  import { formatDuration, formatNumber } from '../../src-solver/basics/format';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { attempt, notices } from '../state/notices.svelte';

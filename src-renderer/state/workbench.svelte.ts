@@ -1,12 +1,12 @@
 import type { ShownRun } from '../../src-main/ipc/contract';
 import type { OpenedGraph } from '../../src-main/ipc/shapes';
-import { componentsWithout, elementsOf } from '../../src-solver/graph/elements';
-import { rulesOf } from '../../src-solver/graph/goals';
+import { componentsWithout, elementsOf } from '../../src-solver/damage/elements';
+import { curveOf } from '../../src-solver/damage/largest/order-curve';
+import { rulesOf } from '../../src-solver/damage/list';
+import type { ElementKind, Goal } from '../../src-solver/damage/problem';
 import type { Graph } from '../../src-solver/graph/graph';
-import { curveOf } from '../../src-solver/graph/order-curve';
-import { graphFromBytes } from '../../src-solver/graph/packing';
-import type { ElementKind, Goal } from '../../src-solver/graph/problem';
-import type { Constraints } from '../../src-solver/runs/schema';
+import { graphFromBytes } from '../../src-solver/network/packing';
+import type { Terms } from '../../src-solver/runs/schema';
 import { Form } from '../problem/form.svelte';
 
 const NOTHING: number[] = [];
@@ -25,7 +25,7 @@ export class Workbench {
   private selection = $state.raw<Partial<Record<ElementKind, number>>>({});
   /** These two are kept while they stay the same, so that a new record redraws nothing and judges nothing again. */
   private best = $state.raw(NOTHING);
-  private posed = $state.raw<{ goal: Goal; constraints: Constraints }>();
+  private posed = $state.raw<{ goal: Goal; terms: Terms }>();
   /** The layout, for exports. */
   positions: Float32Array | undefined;
   /** Whether the picture takes the coordinates as longitude and latitude, where that is a choice. */
@@ -40,15 +40,15 @@ export class Workbench {
   readonly hasAnswer = $derived(this.record?.best !== undefined || this.edits.length > 0);
 
   /** The run's. Before any run, a change by hand goes by the two choices of the form. */
-  readonly constraints = $derived.by(
-    (): Constraints => this.posed?.constraints ?? { remove: this.form.storedKind, weights: this.form.weights?.values },
+  readonly terms = $derived.by(
+    (): Terms => this.posed?.terms ?? { remove: this.form.storedKind, weights: this.form.weights?.values },
   );
-  readonly remove = $derived(this.constraints.remove ?? 'nodes');
-  readonly setting = $derived.by(() => ({ ...this.constraints, graph: this.graph }));
-  readonly elements = $derived(elementsOf(this.setting));
+  readonly remove = $derived(this.terms.remove ?? 'nodes');
+  readonly scope = $derived.by(() => ({ ...this.terms, graph: this.graph }));
+  readonly elements = $derived(elementsOf(this.scope));
   readonly removedNodes = $derived(this.remove === 'nodes' ? this.removed : NOTHING);
   readonly removedEdges = $derived(this.remove === 'edges' ? this.removed : NOTHING);
-  readonly components = $derived(componentsWithout(this.setting, this.removed));
+  readonly components = $derived(componentsWithout(this.scope, this.removed));
   /** By element: the pairs that would reconnect if it alone were restored. */
   readonly worths = $derived.by(() => {
     const worths = new Float64Array(this.elements.count);
@@ -64,7 +64,7 @@ export class Workbench {
 
   readonly isOrdered = $derived(rulesOf(this.goal).isOrdered ?? false);
   /** Of the whole order, whatever the step. */
-  readonly curve = $derived(this.isOrdered ? curveOf(this.setting, this.answer) : undefined);
+  readonly curve = $derived(this.isOrdered ? curveOf(this.scope, this.answer) : undefined);
 
   readonly selectedNode = $derived(this.selection.nodes);
   readonly selectedEdge = $derived(this.selection.edges);
@@ -85,7 +85,7 @@ export class Workbench {
     if (isOtherRun) {
       this.edits = [];
       this.pointIndex = this.step = undefined;
-      this.posed = record && { goal: record.info.goal, constraints: record.constraints };
+      this.posed = record && { goal: record.info.goal, terms: record.terms };
     }
     if (isOtherRun || record?.best?.secondsToBest !== this.record?.best?.secondsToBest)
       this.best = record?.best?.elements ?? NOTHING;

@@ -1,4 +1,4 @@
-import { NodeHeap } from '../search/state/node-heap';
+import { NodeHeap } from '../basics/node-heap';
 import type { Work } from './problem';
 import type { Proof } from './proof';
 

@@ -1,6 +1,6 @@
+import { countingPairsWithinHops } from '../damage/hops/close-pairs';
+import { costOf } from '../damage/problem';
 import { componentWeights, findComponents, weightedPairs } from '../graph/components';
-import { countingPairsWithinHops } from '../graph/hops';
-import { costOf } from '../graph/problem';
 import type { BudgetBoundProblem, CapBoundProblem, Work } from './problem';
 import type { Proof } from './proof';
 

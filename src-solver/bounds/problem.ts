@@ -1,5 +1,5 @@
+import type { Goal } from '../damage/problem';
 import type { Adjacency } from '../graph/graph';
-import type { Goal } from '../graph/problem';
 
 export type BoundGoal = Exclude<Goal, { kind: 'order' }>;
 

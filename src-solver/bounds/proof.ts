@@ -1,4 +1,4 @@
-import { OPTIMALITY_TOLERANCE } from '../graph/gap';
+import { OPTIMALITY_TOLERANCE } from '../damage/gap';
 import type { Candidate } from '../search/search';
 
 /** What is known of the optimum: the best answer above it and the best bound below. All methods work on one of these. */

@@ -1,16 +1,16 @@
 import { Command, Option } from 'commander';
+import { InputError } from '../basics/errors';
 import { parseSetting, SETTINGS, type Algorithm } from '../engine/settings';
-import { isNumber } from '../formats/lines';
+import { resultsOf, runExperiment, type ExperimentOptions } from '../experiments/experiment';
+import { planExperiment, readPlan, type ExperimentPlan } from '../experiments/plan';
+import { formatResults, resultCells, TABLE_FORMATS, type ResultRow } from '../experiments/result-table';
+import { slurmScript } from '../experiments/slurm';
+import { isNumber } from '../formats/bytes/lines';
 import { workbookOf } from '../formats/write/xlsx';
-import { InputError } from '../graph/errors';
-import { USUAL_ORDER_CAP } from '../graph/typed-limits';
-import { resultsOf, runExperiment, type ExperimentOptions } from '../runs/experiments/experiment';
-import { planExperiment, readPlan, type ExperimentPlan } from '../runs/experiments/plan';
-import { formatResults, resultCells, TABLE_FORMATS, type ResultRow } from '../runs/experiments/result-table';
-import { slurmScript } from '../runs/experiments/slurm';
+import { USUAL_ORDER_CAP } from '../question/typed-limits';
 import { defaultHome } from '../runs/home';
-import { showJudging, showSolving } from './foreground';
 import { Destination } from './destination';
+import { showJudging, showSolving } from './foreground';
 import { untilInterrupted } from './interrupt';
 import {
   addSettingOptions,

@@ -1,12 +1,12 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { inputsSoFar, STANDARD_STREAM } from '../formats/inputs';
+import { InputError } from '../basics/errors';
+import { inputsSoFar, STANDARD_STREAM } from '../formats/bytes/inputs';
 import { batched } from '../formats/write/atomic';
 import type { Parts } from '../formats/write/export-answer';
 import { EXPORT_FORMATS, type ExportFormat } from '../formats/write/export-formats';
-import { InputError } from '../graph/errors';
+import { writeExport } from '../report/export-run';
 import { checkOutput, type Provenance } from '../runs/check-output';
-import { writeExport } from '../runs/export-run';
 import { defaultHome } from '../runs/home';
 import { printable } from './output';
 

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
+import { InputError } from '../basics/errors';
 import { EXPORT_FORMATS, exportTitle, type ExportFormat } from '../formats/write/export-formats';
 import { parseCrs } from '../formats/write/geojson';
-import { InputError } from '../graph/errors';
-import { exportRun } from '../runs/export-run';
+import { exportRun } from '../report/export-run';
 import { defaultHome } from '../runs/home';
 import { atSweepPoint } from '../runs/record';
 import { findRun, openRun } from '../runs/run-reader';

@@ -1,12 +1,12 @@
+import { InputError } from '../basics/errors';
+import { formatDuration, formatNumber } from '../basics/format';
+import { describeBound } from '../damage/bound-wording';
 import { shareDone } from '../engine/progress';
 import type { Settings } from '../engine/settings';
 import type { Progress } from '../engine/types';
 import { placesOf } from '../formats/write/geojson';
-import { describeBound } from '../graph/bound-wording';
-import { InputError } from '../graph/errors';
-import { formatDuration, formatNumber } from '../graph/wording';
+import { exportRun } from '../report/export-run';
 import { executeRun } from '../runs/execute';
-import { exportRun } from '../runs/export-run';
 import { defaultHome } from '../runs/home';
 import type { ResumeChanges } from '../runs/resume-settings';
 import type { Run } from '../runs/run-reader';

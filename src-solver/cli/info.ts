@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
+import { formatNumber } from '../basics/format';
+import { evaluate } from '../damage/evaluate';
+import { publishedResults } from '../experiments/catalogue';
 import { GRAPH_FORMATS } from '../formats/types';
-import { edgeAttributeNames } from '../graph/edges';
-import { evaluate } from '../graph/evaluate';
 import { fingerprintOf } from '../graph/fingerprint';
-import { formatNumber } from '../graph/wording';
-import { publishedResults } from '../runs/catalogue';
+import { edgeAttributeNames } from '../network/edges';
 import { addReadOptions, importOf, type Flags } from './options';
 import { printable, printJson } from './output';
 

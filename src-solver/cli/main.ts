@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { VERSION } from '../engine/version';
+import { InputError } from '../basics/errors';
+import { VERSION } from '../basics/version';
+import { collectingInputs } from '../formats/bytes/inputs';
 import { codeOf, reasonOf } from '../formats/errors';
-import { collectingInputs } from '../formats/inputs';
-import { InputError } from '../graph/errors';
 import { addBench } from './bench';
 import { addExport } from './export';
 import { addInfo } from './info';

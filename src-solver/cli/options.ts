@@ -1,17 +1,17 @@
 import { Option, type Command } from 'commander';
+import { InputError } from '../basics/errors';
+import type { Scope } from '../damage/elements';
+import type { ElementKind, Goal } from '../damage/problem';
 import { parseSetting, SETTINGS, type Settings } from '../engine/settings';
-import { isWholeNumber, numberOf } from '../formats/lines';
-import { DECIMAL_MARKS, type DecimalMark } from '../formats/numbers';
+import { isWholeNumber, numberOf } from '../formats/bytes/lines';
+import { DECIMAL_MARKS, type DecimalMark } from '../formats/bytes/numbers';
 import { readGraph } from '../formats/read-graph';
 import { GRAPH_FORMATS, type Import, type ImportReport, type ReadOptions } from '../formats/types';
-import type { Setting } from '../graph/elements';
-import { InputError } from '../graph/errors';
 import type { Graph } from '../graph/graph';
-import type { ElementKind, Goal } from '../graph/problem';
-import { parseBudget, parseCap } from '../graph/typed-limits';
+import { readConstraints, type ConstraintSources } from '../question/read-constraints';
+import { parseBudget, parseCap } from '../question/typed-limits';
 import { originOf } from '../runs/origin';
-import { readConstraints, type ConstraintSources } from '../runs/read-constraints';
-import { elementKind, type Constraints, type Origin } from '../runs/schema';
+import { elementKind, type Terms, type Origin } from '../runs/schema';
 import { clearProgress, printable, showProgress, warn } from './output';
 
 /** As the user typed them; the functions below check them. */
@@ -135,27 +135,23 @@ export function sourcesOf(flags: Flags): ConstraintSources {
   };
 }
 
-export function constraintsOf(flags: Flags, graph: Graph, remove = sourcesOf(flags).remove): Constraints {
-  const constraints = readConstraints({ ...sourcesOf(flags), remove }, graph, warn);
-  if (flags.missingCost !== undefined && !(constraints.costs && remove === 'edges'))
+export function constraintsOf(flags: Flags, graph: Graph, remove = sourcesOf(flags).remove): Terms {
+  const terms = readConstraints({ ...sourcesOf(flags), remove }, graph, warn);
+  if (flags.missingCost !== undefined && !(terms.costs && remove === 'edges'))
     throw new InputError('--missing-cost goes with the costs of edges');
-  if (flags.missingAsZero && !constraints.weights)
+  if (flags.missingAsZero && !terms.weights)
     throw new InputError('--missing-as-zero goes with --weights or --weight-attribute');
-  return constraints;
+  return terms;
 }
 
 /** `fallbackBudget` stands in for a missing -k. */
-export function goalOf(
-  { budget: text, maxComponent, hops }: TextFlags,
-  setting: Setting,
-  fallbackBudget?: number,
-): Goal {
+export function goalOf({ budget: text, maxComponent, hops }: TextFlags, scope: Scope, fallbackBudget?: number): Goal {
   if (maxComponent !== undefined) {
     if (text !== undefined || hops !== undefined)
       throw new InputError('--max-component goes with neither -k nor --hops');
-    return { kind: 'cap', maxComponent: parseCap(maxComponent, setting, '--max-component') };
+    return { kind: 'cap', maxComponent: parseCap(maxComponent, scope, '--max-component') };
   }
-  const budget = text === undefined ? fallbackBudget : parseBudget(text, setting);
+  const budget = text === undefined ? fallbackBudget : parseBudget(text, scope);
   if (budget === undefined) throw new InputError('give a budget with -k, or a size cap with --max-component');
   return hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: countOf(hops, '--hops') };
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { BOUND_SETTINGS } from '../engine/settings';
-import { parseOrderGoal, USUAL_ORDER_CAP } from '../graph/typed-limits';
+import { parseOrderGoal, USUAL_ORDER_CAP } from '../question/typed-limits';
 import { addConstraintOptions } from './options';
 import { makeSolving } from './solve';
 
@@ -11,7 +11,7 @@ export function addOrder(program: Command): void {
   makeSolving(
     command,
     addOrderOptions,
-    ({ maxComponent }, setting) => parseOrderGoal(maxComponent, setting, '--max-component'),
+    ({ maxComponent }, scope) => parseOrderGoal(maxComponent, scope, '--max-component'),
     BOUND_SETTINGS,
   );
 }

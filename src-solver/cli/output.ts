@@ -1,10 +1,11 @@
+import { formatDuration, formatNumber } from '../basics/format';
+import { boundSentences, gapCell } from '../damage/bound-wording';
+import { describeOutcome } from '../damage/wording';
 import { exactJson } from '../formats/write/json';
-import { boundSentences, gapCell } from '../graph/bound-wording';
-import { describeEdge } from '../graph/edges';
-import { describeOutcome, formatDuration, formatNumber } from '../graph/wording';
 import type { Graph } from '../graph/graph';
-import { documentOf } from '../runs/document';
-import { describeProblem, wholeGraphOf } from '../runs/run-wording';
+import { describeEdge } from '../network/edges';
+import { documentOf } from '../report/document';
+import { describeProblem, wholeGraphOf } from '../report/run-wording';
 import type { Best, RunRecord, RunStatus } from '../runs/schema';
 import { BASELINES, type Baseline } from '../search/baselines/names';
 

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
+import { InputError } from '../basics/errors';
 import { DEFAULT_SECONDS, SETTINGS } from '../engine/settings';
-import { InputError } from '../graph/errors';
 import { isOptimal } from '../runs/bound';
 import { defaultHome } from '../runs/home';
 import type { ResumeChanges } from '../runs/resume-settings';
 import { findRun, readRun } from '../runs/run-reader';
 import type { RunRecord } from '../runs/schema';
-import { solveInForeground } from './foreground';
 import { addOutOptions } from './destination';
+import { solveInForeground } from './foreground';
 import { settingsOf, type Flags } from './options';
 import { warn } from './output';
 import { RUN_HELP } from './show';

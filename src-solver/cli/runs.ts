@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { gapCell } from '../graph/bound-wording';
-import { formatDuration, formatNumber } from '../graph/wording';
+import { formatDuration, formatNumber } from '../basics/format';
+import { gapCell } from '../damage/bound-wording';
+import { describeProblem } from '../report/run-wording';
 import { defaultHome } from '../runs/home';
 import { deleteRun, undeleteRun, updateRun } from '../runs/manage';
 import { findRun, listRuns } from '../runs/run-reader';
-import { describeProblem } from '../runs/run-wording';
 import type { Flags } from './options';
 import { printable, printJson, printTable } from './output';
 

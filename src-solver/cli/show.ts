@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { commonOf } from '../report/run-wording';
 import { defaultHome } from '../runs/home';
 import { DamagedError } from '../runs/json-files';
 import { findRun, openRun, readRecord, statusOf } from '../runs/run-reader';
-import { commonOf } from '../runs/run-wording';
 import type { Flags } from './options';
 import { printable, printJson, printRun, warn } from './output';
 

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import type { Setting } from '../graph/elements';
-import type { Goal } from '../graph/problem';
+import type { Scope } from '../damage/elements';
+import type { Goal } from '../damage/problem';
 import { packGraph } from '../runs/graph-store';
 import { newRecord } from '../runs/record';
-import { solveInForeground } from './foreground';
 import { addOutOptions } from './destination';
+import { solveInForeground } from './foreground';
 import {
   addProblemOptions,
   addReadOptions,
@@ -29,7 +29,7 @@ export function addSolve(program: Command): void {
 export function makeSolving(
   command: Command,
   addProblem: (command: Command) => Command,
-  goalFrom: (flags: Flags, setting: Setting) => Goal,
+  goalFrom: (flags: Flags, scope: Scope) => Goal,
   omittedSettings: readonly string[] = [],
 ): void {
   command
@@ -41,12 +41,12 @@ export function makeSolving(
   addReadOptions(command).action(async (file: string, flags: Flags) => {
     const settings = settingsOf(flags);
     const { graph, report } = await importOf(file, flags);
-    const constraints = constraintsOf(flags, graph);
-    const goal = goalFrom(flags, { ...constraints, graph });
+    const terms = constraintsOf(flags, graph);
+    const goal = goalFrom(flags, { ...terms, graph });
     const packed = packGraph(graph, basename(file));
     const origin = originFrom(flags, report);
     await solveInForeground(
-      { packed, record: newRecord(packed, { goal, constraints, settings, name: flags.name, origin }) },
+      { packed, record: newRecord(packed, { goal, terms, settings, name: flags.name, origin }) },
       flags,
     );
   });

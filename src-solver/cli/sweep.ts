@@ -1,15 +1,15 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { sweepBudgets } from '../engine/sweep-budgets';
-import { elementsOf } from '../graph/elements';
-import { InputError } from '../graph/errors';
-import { rulesOf } from '../graph/goals';
-import { costOf } from '../graph/problem';
-import { parseBudget } from '../graph/typed-limits';
+import { InputError } from '../basics/errors';
+import { elementsOf } from '../damage/elements';
+import { rulesOf } from '../damage/list';
+import { costOf } from '../damage/problem';
+import { parseBudget } from '../question/typed-limits';
 import { packGraph } from '../runs/graph-store';
 import { newRecord } from '../runs/record';
-import { solveInForeground } from './foreground';
+import { sweepBudgets } from '../studies/sweep-budgets';
 import { addOutOptions } from './destination';
+import { solveInForeground } from './foreground';
 import { addProblemOptions, addReadOptions, addSettingOptions, constraintsOf, countOf, goalOf } from './options';
 import { importOf, originFrom, settingsOf, type Flags } from './options';
 
@@ -33,21 +33,21 @@ export function addSweep(program: Command): void {
       const settings = given.iterations === undefined ? { seconds: SECONDS_PER_BUDGET, ...given } : given;
       const steps = Math.min(MAX_STEPS, countOf(flags.steps ?? '', '--steps'));
       const { graph, report } = await importOf(file, flags);
-      const constraints = constraintsOf(flags, graph);
-      const setting = { ...constraints, graph };
-      const listed = flags.budgets?.split(',').map((text) => parseBudget(text, setting));
+      const terms = constraintsOf(flags, graph);
+      const scope = { ...terms, graph };
+      const listed = flags.budgets?.split(',').map((text) => parseBudget(text, scope));
       const goal = listed
-        ? goalOf({ hops: flags.hops, maxComponent: flags.maxComponent }, setting, Math.max(...listed))
-        : goalOf(flags, setting);
+        ? goalOf({ hops: flags.hops, maxComponent: flags.maxComponent }, scope, Math.max(...listed))
+        : goalOf(flags, scope);
       const { budget } = rulesOf(goal);
       if (budget === undefined)
         throw new InputError('a sweep varies the budget, so it takes -k and not --max-component');
-      const least = Math.min(budget, costOf(constraints.costs, elementsOf(setting).forced));
-      const budgets = listed ?? sweepBudgets(least, budget, steps, !constraints.costs);
+      const least = Math.min(budget, costOf(terms.costs, elementsOf(scope).forced));
+      const budgets = listed ?? sweepBudgets(least, budget, steps, !terms.costs);
       const packed = packGraph(graph, basename(file));
       const origin = originFrom(flags, report);
       await solveInForeground(
-        { packed, record: newRecord(packed, { goal, constraints, settings, budgets, name: flags.name, origin }) },
+        { packed, record: newRecord(packed, { goal, terms, settings, budgets, name: flags.name, origin }) },
         flags,
       );
     },

@@ -1,21 +1,22 @@
 import type { Command } from 'commander';
 import { z } from 'zod';
-import { EdgeFinder } from '../formats/edge-finder';
-import { readElementList, type ElementList } from '../formats/element-lists';
+import { InputError } from '../basics/errors';
+import { formatNumber } from '../basics/format';
+import { checkProblem } from '../damage/check-problem';
+import { elementsOf, rolesFor, type Scope } from '../damage/elements';
+import { evaluate } from '../damage/evaluate';
+import { curveOf } from '../damage/largest/order-curve';
+import { rulesOf } from '../damage/list';
+import { measure } from '../damage/measures';
+import type { Goal, Problem } from '../damage/problem';
+import { describeGoal, describeOutcome } from '../damage/wording';
+import { EdgeFinder } from '../formats/columns/edge-finder';
+import { readElementList, type ElementList } from '../formats/columns/element-lists';
 import { inFile } from '../formats/errors';
-import { checkProblem } from '../graph/check-problem';
-import { elementsOf, rolesFor, type Setting } from '../graph/elements';
-import { InputError } from '../graph/errors';
-import { evaluate } from '../graph/evaluate';
 import { fingerprintOf } from '../graph/fingerprint';
-import { rulesOf } from '../graph/goals';
 import type { Graph } from '../graph/graph';
-import { measure } from '../graph/measures';
-import { curveOf } from '../graph/order-curve';
-import type { Goal, Problem } from '../graph/problem';
-import { parseOrderGoal } from '../graph/typed-limits';
-import { describeGoal, describeOutcome, formatNumber } from '../graph/wording';
-import { orderFieldsOf } from '../runs/document';
+import { parseOrderGoal } from '../question/typed-limits';
+import { orderFieldsOf } from '../report/document';
 import { goalSchema } from '../runs/schema';
 import { addProblemOptions, addReadOptions, constraintsOf, goalOf, importOf, sourcesOf, type Flags } from './options';
 import { printable, printJson, warn } from './output';
@@ -43,27 +44,27 @@ const claimsSchema = z.object({
 type Claims = z.infer<typeof claimsSchema>;
 
 /** Without a word from the flags or the file, any budget will do, and an order counts as far as it goes. */
-function goalFor(flags: Flags, setting: Setting, list: ElementList, stored: Goal | undefined): Goal {
+function goalFor(flags: Flags, scope: Scope, list: ElementList, stored: Goal | undefined): Goal {
   const storedRules = stored && rulesOf(stored);
   const { budget, maxComponent, hops = maxComponent === undefined ? storedRules?.hops?.toString() : undefined } = flags;
   const hasBudget = (budget ?? flags.hops) !== undefined;
   if (flags.order && hasBudget) throw new InputError('--order goes with neither -k nor --hops');
   if (!hasBudget && (flags.order || list.isRanking || storedRules?.isOrdered)) {
-    if (maxComponent !== undefined) return parseOrderGoal(maxComponent, setting, '--max-component');
-    const reached = curveOf(setting, list.elements).largest[list.elements.length];
-    return { kind: 'order', maxComponent: storedRules?.cap ?? (reached || (setting.weights ? Number.MIN_VALUE : 1)) };
+    if (maxComponent !== undefined) return parseOrderGoal(maxComponent, scope, '--max-component');
+    const reached = curveOf(scope, list.elements).largest[list.elements.length];
+    return { kind: 'order', maxComponent: storedRules?.cap ?? (reached || (scope.weights ? Number.MIN_VALUE : 1)) };
   }
   if (stored && !hasBudget && maxComponent === undefined) return stored;
-  return goalOf({ budget, maxComponent, hops }, setting, storedRules?.budget ?? Number.MAX_SAFE_INTEGER);
+  return goalOf({ budget, maxComponent, hops }, scope, storedRules?.budget ?? Number.MAX_SAFE_INTEGER);
 }
 
 /** The flags decide; what they leave open comes from the solution's file. */
 function problemOf(flags: Flags, graph: Graph, list: ElementList, { problem: stored }: Claims): Problem {
   const remove = list.kind;
   const given = constraintsOf(flags, graph, remove);
-  const setting = { graph, remove, costs: given.costs ?? stored?.costs, weights: given.weights ?? stored?.weights };
-  const goal = goalFor(flags, setting, list, stored?.goal);
-  checkProblem({ ...setting, goal });
+  const scope = { graph, remove, costs: given.costs ?? stored?.costs, weights: given.weights ?? stored?.weights };
+  const goal = goalFor(flags, scope, list, stored?.goal);
+  checkProblem({ ...scope, goal });
   const finder = stored && new EdgeFinder(graph);
   const found = (nodes?: string[], edges?: [string, string][]): number[] | undefined =>
     finder && (edges?.map((ends) => finder.byEnds(...ends)) ?? nodes?.map((id) => finder.nodes.find(id)));
@@ -75,7 +76,7 @@ function problemOf(flags: Flags, graph: Graph, list: ElementList, { problem: sto
     Array.from(new Set([...Array.from(givenProtected), ...(storedProtected ?? [])])),
     flags.force === undefined ? found(stored?.forced, stored?.forcedEdges) : Array.from(givenForced),
   );
-  return { ...setting, goal, ...roles };
+  return { ...scope, goal, ...roles };
 }
 
 export function addVerify(program: Command): void {

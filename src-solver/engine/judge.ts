@@ -1,6 +1,6 @@
-import { evaluating, type Evaluation } from '../graph/evaluate';
-import type { Problem } from '../graph/problem';
-import type { Steps } from '../graph/steps';
+import type { Steps } from '../basics/steps';
+import { evaluating, type Evaluation } from '../damage/evaluate';
+import type { Problem } from '../damage/problem';
 import { advance } from './slices';
 import type { Solution } from './types';
 

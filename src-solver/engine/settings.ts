@@ -1,4 +1,4 @@
-import { InputError } from '../graph/errors';
+import { InputError } from '../basics/errors';
 
 export type Algorithm = 'auto' | 'fastcnp';
 

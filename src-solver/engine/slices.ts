@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Steps } from '../graph/steps';
+import type { Steps } from '../basics/steps';
 
 const SLICE_MS = 20;
 const SLICES_PER_REPORT = 10;

@@ -1,13 +1,13 @@
-import { checkProblem, distinctElements } from '../graph/check-problem';
-import { elementsOf, type Elements } from '../graph/elements';
-import { InputError } from '../graph/errors';
-import { digestOf } from '../graph/fingerprint';
-import { rulesOf } from '../graph/goals';
-import type { Problem } from '../graph/problem';
+import { InputError } from '../basics/errors';
+import { checkProblem, distinctElements } from '../damage/check-problem';
+import { digestOf } from '../damage/digest';
+import { elementsOf, type Elements } from '../damage/elements';
+import { rulesOf } from '../damage/list';
+import type { Problem } from '../damage/problem';
 import { Coordinator } from './coordinator';
 import { resolveSettings, type Settings } from './settings';
 import { elementListsOf, solveStateSchema, type SolveState } from './state';
-import { defaultThreadCount } from './thread-count';
+import { defaultThreadCount } from './threads/thread-count';
 import type { Solution, SolveOptions, SolveResult } from './types';
 
 /**

@@ -1,4 +1,4 @@
-import type { Evaluation } from '../graph/evaluate';
+import type { Evaluation } from '../damage/evaluate';
 import type { Settings } from './settings';
 import type { SolveState } from './state';
 

@@ -1,11 +1,11 @@
-import { InputError } from '../graph/errors';
+import { InputError } from '../basics/errors';
+import { Folder, type Source, type SourceFile } from './bytes/source';
+import { isZip } from './bytes/zip';
 import { counted, quoted } from './errors';
 import { xmlRootOf } from './read/xml';
 import type { FileReader, FolderReader } from './reader';
 import { READERS } from './readers';
-import { Folder, type Source, type SourceFile } from './source';
 import { GRAPH_FORMATS, type ReadOptions } from './types';
-import { isZip } from './zip';
 
 /** A file without a reader is a table. */
 export type Choice = { file: SourceFile; reader?: FileReader } | { folder: Folder; reader: FolderReader };

@@ -1,4 +1,4 @@
-import { InputError } from '../graph/errors';
+import { InputError } from '../basics/errors';
 
 /** A fault at a known line of a file whose name the reader does not know. */
 export class LineError extends InputError {

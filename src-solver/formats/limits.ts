@@ -1,4 +1,4 @@
-import { InputError } from '../graph/errors';
+import { InputError } from '../basics/errors';
 
 /** A JavaScript map holds 2^24 keys, and a string 2^29 characters. */
 export const LIMITS = {

@@ -1,11 +1,11 @@
-import { InputError } from '../graph/errors';
+import { InputError } from '../basics/errors';
+import { GraphBuilder } from './build/graph-builder';
+import { STANDARD_STREAM } from './bytes/inputs';
+import { openBytes, openPath } from './bytes/open-source';
+import type { Source, SourceContext } from './bytes/source';
 import { chooseReader, type Choice } from './choose-reader';
 import { inFile } from './errors';
-import { GraphBuilder } from './graph-builder';
-import { STANDARD_STREAM } from './inputs';
-import { openBytes, openPath } from './open-source';
 import type { Reader } from './reader';
-import type { Source, SourceContext } from './source';
 import { joinNodeFile } from './table/companions';
 import { previewOf, readTable } from './table/read-table';
 import { GRAPH_FORMATS, type GraphFormat, type Import, type ReadOptions, type TablePreview } from './types';

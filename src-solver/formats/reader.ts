@@ -1,5 +1,5 @@
-import type { GraphBuilder } from './graph-builder';
-import type { Folder, SourceFile } from './source';
+import type { GraphBuilder } from './build/graph-builder';
+import type { Folder, SourceFile } from './bytes/source';
 import type { GraphFormat, ReadOptions } from './types';
 
 interface ReaderOf<Input> {

@@ -1,5 +1,5 @@
 import type { Graph } from '../graph/graph';
-import type { DecimalMark } from './numbers';
+import type { DecimalMark } from './bytes/numbers';
 
 export const GRAPH_FORMATS = {
   benchmark: 'benchmark adjacency list',

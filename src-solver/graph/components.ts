@@ -1,4 +1,4 @@
-import { CompensatedSum } from './compensated-sum';
+import { CompensatedSum } from '../basics/compensated-sum';
 import type { Adjacency } from './graph';
 
 export interface Components {

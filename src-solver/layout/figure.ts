@@ -1,4 +1,4 @@
-import { edgeEndsOf } from '../graph/elements';
+import { edgeEndsOf } from '../damage/elements';
 import type { Adjacency } from '../graph/graph';
 
 /** SVG path data, in the units of the figure. */

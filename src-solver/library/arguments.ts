@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
-import { InputError } from '../graph/errors';
+import { InputError } from '../basics/errors';
+import type { Problem } from '../damage/problem';
 import type { Adjacency, Graph } from '../graph/graph';
-import type { Problem } from '../graph/problem';
 
 export function refusal(name: string, expected: string, value: unknown): InputError {
   const shown = inspect(value, { depth: 0, maxArrayLength: 5, maxStringLength: 60, breakLength: Infinity });

@@ -1,7 +1,7 @@
-import { EdgeFinder } from '../formats/edge-finder';
-import * as edges from '../graph/edges';
+import { EdgeFinder } from '../formats/columns/edge-finder';
 import * as graphs from '../graph/graph';
 import type { Adjacency, Graph } from '../graph/graph';
+import * as edges from '../network/edges';
 import { checkAdjacency, checkGraph, edgeIndicesOf, refusal } from './arguments';
 
 /** The two nodes of every edge, the lower first. An edge's index is its place here. */

@@ -1,11 +1,11 @@
 import { UndirectedGraph } from 'graphology';
 import type { AbstractGraph } from 'graphology-types';
-import { GraphBuilder } from '../formats/graph-builder';
-import type { Warn } from '../formats/node-lists';
-import { endIdsOf, recordFields } from '../graph/edges';
-import { componentsWithout } from '../graph/elements';
-import { InputError } from '../graph/errors';
+import { InputError } from '../basics/errors';
+import { componentsWithout } from '../damage/elements';
+import { GraphBuilder } from '../formats/build/graph-builder';
+import type { Warn } from '../formats/columns/node-lists';
 import { edgesOf, type Graph } from '../graph/graph';
+import { endIdsOf, recordFields } from '../network/edges';
 import { checkGraph, checkTypes, edgeIndicesOf, nodesOf, refusal } from './arguments';
 
 /** By its methods, since the caller's Graphology may be another copy or another version. */

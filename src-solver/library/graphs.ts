@@ -1,6 +1,6 @@
+import { InputError } from '../basics/errors';
 import { LIMITS } from '../formats/limits';
 import * as components from '../graph/components';
-import { InputError } from '../graph/errors';
 import * as fingerprint from '../graph/fingerprint';
 import * as graphs from '../graph/graph';
 import type { Adjacency, Graph } from '../graph/graph';

@@ -1,16 +1,16 @@
 import { fileURLToPath } from 'node:url';
 import { isUint8Array } from 'node:util/types';
-import * as costs from '../formats/costs';
-import * as edgeCosts from '../formats/edge-costs';
-import type { EdgeList } from '../formats/edge-lists';
-import { readElementList } from '../formats/element-lists';
-import * as nodeLists from '../formats/node-lists';
-import { numbersFromAttribute, readNodeNumbers } from '../formats/node-numbers';
-import { DECIMAL_MARKS } from '../formats/numbers';
-import type { NumberOptions } from '../formats/quantity';
+import { DECIMAL_MARKS } from '../formats/bytes/numbers';
+import * as costs from '../formats/columns/costs';
+import * as edgeCosts from '../formats/columns/edge-costs';
+import type { EdgeList } from '../formats/columns/edge-lists';
+import { readElementList } from '../formats/columns/element-lists';
+import * as nodeLists from '../formats/columns/node-lists';
+import { numbersFromAttribute, readNodeNumbers } from '../formats/columns/node-numbers';
+import type { NumberOptions } from '../formats/columns/quantity';
+import { WEIGHT } from '../formats/columns/weights';
 import * as reader from '../formats/read-graph';
 import type { Import, ReadOptions } from '../formats/types';
-import { WEIGHT } from '../formats/weights';
 import type { Graph } from '../graph/graph';
 import { checkGraph, checkObject, checkTypes, ifGiven, refusal } from './arguments';
 

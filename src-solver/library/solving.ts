@@ -1,14 +1,14 @@
+import { InputError } from '../basics/errors';
+import * as checks from '../damage/check-problem';
+import { rolesFor } from '../damage/elements';
+import * as evaluation from '../damage/evaluate';
+import { curveOf } from '../damage/largest/order-curve';
+import type { Problem } from '../damage/problem';
 import * as solver from '../engine/solve';
-import * as sweeper from '../engine/sweep';
-import { sweepPointSchema, type SweepPoint } from '../engine/sweep-points';
 import type { SolveOptions, SolveResult } from '../engine/types';
-import * as checks from '../graph/check-problem';
-import { rolesFor } from '../graph/elements';
-import { InputError } from '../graph/errors';
-import * as evaluation from '../graph/evaluate';
-import { curveOf } from '../graph/order-curve';
-import type { Problem } from '../graph/problem';
-import { parseOrderGoal } from '../graph/typed-limits';
+import { parseOrderGoal } from '../question/typed-limits';
+import * as sweeper from '../studies/sweep';
+import { sweepPointSchema, type SweepPoint } from '../studies/sweep-points';
 import { checkObject, checkTypes, elementIndicesOf, ifGiven, listOf, refusal, wellFormed } from './arguments';
 
 export interface OrderProblem extends Omit<Problem, 'goal'> {
@@ -81,11 +81,11 @@ export async function order(given: OrderProblem, options: SolveOptions = {}): Pr
   if (!['number', 'string'].includes(typeof (maxComponent ?? 1)))
     throw refusal('maxComponent', "a number, or a share such as '1%'", maxComponent);
   // A share is one of the weights, so they are checked first.
-  const setting = wellFormed({ ...rest, goal: { kind: 'pairs', budget: 0 } });
-  checks.checkProblem({ ...setting, ...rolesFor(setting.remove, [], []) });
-  const goal = parseOrderGoal(maxComponent?.toString(), setting, 'maxComponent');
-  const result = await solve({ ...setting, goal }, options);
-  const curve = curveOf(setting, result.removed);
+  const scope = wellFormed({ ...rest, goal: { kind: 'pairs', budget: 0 } });
+  checks.checkProblem({ ...scope, ...rolesFor(scope.remove, [], []) });
+  const goal = parseOrderGoal(maxComponent?.toString(), scope, 'maxComponent');
+  const result = await solve({ ...scope, goal }, options);
+  const curve = curveOf(scope, result.removed);
   const [largest, pairs] = [curve.largest, curve.pairs].map((values) => Array.from(values.subarray(1)));
   return { ...result, order: result.removedEdges ?? result.removedIds, largest, pairs, area: result.objective };
 }

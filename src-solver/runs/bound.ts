@@ -1,5 +1,5 @@
-import type { SweepPoint } from '../engine/sweep-points';
-import { bestBound, isProven, isRefuted } from '../graph/gap';
+import { bestBound, isProven, isRefuted } from '../damage/gap';
+import type { SweepPoint } from '../studies/sweep-points';
 import type { RunInfo, RunRecord } from './schema';
 
 type Objective = number | null | undefined;

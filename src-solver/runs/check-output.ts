@@ -1,8 +1,8 @@
 import { accessSync, constants, fstatSync, realpathSync, statSync, type BigIntStats } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import { InputError } from '../basics/errors';
+import { STANDARD_STREAM } from '../formats/bytes/inputs';
 import { inFile } from '../formats/errors';
-import { STANDARD_STREAM } from '../formats/inputs';
-import { InputError } from '../graph/errors';
 import { HISTORY_ENTRIES } from './home';
 
 /** What a stored run, or an instance of an experiment, says of its inputs. */

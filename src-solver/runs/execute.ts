@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { inSlices } from '../engine/slices';
 import { checkSolvable, solve } from '../engine/solve';
 import type { SolveState } from '../engine/state';
-import { sweep } from '../engine/sweep';
 import type { Progress, Solution, StopReason } from '../engine/types';
+import { sweep } from '../studies/sweep';
 import { settleBound } from './bound';
 import { runFolder } from './home';
 import { bestOf, problemOf } from './record';
@@ -137,7 +137,7 @@ class Executor {
       options.onChange?.(record);
     };
     const { onProgress, onJudging, onWarning } = options;
-    const start = record.constraints.start;
+    const start = record.terms.start;
     const judged = best && { ...best, removed: Int32Array.from(best.elements), feasible: true, violations: [] };
     const result = await solve(
       problem,

@@ -6,7 +6,7 @@ import { writeAtomically } from '../formats/write/atomic';
 import { connectedPairs } from '../graph/components';
 import { fingerprintOf } from '../graph/fingerprint';
 import type { Graph } from '../graph/graph';
-import { formatOfBytes, GRAPH_FORMAT, graphFromBytes, graphToBytes } from '../graph/packing';
+import { formatOfBytes, PACKING_FORMAT, graphFromBytes, graphToBytes } from '../network/packing';
 import { DamagedError, NewerFormatError } from './json-files';
 import type { GraphSummary } from './schema';
 
@@ -31,9 +31,9 @@ export function packGraph(graph: Graph, name: string): PackedGraph {
 
 export function unpackGraph(bytes: Uint8Array, summary: GraphSummary): PackedGraph {
   const format = formatOfBytes(bytes);
-  if (format > GRAPH_FORMAT) {
+  if (format > PACKING_FORMAT) {
     throw new NewerFormatError(
-      `its graph has format ${format}, and this version of Linchpin reads up to format ${GRAPH_FORMAT}`,
+      `its graph has format ${format}, and this version of Linchpin reads up to format ${PACKING_FORMAT}`,
     );
   }
   if (keyOf(summary.fingerprint, bytes) !== summary.key) {

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { z } from 'zod';
+import { InputError } from '../basics/errors';
 import { codeOf, reasonOf } from '../formats/errors';
 import { writeAtomically } from '../formats/write/atomic';
 import { patiently } from '../formats/write/patience';
-import { InputError } from '../graph/errors';
 import { RUN_FORMAT } from './schema';
 
 export class DamagedError extends InputError {}

@@ -2,9 +2,9 @@ import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname, uptime } from 'node:os';
 import { basename, join } from 'node:path';
+import { InputError } from '../basics/errors';
 import { codeOf } from '../formats/errors';
 import { patiently } from '../formats/write/patience';
-import { InputError } from '../graph/errors';
 import { namesIn } from './json-files';
 
 const HEARTBEAT_MS = 10_000;

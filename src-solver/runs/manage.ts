@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import { InputError } from '../basics/errors';
 import { renamePatiently } from '../formats/write/patience';
-import { InputError } from '../graph/errors';
 import { runFolder } from './home';
 import { namesIn, readJson, writeJson } from './json-files';
 import { BusyError, isLocked, lockRun } from './lock';

@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
-import { STANDARD_STREAM } from '../formats/inputs';
+import { STANDARD_STREAM } from '../formats/bytes/inputs';
 import type { ImportReport, ReadOptions } from '../formats/types';
-import type { ConstraintSources } from './read-constraints';
+import type { ConstraintSources } from '../question/read-constraints';
 import type { Origin } from './schema';
 
 const FILE_OPTIONS = ['nodes', 'costs', 'weights', 'protect', 'force', 'start'];

@@ -1,25 +1,25 @@
 import { randomBytes } from 'node:crypto';
+import { InputError } from '../basics/errors';
+import { VERSION } from '../basics/version';
+import { distinctElements } from '../damage/check-problem';
+import { elementsOf } from '../damage/elements';
+import { evaluate, type Evaluation } from '../damage/evaluate';
+import type { Goal, Problem } from '../damage/problem';
 import { resolveSettings, type Settings } from '../engine/settings';
 import { checkSolvable } from '../engine/solve';
-import { withBudget } from '../engine/sweep';
-import type { SweepPoint } from '../engine/sweep-points';
-import { defaultThreadCount } from '../engine/thread-count';
-import { VERSION } from '../engine/version';
-import { inputsSoFar } from '../formats/inputs';
-import { distinctElements } from '../graph/check-problem';
+import { defaultThreadCount } from '../engine/threads/thread-count';
+import { inputsSoFar } from '../formats/bytes/inputs';
 import { findComponents, weightedPairs } from '../graph/components';
-import { elementsOf } from '../graph/elements';
-import { InputError } from '../graph/errors';
-import { evaluate, type Evaluation } from '../graph/evaluate';
 import type { Graph } from '../graph/graph';
-import type { Goal, Problem } from '../graph/problem';
-import { namesOf } from './document';
+import { namesOf } from '../report/document';
+import { withBudget } from '../studies/sweep';
+import type { SweepPoint } from '../studies/sweep-points';
 import type { PackedGraph } from './graph-store';
-import type { Best, Constraints, Origin, RunRecord } from './schema';
+import type { Best, Terms, Origin, RunRecord } from './schema';
 
 export interface RunPlan {
   readonly goal: Goal;
-  readonly constraints?: Constraints;
+  readonly terms?: Terms;
   readonly settings?: Partial<Settings>;
   /** Makes the run a sweep. */
   readonly budgets?: number[];
@@ -30,14 +30,14 @@ export interface RunPlan {
   readonly origin?: Origin;
 }
 
-export function problemOf({ info, constraints }: Pick<RunRecord, 'info' | 'constraints'>, graph: Graph): Problem {
-  return { ...constraints, graph, goal: info.goal };
+export function problemOf({ info, terms }: Pick<RunRecord, 'info' | 'terms'>, graph: Graph): Problem {
+  return { ...terms, graph, goal: info.goal };
 }
 
 /** Checks a plan and makes it a run that has not begun. Nothing is written yet. */
 export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRecord {
-  const { goal, constraints = {}, inputs = inputsSoFar() } = plan;
-  const problem = { ...constraints, graph, goal };
+  const { goal, terms = {}, inputs = inputsSoFar() } = plan;
+  const problem = { ...terms, graph, goal };
   const settings = resolveSettings({
     ...plan.settings,
     threads: plan.settings?.threads ?? defaultThreadCount(problem),
@@ -45,7 +45,7 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
   const budgets = plan.budgets && Array.from(new Set(plan.budgets)).sort((first, second) => first - second);
   if (budgets?.length === 0) throw new InputError('a sweep needs at least one budget');
   for (const each of budgets?.map((budget) => withBudget(problem, budget)) ?? [problem]) checkSolvable(each, settings);
-  distinctElements(elementsOf(problem), constraints.start ?? [], 'starting');
+  distinctElements(elementsOf(problem), terms.start ?? [], 'starting');
   const createdAt = new Date().toISOString();
   const runId =
     plan.runId ?? `${createdAt.slice(0, 19).replace(/[-:]/g, '').replace('T', '-')}-${randomBytes(3).toString('hex')}`;
@@ -57,15 +57,15 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
     status: 'queued' as const,
     graph: summary,
     goal,
-    remove: constraints.remove,
-    weightedPairs: constraints.weights && weightedPairs(findComponents(graph), constraints.weights),
+    remove: terms.remove,
+    weightedPairs: terms.weights && weightedPairs(findComponents(graph), terms.weights),
     settings,
     budgets,
     inputs: inputs.length > 0 ? inputs : undefined,
     origin: plan.origin,
     seconds: 0,
   };
-  return { runId, info, constraints, trace: [], boundTrace: [], alternatives: [], points: [] };
+  return { runId, info, terms, trace: [], boundTrace: [], alternatives: [], points: [] };
 }
 
 export function bestOf(problem: Problem, removed: ArrayLike<number>, secondsToBest: number, known?: Evaluation): Best {

@@ -1,5 +1,5 @@
+import { InputError } from '../basics/errors';
 import { resolveSettings, type Settings } from '../engine/settings';
-import { InputError } from '../graph/errors';
 import type { RunInfo } from './schema';
 
 /** What may change when a run goes on. The settings take the place of the run's own. */

@@ -1,18 +1,18 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { InputError } from '../basics/errors';
+import { finish, type Steps } from '../basics/steps';
+import { elementsOf } from '../damage/elements';
+import { evaluating } from '../damage/evaluate';
+import type { Problem } from '../damage/problem';
 import { elementListsOf, solveStateSchema, type SolveState } from '../engine/state';
-import { InputError } from '../graph/errors';
-import { elementsOf } from '../graph/elements';
-import { evaluating } from '../graph/evaluate';
-import type { Problem } from '../graph/problem';
-import { finish, type Steps } from '../graph/steps';
 import { isOptimal, settleBound, standingBound, storedBounds } from './bound';
 import { loadGraph, type PackedGraph } from './graph-store';
 import { runFolder } from './home';
 import { DamagedError, namesIn, NewerFormatError, readJson, readJsonIfWhole } from './json-files';
 import { isLocked } from './lock';
 import { bestOf, problemOf } from './record';
-import { bestSchema, constraintsSchema, runInfoSchema, sweepSchema, traceSchema } from './schema';
+import { bestSchema, termsSchema, runInfoSchema, sweepSchema, traceSchema } from './schema';
 import type { RunInfo, RunRecord, RunStatus, RunSummary } from './schema';
 
 /** A run with all that solving it needs. */
@@ -32,7 +32,7 @@ export function summaryOf(home: string, runId: string): RunSummary {
   try {
     const info = readJson(join(folder, 'run.json'), runInfoSchema);
     const problemBytes = statSync(join(folder, 'problem.json'), { throwIfNoEntry: false })?.size;
-    if (problemBytes !== info.problemBytes) readJson(join(folder, 'problem.json'), constraintsSchema);
+    if (problemBytes !== info.problemBytes) readJson(join(folder, 'problem.json'), termsSchema);
     const points = info.budgets ? pointsIn(folder) : [];
     const best = info.status === 'running' ? readJsonIfWhole(join(folder, 'best.json'), bestSchema) : undefined;
     const { objective = null, secondsToBest } = best ?? info;
@@ -94,7 +94,7 @@ export function readRecord(home: string, runId: string): RunRecord {
     const record = {
       runId,
       info,
-      constraints: readJson(file('problem.json'), constraintsSchema),
+      terms: readJson(file('problem.json'), termsSchema),
       best: readJsonIfWhole(file('best.json'), bestSchema),
       trace: traces?.points ?? [],
       boundTrace: traces?.bounds ?? [],

@@ -90,8 +90,8 @@ export class RunWriter {
     const hidden = runFolder(this.home, `.${this.runId}.${process.pid}${TEMPORARY_SUFFIX}`);
     mkdirSync(hidden, { recursive: true });
     try {
-      record.info.problemBytes = jsonText(record.constraints).length;
-      writeJson(join(hidden, 'problem.json'), record.constraints);
+      record.info.problemBytes = jsonText(record.terms).length;
+      writeJson(join(hidden, 'problem.json'), record.terms);
       writeJson(join(hidden, 'run.json'), { ...record.info, objective: undefined, lowerBound: undefined });
       renamePatiently(hidden, this.folder);
     } catch (error) {

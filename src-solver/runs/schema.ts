@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sweepPointSchema, type SweepPoint } from '../engine/sweep-points';
+import { sweepPointSchema, type SweepPoint } from '../studies/sweep-points';
 
 /** The version of a run folder. Every release reads all earlier ones. */
 export const RUN_FORMAT = 2;
@@ -84,7 +84,7 @@ export const runInfoSchema = z.object({
 });
 
 /** problem.json: written once. Format 1 has neither edges nor weights, so it reads as it is. */
-export const constraintsSchema = z.object({
+export const termsSchema = z.object({
   remove: elementKind.optional(),
   weights: z.array(z.number()).optional(),
   costs: z.array(z.number()).optional(),
@@ -127,7 +127,7 @@ export const sweepSchema = z.object({ points: z.array(sweepPointSchema) });
 export type GraphSummary = z.infer<typeof graphSummarySchema>;
 export type Origin = z.infer<typeof originSchema>;
 export type RunInfo = z.infer<typeof runInfoSchema>;
-export type Constraints = z.infer<typeof constraintsSchema>;
+export type Terms = z.infer<typeof termsSchema>;
 export type Best = z.infer<typeof bestSchema>;
 /** Seconds, and the objective or the bound reached then. */
 export type Trace = [number, number][];
@@ -146,7 +146,7 @@ export interface RunSummary extends Partial<Omit<RunInfo, 'status' | 'objective'
 export interface RunRecord {
   readonly runId: string;
   info: RunInfo;
-  readonly constraints: Constraints;
+  readonly terms: Terms;
   best?: Best;
   trace: Trace;
   boundTrace: Trace;
@@ -157,7 +157,7 @@ export interface RunRecord {
 export const runRecordSchema: z.ZodType<RunRecord> = z.object({
   runId: safeName,
   info: runInfoSchema,
-  constraints: constraintsSchema,
+  terms: termsSchema,
   best: answerSchema.optional(),
   trace: timedValues,
   boundTrace: timedValues,

@@ -1,9 +1,9 @@
-import { PairsSearch } from './pairs/pairs-search';
+import type { Random } from '../basics/random';
 import { CapSearch } from './cap/cap-search';
 import { FastCnp, type FastCnpSettings } from './fastcnp/fastcnp';
 import { HopSearch } from './hops/hop-search';
 import { OrderSearch } from './order/order-search';
-import type { Random } from './random';
+import { PairsSearch } from './pairs/pairs-search';
 import type { Search, SearchProblem } from './search';
 
 export interface SearchSettings extends FastCnpSettings {

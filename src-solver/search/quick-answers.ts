@@ -1,9 +1,9 @@
 // Answers that take one pass over the graph and no search.
+import { DisjointSets } from '../basics/disjoint-sets';
+import { rulesOf } from '../damage/list';
+import { costOf } from '../damage/problem';
 import { componentWeights, findComponents } from '../graph/components';
-import { DisjointSets } from '../graph/disjoint-sets';
-import { rulesOf } from '../graph/goals';
 import { degreeOf } from '../graph/graph';
-import { costOf } from '../graph/problem';
 import type { SearchProblem } from './search';
 import { removableNodes } from './state/removable';
 

@@ -1,4 +1,4 @@
-import type { Goal } from '../graph/problem';
+import type { Goal } from '../damage/problem';
 import type { WeightedGraph } from './state/weighted-graph';
 
 /** One iteration, in edges looked at: some milliseconds. */

@@ -1,11 +1,11 @@
+import { elementsOf, type Scope } from '../damage/elements';
 import type { Components } from '../graph/components';
-import { edgeIndexOf } from '../graph/edges';
-import { elementsOf, type Setting } from '../graph/elements';
 import { degreeOf } from '../graph/graph';
 import { colourComponents, paletteOf } from '../layout/colours';
 import type { Figure } from '../layout/figure';
 import { boxOf, placeLabels } from '../layout/labels';
 import { boundsOf } from '../layout/positions';
+import { edgeIndexOf } from '../network/edges';
 import { markup, shortened, svgOf, textWidth, type Content, type Markup } from './markup';
 import { outlinePath, pathsWithin, STEPS_PER_PIXEL, type Stroke } from './paths';
 
@@ -24,7 +24,7 @@ const MAX_LABEL_LENGTH = 28;
 const palette = paletteOf(false);
 
 export interface Subject {
-  readonly setting: Setting;
+  readonly scope: Scope;
   readonly figure: Figure;
   readonly components: Components;
   /** Those worth most first. */
@@ -46,8 +46,8 @@ interface Frame {
 
 /** The whole graph with the answer marked, or what remains, with each component in a colour. */
 export function pictureOf(subject: Subject, view: 'before' | 'after'): Picture {
-  const { setting, figure, components, removed } = subject;
-  const { graph } = setting;
+  const { scope, figure, components, removed } = subject;
+  const { graph } = scope;
   const { componentOf, sizes } = components;
   const isAfter = view === 'after';
   const frame = frameOf(figure);
@@ -56,7 +56,7 @@ export function pictureOf(subject: Subject, view: 'before' | 'after'): Picture {
   const groupOf = (node: number): number => (isAfter ? colourOf[componentOf[node]] : 0);
 
   const edges = colours.map((): Stroke[] => []);
-  const cuts = new Map(setting.remove === 'edges' ? removed.map((edge): [number, Stroke[]] => [edge, []]) : []);
+  const cuts = new Map(scope.remove === 'edges' ? removed.map((edge): [number, Stroke[]] => [edge, []]) : []);
   let length = 0;
   for (let end = 0; end < figure.lines.length; end += 2) {
     const [one, other] = [figure.ends[end], figure.ends[end + 1]];
@@ -141,8 +141,8 @@ function outlineOf({ outlines }: Figure, { place }: Frame): Content {
   return undefined;
 }
 
-function labelsOf({ setting, removed }: Subject, marks: number[][], radius: number, { height }: Frame): Markup {
-  const elements = elementsOf(setting);
+function labelsOf({ scope, removed }: Subject, marks: number[][], radius: number, { height }: Frame): Markup {
+  const elements = elementsOf(scope);
   const texts = removed.slice(0, MAX_LABELS).map((element) => shortened(elements.label(element), MAX_LABEL_LENGTH));
   const discs = marks
     .slice(0, MAX_SPARED_MARKS)

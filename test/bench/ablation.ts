@@ -1,4 +1,5 @@
-import { PreparedProblem } from '../../src-solver/engine/prepare';
+import { Random } from '../../src-solver/basics/random';
+import { PreparedProblem } from '../../src-solver/engine/prepare/prepare';
 import { Bandit } from '../../src-solver/search/pairs/bandit';
 import { BranchAnnealer } from '../../src-solver/search/pairs/branch-annealer';
 import { FlowAnnealer } from '../../src-solver/search/pairs/flow-annealer';
@@ -6,7 +7,6 @@ import { LabelAnnealer } from '../../src-solver/search/pairs/label-annealer';
 import { Operators } from '../../src-solver/search/pairs/operators';
 import { PairsSearch } from '../../src-solver/search/pairs/pairs-search';
 import { Population } from '../../src-solver/search/pairs/population';
-import { Random } from '../../src-solver/search/random';
 import type { Candidate, PairsProblem } from '../../src-solver/search/search';
 import { gapOf, measured, percent, table } from './report';
 import { realNetwork, SEED, standardInstance } from './tables';

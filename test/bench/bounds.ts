@@ -1,8 +1,8 @@
+import { Random } from '../../src-solver/basics/random';
+import type { Problem } from '../../src-solver/damage/problem';
 import { solve } from '../../src-solver/engine/solve';
 import type { SolveOptions } from '../../src-solver/engine/types';
 import { graphFromEdges } from '../../src-solver/graph/graph';
-import type { Problem } from '../../src-solver/graph/problem';
-import { Random } from '../../src-solver/search/random';
 import { pathGraph, scaleFreeGraph, shuffled } from '../support/graphs';
 import { grouped, measured, table } from './report';
 import { benchmarkTable, problemOfRow, realNetwork, SEED, type TableRow } from './tables';

@@ -1,10 +1,10 @@
-import { PreparedProblem } from '../../src-solver/engine/prepare';
+import { Random } from '../../src-solver/basics/random';
+import { PreparedProblem } from '../../src-solver/engine/prepare/prepare';
 import { resolveSettings } from '../../src-solver/engine/settings';
 import { solve } from '../../src-solver/engine/solve';
 import { findComponents } from '../../src-solver/graph/components';
 import type { Adjacency } from '../../src-solver/graph/graph';
 import { FastCnp } from '../../src-solver/search/fastcnp/fastcnp';
-import { Random } from '../../src-solver/search/random';
 import type { PairsProblem } from '../../src-solver/search/search';
 import { grouped, measured, median, table } from './report';
 import { benchmarkTable, problemOfRow } from './tables';

@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { NodeHeap } from '../../src-solver/basics/node-heap';
+import { Random } from '../../src-solver/basics/random';
 import type { Adjacency } from '../../src-solver/graph/graph';
-import { NodeHeap } from '../../src-solver/search/state/node-heap';
 import { hubStart } from '../../src-solver/search/starts/hubs';
 import { Partition } from '../../src-solver/search/state/partition';
-import { Random } from '../../src-solver/search/random';
 import { edgeListOf, projectPath, scratchFile, scratchFolder } from '../support/cli';
 import { gridGraph, scaleFreeGraph, shuffled, unweighted } from '../support/graphs';
 import { gapOf, grouped, measured, percent, table } from './report';

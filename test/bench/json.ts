@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { Random } from '../../src-solver/search/random';
+import { Random } from '../../src-solver/basics/random';
 import { projectPath, scratchFolder } from '../support/cli';
 import { measured, table } from './report';
 

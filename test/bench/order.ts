@@ -1,5 +1,5 @@
+import { curveOf } from '../../src-solver/damage/largest/order-curve';
 import { solve } from '../../src-solver/engine/solve';
-import { curveOf } from '../../src-solver/graph/order-curve';
 import { geometricMean, grouped, measured, table } from './report';
 import { benchmarkTable, realNetwork, SEED, type TableRow } from './tables';
 

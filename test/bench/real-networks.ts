@@ -1,6 +1,6 @@
+import type { Problem } from '../../src-solver/damage/problem';
 import { solve } from '../../src-solver/engine/solve';
 import type { SolveOptions } from '../../src-solver/engine/types';
-import type { Problem } from '../../src-solver/graph/problem';
 import { gapOf, grouped, measured, median, percent, table } from './report';
 import { benchmarkTable, problemOfRow, realNetwork, SEED, standardInstance } from './tables';
 

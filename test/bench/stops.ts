@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
+import { pairsWithinHops } from '../../src-solver/damage/hops/close-pairs';
 import { graphFromEdges } from '../../src-solver/graph/graph';
-import { pairsWithinHops } from '../../src-solver/graph/hops';
 import { commandLine, edgeListOf, scratchFile } from '../support/cli';
 import { gridGraph, randomGraph } from '../support/graphs';
 import { measured, table } from './report';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { Random } from '../../src-solver/search/random';
+import { Random } from '../../src-solver/basics/random';
 import { commandLine, projectPath, scratchFile, scratchFolder } from '../support/cli';
 import { grouped, measured, median, table } from './report';
 

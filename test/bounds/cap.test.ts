@@ -1,8 +1,8 @@
 import { beforeAll, expect, it } from 'vitest';
 import { branchingOnRows, packingRows, provingCap } from '../../src-solver/bounds/cap/prove-cap';
 import { loadHighs } from '../../src-solver/bounds/lp/highs';
+import type { Problem } from '../../src-solver/damage/problem';
 import { graphFromEdges } from '../../src-solver/graph/graph';
-import type { Problem } from '../../src-solver/graph/problem';
 import { gridGraph } from '../support/graphs';
 import { checkBounds, seeds, smallCase } from './support';
 

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
+import { finish, type Steps } from '../../src-solver/basics/steps';
 import { branchAndBound, FREE, KEPT, REMOVED } from '../../src-solver/bounds/branch-and-bound';
 import { ComponentRelaxation } from '../../src-solver/bounds/components/component-relaxation';
 import { ComponentModel, type Cut } from '../../src-solver/bounds/components/model';
@@ -7,8 +9,6 @@ import { kernelForBounds } from '../../src-solver/bounds/kernel';
 import type { PairsBoundProblem, Work } from '../../src-solver/bounds/problem';
 import type { Proof } from '../../src-solver/bounds/proof';
 import { findComponents } from '../../src-solver/graph/components';
-import { finish, type Steps } from '../../src-solver/graph/steps';
-import { Random } from '../../src-solver/search/random';
 import { randomGraph } from '../support/graphs';
 import { checkBounds, seeds, smallCase } from './support';
 

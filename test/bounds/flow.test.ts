@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
 import { FlowBound } from '../../src-solver/bounds/flow/flow-bound';
 import { Router } from '../../src-solver/bounds/flow/router';
 import { kernelForBounds } from '../../src-solver/bounds/kernel';
 import type { BudgetBoundProblem } from '../../src-solver/bounds/problem';
 import type { Proof } from '../../src-solver/bounds/proof';
 import { findComponents, weightedPairs } from '../../src-solver/graph/components';
-import { Random } from '../../src-solver/search/random';
 import { pathGraph, roadGraph, unweighted } from '../support/graphs';
 import { checkBounds, seeds, smallCase } from './support';
 

@@ -22,12 +22,12 @@ it('proves the fewest pairs within a hop limit in small forests', () => {
 it.each(seeds(4))('has one optimum for pairs and for a hop limit that reaches all, in tree %i', (seed) => {
   const graph = scaleFreeGraph(50, 1, seed);
   const amounts = (period: number) => seeds(50).map((count) => 1 + ((count * seed) % period));
-  const setting = { graph, costs: amounts(5), weights: amounts(3) };
-  const { prepared, proof } = poorStart({ ...setting, goal: { kind: 'pairs', budget: 4 * seed } });
+  const scope = { graph, costs: amounts(5), weights: amounts(3) };
+  const { prepared, proof } = poorStart({ ...scope, goal: { kind: 'pairs', budget: 4 * seed } });
   Array.from(provingForestPairs(prepared.forProver as PairsBoundProblem, proof));
   const optimum = prepared.fromProver(proof.lowerBound);
   const result = checkBounds(
-    { ...setting, goal: { kind: 'hops', budget: 4 * seed, hops: 20 } },
+    { ...scope, goal: { kind: 'hops', budget: 4 * seed, hops: 20 } },
     provingForestHops,
     optimum,
   );

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { finish } from '../../src-solver/basics/steps';
 import { dualBound } from '../../src-solver/bounds/lp/dual-bound';
 import { loadHighs } from '../../src-solver/bounds/lp/highs';
 import { LinearProgram } from '../../src-solver/bounds/lp/linear-program';
-import { finish } from '../../src-solver/graph/steps';
 
 const columns = { costs: Float64Array.of(1, 1, 1), lower: new Float64Array(3), upper: Float64Array.of(1, 1, 1) };
 const covering = (...ends: number[]) => ({ columns: Int32Array.from(ends), values: Float64Array.of(1, 1), lower: 1 });

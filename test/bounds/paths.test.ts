@@ -1,10 +1,10 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
 import { loadHighs } from '../../src-solver/bounds/lp/highs';
 import { provingByPaths } from '../../src-solver/bounds/paths/path-bound';
-import { evaluate } from '../../src-solver/graph/evaluate';
+import { evaluate } from '../../src-solver/damage/evaluate';
+import type { Problem } from '../../src-solver/damage/problem';
 import { graphFromEdges } from '../../src-solver/graph/graph';
-import type { Problem } from '../../src-solver/graph/problem';
-import { Random } from '../../src-solver/search/random';
 import { randomGraph } from '../support/graphs';
 import { checkBounds, seeds, smallCase } from './support';
 

@@ -1,17 +1,17 @@
 import { expect } from 'vitest';
+import { InputError } from '../../src-solver/basics/errors';
+import { Random } from '../../src-solver/basics/random';
 import type { BoundGoal, BoundProblem, Work } from '../../src-solver/bounds/problem';
 import { Proof } from '../../src-solver/bounds/proof';
 import { proving } from '../../src-solver/bounds/prove';
-import { PreparedProblem } from '../../src-solver/engine/prepare';
-import { PreparedBound } from '../../src-solver/engine/prepare-bound';
-import { checkProblem } from '../../src-solver/graph/check-problem';
-import { rolesFor } from '../../src-solver/graph/elements';
-import { InputError } from '../../src-solver/graph/errors';
-import { evaluate } from '../../src-solver/graph/evaluate';
-import { isProven, isRefuted } from '../../src-solver/graph/gap';
+import { checkProblem } from '../../src-solver/damage/check-problem';
+import { rolesFor } from '../../src-solver/damage/elements';
+import { evaluate } from '../../src-solver/damage/evaluate';
+import { isProven, isRefuted } from '../../src-solver/damage/gap';
+import type { Problem } from '../../src-solver/damage/problem';
+import { PreparedProblem } from '../../src-solver/engine/prepare/prepare';
+import { PreparedBound } from '../../src-solver/engine/prepare/prepare-bound';
 import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
-import type { Problem } from '../../src-solver/graph/problem';
-import { Random } from '../../src-solver/search/random';
 import { bruteForce } from '../support/brute-force';
 
 export interface CaseOptions {

@@ -1,10 +1,10 @@
 import type { WorkerOptions } from 'node:worker_threads';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import type { Problem } from '../../src-solver/damage/problem';
 import { SolvingClock } from '../../src-solver/engine/clock';
 import { parseSetting, resolveSettings } from '../../src-solver/engine/settings';
 import { solve } from '../../src-solver/engine/solve';
 import type { SolveOptions } from '../../src-solver/engine/types';
-import type { Problem } from '../../src-solver/graph/problem';
 import { bruteForce } from '../support/brute-force';
 import { pathGraph, randomGraph } from '../support/graphs';
 

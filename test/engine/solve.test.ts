@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { SolvingClock } from '../../src-solver/engine/clock';
 import { solve } from '../../src-solver/engine/solve';
-import { sweep } from '../../src-solver/engine/sweep';
-import { defaultThreadCount } from '../../src-solver/engine/thread-count';
+import { defaultThreadCount } from '../../src-solver/engine/threads/thread-count';
 import { connectedPairs } from '../../src-solver/graph/components';
 import { graphFromEdges, type Graph } from '../../src-solver/graph/graph';
+import { sweep } from '../../src-solver/studies/sweep';
 import { bruteForce } from '../support/brute-force';
 import { pathGraph, randomGraph } from '../support/graphs';
 

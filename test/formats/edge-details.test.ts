@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
 import { parseGraph } from '../../src-solver/formats/read-graph';
-import { edgeIndexOf, recordsOf } from '../../src-solver/graph/edges';
 import { fingerprintOf } from '../../src-solver/graph/fingerprint';
 import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
-import { formatOfBytes, graphFromBytes, graphToBytes } from '../../src-solver/graph/packing';
-import { Random } from '../../src-solver/search/random';
+import { edgeIndexOf, recordsOf } from '../../src-solver/network/edges';
+import { formatOfBytes, graphFromBytes, graphToBytes } from '../../src-solver/network/packing';
 import { edgeValues, edgeWords } from './details';
 import { SAMPLES, sampleText } from './samples';
 

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import * as linchpin from '../../src-solver';
-import { parseEdgeList } from '../../src-solver/formats/edge-lists';
-import { parseNodeList } from '../../src-solver/formats/node-lists';
+import { Random } from '../../src-solver/basics/random';
+import { parseEdgeList } from '../../src-solver/formats/columns/edge-lists';
+import { parseNodeList } from '../../src-solver/formats/columns/node-lists';
 import { checkedExport } from '../../src-solver/formats/write/checked-export';
 import type { DataFormat } from '../../src-solver/formats/write/export-formats';
-import { endIdsOf } from '../../src-solver/graph/edges';
 import type { Graph } from '../../src-solver/graph/graph';
-import { namesOf } from '../../src-solver/runs/document';
-import { Random } from '../../src-solver/search/random';
+import { endIdsOf } from '../../src-solver/network/edges';
+import { namesOf } from '../../src-solver/report/document';
 import { scratchFile } from '../support/cli';
 import { randomGraph } from '../support/graphs';
 import { WATER } from '../support/water';

@@ -1,4 +1,4 @@
-import { Random } from '../../src-solver/search/random';
+import { Random } from '../../src-solver/basics/random';
 
 type Edge = [number, number];
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readGraph } from '../../src-solver/formats/read-graph';
 import { connectedPairs } from '../../src-solver/graph/components';
-import { edgeIndexOf } from '../../src-solver/graph/edges';
+import { edgeIndexOf } from '../../src-solver/network/edges';
 import { hasShared, sharedPath } from '../support/shared';
 import { edgeValues, edgeWords, nodeValues } from './details';
 

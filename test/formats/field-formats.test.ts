@@ -4,9 +4,9 @@ import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { collectingInputs } from '../../src-solver/formats/inputs';
+import { Random } from '../../src-solver/basics/random';
+import { collectingInputs } from '../../src-solver/formats/bytes/inputs';
 import { parseGraph, readGraph } from '../../src-solver/formats/read-graph';
-import { Random } from '../../src-solver/search/random';
 import { edgeValues, edgeWords, nodeValues } from './details';
 import { geojsonOf, sampleText } from './samples';
 

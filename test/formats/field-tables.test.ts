@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readCosts } from '../../src-solver/formats/costs';
+import { readCosts } from '../../src-solver/formats/columns/costs';
 import { readGraph } from '../../src-solver/formats/read-graph';
 import type { ReadOptions } from '../../src-solver/formats/types';
 import { connectedPairs } from '../../src-solver/graph/components';
-import { edgeIndexOf } from '../../src-solver/graph/edges';
+import { edgeIndexOf } from '../../src-solver/network/edges';
 import { hasShared, sharedPath } from '../support/shared';
 
 const BIOGRID = 'real/biogrid/BIOGRID-PROJECT-glioblastoma_project-CHEMICALS.chemtab.txt';

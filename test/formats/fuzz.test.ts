@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { InputError } from '../../src-solver/basics/errors';
+import { Random } from '../../src-solver/basics/random';
 import { parseGraph } from '../../src-solver/formats/read-graph';
-import { InputError } from '../../src-solver/graph/errors';
-import { Random } from '../../src-solver/search/random';
 import { SAMPLES } from './samples';
 
 const PIECES = [

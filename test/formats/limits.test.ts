@@ -1,10 +1,10 @@
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { BATCH_LENGTH } from '../../src-solver/formats/json-outline';
+import { Random } from '../../src-solver/basics/random';
+import { BATCH_LENGTH } from '../../src-solver/formats/bytes/json-outline';
+import { openJson, parseJson } from '../../src-solver/formats/bytes/parse-json';
 import { LIMITS } from '../../src-solver/formats/limits';
-import { openJson, parseJson } from '../../src-solver/formats/parse-json';
 import { parseGraph } from '../../src-solver/formats/read-graph';
-import { Random } from '../../src-solver/search/random';
 
 const read = (content: string | Uint8Array) => parseGraph(content, 'file');
 

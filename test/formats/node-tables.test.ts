@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { costsFromAttribute, COST, readCosts } from '../../src-solver/formats/costs';
-import { readNodeNumbers } from '../../src-solver/formats/node-numbers';
+import { costsFromAttribute, COST, readCosts } from '../../src-solver/formats/columns/costs';
+import { readNodeNumbers } from '../../src-solver/formats/columns/node-numbers';
 import { parseGraph, readGraph } from '../../src-solver/formats/read-graph';
 import type { ReadOptions } from '../../src-solver/formats/types';
 import { graphFromEdges } from '../../src-solver/graph/graph';

@@ -1,12 +1,12 @@
 import { strToU8, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
-import { parseNodeList } from '../../src-solver/formats/node-lists';
+import { Random } from '../../src-solver/basics/random';
+import { parseNodeList } from '../../src-solver/formats/columns/node-lists';
 import { parseGraph } from '../../src-solver/formats/read-graph';
 import { checkedExport } from '../../src-solver/formats/write/checked-export';
 import type { DataFormat } from '../../src-solver/formats/write/export-formats';
 import { edgesOf, graphFromEdges, type Graph } from '../../src-solver/graph/graph';
-import { Random } from '../../src-solver/search/random';
 import { pathGraph, randomGraph } from '../support/graphs';
 
 const PIECES = [

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { describeBound } from '../../src-solver/graph/bound-wording';
+import { describeBound } from '../../src-solver/damage/bound-wording';
 
 it.each([
   [0, 0, 'Proven optimal', false],

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { elementsOf } from '../../src-solver/graph/elements';
-import { evaluate } from '../../src-solver/graph/evaluate';
+import { Random } from '../../src-solver/basics/random';
+import { elementsOf } from '../../src-solver/damage/elements';
+import { evaluate } from '../../src-solver/damage/evaluate';
+import type { Problem } from '../../src-solver/damage/problem';
 import { edgesOf } from '../../src-solver/graph/graph';
-import type { Problem } from '../../src-solver/graph/problem';
-import { Random } from '../../src-solver/search/random';
 import { pathGraph, randomGraph } from '../support/graphs';
 
 /** Floyd and Warshall's distances, which share no code with the product. */

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
 import { findComponents } from '../../src-solver/graph/components';
 import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
 import { coarsen, finestLevel } from '../../src-solver/layout/coarsen';
 import { layOut } from '../../src-solver/layout/layout';
 import { boundsOf, positionsOf } from '../../src-solver/layout/positions';
 import { Repulsion } from '../../src-solver/layout/repulsion';
-import { Random } from '../../src-solver/search/random';
 import { cliqueGraph, gridGraph, pathGraph, randomGraph, scaleFreeGraph } from '../support/graphs';
 import { sampledStress } from '../support/stress';
 

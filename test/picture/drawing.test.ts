@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
-import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
 import { lineAt, marksOf, middleOf } from '../../src-renderer/picture/edge-marks';
 import { Culler, itemsOf, thinned } from '../../src-renderer/picture/frame';
-import { boxOf, overlap, placeLabels } from '../../src-solver/layout/labels';
 import { REMOVED } from '../../src-renderer/picture/look';
 import { Pace } from '../../src-renderer/picture/pace';
+import { Random } from '../../src-solver/basics/random';
 import { findComponents } from '../../src-solver/graph/components';
+import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
 import { straightFigure } from '../../src-solver/layout/figure';
-import { Random } from '../../src-solver/search/random';
+import { boxOf, overlap, placeLabels } from '../../src-solver/layout/labels';
 import { pathGraph } from '../support/graphs';
 
 const viewport = { width: 200, height: 200, originX: 100, originY: 100, scale: 100 };

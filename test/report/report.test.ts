@@ -3,15 +3,15 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SaxesParser } from 'saxes';
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
 import { parseGraph } from '../../src-solver/formats/read-graph';
 import type { ExportFormat } from '../../src-solver/formats/write/export-formats';
 import { graphFromEdges, type Graph } from '../../src-solver/graph/graph';
-import { exportRun } from '../../src-solver/runs/export-run';
+import { commandOf } from '../../src-solver/report/command';
+import { exportRun } from '../../src-solver/report/export-run';
 import { packGraph } from '../../src-solver/runs/graph-store';
 import { bestOf, newRecord, problemOf, type RunPlan } from '../../src-solver/runs/record';
-import { commandOf } from '../../src-solver/runs/report/command';
 import type { RunRecord } from '../../src-solver/runs/schema';
-import { Random } from '../../src-solver/search/random';
 import { commandLine, projectPath, scratchFile, scratchFolder } from '../support/cli';
 import { WATER } from '../support/water';
 
@@ -45,13 +45,13 @@ describe('a report', () => {
       'from 10 to 2',
     ],
     [
-      { ...ONE, constraints: { remove: 'edges', costs: [3, 0.5, 3, 3] } },
+      { ...ONE, terms: { remove: 'edges', costs: [3, 0.5, 3, 3] } },
       [1],
       'Which edges, costing at most 1 together',
       '1 1 2 0.5 6 ',
     ],
     [
-      { goal: { kind: 'cap', maxComponent: 9 }, constraints: { weights: [1, 2, 3, 4, 5], protectedNodes: [0] } },
+      { goal: { kind: 'cap', maxComponent: 9 }, terms: { weights: [1, 2, 3, 4, 5], protectedNodes: [0] } },
       [2],
       'weighs more than 9',
       '1 node may not be removed',
@@ -100,7 +100,7 @@ describe('a report', () => {
     [undefined, 2, [4, 2], 0],
     ['edges', 1, [3, 3], 1],
   ] as const)('draws before and after (%s)', async (remove, element, edgeCounts, cutCount) => {
-    const run = runOf(PATH, { ...ONE, constraints: { remove } }, [element]);
+    const run = runOf(PATH, { ...ONE, terms: { remove } }, [element]);
     const pictures = [await exported(run, PATH, 'before'), await exported(run, PATH, 'after')];
     expect(pictures.map((svg) => strokesIn(svg, 'edges'))).toEqual(edgeCounts);
     expect(pictures.map((svg) => strokesIn(svg, 'removed'))).toEqual([1, 1]);
@@ -156,13 +156,13 @@ describe('the command in a report', () => {
   it('names the attributes behind a run from the window, and admits what it cannot know', async () => {
     const { graph } = await parseGraph(WATER, 'water.inp');
     const weights = graph.attributes.find(({ name }) => name === 'demand')!.values.map(Number);
-    const constraints = {
+    const terms = {
       remove: 'edges' as const,
       weights,
       costs: Array(graph.edgeCount).fill(0.25),
       forcedEdges: [0],
     };
-    const { words, placeholders } = commandOf(runOf(graph, { ...ONE, constraints }, [0]), graph);
+    const { words, placeholders } = commandOf(runOf(graph, { ...ONE, terms }, [0]), graph);
     expect(words.join(' ')).toMatch(/--remove edges --costs COSTS --weight-attribute demand .*--force FORCED/);
     expect(placeholders).toEqual(['COSTS', 'FORCED']);
   });

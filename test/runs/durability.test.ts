@@ -2,8 +2,9 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, trunc
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
+import { evaluate } from '../../src-solver/damage/evaluate';
 import { parseGraph } from '../../src-solver/formats/read-graph';
-import { evaluate } from '../../src-solver/graph/evaluate';
 import { executeRun } from '../../src-solver/runs/execute';
 import { packGraph } from '../../src-solver/runs/graph-store';
 import { namesIn } from '../../src-solver/runs/json-files';
@@ -11,7 +12,6 @@ import { newRecord } from '../../src-solver/runs/record';
 import { listRuns, openRun } from '../../src-solver/runs/run-reader';
 import type { Trace } from '../../src-solver/runs/schema';
 import { extendTrace, MAX_TRACE_POINTS } from '../../src-solver/runs/trace';
-import { Random } from '../../src-solver/search/random';
 import { commandLine, edgeListOf, scratchFile, scratchFolder, until } from '../support/cli';
 import { randomGraph } from '../support/graphs';
 

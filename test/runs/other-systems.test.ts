@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { runExperiment } from '../../src-solver/experiments/experiment';
+import { planExperiment } from '../../src-solver/experiments/plan';
 import { writeAtomically } from '../../src-solver/formats/write/atomic';
-import { runExperiment } from '../../src-solver/runs/experiments/experiment';
-import { planExperiment } from '../../src-solver/runs/experiments/plan';
 import { packGraph } from '../../src-solver/runs/graph-store';
 import { runFolder } from '../../src-solver/runs/home';
 import { isLocked, lockRun } from '../../src-solver/runs/lock';

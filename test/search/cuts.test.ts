@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
 import { connectedPairs, findComponents } from '../../src-solver/graph/components';
 import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
 import { ArticulationFinder } from '../../src-solver/search/cuts/articulation-finder';
 import { Branches, NO_NODE } from '../../src-solver/search/cuts/branches';
 import { SeparatorFinder } from '../../src-solver/search/cuts/separators';
 import { VertexFlow } from '../../src-solver/search/cuts/vertex-flow';
-import { Random } from '../../src-solver/search/random';
 import { Partition } from '../../src-solver/search/state/partition';
 import { gridGraph, randomGraph, unweighted } from '../support/graphs';
 

@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { evaluate } from '../../src-solver/graph/evaluate';
+import { Random } from '../../src-solver/basics/random';
+import { evaluate } from '../../src-solver/damage/evaluate';
+import { costOf } from '../../src-solver/damage/problem';
 import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
-import { costOf } from '../../src-solver/graph/problem';
 import { Closure } from '../../src-solver/search/cuts/closure';
 import { RegionGrowth } from '../../src-solver/search/cuts/region-growth';
 import { applyChange, extraCostOf, extraPairsOf } from '../../src-solver/search/pairs/border-change';
 import { BorderClosure, NO_LABEL } from '../../src-solver/search/pairs/border-closure';
 import { FlowAnnealer } from '../../src-solver/search/pairs/flow-annealer';
 import { SoftBudget } from '../../src-solver/search/pairs/soft-budget';
-import { Random } from '../../src-solver/search/random';
 import { LabelledGraph } from '../../src-solver/search/state/labelled-graph';
 import { cliqueGraph, randomGraph, unweighted } from '../support/graphs';
 

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
+import { finish } from '../../src-solver/basics/steps';
 import { solve } from '../../src-solver/engine/solve';
 import { connectedPairs } from '../../src-solver/graph/components';
 import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
-import { finish } from '../../src-solver/graph/steps';
 import { CoarseGraph } from '../../src-solver/search/multilevel/coarse-graph';
 import { Hierarchy } from '../../src-solver/search/multilevel/hierarchy';
-import { Random } from '../../src-solver/search/random';
 import { kernelOf } from '../../src-solver/search/reduce/kernel';
 import { Partition } from '../../src-solver/search/state/partition';
 import { removableNodes } from '../../src-solver/search/state/removable';

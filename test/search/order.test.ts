@@ -1,17 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { baselineCurves } from '../../src-solver/engine/order-baselines';
-import { PreparedProblem } from '../../src-solver/engine/prepare';
+import { Random } from '../../src-solver/basics/random';
+import { finish } from '../../src-solver/basics/steps';
+import { checkProblem } from '../../src-solver/damage/check-problem';
+import { elementsOf } from '../../src-solver/damage/elements';
+import { evaluate } from '../../src-solver/damage/evaluate';
+import { curveOf } from '../../src-solver/damage/largest/order-curve';
+import type { Problem } from '../../src-solver/damage/problem';
+import { PreparedProblem } from '../../src-solver/engine/prepare/prepare';
 import { resolveSettings } from '../../src-solver/engine/settings';
 import { solve } from '../../src-solver/engine/solve';
-import { checkProblem } from '../../src-solver/graph/check-problem';
-import { elementsOf } from '../../src-solver/graph/elements';
-import { evaluate } from '../../src-solver/graph/evaluate';
-import { curveOf } from '../../src-solver/graph/order-curve';
-import type { Problem } from '../../src-solver/graph/problem';
-import { finish } from '../../src-solver/graph/steps';
 import { createSearch } from '../../src-solver/search/create-search';
 import { obviousOptimum, quickAnswer } from '../../src-solver/search/quick-answers';
-import { Random } from '../../src-solver/search/random';
+import { baselineCurves } from '../../src-solver/studies/order-baselines';
 import { pathGraph, randomGraph, roadGraph, scaleFreeGraph } from '../support/graphs';
 
 const EXTRAS = ['costs', 'a protected one', 'a forced one', 'weights', 'edges'];

@@ -1,18 +1,18 @@
 import { describe, expect, it } from 'vitest';
-import { evaluate } from '../../src-solver/graph/evaluate';
+import { Random } from '../../src-solver/basics/random';
+import { finish } from '../../src-solver/basics/steps';
+import { evaluate } from '../../src-solver/damage/evaluate';
 import { connectedPairs } from '../../src-solver/graph/components';
-import { bisectionStart } from '../../src-solver/search/starts/bisection';
-import { Crossover } from '../../src-solver/search/pairs/crossover';
+import { betweenness, pageRank } from '../../src-solver/search/baselines/centralities';
 import { ArticulationFinder } from '../../src-solver/search/cuts/articulation-finder';
+import { Crossover } from '../../src-solver/search/pairs/crossover';
 import { packKnapsack } from '../../src-solver/search/pairs/knapsack';
 import { Population } from '../../src-solver/search/pairs/population';
 import { Replicas } from '../../src-solver/search/pairs/replicas';
-import { LabelledGraph } from '../../src-solver/search/state/labelled-graph';
 import { kernelOf } from '../../src-solver/search/reduce/kernel';
-import { finish } from '../../src-solver/graph/steps';
-import { betweenness, pageRank } from '../../src-solver/search/baselines/centralities';
+import { bisectionStart } from '../../src-solver/search/starts/bisection';
+import { LabelledGraph } from '../../src-solver/search/state/labelled-graph';
 import { Partition } from '../../src-solver/search/state/partition';
-import { Random } from '../../src-solver/search/random';
 import { cliqueGraph, gridGraph, pathGraph } from '../support/graphs';
 
 const ones = (count: number) => new Float64Array(count).fill(1);

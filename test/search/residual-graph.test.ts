@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
 import { connectedPairs, findComponents, pairsIfRestored } from '../../src-solver/graph/components';
 import { CheapestRestore } from '../../src-solver/search/fastcnp/cheapest-restore';
 import { SizedResidualGraph } from '../../src-solver/search/fastcnp/large-components';
-import { Random } from '../../src-solver/search/random';
 import { ResidualGraph } from '../../src-solver/search/state/residual-graph';
 import { cliqueGraph, gridGraph, pathGraph, randomGraph, scaleFreeGraph, unweighted } from '../support/graphs';
 

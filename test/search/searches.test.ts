@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { PreparedProblem } from '../../src-solver/engine/prepare';
+import { Random } from '../../src-solver/basics/random';
+import { checkProblem } from '../../src-solver/damage/check-problem';
+import { evaluate } from '../../src-solver/damage/evaluate';
+import { pairsWithinHops } from '../../src-solver/damage/hops/close-pairs';
+import type { Goal, Problem } from '../../src-solver/damage/problem';
+import { PreparedProblem } from '../../src-solver/engine/prepare/prepare';
 import { resolveSettings } from '../../src-solver/engine/settings';
 import { solve } from '../../src-solver/engine/solve';
-import { checkProblem } from '../../src-solver/graph/check-problem';
-import { evaluate } from '../../src-solver/graph/evaluate';
-import { pairsWithinHops } from '../../src-solver/graph/hops';
-import type { Goal, Problem } from '../../src-solver/graph/problem';
 import { createSearch } from '../../src-solver/search/create-search';
 import { HopGraph } from '../../src-solver/search/hops/hop-graph';
 import { obviousOptimum, quickAnswer } from '../../src-solver/search/quick-answers';
-import { Random } from '../../src-solver/search/random';
 import { bruteForce } from '../support/brute-force';
 import { cliqueGraph, pathGraph, randomGraph, scaleFreeGraph } from '../support/graphs';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it, vi } from 'vitest';
+import { Random } from '../../src-solver/basics/random';
 import { PairsSearch } from '../../src-solver/search/pairs/pairs-search';
 import { ParameterBandit } from '../../src-solver/search/pairs/parameter-bandit';
 import { strategyFor, USUAL } from '../../src-solver/search/pairs/strategies';
-import { Random } from '../../src-solver/search/random';
 import { gridGraph, scaleFreeGraph, unweighted } from '../support/graphs';
 
 vi.mock('../../src-solver/search/pairs/strategies', { spy: true });

@@ -1,6 +1,6 @@
-import { elementsOf } from '../../src-solver/graph/elements';
-import { evaluate } from '../../src-solver/graph/evaluate';
-import type { Problem } from '../../src-solver/graph/problem';
+import { elementsOf } from '../../src-solver/damage/elements';
+import { evaluate } from '../../src-solver/damage/evaluate';
+import type { Problem } from '../../src-solver/damage/problem';
 
 /** The optimum over all 2^n sets of elements, for up to about 14 of them; Infinity if none is feasible. */
 export function bruteForce(problem: Problem) {

@@ -1,6 +1,6 @@
-import { edgeEndsOf } from '../../src-solver/graph/elements';
+import { Random } from '../../src-solver/basics/random';
+import { edgeEndsOf } from '../../src-solver/damage/elements';
 import { graphFromEdges, type Adjacency } from '../../src-solver/graph/graph';
-import { Random } from '../../src-solver/search/random';
 
 /** About `edgeCount` edges between uniformly drawn nodes. */
 export function randomGraph(nodeCount: number, edgeCount: number, seed: number) {

@@ -1,6 +1,6 @@
+import { Random } from '../../src-solver/basics/random';
 import type { Adjacency } from '../../src-solver/graph/graph';
 import { distancesFrom } from '../../src-solver/layout/pivot-mds';
-import { Random } from '../../src-solver/search/random';
 
 /** The mean of (drawn distance / path length − 1)² over sampled connected pairs, at the scale that makes it least. */
 export function sampledStress(graph: Adjacency, positions: ArrayLike<number>, roots = 100, targets = 500) {

@@ -1,5 +1,5 @@
+import { Random } from '../../basics/random';
 import { degreeOf } from '../../graph/graph';
-import { Random } from '../../search/random';
 import { Effort } from '../effort';
 import type { CapBoundProblem, Work } from '../problem';
 import type { Proof } from '../proof';

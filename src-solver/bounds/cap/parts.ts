@@ -1,5 +1,5 @@
+import { costOf } from '../../damage/problem';
 import { buildAdjacency } from '../../graph/graph';
-import { costOf } from '../../graph/problem';
 import type { Candidate } from '../../search/search';
 import { KEPT } from '../branch-and-bound';
 import { neverRemoved } from '../dominance';

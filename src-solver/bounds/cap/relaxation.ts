@@ -1,4 +1,4 @@
-import { Random } from '../../search/random';
+import { Random } from '../../basics/random';
 import { FREE, KEPT, REMOVED, type Relaxation, type Relaxed } from '../branch-and-bound';
 import { Effort } from '../effort';
 import type { Row } from '../lp/dual-bound';

@@ -1,5 +1,5 @@
+import { NodeHeap } from '../../basics/node-heap';
 import { areAdjacent } from '../../graph/graph';
-import { NodeHeap } from '../../search/state/node-heap';
 import { Stamps } from '../../search/state/stamps';
 import type { Effort } from '../effort';
 import type { CapBoundProblem } from '../problem';

@@ -1,6 +1,6 @@
-import { sumOf } from '../../graph/sum';
+import { Random } from '../../basics/random';
+import { sumOf } from '../../basics/sum';
 import { findComponents } from '../../graph/components';
-import { Random } from '../../search/random';
 import { REMOVED } from '../branch-and-bound';
 import type { Work } from '../problem';
 import { LocalSearch } from './local-search';

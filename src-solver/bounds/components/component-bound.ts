@@ -1,10 +1,10 @@
+import { sumOf } from '../../basics/sum';
 import { degreeOf } from '../../graph/graph';
 import type { Reduction } from '../../search/reduce/reduction';
 import { branchAndBound, FREE, KEPT } from '../branch-and-bound';
 import type { PairsBoundProblem, Work } from '../problem';
 import type { Proof } from '../proof';
 import { ComponentRelaxation } from './component-relaxation';
-import { sumOf } from '../../graph/sum';
 
 /** The columns of a larger graph outgrow the memory, and the cliques of a denser one take too long to find. */
 const MAX_NODES = 50_000;

@@ -1,5 +1,5 @@
-import { sumOf } from '../../graph/sum';
-import { costOf } from '../../graph/problem';
+import { sumOf } from '../../basics/sum';
+import { costOf } from '../../damage/problem';
 import type { Reduction } from '../../search/reduce/reduction';
 import { FREE, KEPT, REMOVED, type Relaxation, type Relaxed } from '../branch-and-bound';
 import { offering } from '../objective';

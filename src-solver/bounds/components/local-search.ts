@@ -1,4 +1,4 @@
-import type { Random } from '../../search/random';
+import type { Random } from '../../basics/random';
 import { Stamps } from '../../search/state/stamps';
 import { REMOVED } from '../branch-and-bound';
 import { listsOf, transposed, type Lists } from './cliques';

@@ -1,4 +1,4 @@
-import type { Random } from '../../search/random';
+import type { Random } from '../../basics/random';
 import { KEPT } from '../branch-and-bound';
 import { listsOf, transposed, type Lists } from './cliques';
 import type { Column, ComponentModel, Cut, Duals } from './model';

@@ -1,6 +1,6 @@
-import { sumOf } from '../../graph/sum';
-import type { WeightedGraph } from '../../search/state/weighted-graph';
+import { sumOf } from '../../basics/sum';
 import { Stamps } from '../../search/state/stamps';
+import type { WeightedGraph } from '../../search/state/weighted-graph';
 import { cliqueCover, type Cliques } from './cliques';
 
 /** A connected set of nodes that may be a component. */

@@ -1,4 +1,4 @@
-import { Random } from '../../search/random';
+import { Random } from '../../basics/random';
 import type { Reduction } from '../../search/reduce/reduction';
 import type { WeightedGraph } from '../../search/state/weighted-graph';
 import type { BudgetBoundProblem, Work } from '../problem';

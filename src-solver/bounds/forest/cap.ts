@@ -1,5 +1,5 @@
+import { costOf } from '../../damage/problem';
 import { cheapestInForest } from '../../search/cap/forest';
-import { costOf } from '../../graph/problem';
 import { offerUnderCap } from '../objective';
 import type { CapBoundProblem, Work } from '../problem';
 import type { Proof } from '../proof';

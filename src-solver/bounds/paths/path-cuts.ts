@@ -1,5 +1,5 @@
+import { NodeHeap } from '../../basics/node-heap';
 import { WORK_PER_STEP } from '../../search/search';
-import { NodeHeap } from '../../search/state/node-heap';
 import { FREE, REMOVED } from '../branch-and-bound';
 import type { Row } from '../lp/dual-bound';
 import type { BudgetBoundProblem, Work } from '../problem';

@@ -1,5 +1,5 @@
+import { NodeHeap } from '../../basics/node-heap';
 import { degreeOf, type Adjacency } from '../../graph/graph';
-import { NodeHeap } from '../../search/state/node-heap';
 
 /** Under a hop limit a node has a label for each hop that shortens its path. A tree with more than this stops growing. */
 const MAX_LABELS_PER_NODE = 8;

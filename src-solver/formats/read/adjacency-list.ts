@@ -1,5 +1,5 @@
-import type { GraphBuilder } from '../graph-builder';
-import { quotedWordsOf, type Lines } from '../lines';
+import type { GraphBuilder } from '../build/graph-builder';
+import { quotedWordsOf, type Lines } from '../bytes/lines';
 import type { FileReader } from '../reader';
 
 export const adjacencyListReader: FileReader = {

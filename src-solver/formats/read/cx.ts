@@ -1,9 +1,9 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { typedValue } from '../build/node-details';
+import { idOf, isList, isObject, objectsIn, openJson, type JsonObject } from '../bytes/parse-json';
 import { quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import { LIMITS } from '../limits';
-import { typedValue } from '../node-details';
-import { idOf, isList, isObject, objectsIn, openJson, type JsonObject } from '../parse-json';
 import type { FileReader } from '../reader';
 
 /** The elements of an aspect, from all its fragments. */

@@ -1,7 +1,7 @@
-import type { GraphBuilder } from '../graph-builder';
+import type { GraphBuilder } from '../build/graph-builder';
+import { typedValue } from '../build/node-details';
+import { atLine, lineCount } from '../bytes/lines';
 import { checkLimit } from '../limits';
-import { atLine, lineCount } from '../lines';
-import { typedValue } from '../node-details';
 import type { FileReader } from '../reader';
 import { DotTokens } from './dot-tokens';
 

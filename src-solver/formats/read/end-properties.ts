@@ -1,6 +1,6 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import { idOf, type JsonObject } from '../bytes/parse-json';
 import { quoted } from '../errors';
-import { idOf, type JsonObject } from '../parse-json';
 import type { TableOptions } from '../types';
 import { planeDistance, type Point } from './geodesy';
 

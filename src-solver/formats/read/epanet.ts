@@ -1,7 +1,7 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { numberOf, quotedWordsOf, type Lines } from '../bytes/lines';
 import { counted, quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
-import { numberOf, quotedWordsOf, type Lines } from '../lines';
 import type { FileReader } from '../reader';
 
 const NODE_KINDS: Record<string, string | undefined> = {

@@ -1,7 +1,7 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import { isList, isObject, objectsIn, openJson, type JsonObject } from '../bytes/parse-json';
 import { quoted } from '../errors';
 import { checkLimit } from '../limits';
-import { isList, isObject, objectsIn, openJson, type JsonObject } from '../parse-json';
 import type { FileReader } from '../reader';
 import type { Point } from './geodesy';
 import { readLineNetwork, type Feature } from './line-network';

@@ -1,9 +1,9 @@
-import type { GraphBuilder } from '../graph-builder';
-import type { Lines } from '../lines';
-import { typedValue } from '../node-details';
+import type { GraphBuilder } from '../build/graph-builder';
+import { typedValue } from '../build/node-details';
+import type { Lines } from '../bytes/lines';
+import type { FileReader } from '../reader';
 import { OpenItems } from './open-items';
 import { requiredAttribute, walkXml, xmlRootOf, type Element } from './xml';
-import type { FileReader } from '../reader';
 
 export const gexfReader: FileReader = {
   format: 'gexf',

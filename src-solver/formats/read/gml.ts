@@ -1,9 +1,9 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { typedValue } from '../build/node-details';
+import { atLine, lineCount, type Lines } from '../bytes/lines';
 import { quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import { atLine, lineCount, type Lines } from '../lines';
-import { typedValue } from '../node-details';
 import type { FileReader } from '../reader';
 
 export const gmlReader: FileReader = {

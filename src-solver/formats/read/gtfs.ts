@@ -1,10 +1,10 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { wholeNumber } from '../bytes/lines';
+import type { Folder } from '../bytes/source';
 import { counted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import { wholeNumber } from '../lines';
 import type { FolderReader } from '../reader';
-import type { Folder } from '../source';
 import { forEachNamedRow } from './named-rows';
 
 /** Two nodes fit in one number, the first times this. */

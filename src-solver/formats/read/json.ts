@@ -1,9 +1,9 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import type { Lines } from '../bytes/lines';
+import { idOf, isList, isObject, openJson, type JsonList, type JsonObject } from '../bytes/parse-json';
 import { quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import type { Lines } from '../lines';
-import { idOf, isList, isObject, openJson, type JsonList, type JsonObject } from '../parse-json';
 import type { FileReader } from '../reader';
 
 export const jsonReader: FileReader = {

@@ -1,9 +1,9 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { areDegrees } from '../build/node-details';
+import type { JsonObject } from '../bytes/parse-json';
 import { counted, quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import { areDegrees } from '../node-details';
-import type { JsonObject } from '../parse-json';
 import type { TableOptions } from '../types';
 import { endId, endProperties, type LineEnds } from './end-properties';
 import { metresBetween, planeDistance, type Point } from './geodesy';

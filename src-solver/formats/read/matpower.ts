@@ -1,8 +1,8 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import type { Lines } from '../bytes/lines';
 import { counted, LineError, quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import type { Lines } from '../lines';
 import type { FileReader } from '../reader';
 
 /** Columns, counted from 0, as the case format defines them. */

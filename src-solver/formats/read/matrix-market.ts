@@ -1,8 +1,8 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { isNumber, numberOf, wholeNumber, wordsOf, type Lines } from '../bytes/lines';
 import { quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import { isNumber, numberOf, wholeNumber, wordsOf, type Lines } from '../lines';
 import type { FileReader } from '../reader';
 
 export const matrixMarketReader: FileReader = {

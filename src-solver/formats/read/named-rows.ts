@@ -1,7 +1,7 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import { numberOf } from '../bytes/lines';
+import type { SourceFile } from '../bytes/source';
 import { quoted } from '../errors';
-import { numberOf } from '../lines';
-import type { SourceFile } from '../source';
 import { numberReaders, type NumberReader } from '../table/cell-numbers';
 import { columnsOf } from '../table/columns';
 import type { Table } from '../table/table';

@@ -1,4 +1,4 @@
-import type { GraphBuilder } from '../graph-builder';
+import type { GraphBuilder } from '../build/graph-builder';
 import { checkLimit } from '../limits';
 import { requiredAttribute, type Element } from './xml';
 

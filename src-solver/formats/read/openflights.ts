@@ -1,9 +1,9 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { numberOf } from '../bytes/lines';
+import type { SourceFile } from '../bytes/source';
 import { quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
-import { numberOf } from '../lines';
 import type { FileReader } from '../reader';
-import type { SourceFile } from '../source';
 import { textTable } from '../table/text-table';
 
 /** Airline, its id, source airport, its id, destination airport, its id, codeshare, stops, equipment. */

@@ -1,8 +1,8 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import type { Lines } from '../bytes/lines';
 import { counted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import type { Lines } from '../lines';
 import type { FileReader } from '../reader';
 import { metresBetween, type Point } from './geodesy';
 import { requiredAttribute, walkXml, xmlRootOf, type Element } from './xml';

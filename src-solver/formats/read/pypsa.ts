@@ -1,9 +1,9 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { areDegrees } from '../build/node-details';
+import type { Folder } from '../bytes/source';
 import { counted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
-import { areDegrees } from '../node-details';
 import type { FolderReader } from '../reader';
-import type { Folder } from '../source';
 import { forEachNamedRow, type NamedRow } from './named-rows';
 
 const BRANCH_KINDS = ['line', 'transformer', 'link', 'converter'];

@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import type { SourceFile } from '../bytes/source';
 import { counted, quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
 import type { FileReader, FolderReader } from '../reader';
-import type { SourceFile } from '../source';
 import type { ReadOptions } from '../types';
 import { dbaseRows } from './dbase';
 import type { Point } from './geodesy';

@@ -1,7 +1,7 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import type { Lines } from '../bytes/lines';
 import { quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
-import type { Lines } from '../lines';
 
 /** `source relation target …`, or a node alone. If the file has tabs, only they separate, and names may hold spaces. */
 export function readSif(lines: Lines, builder: GraphBuilder): void {

@@ -1,8 +1,8 @@
-import { InputError } from '../../graph/errors';
-import type { GraphBuilder } from '../graph-builder';
-import { isNumber, numberOf, wholeNumber, wordsOf } from '../lines';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { isNumber, numberOf, wholeNumber, wordsOf } from '../bytes/lines';
+import type { SourceFile } from '../bytes/source';
 import type { FileReader } from '../reader';
-import type { SourceFile } from '../source';
 import { textTable } from '../table/text-table';
 
 /** What follows a link's two nodes, where the file does not name its columns. */

@@ -1,7 +1,7 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import { wholeNumber } from '../bytes/lines';
 import { quoted } from '../errors';
 import { checkLimit } from '../limits';
-import { wholeNumber } from '../lines';
 
 const SHORT_LAYOUTS = {
   fullmatrix: 'fm',

@@ -1,7 +1,7 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { isWholeNumber, lineCount, numberOf, wholeNumber, type Lines } from '../bytes/lines';
 import { quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
-import { isWholeNumber, lineCount, numberOf, wholeNumber, type Lines } from '../lines';
 import type { FileReader } from '../reader';
 import { dlHeaderOf, dlWords, type DlHeader, type DlSide } from './ucinet-header';
 

@@ -1,4 +1,4 @@
-import { typedValue } from '../node-details';
+import { typedValue } from '../build/node-details';
 import type { FileReader } from '../reader';
 import { OpenItems } from './open-items';
 import { requiredAttribute, walkXml, xmlRootOf, type Element } from './xml';

@@ -1,8 +1,8 @@
 import { SaxesParser } from 'saxes';
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import { atLine, lineCount, type Lines } from '../bytes/lines';
+import type { SourceFile } from '../bytes/source';
 import { checkLimit, LIMITS } from '../limits';
-import { atLine, lineCount, type Lines } from '../lines';
-import type { SourceFile } from '../source';
 
 const CHUNK = 1 << 20;
 const MANY_ELEMENTS = 100_000;

@@ -1,4 +1,4 @@
-import { isCurrency, isTypedNumber, judgeNumbers, typedNumber, unitOf, type DecimalMark } from '../numbers';
+import { isCurrency, isTypedNumber, judgeNumbers, typedNumber, unitOf, type DecimalMark } from '../bytes/numbers';
 import type { Column } from './columns';
 
 /** Reads one cell of a column; NaN where it holds no number. */

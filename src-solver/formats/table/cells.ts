@@ -1,6 +1,6 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import { quotedWordsOf } from '../bytes/lines';
 import { checkLimit, LIMITS } from '../limits';
-import { quotedWordsOf } from '../lines';
 import type { Dialect } from './dialect';
 
 const QUOTE = 34;

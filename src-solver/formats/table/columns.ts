@@ -1,6 +1,6 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import { isBlank } from '../bytes/numbers';
 import { quoted } from '../errors';
-import { isBlank } from '../numbers';
 import { MAX_JUDGED_COLUMNS } from './column-names';
 import type { Row } from './table';
 

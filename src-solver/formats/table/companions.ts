@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { openPath } from '../bytes/open-source';
+import { Folder, type SourceFile } from '../bytes/source';
+import { isZip } from '../bytes/zip';
 import { inFile, quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
-import { openPath } from '../open-source';
-import { Folder, type SourceFile } from '../source';
 import type { ReadOptions } from '../types';
-import { isZip } from '../zip';
 import { joinNodeTable, nodeTableTop } from './node-table';
 import type { Table } from './table';
 import { textTable } from './text-table';

@@ -1,6 +1,6 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import { wordsOf } from '../bytes/lines';
 import { quoted } from '../errors';
-import { wordsOf } from '../lines';
 
 /** How the lines of a text split into cells. */
 export interface Dialect {

@@ -1,5 +1,5 @@
-import type { GraphBuilder } from '../graph-builder';
-import type { Frame } from '../number-rows';
+import type { GraphBuilder } from '../build/graph-builder';
+import type { Frame } from '../bytes/number-rows';
 import type { TableOptions } from '../types';
 import { numberReaders } from './cell-numbers';
 import { namesId, plainName } from './column-names';

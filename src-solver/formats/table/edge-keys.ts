@@ -1,4 +1,4 @@
-import type { EdgeFinder } from '../edge-finder';
+import type { EdgeFinder } from '../columns/edge-finder';
 import { namedPairs, namesKey, namesLabel, plainName } from './column-names';
 import { widthOf } from './columns';
 import type { Row } from './table';

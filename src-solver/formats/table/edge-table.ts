@@ -1,13 +1,13 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { isWholeNumber } from '../bytes/lines';
+import { MAX_NUMBERED_ID, type NumberRow } from '../bytes/number-rows';
 import { counted, quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import { checkLimit } from '../limits';
-import { isWholeNumber } from '../lines';
 import type { TableOptions } from '../types';
 import { edgeFieldsOf } from './edge-fields';
 import { checkLayout, type Layout } from './layout';
 import { noteLayout } from './layout-notes';
-import { MAX_NUMBERED_ID, type NumberRow } from '../number-rows';
 import type { Table } from './table';
 
 /** With fewer edges than this, a first row that happens to count the others is more likely an edge. */

@@ -1,6 +1,6 @@
-import { InputError } from '../../graph/errors';
-import { isNumber } from '../lines';
-import { isBlank, isTypedNumber } from '../numbers';
+import { InputError } from '../../basics/errors';
+import { isNumber } from '../bytes/lines';
+import { isBlank, isTypedNumber } from '../bytes/numbers';
 import { isCommonName, MAX_JUDGED_COLUMNS, namedPairs, wordsOfName } from './column-names';
 import { filledCount, type Row, type Table } from './table';
 

@@ -1,7 +1,7 @@
+import { isBlank, isTypedNumber } from '../bytes/numbers';
 import { MAX_JUDGED_COLUMNS, namesKey, plainName } from './column-names';
 import { chosenColumn, widthOf } from './columns';
 import { below, type Top } from './header';
-import { isBlank, isTypedNumber } from '../numbers';
 import { filledCount, type Row, type Table } from './table';
 
 /** A named column may match somewhat fewer nodes than a column of row numbers does by chance. */

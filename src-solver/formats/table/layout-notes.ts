@@ -1,5 +1,5 @@
+import type { GraphBuilder } from '../build/graph-builder';
 import { counted, quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
 import type { TableOptions } from '../types';
 import { plainName } from './column-names';
 import type { Layout } from './layout';

@@ -1,9 +1,9 @@
-import { InputError } from '../../graph/errors';
-import { isBlank, isTypedNumber } from '../numbers';
+import { InputError } from '../../basics/errors';
+import { isBlank, isTypedNumber } from '../bytes/numbers';
 import type { TableOptions } from '../types';
-import { ColumnPair } from './ends/column-pair';
 import { chosenColumn, columnsOf, widthOf, type Column } from './columns';
 import { chooseEnds } from './ends/choose-ends';
+import { ColumnPair } from './ends/column-pair';
 import type { Ends } from './ends/ends';
 import { isTotal, isUnitsRow, topOf, type Top } from './header';
 import type { Row, Table } from './table';

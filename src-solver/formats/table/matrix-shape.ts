@@ -1,5 +1,5 @@
-import { isNumber, numberOf } from '../lines';
-import { isBlank } from '../numbers';
+import { isNumber, numberOf } from '../bytes/lines';
+import { isBlank } from '../bytes/numbers';
 import { coordinateColumns, namesMeasure } from './column-names';
 import { isTotal } from './header';
 import { filledCount, type Row, type Table } from './table';

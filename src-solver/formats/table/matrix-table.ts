@@ -1,7 +1,7 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { isNumber } from '../bytes/lines';
 import { counted, quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
-import { isNumber } from '../lines';
 import { isTotal } from './header';
 import { entryOf, withoutPadding, type MatrixShape } from './matrix-shape';
 import type { Table } from './table';

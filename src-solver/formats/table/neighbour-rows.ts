@@ -1,5 +1,5 @@
-import type { GraphBuilder } from '../graph-builder';
-import { isBlank } from '../numbers';
+import type { GraphBuilder } from '../build/graph-builder';
+import { isBlank } from '../bytes/numbers';
 import { wordsOfName } from './column-names';
 import type { Body } from './layout';
 import type { Table } from './table';

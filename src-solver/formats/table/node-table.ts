@@ -1,7 +1,7 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { isBlank, typedNumber } from '../bytes/numbers';
 import { counted, quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
-import { isBlank, typedNumber } from '../numbers';
 import type { ReadOptions } from '../types';
 import { numberReaders } from './cell-numbers';
 import { coordinateColumns, namesLabel, plainName } from './column-names';

@@ -1,6 +1,6 @@
-import { InputError } from '../../graph/errors';
-import { isCurrency, isTypedNumber, unitOf } from '../numbers';
-import type { OpenChoice, Quantity } from '../quantity';
+import { InputError } from '../../basics/errors';
+import { isCurrency, isTypedNumber, unitOf } from '../bytes/numbers';
+import type { OpenChoice, Quantity } from '../columns/quantity';
 import { coordinateColumns, namesKey, namesLabel } from './column-names';
 import { chosenColumn, listOf, widthOf, type Column } from './columns';
 import type { Body } from './layout';

@@ -1,12 +1,12 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import type { GraphBuilder } from '../build/graph-builder';
+import { isNumber } from '../bytes/lines';
+import type { SourceFile } from '../bytes/source';
+import { isZip } from '../bytes/zip';
 import { quoted } from '../errors';
-import type { GraphBuilder } from '../graph-builder';
-import { isNumber } from '../lines';
 import { readAdjacencyList } from '../read/adjacency-list';
 import { readSif } from '../read/sif';
-import type { SourceFile } from '../source';
 import type { GraphFormat, ReadOptions, TablePreview } from '../types';
-import { isZip } from '../zip';
 import { joinCompanion } from './companions';
 import { readEdgeTable } from './edge-table';
 import { readMatrix } from './matrix-table';

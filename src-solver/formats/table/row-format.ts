@@ -1,5 +1,5 @@
-import { InputError } from '../../graph/errors';
-import { isNumber, type Lines } from '../lines';
+import { InputError } from '../../basics/errors';
+import { isNumber, type Lines } from '../bytes/lines';
 import { adjacencyWords } from '../read/adjacency-list';
 import type { Table } from './table';
 

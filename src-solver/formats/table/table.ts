@@ -1,5 +1,5 @@
-import { atLine } from '../lines';
-import type { NumberVisitor } from '../number-rows';
+import { atLine } from '../bytes/lines';
+import type { NumberVisitor } from '../bytes/number-rows';
 
 export interface Row {
   readonly line: number;

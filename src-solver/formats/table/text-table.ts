@@ -1,10 +1,10 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
+import { atLine, wordsOf, type Lines } from '../bytes/lines';
+import { NumberRow, type NumberVisitor } from '../bytes/number-rows';
 import { counted } from '../errors';
 import { checkLimit } from '../limits';
-import { atLine, wordsOf, type Lines } from '../lines';
 import { RowSplitter } from './cells';
 import { dialectOf, EXCEL_HINT, TAG, type Dialect } from './dialect';
-import { NumberRow, type NumberVisitor } from '../number-rows';
 import { HEAD_ROWS, STRETCH_ROWS, STRETCHES, type Row, type Sample, type Table } from './table';
 
 const LINES_PER_PROGRESS = 1 << 16;

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
 import { quoted, reasonOf } from '../errors';
 import { checkLimit } from '../limits';
 import { filledCount, tableOf, type Table } from './table';

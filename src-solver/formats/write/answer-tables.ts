@@ -1,9 +1,9 @@
-import { endIdsOf, edgeIndexOf, recordFields } from '../../graph/edges';
-import { componentsWithout, elementsOf } from '../../graph/elements';
-import { rulesOf } from '../../graph/goals';
+import { componentsWithout, elementsOf } from '../../damage/elements';
+import { curveOf } from '../../damage/largest/order-curve';
+import { rulesOf } from '../../damage/list';
+import type { ElementKind, Goal, Problem } from '../../damage/problem';
 import { degreeOf, labelOf, type Graph } from '../../graph/graph';
-import { curveOf } from '../../graph/order-curve';
-import type { ElementKind, Goal, Problem } from '../../graph/problem';
+import { endIdsOf, edgeIndexOf, recordFields } from '../../network/edges';
 import { CUT_NODE_COLUMNS, EDGE_COLUMNS, NODE_COLUMNS, REMOVED_COLUMNS, type Cell } from './csv';
 import { RANKED_EDGE_COLUMNS, RANKED_NODE_COLUMNS, SPENT_COLUMN } from './csv';
 import { exactJson } from './json';

@@ -1,6 +1,6 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
 import type { Graph } from '../../graph/graph';
-import { parseElementList } from '../element-lists';
+import { parseElementList } from '../columns/element-lists';
 import { LIMITS } from '../limits';
 import { parseGraph } from '../read-graph';
 import { isRanking, tablesOf } from './answer-tables';

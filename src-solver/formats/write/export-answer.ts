@@ -1,4 +1,4 @@
-import { componentsWithout, elementsOf } from '../../graph/elements';
+import { componentsWithout, elementsOf } from '../../damage/elements';
 import type { Graph } from '../../graph/graph';
 import { answerRows, isRanking, tablesOf, type Removal } from './answer-tables';
 import { csvLine, type Cell } from './csv';

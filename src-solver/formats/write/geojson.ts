@@ -1,8 +1,8 @@
-import { edgeAttribute, edgeAttributeNames, recordFields } from '../../graph/edges';
-import { componentsWithout } from '../../graph/elements';
-import { InputError } from '../../graph/errors';
-import { formatCount } from '../../graph/format';
+import { InputError } from '../../basics/errors';
+import { formatCount } from '../../basics/format';
+import { componentsWithout } from '../../damage/elements';
 import { edgesOf, labelOf, type Graph } from '../../graph/graph';
+import { edgeAttribute, edgeAttributeNames, recordFields } from '../../network/edges';
 import type { Answer } from './export-answer';
 
 type Position = [x: number, y: number];

@@ -1,4 +1,4 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
 import { quoted } from '../errors';
 import { exactJson } from './json';
 

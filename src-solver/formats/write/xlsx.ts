@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../basics/errors';
 import type { Cell } from './csv';
 import { NOT_XML, XML_DECLARATION, xmlText } from './xml-text';
 

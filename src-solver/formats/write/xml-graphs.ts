@@ -1,5 +1,5 @@
-import { edgeAttribute, RECORD_COUNT, recordFields } from '../../graph/edges';
 import { edgesOf, labelOf, type AttributeValue, type Graph, type NodeAttribute } from '../../graph/graph';
+import { edgeAttribute, RECORD_COUNT, recordFields } from '../../network/edges';
 import { counted, quoted } from '../errors';
 import { refuseIds } from './refusal';
 import { NOT_XML, XML_DECLARATION, xmlText } from './xml-text';

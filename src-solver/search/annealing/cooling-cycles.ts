@@ -1,4 +1,4 @@
-import type { Random } from '../random';
+import type { Random } from '../../basics/random';
 import { WORK_PER_STEP, type Candidate, type Search, type SearchMemory } from '../search';
 
 interface Plan {

@@ -1,6 +1,6 @@
+import { Random } from '../../basics/random';
+import type { Steps } from '../../basics/steps';
 import { degreeOf, type Adjacency } from '../../graph/graph';
-import type { Steps } from '../../graph/steps';
-import { Random } from '../random';
 
 const DAMPING = 0.85;
 const PAGERANK_ROUNDS = 40;

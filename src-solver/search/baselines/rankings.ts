@@ -1,8 +1,8 @@
+import { NodeHeap } from '../../basics/node-heap';
+import { Random } from '../../basics/random';
+import type { Steps } from '../../basics/steps';
 import { degreeOf, type Adjacency } from '../../graph/graph';
-import type { Steps } from '../../graph/steps';
-import { Random } from '../random';
 import { hubStart } from '../starts/hubs';
-import { NodeHeap } from '../state/node-heap';
 import { removableNodes } from '../state/removable';
 import type { WeightedGraph } from '../state/weighted-graph';
 import { betweenness, pageRank } from './centralities';

@@ -1,6 +1,6 @@
-import type { Steps } from '../../graph/steps';
+import type { Random } from '../../basics/random';
+import type { Steps } from '../../basics/steps';
 import { Hierarchy } from '../multilevel/hierarchy';
-import type { Random } from '../random';
 import type { Partition } from '../state/partition';
 
 /** Temperatures, as shares of the cost of a typical removed node. */

@@ -1,8 +1,8 @@
+import type { Random } from '../../basics/random';
+import { finish, type Steps } from '../../basics/steps';
+import { costOf } from '../../damage/problem';
 import { findComponents } from '../../graph/components';
-import { costOf } from '../../graph/problem';
-import { finish, type Steps } from '../../graph/steps';
 import { CoolingCycles } from '../annealing/cooling-cycles';
-import type { Random } from '../random';
 import { kernelOf } from '../reduce/kernel';
 import type { Reduction } from '../reduce/reduction';
 import type { Candidate, CapProblem } from '../search';

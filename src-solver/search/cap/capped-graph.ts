@@ -1,9 +1,9 @@
-import { LabelledGraph } from '../state/labelled-graph';
-import { NodeHeap } from '../state/node-heap';
+import { NodeHeap } from '../../basics/node-heap';
+import type { Random } from '../../basics/random';
 import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
-import type { WeightedGraph } from '../state/weighted-graph';
-import type { Random } from '../random';
+import { LabelledGraph } from '../state/labelled-graph';
 import { Stamps } from '../state/stamps';
+import type { WeightedGraph } from '../state/weighted-graph';
 
 /** One plain removal is proposed for this many moves of a removed node. */
 const MOVES_PER_REMOVAL = 8;

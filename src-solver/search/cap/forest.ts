@@ -1,5 +1,5 @@
+import type { Steps } from '../../basics/steps';
 import { rootForest } from '../../graph/forest';
-import type { Steps } from '../../graph/steps';
 import type { WeightedGraph } from '../state/weighted-graph';
 
 /** Costs and weights make this a knapsack problem, which is given up past this many states. */

@@ -1,5 +1,5 @@
-import type { Random } from '../random';
-import { NodeHeap } from '../state/node-heap';
+import { NodeHeap } from '../../basics/node-heap';
+import type { Random } from '../../basics/random';
 import type { Partition } from '../state/partition';
 import { Stamps } from '../state/stamps';
 

@@ -1,5 +1,5 @@
+import type { Random } from '../../basics/random';
 import { buildAdjacency, type Adjacency } from '../../graph/graph';
-import type { Random } from '../random';
 import type { Partition } from '../state/partition';
 import { VertexFlow } from './vertex-flow';
 

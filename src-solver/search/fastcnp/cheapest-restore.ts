@@ -1,4 +1,4 @@
-import type { Random } from '../random';
+import type { Random } from '../../basics/random';
 import type { ResidualGraph } from '../state/residual-graph';
 
 /**

@@ -1,6 +1,6 @@
-import type { Random } from '../random';
-import { removableNodes } from '../state/removable';
+import type { Random } from '../../basics/random';
 import type { Candidate, PairsProblem, Search, SearchMemory } from '../search';
+import { removableNodes } from '../state/removable';
 import { CheapestRestore } from './cheapest-restore';
 import { SizedResidualGraph } from './large-components';
 

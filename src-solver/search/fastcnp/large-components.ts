@@ -1,4 +1,4 @@
-import type { Random } from '../random';
+import type { Random } from '../../basics/random';
 import { ResidualGraph } from '../state/residual-graph';
 
 /** A residual graph that also knows its largest component, and so can draw a node from a large one. */

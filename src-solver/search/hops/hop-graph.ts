@@ -1,5 +1,5 @@
+import { SOURCES_PER_BATCH, SourceWeights } from '../../damage/hops/source-weights';
 import type { Adjacency } from '../../graph/graph';
-import { SOURCES_PER_BATCH, SourceWeights } from '../../graph/source-weights';
 import { NodeSet } from '../state/node-set';
 import { Stamps } from '../state/stamps';
 

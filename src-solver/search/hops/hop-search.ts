@@ -1,10 +1,10 @@
-import { pairsWithinHops } from '../../graph/hops';
-import { costOf } from '../../graph/problem';
-import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
-import { hubStart } from '../starts/hubs';
+import type { Random } from '../../basics/random';
+import { pairsWithinHops } from '../../damage/hops/close-pairs';
+import { costOf } from '../../damage/problem';
 import { CoolingCycles } from '../annealing/cooling-cycles';
-import type { Random } from '../random';
+import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
 import type { Candidate, HopsProblem } from '../search';
+import { hubStart } from '../starts/hubs';
 import { HopGraph } from './hop-graph';
 import { Shortlist } from './shortlist';
 

@@ -1,7 +1,7 @@
+import type { Random } from '../../basics/random';
 import { degreeOf } from '../../graph/graph';
-import type { Random } from '../random';
-import { removableNodes } from '../state/removable';
 import type { SearchProblem } from '../search';
+import { removableNodes } from '../state/removable';
 
 /** The removable nodes, ranked by what each was last seen to be worth per unit of cost. */
 export class Shortlist {

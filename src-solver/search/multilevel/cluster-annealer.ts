@@ -1,5 +1,5 @@
+import type { Random } from '../../basics/random';
 import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
-import type { Random } from '../random';
 import { NodeSet } from '../state/node-set';
 import { mixed, type Hypergraph } from './hypergraph';
 

@@ -1,4 +1,4 @@
-import type { Random } from '../random';
+import type { Random } from '../../basics/random';
 import { HypergraphBuilder, type Hypergraph } from './hypergraph';
 
 /** A larger net says little about which of its pins belong together, so only this many are rated. */

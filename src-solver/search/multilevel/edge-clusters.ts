@@ -1,5 +1,5 @@
+import type { Random } from '../../basics/random';
 import { degreeOf, type Adjacency } from '../../graph/graph';
-import type { Random } from '../random';
 import { REMOVED, type Partition } from '../state/partition';
 import { HypergraphBuilder, type Hypergraph } from './hypergraph';
 

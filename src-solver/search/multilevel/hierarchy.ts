@@ -1,7 +1,7 @@
-import type { Steps } from '../../graph/steps';
-import { sumOf } from '../../graph/sum';
-import type { Random } from '../random';
-import { DisjointSets } from '../../graph/disjoint-sets';
+import { DisjointSets } from '../../basics/disjoint-sets';
+import type { Random } from '../../basics/random';
+import type { Steps } from '../../basics/steps';
+import { sumOf } from '../../basics/sum';
 import type { Partition } from '../state/partition';
 import { ClusterAnnealer } from './cluster-annealer';
 import { coarsen } from './coarsening';

@@ -1,4 +1,4 @@
-import type { Random } from '../random';
+import type { Random } from '../../basics/random';
 import type { WeightedGraph } from '../state/weighted-graph';
 
 /** A node near another is up to this many edges away. */

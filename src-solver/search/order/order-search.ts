@@ -1,6 +1,6 @@
-import { finish, type Steps } from '../../graph/steps';
+import type { Random } from '../../basics/random';
+import { finish, type Steps } from '../../basics/steps';
 import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
-import type { Random } from '../random';
 import { WORK_PER_STEP, type Candidate, type OrderProblem, type Search, type SearchMemory } from '../search';
 import { hubStart } from '../starts/hubs';
 import { mutated } from './mutation';

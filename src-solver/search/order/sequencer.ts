@@ -1,6 +1,6 @@
-import type { Random } from '../random';
+import { NodeHeap } from '../../basics/node-heap';
+import type { Random } from '../../basics/random';
 import type { Candidate } from '../search';
-import { NodeHeap } from '../state/node-heap';
 import type { Restoration } from './restoration';
 
 /** A key may have risen by up to this share since it was queued and still count as the lowest; less in a short window. */

@@ -1,5 +1,5 @@
-import { withoutEdgesAt } from '../../graph/elements';
-import type { Steps } from '../../graph/steps';
+import type { Steps } from '../../basics/steps';
+import { withoutEdgesAt } from '../../damage/elements';
 import { WORK_PER_STEP, type Candidate, type CapProblem, type OrderProblem, type Search } from '../search';
 import type { Restoration } from './restoration';
 

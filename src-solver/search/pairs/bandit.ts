@@ -1,4 +1,4 @@
-import type { Random } from '../random';
+import type { Random } from '../../basics/random';
 
 /** Rewards older than about this many draws of an option fade out. */
 const MEMORY = 20;

@@ -1,4 +1,4 @@
-import type { Steps } from '../../graph/steps';
+import type { Steps } from '../../basics/steps';
 import { bisectionStart } from '../starts/bisection';
 import { hubStart } from '../starts/hubs';
 import { Annealing } from './annealing';

@@ -1,4 +1,4 @@
-import { DisjointSets } from '../../graph/disjoint-sets';
+import { DisjointSets } from '../../basics/disjoint-sets';
 import type { LabelledGraph } from '../state/labelled-graph';
 
 /** Nodes that move at once across the border of one label, the host. Afterwards no edge joins the host to another label. */

@@ -1,7 +1,7 @@
+import type { Random } from '../../basics/random';
 import { highestDegreeOf } from '../../graph/graph';
 import { EXPONENTIAL_NOISE, GUMBEL_NOISE, NOISE_MASK } from '../annealing/noise';
 import { NO_NODE, type Branches } from '../cuts/branches';
-import type { Random } from '../random';
 import type { ResidualGraph } from '../state/residual-graph';
 import { Stamps } from '../state/stamps';
 import type { SoftBudget } from './soft-budget';

@@ -1,4 +1,4 @@
-import { costOf } from '../../graph/problem';
+import { costOf } from '../../damage/problem';
 import { REMOVED, type Partition } from '../state/partition';
 import { packKnapsack, type Item } from './knapsack';
 

@@ -1,6 +1,6 @@
+import type { Random } from '../../basics/random';
 import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
 import { RegionGrowth } from '../cuts/region-growth';
-import type { Random } from '../random';
 import type { LabelledGraph } from '../state/labelled-graph';
 import { applyChange, extraCostOf, extraPairsOf } from './border-change';
 import { BorderClosure, NO_LABEL } from './border-closure';

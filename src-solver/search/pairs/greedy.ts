@@ -1,7 +1,7 @@
-import type { Random } from '../random';
-import type { ResidualGraph } from '../state/residual-graph';
+import { NodeHeap } from '../../basics/node-heap';
+import type { Random } from '../../basics/random';
 import type { ArticulationFinder } from '../cuts/articulation-finder';
-import { NodeHeap } from '../state/node-heap';
+import type { ResidualGraph } from '../state/residual-graph';
 
 /** Too small to reorder different prices; it only breaks ties. */
 const TIE_NOISE = 1e-7;

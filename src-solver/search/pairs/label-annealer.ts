@@ -1,9 +1,9 @@
+import type { Random } from '../../basics/random';
 import { highestDegreeOf } from '../../graph/graph';
-import type { Random } from '../random';
+import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
+import type { LabelledGraph } from '../state/labelled-graph';
 import { Stamps } from '../state/stamps';
 import type { SoftBudget } from './soft-budget';
-import type { LabelledGraph } from '../state/labelled-graph';
-import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
 
 const MIN_SWEEP = 256;
 

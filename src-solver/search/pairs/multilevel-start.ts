@@ -1,4 +1,4 @@
-import type { Steps } from '../../graph/steps';
+import type { Steps } from '../../basics/steps';
 import { CoarseGraph } from '../multilevel/coarse-graph';
 import { Hierarchy, type Stage } from '../multilevel/hierarchy';
 import { WORK_PER_STEP, type Candidate, type Search } from '../search';

@@ -1,19 +1,19 @@
-import { costOf } from '../../graph/problem';
-import type { Random } from '../random';
-import { ResidualGraph } from '../state/residual-graph';
-import type { Candidate, PairsProblem, Search } from '../search';
-import { SoftBudget } from './soft-budget';
-import { USUAL } from './strategies';
+import type { Random } from '../../basics/random';
+import { costOf } from '../../damage/problem';
+import { ArticulationFinder } from '../cuts/articulation-finder';
 import { Branches } from '../cuts/branches';
+import type { Candidate, PairsProblem, Search } from '../search';
+import { LabelledGraph } from '../state/labelled-graph';
+import { ResidualGraph } from '../state/residual-graph';
+import type { WeightedGraph } from '../state/weighted-graph';
 import { BranchAnnealer } from './branch-annealer';
 import { Crossover } from './crossover';
-import { ArticulationFinder } from '../cuts/articulation-finder';
 import { FlowAnnealer } from './flow-annealer';
 import { Greedy } from './greedy';
 import { KnownCuts } from './known-cuts';
 import { LabelAnnealer } from './label-annealer';
-import { LabelledGraph } from '../state/labelled-graph';
-import type { WeightedGraph } from '../state/weighted-graph';
+import { SoftBudget } from './soft-budget';
+import { USUAL } from './strategies';
 
 /** Which size makes a good anchor is unknown, so it is drawn between this and ten times this. */
 const SMALLEST_ANCHOR = 30;

@@ -1,7 +1,7 @@
-import { costOf } from '../../graph/problem';
-import type { Steps } from '../../graph/steps';
-import { sumOf } from '../../graph/sum';
-import type { Random } from '../random';
+import type { Random } from '../../basics/random';
+import type { Steps } from '../../basics/steps';
+import { sumOf } from '../../basics/sum';
+import { costOf } from '../../damage/problem';
 import { kernelOf } from '../reduce/kernel';
 import { loadedNodeSets, storedNodeSets, type Reduction } from '../reduce/reduction';
 import { WORK_PER_STEP, type Candidate, type PairsProblem, type Search, type SearchMemory } from '../search';

@@ -1,4 +1,4 @@
-import type { Random } from '../random';
+import type { Random } from '../../basics/random';
 import type { SearchMemory } from '../search';
 import { Bandit } from './bandit';
 import type { AnnealingParameters, Purpose } from './parameters';

@@ -1,4 +1,4 @@
-import type { Steps } from '../../graph/steps';
+import type { Steps } from '../../basics/steps';
 import { EXPONENTIAL_NOISE, NOISE_MASK } from '../annealing/noise';
 import { SeparatorFinder, type Separator } from '../cuts/separators';
 import type { Operators } from './operators';

@@ -1,4 +1,4 @@
-import type { Random } from '../random';
+import type { Random } from '../../basics/random';
 
 /** Selection is this many times as harsh as equilibrium asks for, since only the best result counts. */
 const SELECTION = 3;

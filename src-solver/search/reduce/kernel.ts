@@ -1,5 +1,5 @@
+import { DisjointSets } from '../../basics/disjoint-sets';
 import { degreeOf } from '../../graph/graph';
-import { DisjointSets } from '../../graph/disjoint-sets';
 import type { WeightedGraph } from '../state/weighted-graph';
 import { contract, FOLDED, followedBy, unreduced, type Reduction } from './reduction';
 import { renumber } from './renumber';

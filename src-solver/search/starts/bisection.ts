@@ -1,5 +1,5 @@
+import type { Random } from '../../basics/random';
 import type { Partition } from '../state/partition';
-import type { Random } from '../random';
 
 /** Each sweep starts at the far end of the last, or anywhere. More sweeps find better cuts. */
 const SWEEPS = 4;

@@ -1,6 +1,6 @@
+import { NodeHeap } from '../../basics/node-heap';
+import type { Random } from '../../basics/random';
 import { degreeOf } from '../../graph/graph';
-import type { Random } from '../random';
-import { NodeHeap } from '../state/node-heap';
 import type { WeightedGraph } from '../state/weighted-graph';
 
 /** Removes the node with the most remaining edges per unit of cost, again and again, until `budget` is passed. */

@@ -1,4 +1,4 @@
-import { isNumber } from '../../lines';
+import { isNumber } from '../../bytes/lines';
 import { namesKey, namesReference } from '../column-names';
 import { ALIKE, FEW_ROWS, type ColumnPair } from './column-pair';
 import { despite, endsOf, oneOf, unclear, type Ends } from './ends';

@@ -1,0 +1,117 @@
+import { componentWeights, findComponents, pairsIfRestored, type Components } from '../graph/components';
+import { buildAdjacency, labelOf, type Adjacency } from '../graph/graph';
+import { describeEdge, edgeIndexOf, labelOfEdge } from '../network/edges';
+import type { ElementKind, Problem } from './problem';
+
+/** What a removal leaves: this graph without these nodes. Its nodes are numbered as the problem's. */
+export interface Residual {
+  readonly graph: Adjacency;
+  readonly removedNodes: ArrayLike<number>;
+}
+
+/** What a problem removes: its nodes, or its edges. Code that goes through this serves both. */
+export interface Elements {
+  readonly noun: 'node' | 'edge';
+  readonly count: number;
+  readonly protected: ArrayLike<number>;
+  readonly forced: ArrayLike<number>;
+  /** For a list, such as `Ely`, `pipe 7`, or `Ely to Rye` for an edge without a name. */
+  label(element: number): string;
+  /** For a message, such as `node "Ely"`. */
+  describe(element: number): string;
+  without(removed: ArrayLike<number>): Residual;
+  /** For each removed element, the pairs that would reconnect if it alone were restored, weighted if the problem is. */
+  worths(removed: ArrayLike<number>): Float64Array;
+}
+
+export type Scope = Omit<Problem, 'goal'>;
+
+export function elementsOf(problem: Scope): Elements {
+  return problem.remove === 'edges' ? edgesOfProblem(problem) : nodesOfProblem(problem);
+}
+
+export function componentsWithout(problem: Scope, removed: ArrayLike<number>): Components {
+  const { graph, removedNodes } = elementsOf(problem).without(removed);
+  return findComponents(graph, removedNodes);
+}
+
+/** Protected and forced elements, under the names that a problem has for them. An empty list is left out. */
+export function rolesFor(
+  remove: ElementKind | undefined,
+  protectedOnes: number[] | undefined,
+  forcedOnes: number[] | undefined,
+): Partial<Record<`${'protected' | 'forced'}${'Nodes' | 'Edges'}`, number[]>> {
+  const [kept, taken] = [protectedOnes, forcedOnes].map((list) => (list?.length ? list : undefined));
+  return remove === 'edges'
+    ? { protectedEdges: kept, forcedEdges: taken }
+    : { protectedNodes: kept, forcedNodes: taken };
+}
+
+function nodesOfProblem({ graph, weights, protectedNodes = [], forcedNodes = [] }: Scope): Elements {
+  return {
+    noun: 'node',
+    count: graph.nodeCount,
+    protected: protectedNodes,
+    forced: forcedNodes,
+    label: (node) => labelOf(graph, node),
+    describe: (node) => `node "${graph.ids[node]}"`,
+    without: (removedNodes) => ({ graph, removedNodes }),
+    worths: (removed) => pairsIfRestored(graph, removed, weights),
+  };
+}
+
+function edgesOfProblem({ graph, weights, protectedEdges = [], forcedEdges = [] }: Scope): Elements {
+  return {
+    noun: 'edge',
+    count: graph.edgeCount,
+    protected: protectedEdges,
+    forced: forcedEdges,
+    label: (edge) => labelOfEdge(graph, edge),
+    describe: (edge) => `edge "${describeEdge(graph, edge)}"`,
+    without: (removed) => ({ graph: withoutEdges(graph, removed), removedNodes: [] }),
+    worths: (removed) => {
+      const components = findComponents(withoutEdges(graph, removed));
+      const totals = componentWeights(components, weights);
+      return Float64Array.from(removed, (edge) => {
+        const [one, other] = edgeIndexOf(graph)
+          .endsOf(edge)
+          .map((node) => components.componentOf[node]);
+        return one === other ? 0 : totals[one] * totals[other];
+      });
+    },
+  };
+}
+
+/** The two ends of each edge in turn, the lower first. */
+export function edgeEndsOf({ nodeCount, edgeCount, offsets, neighbours }: Adjacency): Int32Array {
+  const edgeEnds = new Int32Array(2 * edgeCount);
+  for (let node = 0, end = 0; node < nodeCount; node++) {
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
+      if (neighbours[slot] < node) continue;
+      edgeEnds[end++] = node;
+      edgeEnds[end++] = neighbours[slot];
+    }
+  }
+  return edgeEnds;
+}
+
+function withoutEdges(graph: Adjacency, removed: ArrayLike<number>): Adjacency {
+  if (removed.length === 0) return graph;
+  const edgeEnds = edgeEndsOf(graph);
+  // A self-loop is dropped.
+  for (let index = 0; index < removed.length; index++) edgeEnds[2 * removed[index]] = edgeEnds[2 * removed[index] + 1];
+  return buildAdjacency(graph.nodeCount, edgeEnds);
+}
+
+/** The graph with these nodes left alone. */
+export function withoutEdgesAt(graph: Adjacency, nodes: Int32Array): Adjacency {
+  const { nodeCount, edgeCount, offsets, neighbours } = graph;
+  if (nodes.length === 0) return { nodeCount, edgeCount, offsets, neighbours };
+  const isGone = new Uint8Array(nodeCount);
+  for (const node of nodes) isGone[node] = 1;
+  const edgeEnds = edgeEndsOf(graph);
+  return buildAdjacency(
+    nodeCount,
+    edgeEnds.filter((node, end) => !isGone[node] && !isGone[edgeEnds[end ^ 1]]),
+  );
+}

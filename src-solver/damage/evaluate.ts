@@ -1,0 +1,41 @@
+import { finish, type Steps } from '../basics/steps';
+import { elementsOf } from './elements';
+import { rulesOf } from './list';
+import { measure, type Measures } from './measures';
+import type { Problem } from './problem';
+
+export interface Evaluation extends Measures {
+  /** The value that the problem's goal minimises. */
+  readonly objective: number;
+  readonly feasible: boolean;
+  /** Why it is not feasible, a sentence each. */
+  readonly violations: string[];
+}
+
+/** Judges a set of distinct removed elements from scratch. Every reported or stored value comes from here. */
+export function evaluate(problem: Problem, removed: ArrayLike<number>): Evaluation {
+  return finish(evaluating(problem, removed));
+}
+
+/** `evaluate`, for a caller that must stay able to stop: under a hop limit it can take minutes. */
+export function* evaluating(problem: Problem, removed: ArrayLike<number>): Steps<Evaluation> {
+  const rules = rulesOf(problem.goal);
+  const residual = elementsOf(problem).without(removed);
+  const measures = measure(problem, removed, residual);
+  const violations = [...rules.violations(problem, measures), ...brokenConstraints(problem, removed)];
+  const counted = rules.objective(problem, measures, residual, removed);
+  const objective = typeof counted === 'number' ? counted : yield* counted;
+  return { objective, feasible: violations.length === 0, violations, ...measures };
+}
+
+function brokenConstraints(problem: Problem, removed: ArrayLike<number>): string[] {
+  const elements = elementsOf(problem);
+  const isRemoved = new Uint8Array(elements.count);
+  for (let index = 0; index < removed.length; index++) isRemoved[removed[index]] = 1;
+  const wronglyRemoved = Array.from(elements.protected).filter((element) => isRemoved[element]);
+  const wronglyKept = Array.from(elements.forced).filter((element) => !isRemoved[element]);
+  return [
+    ...wronglyRemoved.map((element) => `protected ${elements.describe(element)} is removed`),
+    ...wronglyKept.map((element) => `forced ${elements.describe(element)} is not removed`),
+  ];
+}

@@ -1,0 +1,50 @@
+import { CompensatedSum } from '../basics/compensated-sum';
+import type { Graph } from '../graph/graph';
+
+/** What is minimised, and under which limit. */
+export type Goal =
+  /** Fewest connected pairs, removing elements that cost at most `budget` together. */
+  | { readonly kind: 'pairs'; readonly budget: number }
+  /** Fewest pairs at most `hops` edges apart, within the budget. */
+  | { readonly kind: 'hops'; readonly budget: number; readonly hops: number }
+  /** Least cost (without costs, fewest elements) so that no component has more than `maxComponent` nodes, or weight. */
+  | { readonly kind: 'cap'; readonly maxComponent: number }
+  /** The order of removal that keeps the largest component smallest until it is down to `maxComponent`. */
+  | { readonly kind: 'order'; readonly maxComponent: number };
+
+export type ElementKind = 'nodes' | 'edges';
+
+/**
+ * A problem is plain data. Nodes are indices into the graph, not ids, and an edge is its place in `edgesOf`. What the
+ * problem removes, nodes or edges, are its elements: costs, starts and answers all go by their indices.
+ */
+export interface Problem {
+  readonly graph: Graph;
+  readonly goal: Goal;
+  /** Nodes when absent. */
+  readonly remove?: ElementKind;
+  /** The cost of removing each element; 1 each when absent. */
+  readonly costs?: ArrayLike<number>;
+  /** By node. A pair then counts for the product of its weights, and a cap limits a component's total weight. */
+  readonly weights?: ArrayLike<number>;
+  /** Never removed. */
+  readonly protectedNodes?: ArrayLike<number>;
+  /** Always removed, and counted against the budget. */
+  readonly forcedNodes?: ArrayLike<number>;
+  /** These take the place of the two above when edges are removed. */
+  readonly protectedEdges?: ArrayLike<number>;
+  readonly forcedEdges?: ArrayLike<number>;
+}
+
+/** The most that a budget pays for, or a cap holds: a hair more than itself, so that 0.1 + 0.2 fits 0.3. */
+export function spendingLimit(budget: number): number {
+  return budget * (1 + 1e-12);
+}
+
+/** A compensated sum, so that the order of the elements cannot decide whether they fit a budget. */
+export function costOf(costs: ArrayLike<number> | undefined, elements: ArrayLike<number>): number {
+  if (!costs) return elements.length;
+  const total = new CompensatedSum();
+  for (let index = 0; index < elements.length; index++) total.add(costs[elements[index]]);
+  return total.value;
+}

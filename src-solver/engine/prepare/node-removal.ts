@@ -1,0 +1,51 @@
+import { edgeEndsOf, elementsOf } from '../../damage/elements';
+import { rulesOf } from '../../damage/list';
+import { spendingLimit, type Problem } from '../../damage/problem';
+import { buildAdjacency, type Adjacency } from '../../graph/graph';
+import { removableNodes } from '../../search/state/removable';
+
+/**
+ * A problem as one of removing nodes. To remove edges, each edge gets a weightless node in its middle, numbered as the
+ * edge, and the true nodes are protected.
+ */
+export interface NodeRemoval {
+  readonly graph: Adjacency;
+  /** How many of its edges one of the user's is long. */
+  readonly edgeLength: number;
+  /** Infinity for a protected node. */
+  readonly costs: Float64Array;
+  readonly weights: Float64Array;
+  /** Removed in every answer: the forced elements, those that cost nothing, and nodes that alone are over the cap. */
+  readonly settled: Int32Array;
+}
+
+export function asNodeRemoval(problem: Problem): NodeRemoval {
+  const elements = elementsOf(problem);
+  const { cap = Infinity, isOrdered } = rulesOf(problem.goal);
+  const isSubdivided = elements.noun === 'edge';
+  const graph = isSubdivided ? subdivided(problem.graph) : problem.graph;
+  const costs = new Float64Array(graph.nodeCount).fill(1).fill(Infinity, elements.count);
+  if (problem.costs) costs.set(problem.costs);
+  for (const element of Array.from(elements.protected)) costs[element] = Infinity;
+  const firstTrueNode = graph.nodeCount - problem.graph.nodeCount;
+  const weights = new Float64Array(graph.nodeCount).fill(1, firstTrueNode);
+  if (problem.weights) weights.set(problem.weights, firstTrueNode);
+  const settled = new Set(removableNodes({ graph, costs }).filter((node) => costs[node] === 0));
+  weights.forEach((weight, node) => costs[node] === 0 && weight > spendingLimit(cap) && settled.add(node));
+  for (const element of Array.from(elements.forced)) settled.add(element);
+  // An order decides when a heavy node goes, and must not count those that have gone.
+  if (isOrdered) for (const node of settled) weights[node] = 0;
+  else weights.forEach((weight, node) => weight > spendingLimit(cap) && settled.add(node));
+  return { graph, edgeLength: isSubdivided ? 2 : 1, costs, weights, settled: Int32Array.from(settled) };
+}
+
+function subdivided(graph: Adjacency): Adjacency {
+  const { nodeCount, edgeCount } = graph;
+  const edgeEnds = edgeEndsOf(graph);
+  const halfEdgeEnds = new Int32Array(2 * edgeEnds.length);
+  edgeEnds.forEach((node, end) => {
+    halfEdgeEnds[2 * end] = end >> 1;
+    halfEdgeEnds[2 * end + 1] = edgeCount + node;
+  });
+  return buildAdjacency(edgeCount + nodeCount, halfEdgeEnds);
+}

@@ -1,0 +1,49 @@
+import type { BoundProblem } from '../../bounds/problem';
+import type { Candidate, SearchProblem } from '../../search/search';
+import type { Settings } from '../settings';
+import type { ThreadState } from '../state';
+
+export interface WorkerStart {
+  readonly problem: SearchProblem;
+  readonly settings: Settings;
+  readonly stream: number;
+  /** This thread's share of the iterations. */
+  readonly iterations: number;
+  readonly resume?: ThreadState;
+  readonly starts: Int32Array[];
+  /** The thread takes turns with the prover until it is released. */
+  readonly takesTurns: boolean;
+}
+
+export type ToWorker =
+  { type: 'adopt'; removed: Int32Array } | { type: 'save' } | { type: 'release' } | { type: 'stop' };
+
+/** What has changed in a thread since its last report. */
+export interface WorkerReport {
+  readonly iterations: number;
+  readonly best?: Candidate;
+  readonly finds: Candidate[];
+  readonly state?: ThreadState;
+  /** The thread's best is proven optimal. */
+  readonly isOptimal: boolean;
+  readonly isLast: boolean;
+}
+
+/** The prover's mail is the better answers of the search. */
+export interface ProverStart {
+  readonly problem: BoundProblem;
+  readonly incumbent: Candidate;
+  readonly takesTurns: boolean;
+}
+
+/** A better answer, or the end. */
+export type ToProver = Candidate | 'stop';
+
+export interface ProverReport {
+  readonly lowerBound: number;
+  readonly unroundedBound: number;
+  /** A better answer than any that it was told of. */
+  readonly find?: Int32Array;
+  /** Why it goes on without some of its methods. */
+  readonly failure?: string;
+}

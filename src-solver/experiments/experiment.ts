@@ -1,0 +1,158 @@
+import { existsSync } from 'node:fs';
+import { gapOf } from '../damage/gap';
+import { rulesOf } from '../damage/list';
+import type { Algorithm, Settings } from '../engine/settings';
+import { defaultThreadCount, thisMachine } from '../engine/threads/thread-count';
+import type { Progress } from '../engine/types';
+import { isOptimal, standingBound } from '../runs/bound';
+import { executeRun } from '../runs/execute';
+import { loadGraph } from '../runs/graph-store';
+import { runFolder } from '../runs/home';
+import { BusyError } from '../runs/lock';
+import { deleteRun } from '../runs/manage';
+import { newRecord } from '../runs/record';
+import { summaryOf } from '../runs/run-reader';
+import type { RunSummary } from '../runs/schema';
+import { digestOf, type ExperimentPlan, type Instance } from './plan';
+import type { ResultRow } from './result-table';
+
+/** One run of an experiment. Its id follows from what it solves, so shards and restarts find each other's work. */
+export interface Trial {
+  readonly runId: string;
+  /** Its id if the plan named this number of threads, or none. */
+  readonly idWith: (threads: number | undefined) => string;
+  readonly instance: Instance;
+  readonly settings: Settings;
+}
+
+export interface ExperimentOptions {
+  readonly home: string;
+  /** Share `index` of `count`, from 1. */
+  readonly shard?: { index: number; count: number };
+  /** The cores to use where the plan names no number of threads; all when absent. */
+  readonly cores?: number;
+  /** For all trials, even those that were begun with another number. Their ids stay. */
+  readonly forcedThreads?: number;
+  readonly signal?: AbortSignal;
+  readonly onTrial?: (trial: Trial, place: number, count: number) => void;
+  readonly onProgress?: (progress: Progress) => void;
+  readonly onJudging?: (share: number) => void;
+  readonly onWarning?: (warning: string) => void;
+}
+
+function trialsOf(plan: ExperimentPlan, instance: Instance, algorithm: Algorithm): Trial[] {
+  const { graph, goal, costs, remove, weights, protectedEdges } = instance;
+  // The ids of format 1 knew neither edges nor weights, and must stay as they are.
+  const variant = (remove ?? weights) ? [remove, weights, protectedEdges] : [];
+  const problem = digestOf([plan.label, graph.fingerprint, goal, costs, ...variant]);
+  return Array.from({ length: plan.runs }, (_, run) => {
+    const settings = { ...plan.settings, algorithm, seed: plan.settings.seed + run };
+    const idWith = (threads: number | undefined): string => {
+      const given = Object.entries({ ...settings, threads }).filter(([, value]) => value !== undefined);
+      return `bench-${digestOf([problem, given.sort()])}`;
+    };
+    return { runId: idWith(settings.threads), idWith, instance, settings };
+  });
+}
+
+/**
+ * The trial's run in a history, begun or not. A run of a plan without threads also serves a plan that names the number
+ * which it had. And the first release, whose runs list no inputs, put one thread into the ids of a Slurm job.
+ */
+function runOf(home: string, { runId, idWith, settings: { threads } }: Trial): RunSummary {
+  const own = summaryOf(home, runId);
+  if (own.status === 'finished') return own;
+  const twin = summaryOf(home, idWith(threads === undefined ? 1 : undefined));
+  const serves = twin.settings && (threads === undefined ? !twin.inputs : twin.settings.threads === threads);
+  return serves && (twin.status === 'finished' || !existsSync(runFolder(home, runId))) ? twin : own;
+}
+
+export function allTrials(plan: ExperimentPlan): Trial[] {
+  return plan.instances.flatMap((instance) =>
+    plan.algorithms.flatMap((algorithm) => trialsOf(plan, instance, algorithm)),
+  );
+}
+
+/** Solves the trials that are not finished, each from where it stopped. */
+export async function runExperiment(plan: ExperimentPlan, options: ExperimentOptions): Promise<void> {
+  const { home, shard = { index: 1, count: 1 }, signal, onProgress, onJudging, onWarning } = options;
+  const trials = allTrials(plan).filter((_, place) => place % shard.count === shard.index - 1);
+  for (const [place, trial] of trials.entries()) {
+    const { instance } = trial;
+    const { runId, status, error } = runOf(home, trial);
+    if (status === 'finished' || signal?.aborted) continue;
+    if (status === 'damaged' && existsSync(runFolder(home, runId))) {
+      onWarning?.(`Run ${runId} is damaged (${error}); it goes to the trash and is solved again.`);
+      deleteRun(home, runId);
+    }
+    options.onTrial?.(trial, place, trials.length);
+    const packed = loadGraph(home, instance.graph);
+    const { costs, remove, weights, protectedEdges } = instance;
+    const settings = {
+      ...trial.settings,
+      threads: trial.settings.threads ?? defaultThreadCount({ ...packed, remove }, thisMachine(options.cores)),
+    };
+    const name = `${instance.name}, ${settings.algorithm}, seed ${settings.seed}`;
+    const record = newRecord(packed, {
+      runId,
+      name,
+      goal: instance.goal,
+      terms: { costs, remove, weights, protectedEdges },
+      settings,
+      inputs: instance.inputs,
+    });
+    try {
+      const { isSaved } = await executeRun(
+        { record, packed },
+        { home, threads: options.forcedThreads, signal, onProgress, onJudging, onWarning },
+      );
+      if (!isSaved) throw new Error(`the experiment stops, because its runs cannot be saved in ${home}`);
+    } catch (failure) {
+      if (!(failure instanceof BusyError)) throw failure;
+      onWarning?.(`Skipped ${name}: another process is solving it.`);
+    }
+  }
+}
+
+/** A row per instance and algorithm, from the finished runs in any of these history folders. */
+export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
+  const mean = (values: number[]): number | null =>
+    values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : null;
+  return plan.instances.flatMap((instance) =>
+    plan.algorithms.map((algorithm) => {
+      const finished = trialsOf(plan, instance, algorithm).flatMap(
+        (trial) => homes.map((home) => runOf(home, trial)).find(({ status }) => status === 'finished') ?? [],
+      );
+      const objectives = finished.map(({ objective }) => objective ?? Infinity);
+      const best = objectives.length > 0 ? Math.min(...objectives) : null;
+      const bounds = finished.map(({ lowerBound }) => lowerBound);
+      const lowerBound = standingBound(best, bounds);
+      const gap = best === null || lowerBound === undefined ? Infinity : gapOf(best, lowerBound);
+      const { name, goal, graph, published = null } = instance;
+      return {
+        name,
+        nodes: graph.nodes,
+        budget: rulesOf(goal).budget ?? null,
+        maxComponent: rulesOf(goal).cap,
+        remove: instance.remove ?? 'nodes',
+        weighted: instance.weights !== undefined,
+        algorithm,
+        runs: finished.length,
+        plannedRuns: plan.runs,
+        best,
+        average: mean(objectives),
+        averageSecondsToBest: mean(finished.map(({ secondsToBest }) => secondsToBest ?? 0)),
+        successes: objectives.filter((objective) => objective === best).length,
+        published,
+        gapPercent:
+          best === null || published === null || (published === 0 && best > 0)
+            ? null
+            : (100 * (best - published)) / (published || 1),
+        lowerBound: lowerBound ?? null,
+        aboveOptimumPercent: gap < Infinity ? 100 * gap : null,
+        optimal: isOptimal(best, lowerBound),
+        runIds: finished.map(({ runId }) => runId),
+      };
+    }),
+  );
+}

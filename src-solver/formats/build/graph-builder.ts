@@ -1,0 +1,152 @@
+import { InputError } from '../../basics/errors';
+import { buildAdjacency, type Graph } from '../../graph/graph';
+import { wholeNumber } from '../bytes/lines';
+import { counted, quoted } from '../errors';
+import { checkLimit, LIMITS } from '../limits';
+import { EdgeCollector } from './edge-collector';
+import { IdTable, plainNumber } from './id-table';
+import { NodeDetails } from './node-details';
+import { Repeats } from './repeats';
+
+const MAX_WARNINGS = 200;
+
+/** Collects what a reader finds, makes it a simple undirected graph, and notes everything that this changes. */
+export class GraphBuilder {
+  readonly warnings: string[] = [];
+  readonly details = new NodeDetails();
+  /** Takes the name, kind and numbers of the record that `edge` returned. */
+  readonly records = new EdgeCollector();
+  /** For the report: what was taken as a node and as an edge. */
+  reading: string | undefined;
+  /** See `ImportReport`. */
+  endColumns: [number, number] | undefined;
+  /** The format lists its nodes apart from its edges, so their order is kept and undeclared ones are pointed out. */
+  declaresNodes = false;
+  /** People may have typed the ids, so the report points out those that look like slips. */
+  mayHaveSlips = true;
+  isDirected = false;
+  /** Each record is a thing of its own, such as a pipe, so two opposite records are never the two ways of one link. */
+  listsLinks = false;
+  /** The format lists each edge at both its ends, so that is no repeat. */
+  listsBothEnds = false;
+  /** Edges as the file lists them, repeats and self-loops included. */
+  listedEdges = 0;
+  private readonly table = new IdTable();
+  private edgeEnds = new Int32Array(1024);
+  private selfLoops = 0;
+  private readonly declared = new Set<number>();
+  private readonly redeclared = { count: 0, example: '' };
+  private numbering: { count: number; first: number } | undefined;
+
+  warn = (warning: string): void => {
+    if (this.warnings.length < MAX_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
+  };
+
+  /** A node that is mentioned, in a format that need not declare it. */
+  node(id: string): number {
+    const node = this.table.find(id);
+    return node < 0 ? this.table.add(id) : node;
+  }
+
+  /** -1 for an id that is no node so far. */
+  find(id: string): number {
+    return this.table.find(id);
+  }
+
+  /** The ids so far, by the numbers that `node` and `find` return. */
+  get ids(): readonly string[] {
+    return this.table.ids;
+  }
+
+  declareNode(id: string): number {
+    const node = this.node(id);
+    if (this.declared.has(node) && this.redeclared.count++ === 0) this.redeclared.example = id;
+    this.declared.add(node);
+    return node;
+  }
+
+  /** For formats whose nodes are the numbers from `first` on. It must come before any other node. */
+  numberNodes(count: number, first: number): void {
+    checkLimit('nodes', count);
+    if (this.numbering) throw new InputError('the number of nodes is given twice');
+    this.numbering = { count, first };
+    for (let node = 0; node < count; node++) this.table.add(String(node + first));
+  }
+
+  numbered(word: string | number | undefined): number {
+    if (!this.numbering) throw new InputError(`node ${quoted(word?.toString())} comes before the number of nodes`);
+    const { count, first } = this.numbering;
+    const plain = typeof word === 'number' ? word : plainNumber(word ?? '');
+    const node = (plain < 0 ? wholeNumber(word?.toString(), 'a node') : plain) - first;
+    if (node >= 0 && node < count) return node;
+    throw new InputError(`node ${word} is outside ${first} to ${first + count - 1}, the range that the header gives`);
+  }
+
+  /** Returns the number of the record, for `records`. */
+  edge(source: number, target: number): number {
+    const end = 2 * this.listedEdges++;
+    if (end === this.edgeEnds.length) {
+      checkLimit('edges', this.listedEdges);
+      const larger = new Int32Array(2 * Math.min(end, LIMITS.edges));
+      larger.set(this.edgeEnds);
+      this.edgeEnds = larger;
+    }
+    this.edgeEnds[end] = source;
+    this.edgeEnds[end + 1] = target;
+    if (source === target) this.selfLoops++;
+    return end >> 1;
+  }
+
+  /** Calls out a file that holds less or more than its header claims. */
+  compareWithHeader(claimed: number, found: number, thing: string): void {
+    if (claimed === found) return;
+    const verdict = found < claimed ? ' It may be cut short.' : '';
+    this.warn(`The header claims ${counted(claimed, thing)} but the file has ${found.toLocaleString('en')}.${verdict}`);
+  }
+
+  finish(): Graph {
+    const { declaresNodes } = this;
+    if (this.mayHaveSlips) this.table.warnings().forEach(this.warn);
+    if (declaresNodes) this.noteDeclarations();
+    const ends = this.edgeEnds.subarray(0, 2 * this.listedEdges);
+    const order = declaresNodes ? Int32Array.from(this.nodesDeclaredFirst()) : this.table.numericOrder();
+    let { ids } = this.table;
+    let placeOf: Int32Array | undefined;
+    if (order?.some((node, place) => node !== place)) {
+      const places = (placeOf = new Int32Array(order.length));
+      order.forEach((node, place) => (places[node] = place));
+      for (let end = 0; end < ends.length; end++) ends[end] = places[ends[end]];
+      ids = ids.map((_, place) => this.table.ids[order[place]]);
+    }
+    const repeats = new Repeats(this.listedEdges);
+    const adjacency = buildAdjacency(ids.length, ends, repeats.add);
+    const pairsOpposites = !this.listsLinks && (this.isDirected || this.listsBothEnds || repeats.areMostlyOpposite);
+    const multiples = repeats.multiples(pairsOpposites);
+    this.noteChanges(adjacency.edgeCount);
+    const edgeDetails = this.records.finish({ adjacency, ends, multiples, pairsOpposites }, this.warn);
+    const nodeDetails = this.details.finish(ids.length, this.warn, placeOf && order);
+    return { ...adjacency, ids, ...nodeDetails, ...(edgeDetails && { edgeDetails }) };
+  }
+
+  private *nodesDeclaredFirst(): Generator<number> {
+    yield* this.declared;
+    for (let node = 0; node < this.table.ids.length; node++) if (!this.declared.has(node)) yield node;
+  }
+
+  private noteDeclarations(): void {
+    const { ids } = this.table;
+    const undeclared = ids.filter((_, node) => !this.declared.has(node));
+    if (undeclared.length > 0)
+      this.warn(`Added ${counted(undeclared.length, 'undeclared node')}, such as ${quoted(undeclared[0])}.`);
+    const { redeclared } = this;
+    if (redeclared.count > 0)
+      this.warn(`Merged ${counted(redeclared.count, 'repeated node')}, such as ${quoted(redeclared.example)}.`);
+  }
+
+  private noteChanges(edgeCount: number): void {
+    const repeats = this.listedEdges - this.selfLoops - edgeCount * (this.listsBothEnds ? 2 : 1);
+    if (this.isDirected || repeats < 0) this.warn('Dropped the directions of the edges.');
+    if (repeats > 0) this.warn(`Merged ${counted(repeats, 'repeated edge')}.`);
+    if (this.selfLoops > 0) this.warn(`Dropped ${counted(this.selfLoops, 'self-loop')}.`);
+  }
+}

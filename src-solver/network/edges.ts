@@ -1,0 +1,111 @@
+import { labelOf, type Adjacency, type Graph } from '../graph/graph';
+
+/** The attribute that every graph's edges have: how many links of the file each stands for. */
+export const RECORD_COUNT = 'records';
+const MAX_WORDED_RECORDS = 3;
+
+/** Goes between an edge's ends and its index, which is its place in `edgesOf`. Each look-up is a binary search. */
+export class EdgeIndex {
+  /** By node: the index of its first edge to a higher node. */
+  private readonly firstEdge: Int32Array;
+
+  constructor(private readonly graph: Adjacency) {
+    const { nodeCount, offsets, neighbours } = graph;
+    this.firstEdge = new Int32Array(nodeCount + 1);
+    for (let node = 0; node < nodeCount; node++) {
+      const firstHigher = firstAbove(neighbours, offsets[node], offsets[node + 1], node);
+      this.firstEdge[node + 1] = this.firstEdge[node] + offsets[node + 1] - firstHigher;
+    }
+  }
+
+  /** -1 if the two nodes are no neighbours. */
+  between(one: number, other: number): number {
+    const { offsets, neighbours } = this.graph;
+    const lower = Math.min(one, other);
+    const higher = Math.max(one, other);
+    const slot = firstAbove(neighbours, offsets[lower], offsets[lower + 1], higher) - 1;
+    const isFound = slot >= offsets[lower] && neighbours[slot] === higher;
+    return isFound ? this.firstEdge[lower + 1] - (offsets[lower + 1] - slot) : -1;
+  }
+
+  /** The lower end first. */
+  endsOf(edge: number): [number, number] {
+    const { nodeCount, offsets, neighbours } = this.graph;
+    const lower = firstAbove(this.firstEdge, 0, nodeCount + 1, edge) - 1;
+    return [lower, neighbours[offsets[lower + 1] - (this.firstEdge[lower + 1] - edge)]];
+  }
+}
+
+function firstAbove(rising: Int32Array, start: number, end: number, value: number): number {
+  while (start < end) {
+    const middle = (start + end) >>> 1;
+    if (rising[middle] > value) end = middle;
+    else start = middle + 1;
+  }
+  return start;
+}
+
+const indexes = new WeakMap<Adjacency, EdgeIndex>();
+
+/** Built once for a graph. */
+export function edgeIndexOf(graph: Adjacency): EdgeIndex {
+  const index = indexes.get(graph) ?? new EdgeIndex(graph);
+  indexes.set(graph, index);
+  return index;
+}
+
+export function edgeAttributeNames({ edgeDetails }: Graph): string[] {
+  return Array.from(new Set([...(edgeDetails?.attributes.map(({ name }) => name) ?? []), RECORD_COUNT]));
+}
+
+/** One value per edge, NaN where it has none; nothing if there is no such attribute. */
+export function edgeAttribute({ edgeCount, edgeDetails }: Graph, name: string): Float64Array | undefined {
+  const own = edgeDetails?.attributes.find((attribute) => attribute.name === name);
+  if (own || name !== RECORD_COUNT) return own?.values;
+  const counts = new Float64Array(edgeCount).fill(1);
+  const multiples = edgeDetails?.multiples ?? [];
+  for (let place = 0; place < multiples.length; place += 2) counts[multiples[place]] = multiples[place + 1];
+  return counts;
+}
+
+/** The file's records behind an edge, as far as they have a name or a kind. What they lack is empty. */
+export function recordsOf({ edgeDetails }: Graph, edge: number): { kind: string; name: string }[] {
+  if (!edgeDetails?.records) return [];
+  const { offsets, names, kinds, kindNames } = edgeDetails.records;
+  return names
+    .slice(offsets[edge], offsets[edge + 1])
+    .map((name, place) => ({ kind: kindNames[kinds[offsets[edge] + place]], name }))
+    .filter(({ kind, name }) => kind || name);
+}
+
+export function endIdsOf(graph: Graph, edge: number): [string, string] {
+  const [one, other] = edgeIndexOf(graph).endsOf(edge);
+  return [graph.ids[one], graph.ids[other]];
+}
+
+/** The distinct names, or kinds, of an edge's records. */
+export function recordFields(graph: Graph, edge: number, field: 'name' | 'kind'): string[] {
+  return Array.from(new Set(recordsOf(graph, edge).flatMap((record) => record[field] || [])));
+}
+
+/** Such as "pipe P-104 (J-12 to J-40)", "line 7, line 8 (Ely to Rye)" or "Ely to Rye". */
+export function describeEdge(graph: Graph, edge: number): string {
+  const ends = edgeIndexOf(graph)
+    .endsOf(edge)
+    .map((node) => labelOf(graph, node))
+    .join(' to ');
+  const title = titleOfEdge(graph, edge);
+  return title ? `${title} (${ends})` : ends;
+}
+
+/** Short, where the edge has a name. */
+export function labelOfEdge(graph: Graph, edge: number): string {
+  return recordFields(graph, edge, 'name').length > 0 ? titleOfEdge(graph, edge) : describeEdge(graph, edge);
+}
+
+/** Such as "pipe P-104"; empty if the edge's records have neither a name nor a kind. */
+export function titleOfEdge(graph: Graph, edge: number): string {
+  const titles = Array.from(new Set(recordsOf(graph, edge).map(({ kind, name }) => `${kind} ${name}`.trim())));
+  const more = titles.length > MAX_WORDED_RECORDS ? ` and ${titles.length - MAX_WORDED_RECORDS} more` : '';
+  return `${titles.slice(0, MAX_WORDED_RECORDS).join(', ')}${more}`;
+}

@@ -1,0 +1,47 @@
+import { CompensatedSum } from '../basics/compensated-sum';
+import { InputError } from '../basics/errors';
+import { elementsOf, type Scope } from '../damage/elements';
+import type { Goal } from '../damage/problem';
+
+/** Where an order ends, unless the user says otherwise. */
+export const USUAL_ORDER_CAP = '1%';
+
+/** A number such as "50" or "2.5e6", or a share such as "1%". NaN for anything else. */
+function parseLimit(text: string): { value: number; isShare: boolean } {
+  const [, digits, percent] = /^\s*((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)\s*$/i.exec(text) ?? [];
+  return { value: Number(digits), isShare: Boolean(percent) };
+}
+
+/** A share is rounded down, but not below 1. */
+function parseCount(text: string, total: number): number {
+  const { value, isShare } = parseLimit(text);
+  return isShare && value > 0 ? Math.max(1, Math.floor((value * total) / 100 + 1e-9)) : value;
+}
+
+/** A count or a share of the elements; with costs, their sum. */
+export function parseBudget(text: string, scope: Scope): number {
+  const budget = parseCount(text, elementsOf(scope).count);
+  if (scope.costs ? budget >= 0 && !text.includes('%') : Number.isInteger(budget)) return budget;
+  const expected = scope.costs ? 'a sum of costs of 0 or more' : 'a whole number of 0 or more, or a share such as 5%';
+  throw new InputError(`the budget must be ${expected}, not "${text}"`);
+}
+
+/** A count or a share of the nodes; with weights, a weight or a share of their total. `name` is for the error. */
+export function parseCap(text: string, { graph, weights }: Scope, name: string): number {
+  const cap = weights ? parseWeight(text, weights) : parseCount(text, graph.nodeCount);
+  if (cap > 0 && (weights || Number.isInteger(cap))) return cap;
+  const expected = weights ? 'a weight above 0' : 'a whole number of 1 or more';
+  throw new InputError(`${name} must be ${expected}, or a share such as 1%, not "${text}"`);
+}
+
+export function parseOrderGoal(cap: string | undefined, scope: Scope, name: string): Goal {
+  return { kind: 'order', maxComponent: parseCap(cap ?? USUAL_ORDER_CAP, scope, name) };
+}
+
+function parseWeight(text: string, weights: ArrayLike<number>): number {
+  const { value, isShare } = parseLimit(text);
+  if (!isShare) return value;
+  const total = new CompensatedSum();
+  for (let node = 0; node < weights.length; node++) total.add(weights[node]);
+  return Number(((value * total.value) / 100).toPrecision(15));
+}

@@ -1,0 +1,64 @@
+import { rulesOf } from '../damage/list';
+import { inSlices } from '../engine/slices';
+import { colourComponents, paletteOf } from '../layout/colours';
+import { figureOf } from '../layout/graph-figure';
+import { baselineCurves, type BaselineCurve } from '../studies/order-baselines';
+import { barChart, lineChart } from '../svg/charts';
+import type { Markup } from '../svg/markup';
+import type { Subject } from '../svg/picture';
+import { robustnessCurves, sweepCurves, traceCurves } from './curves';
+import type { Findings } from './findings';
+
+const MAX_BARS = 40;
+
+export async function subjectOf(
+  { problem, components, removed }: Findings,
+  layout?: ArrayLike<number>,
+): Promise<Subject> {
+  return { scope: problem, figure: await figureOf(problem.graph, layout), components, removed };
+}
+
+/** None unless the answer is an order. */
+export async function baselinesOf({ problem, curve }: Findings): Promise<BaselineCurve[]> {
+  return (curve && (await inSlices(baselineCurves(problem), {}))) ?? [];
+}
+
+/** Nothing unless the answer is an order. */
+export function robustnessChart({ problem, curve }: Findings, baselines: BaselineCurve[]): Markup | undefined {
+  const { costs, weights, remove = 'nodes' } = problem;
+  return (
+    curve &&
+    lineChart({
+      title: 'Robustness curve',
+      xTitle: costs ? `cost of the ${remove} removed` : `${remove} removed`,
+      yTitle: weights ? 'heaviest component' : 'largest component',
+      isStepped: true,
+      isLinear: true,
+      ...robustnessCurves(curve, baselines),
+    })
+  );
+}
+
+/** The objective by budget for a sweep, and otherwise by time. Nothing if there was no search. */
+export function curveChart({ run, problem }: Findings): Markup | undefined {
+  if (!run) return undefined;
+  const yTitle = rulesOf(problem.goal).unit(problem).replace(/^in /, '');
+  if (run.points.length > 0)
+    return lineChart({ title: 'Objective by budget', xTitle: 'budget', yTitle, ...sweepCurves(run) });
+  if (run.trace.length === 0) return undefined;
+  const curve = traceCurves(run, run.info.seconds);
+  return lineChart({ title: 'Best objective over time', xTitle: 'seconds', yTitle, isStepped: true, ...curve });
+}
+
+export function componentChart(findings: Findings): Markup {
+  const { problem, totals, ranked } = findings;
+  const [order, yTitle] = problem.weights ? ['heaviest', 'weight'] : ['largest', 'nodes'];
+  const bars = ranked
+    .slice(0, MAX_BARS)
+    .map((component) => ({ value: totals[component], colour: colourOf(findings, component) }));
+  return barChart({ title: `The ${order} components`, xTitle: `component, the ${order} first`, yTitle }, bars);
+}
+
+export function colourOf({ problem, components }: Findings, component: number): string {
+  return paletteOf(false).components[colourComponents(problem.graph, components).colourOf[component]];
+}

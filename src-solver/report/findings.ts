@@ -1,0 +1,59 @@
+import { componentsWithout, elementsOf } from '../damage/elements';
+import { curveOf, type OrderCurve } from '../damage/largest/order-curve';
+import { rulesOf } from '../damage/list';
+import type { Problem } from '../damage/problem';
+import { componentWeights, type Components } from '../graph/components';
+import type { Graph } from '../graph/graph';
+import { problemOf } from '../runs/record';
+import type { Best, RunRecord } from '../runs/schema';
+import { withBudget } from '../studies/sweep';
+
+/** An answer, with all that its report and its figures tell of it. */
+export interface Findings {
+  /** With the goal and the figures of this answer. */
+  readonly record: RunRecord;
+  readonly best: Best;
+  /** The run that it was taken from, whose own best may be another. Absent if there was no search. */
+  readonly run?: RunRecord;
+  readonly isByHand: boolean;
+  readonly problem: Problem;
+  /** Those worth most first, or an order as it goes, and their worths. */
+  readonly removed: number[];
+  readonly worths: number[];
+  /** Present for an order. */
+  readonly curve?: OrderCurve;
+  readonly components: Components;
+  /** By component: its weight, or without weights its size. */
+  readonly totals: Float64Array;
+  /** The components by that, the greatest first. */
+  readonly ranked: number[];
+}
+
+export function findingsOf(record: RunRecord, best: Best, graph: Graph, run: RunRecord): Findings {
+  // A sweep's answer is that for the last budget it reached.
+  const reached = record.info.budgets && record.points.at(-1);
+  const problem = reached ? withBudget(problemOf(record, graph), reached.budget) : problemOf(record, graph);
+  const worths = elementsOf(problem).worths(best.elements);
+  const { budget, isOrdered } = rulesOf(problem.goal);
+  const places = Array.from(worths.keys());
+  if (!isOrdered) places.sort((first, second) => worths[second] - worths[first]);
+  const components = componentsWithout(problem, best.elements);
+  const totals = componentWeights(components, problem.weights);
+  const chosen = new Set(best.elements);
+  const isChosen = (element: number, place: number): boolean =>
+    isOrdered ? best.elements[place] === element : chosen.has(element);
+  const found = run.points.find((point) => point.budget === budget)?.removed ?? run.best?.elements;
+  return {
+    record,
+    best,
+    run: run.best && run,
+    isByHand: found?.length !== chosen.size || !found.every(isChosen),
+    problem,
+    removed: places.map((place) => best.elements[place]),
+    worths: places.map((place) => worths[place]),
+    curve: isOrdered ? curveOf(problem, best.elements) : undefined,
+    components,
+    totals,
+    ranked: Array.from(totals.keys()).sort((first, second) => totals[second] - totals[first]),
+  };
+}

@@ -1,0 +1,186 @@
+import { formatCount, formatNumber } from '../basics/format';
+import { VERSION } from '../basics/version';
+import { elementsOf } from '../damage/elements';
+import { rulesOf } from '../damage/list';
+import { describeOutcome } from '../damage/wording';
+import { GRAPH_FORMATS, type GraphFormat } from '../formats/types';
+import { countPlaced, ifMostlyPlaced } from '../layout/positions';
+import type { BaselineCurve } from '../studies/order-baselines';
+import { markup, shortened, type Content, type Markup } from '../svg/markup';
+import { pictureOf, type Subject } from '../svg/picture';
+import { commandOf, quotedWord } from './command';
+import { componentChart, curveChart, robustnessChart } from './figures';
+import type { Findings } from './findings';
+import { wholeGraphOf } from './run-wording';
+import { boundOf, conditionsOf, questionOf, searchOf } from './sentences';
+import { STYLE } from './style';
+import { areaTable, componentTable, removedTable, sweepTable } from './tables';
+
+/** The rest of the removed elements go to the end, so that they do not bury the other sections. */
+const LEADING_ROWS = 25;
+const MAX_REMOVED_ROWS = 500;
+const COMPONENT_ROWS = 10;
+const MAX_NOTE_LENGTH = 1000;
+
+/** One page that loads nothing and runs nothing. */
+export function reportOf(findings: Findings, subject: Subject, baselines: BaselineCurve[]): Markup {
+  const { record, best, problem, run } = findings;
+  const { info } = record;
+  const { noun } = elementsOf(problem);
+  const outcome = { ...best, removedCount: best.elements.length };
+  const counts = `${formatCount(info.graph.nodes, 'node')}, ${formatCount(info.graph.edges, 'edge')}`;
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Critical ${noun}s of ${info.graph.name}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<h1>Critical ${noun}s of <bdi>${info.graph.name}</bdi></h1>
+<p class="muted">${info.name !== info.graph.name && markup`<bdi>${info.name}</bdi> · `}${counts} · ${info.createdAt.slice(0, 10)}</p>
+<h2>The question</h2>
+<p class="lead">${questionOf(problem)}</p>
+<p class="muted">${conditionsOf(problem)}</p>
+<h2>The answer</h2>
+<div class="answer">
+<p class="lead">${describeOutcome(info.goal, wholeGraphOf(info), outcome, problem.remove)}</p>
+<p>${boundOf(findings)}</p>
+</div>
+${robustnessSection(findings, baselines)}
+${picturesSection(subject)}
+${removedSection(findings)}
+${componentsSection(findings)}
+${curveSection(findings)}
+${readingSection(findings)}
+${commandSection(findings)}
+${furtherSection(findings)}
+<p class="muted">${run && `Run ${run.runId}, solved by Linchpin ${run.info.version}. `}Report by Linchpin ${VERSION}.</p>
+</body>
+</html>
+`;
+}
+
+function robustnessSection(findings: Findings, baselines: BaselineCurve[]): Content {
+  const { problem, curve, best } = findings;
+  const share = problem.costs ? 'all costs' : `all ${elementsOf(problem).noun}s`;
+  return (
+    curve &&
+    markup`<h2>How fast it falls apart</h2>
+<p class="muted">The area adds up the ${problem.weights ? 'heaviest' : 'largest'} component's share of the graph after each removal, times that removal's share of ${share}, until the cap holds. Lower is better. The dashed curves remove by a rule of thumb instead, and may go on beyond the chart. Random failure is one draw.</p>
+<figure>${robustnessChart(findings, baselines)}</figure>
+${areaTable(problem, [{ ...curve, area: best.objective }, ...baselines])}`
+  );
+}
+
+function picturesSection(subject: Subject): Markup {
+  const { graph } = subject.scope;
+  const { noun } = elementsOf(subject.scope);
+  const coordinates = ifMostlyPlaced(graph.positions);
+  const unplaced = coordinates ? graph.nodeCount - countPlaced(coordinates) : 0;
+  const captions = {
+    before: [
+      `The whole graph, with the ${noun}s to remove in orange.`,
+      !coordinates && ' Positions follow from the edges alone, and are no map.',
+      unplaced > 0 && ` The position of ${formatCount(unplaced, 'node')} is a guess.`,
+      subject.figure.outlines && ' Coasts and borders: Natural Earth.',
+    ],
+    after: 'What remains, with each component in a colour and lone nodes in grey. Colours repeat.',
+  };
+  const figures = (['before', 'after'] as const).map((view) => {
+    const { svg, share } = pictureOf(subject, view);
+    const sampled = share < 1 && ` To keep the page small, about ${Math.ceil(100 * share)}% of the lines are drawn.`;
+    return markup`<figure class="picture"><figcaption><b>${view === 'before' ? 'Before' : 'After'}.</b> ${captions[view]}${sampled}</figcaption>${svg}</figure>\n`;
+  });
+  return markup`<h2>Before and after</h2>\n${figures}`;
+}
+
+function removedSection(findings: Findings): Content {
+  const { problem, removed, curve } = findings;
+  const { noun } = elementsOf(problem);
+  const anyDistance = rulesOf(problem.goal).hops !== undefined && ', at any distance,';
+  const more = removed.length > LEADING_ROWS && ` These are the first ${LEADING_ROWS}; the list goes on at the end.`;
+  const explanation = curve
+    ? markup`In the order of removal, each with what remains after it.`
+    : markup`Worth is the ${problem.weights && 'weighted '}pairs that would reconnect${anyDistance} if that ${noun} alone were restored. Worths do not add up: ${noun}s that make one cut together each show all of it.`;
+  return (
+    removed.length > 0 &&
+    markup`<h2>${formatCount(removed.length, `removed ${noun}`)}</h2>
+<p class="muted">${explanation}${more}</p>
+${removedTable(findings, 0, LEADING_ROWS)}`
+  );
+}
+
+function furtherSection(findings: Findings): Content {
+  const unlisted = findings.removed.length - MAX_REMOVED_ROWS;
+  return (
+    findings.removed.length > LEADING_ROWS &&
+    markup`<h2>Removed ${elementsOf(findings.problem).noun}s, continued</h2>
+${removedTable(findings, LEADING_ROWS, MAX_REMOVED_ROWS)}
+${unlisted > 0 && markup`<p>And ${formatNumber(unlisted)} more${!findings.curve && ', which are worth no more than these'}. The CSV export lists all.</p>`}`
+  );
+}
+
+function componentsSection(findings: Findings): Content {
+  const { sizes } = findings.components;
+  const loneCount = sizes.filter((size) => size === 1).length;
+  const notes = [
+    loneCount > 0 && `${formatCount(loneCount, 'node')} ${loneCount === 1 ? 'is' : 'are'} left alone. `,
+    sizes.length > COMPONENT_ROWS && `The table lists the first ${COMPONENT_ROWS}.`,
+  ];
+  return (
+    sizes.length > 0 &&
+    markup`<h2>${formatCount(sizes.length, 'remaining component')}</h2>
+<p class="muted">${notes}</p>
+${sizes.length > 1 && markup`<figure>${componentChart(findings)}</figure>`}
+${componentTable(findings, COMPONENT_ROWS)}`
+  );
+}
+
+function curveSection(findings: Findings): Content {
+  const { run } = findings;
+  if (!run) return undefined;
+  const { points, info } = run;
+  const isSweep = points.length > 0;
+  const hasBound = isSweep ? info.settings.prove === true : run.boundTrace.length > 0;
+  return markup`<h2>${isSweep ? 'What each budget buys' : 'The search'}</h2>
+<p class="muted">${searchOf(info, points.length)}${isSweep && ' The dashed curves remove by a rule of thumb instead. Lower is better.'}${hasBound && ' The optimum lies between the answer and the lower bound.'}</p>
+<figure>${curveChart(findings)}</figure>
+${isSweep && sweepTable(run)}`;
+}
+
+function readingSection({ record: { info } }: Findings): Markup {
+  const { origin, graph } = info;
+  const counts = `${formatCount(graph.nodes, 'node')} and ${formatCount(graph.edges, 'edge')}`;
+  const notes = origin?.warnings.map((warning) => markup`<li>${shortened(warning, MAX_NOTE_LENGTH)}</li>`) ?? [];
+  const reading = origin
+    ? markup`<p><bdi>${graph.name}</bdi> was read as ${GRAPH_FORMATS[origin.format as GraphFormat] ?? origin.format}, and gave ${counts}. ${shortened(origin.reading ?? '', MAX_NOTE_LENGTH)}</p>
+${notes.length > 0 && markup`<ul>${notes}</ul>`}`
+    : markup`<p>This run did not record how <bdi>${graph.name}</bdi> was read. It gave ${counts}.</p>`;
+  return markup`<h2>How the file was read</h2>
+${reading}
+<p class="muted">Edges have no direction. The graph's fingerprint is ${graph.fingerprint}; <code>linchpin info --json</code> shows that of a file.</p>`;
+}
+
+function commandSection({ run, problem, isByHand }: Findings): Content {
+  if (!run) return undefined;
+  const { words, placeholders } = commandOf(run, problem.graph);
+  const { iterations, seconds, threads, prove } = run.info.settings;
+  const isExact =
+    iterations !== undefined && seconds === undefined && threads === 1 && !prove && run.info.stoppedBy !== 'user';
+  const notes = [
+    'Run it in a folder that holds the files.',
+    isByHand && ' It repeats the search, not the changes by hand.',
+    !run.info.origin && ' Options for reading the file, if any were needed, are not known.',
+    placeholders.length > 0 &&
+      ` The run did not record the source of ${placeholders.join(', ')}: put a file in the place of each. The JSON export holds the values.`,
+    isExact
+      ? ' With one thread and a limit of iterations, the same version gives the same answer.'
+      : ' The search depends on timing, so it may give another answer.',
+  ];
+  // A line may break between words, but not at a flag's hyphens.
+  const command = words.map((word, place) => markup`${place > 0 && ' '}<span>${quotedWord(word)}</span>`);
+  return markup`<h2>Repeat the run</h2>\n<pre>${command}</pre>\n<p class="muted">${notes}</p>`;
+}
