@@ -14,9 +14,15 @@
 
   const { runIds }: { runIds: string[] } = $props();
 
-  function styleOf({ info }: RunRecord, place: number): Omit<Line, 'values'> {
+  /** The name of an experiment's run already holds its algorithm and its seed. */
+  function labelOf({ info: { name, settings } }: RunRecord): string {
+    const details = [settings.algorithm, `seed ${settings.seed}`];
+    return [name, ...details.filter((detail) => !name.split(', ').includes(detail))].join(', ');
+  }
+
+  function styleOf(record: RunRecord, place: number): Omit<Line, 'values'> {
     return {
-      label: `${info.name}, ${info.settings.algorithm}, seed ${info.settings.seed}`,
+      label: labelOf(record),
       colour: paletteOf(app.isDark).components[2 * place],
       dash: place > 0 ? [6, 3] : undefined,
     };
@@ -69,12 +75,12 @@
     {/if}
     <div class="stack">
       <h2>Comparison{falls ? ': largest component along each order' : ''}</h2>
-      {#each records as { runId, info, best } (runId)}
+      {#each records as record (record.runId)}
+        {@const { info, best } = record}
         <p>
           <strong>{rulesOf(info.goal).isOrdered ? 'Area ' : ''}{formatNumber(best?.objective ?? 0)}</strong> with {best
             ?.elements.length}
-          {info.remove ?? 'nodes'}{info.weightedPairs === undefined ? '' : ', weighted'} · {info.name}, {info.settings
-            .algorithm}
+          {info.remove ?? 'nodes'}{info.weightedPairs === undefined ? '' : ', weighted'} · {labelOf(record)}
         </p>
       {/each}
       {#if records[0].info.graph.fingerprint !== records[1].info.graph.fingerprint}<p class="note">

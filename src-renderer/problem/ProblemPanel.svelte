@@ -27,10 +27,13 @@
     Number(form.hops) > 0 ? `pairs within ${formatCount(Number(form.hops), 'hop')}` : 'connected pairs',
   );
   const { published } = $derived(workbench.opened);
-  const usual = $derived(
-    published.find(({ budget, hops }) => String(budget) === form.budget && String(hops ?? '') === form.hops) ??
-      published[0],
+  const asked = $derived(
+    published.find(
+      ({ budget, hops }) =>
+        form.kind === 'budget' && String(budget) === form.budget && String(hops ?? '') === form.hops,
+    ),
   );
+  const usual = $derived(asked ?? published[0]);
 
   async function submit(request: () => RunRequest): Promise<void> {
     if (isSubmitting) return;
@@ -110,11 +113,9 @@
   {#if usual && form.remove === 'nodes' && !form.weights && !form.costs}
     {@const { name, budget, hops, value, proven, source } = usual}
     <p class="muted small">
-      Known benchmark {name}:
-      <button type="button" class="link" onclick={takeUsual}>
-        {describeGoal(hops ? { kind: 'hops', budget, hops } : { kind: 'pairs', budget })}
-      </button>
+      Known benchmark {name}: {describeGoal(hops ? { kind: 'hops', budget, hops } : { kind: 'pairs', budget })}
       gives {formatNumber(value)}{proven ? ', proven optimal' : ''} ({source}).
+      {#if !asked}<button type="button" class="link" onclick={takeUsual}>Use its settings</button>{/if}
     </p>
   {/if}
   <button class="primary solve" aria-busy={isSubmitting}>{app.state.active ? 'Add to the queue' : 'Solve'}</button>

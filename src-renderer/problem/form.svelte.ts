@@ -50,10 +50,8 @@ export class Form {
   constructor(
     private readonly graph: Graph,
     readonly usualThreads: number,
-    usual?: { budget: number; hops?: number },
   ) {
-    this.budget = String(usual?.budget ?? Math.max(1, Math.round(FIRST_BUDGET_SHARE * graph.nodeCount)));
-    this.hops = String(usual?.hops ?? '');
+    this.budget = String(Math.max(1, Math.round(FIRST_BUDGET_SHARE * graph.nodeCount)));
   }
 
   fill({ info: { goal, settings, budgets }, terms }: RunRecord): void {

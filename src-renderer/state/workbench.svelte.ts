@@ -76,7 +76,7 @@ export class Workbench {
     usualThreads: number,
   ) {
     this.graph = graphFromBytes(opened.bytes);
-    this.form = new Form(this.graph, usualThreads, opened.published[0]);
+    this.form = new Form(this.graph, usualThreads);
   }
 
   take(run: ShownRun | undefined, isChosen = false): void {

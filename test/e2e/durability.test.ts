@@ -97,6 +97,8 @@ it('keeps one history with the command line, and runs an experiment', async () =
   await app.menu('history');
   for (const name of ['seed 7', 'seed 8']) await page.getByLabel(`Compare ${name}`).check();
   await page.getByText(`${cli.json('show', 'seed 7', '--compare', 'seed 8').common.length} in common`).waitFor();
+  const comparison = await page.getByRole('region', { name: 'Comparison' }).innerText();
+  expect(comparison.match(/seed 7.*/g)).toEqual(['seed 7, auto', 'seed 7, auto']);
   await expectAccessible(page);
   await app.button(/^Name/).click();
   expect(await page.getByRole('row').nth(1).innerText()).toContain('seed 7');

@@ -32,7 +32,7 @@ it('opens every sample, and keeps the page sealed', async () => {
     await app.button(new RegExp(title)).click();
     await app.page.getByRole('heading', { name: file }).waitFor();
     await app.page.locator('[data-drawn]').waitFor();
-    expect(await app.page.getByLabel('Hop limit').isVisible()).toBe(/Karate/.test(title));
+    expect(await app.page.getByLabel('Hop limit').inputValue()).toBe('');
     await app.menu('close');
   }
   expect(app.errors).toEqual([]);
@@ -40,6 +40,16 @@ it('opens every sample, and keeps the page sealed', async () => {
   await expect(app.page.evaluate(`linchpin.showRun('../../elsewhere')`)).rejects.toThrow('malformed');
   await expect(app.page.evaluate(`fetch(${JSON.stringify(`file://${path}`)})`)).rejects.toThrow();
   expect(app.errors.splice(0).join()).toContain('Content Security Policy');
+});
+
+it("offers a benchmark's settings, and applies them only when asked", async () => {
+  const app = await launch({ args: [projectPath('resources/samples/karate.csv')] });
+  const typed = () => Promise.all(['Budget (', 'Hop limit'].map((label) => app.page.getByLabel(label).inputValue()));
+  expect(await typed()).toEqual(['2', '']);
+  await app.button('Use its settings').click();
+  expect(await typed()).toEqual(['5', '3']);
+  expect(await app.page.getByLabel('Hop limit').isVisible()).toBe(true);
+  expect(await app.button('Use its settings').count()).toBe(0);
 });
 
 it('searches, tries what if, undoes, and solves on with constraints', async () => {
