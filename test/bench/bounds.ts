@@ -1,15 +1,16 @@
 import { Random } from '../../src-solver/basics/random';
 import type { Problem } from '../../src-solver/damage/problem';
 import { solve } from '../../src-solver/engine/solve';
-import type { SolveOptions } from '../../src-solver/engine/types';
+import type { SolveOptions, SolveResult } from '../../src-solver/engine/types';
 import { graphFromEdges } from '../../src-solver/graph/graph';
 import { pathGraph, scaleFreeGraph, shuffled } from '../support/graphs';
-import { grouped, measured, table } from './report';
-import { benchmarkTable, problemOfRow, realNetwork, SEED, type TableRow } from './tables';
+import { solveRow } from './records';
+import { grouped, keepRows, measured, table } from './report';
+import { benchmarkTable, realNetwork, SEED, standardRow, type TableRow } from './tables';
 
 const LONGER = ['ER466', 'WS500'];
 
-function proveTimed(key: string, problemOf: () => Promise<Problem> | Problem, seconds = 60) {
+function proveTimed(key: string, run: (options: SolveOptions) => Promise<SolveResult>, seconds = 60) {
   return measured(`bounds ${key} ${seconds}`, async () => {
     const warnings: string[] = [];
     const options: SolveOptions = {
@@ -19,7 +20,7 @@ function proveTimed(key: string, problemOf: () => Promise<Problem> | Problem, se
       seconds,
       onWarning: (text) => warnings.push(text),
     };
-    const { objective, lowerBound = 0, optimal, seconds: taken } = await solve(await problemOf(), options);
+    const { objective, lowerBound = 0, optimal, seconds: taken } = await run(options);
     if (warnings.length > 0) throw new Error(`${key}: ${warnings[0]}`);
     return { objective, lowerBound, optimal, taken };
   });
@@ -27,7 +28,8 @@ function proveTimed(key: string, problemOf: () => Promise<Problem> | Problem, se
 
 async function proveRows(rows: TableRow[], seconds?: number) {
   const results = [];
-  for (const row of rows) results.push({ row, ...(await proveTimed(row.name, () => problemOfRow(row), seconds)) });
+  for (const row of rows)
+    results.push({ row, ...(await proveTimed(row.name, (options) => solveRow(row, options), seconds)) });
   return results;
 }
 
@@ -41,38 +43,42 @@ const cellsOf = ({ objective, lowerBound, optimal, taken }: Result) => [
 ];
 const COLUMNS = ['Answer', 'Bound', 'Share of the answer', 'Proven at (s)'];
 
-function tableOfRows(results: (Result & { row: TableRow })[]) {
-  const rows = results.map(({ row, ...result }) => [
-    result.optimal && row.proven === 'no' ? `**${row.name}**` : row.name,
-    row.budget,
-    ...cellsOf(result),
-    share(result.lowerBound, Number(row.record)),
-  ]);
-  return table(['Instance', 'K', ...COLUMNS, 'Share of the published'], rows);
+async function proveTable(suite: string, rows: TableRow[], namesOpen: boolean) {
+  const results = await proveRows(rows);
+  keepRows(
+    suite,
+    results.map(({ row, objective, lowerBound, optimal, taken }) => ({
+      instance: row.name,
+      budget: row.budget,
+      objective,
+      bound: lowerBound,
+      seconds_to_proof: optimal ? taken.toFixed(1) : '',
+    })),
+  );
+  const proven = results.filter(({ optimal }) => optimal);
+  const open = proven.filter(({ row }) => row.proven === 'no').map(({ row }) => row.name);
+  const below = proven.filter(({ row, objective }) => objective < Number(row.record)).map(({ row }) => row.name);
+  const shares = results.filter(({ optimal }) => !optimal).map(({ lowerBound, objective }) => lowerBound / objective);
+  return [
+    `**${proven.length} of ${results.length}** are proven optimal.`,
+    namesOpen && `The paper leaves ${open.length} of them open: ${open.join(', ')}.`,
+    below.length > 0 && `The optimum is below the published value on ${below.join(', ')}.`,
+    shares.length > 0 &&
+      `Elsewhere the bound is ${share(Math.min(...shares), 1)} to ${share(Math.max(...shares), 1)} of the answer.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
-export async function bounds() {
-  const results = await proveRows(benchmarkTable('cnp'));
-  const proven = results.filter(({ optimal }) => optimal);
-  return `**${proven.length} of ${results.length}** are proven optimal, ${proven.filter(({ row }) => row.proven === 'no').length} of them unproven in the paper.\n\n${tableOfRows(results)}`;
-}
+export const bounds = () => proveTable('bounds', benchmarkTable('cnp'), true);
+export const hopBounds = () => proveTable('hop-bounds', benchmarkTable('hops'), false);
 
 export async function longBounds() {
-  return tableOfRows(
-    await proveRows(
-      benchmarkTable('cnp').filter(({ name }) => LONGER.includes(name)),
-      600,
-    ),
+  const results = await proveRows(LONGER.map(standardRow), 600);
+  return table(
+    ['Instance', 'K', ...COLUMNS],
+    results.map(({ row, ...result }) => [row.name, row.budget, ...cellsOf(result)]),
   );
-}
-
-export async function hopBounds() {
-  const results = await proveRows(benchmarkTable('hops'));
-  const proven = results.filter(({ optimal }) => optimal);
-  const notable = results.filter(
-    ({ optimal, objective, row, taken }) => !optimal || taken > 10 || objective !== Number(row.record),
-  );
-  return `**${proven.length} of ${results.length}** are proven optimal. All but these take under 10 s, and end at the published value.\n\n${tableOfRows(notable)}`;
 }
 
 export async function forestBounds() {
@@ -107,7 +113,7 @@ export async function forestBounds() {
     };
     for (const [variant, problem] of Object.entries(problems)) {
       const name = `${shape}, ${variant}`;
-      results.push({ name, ...(await proveTimed(name, () => problem, 20)) });
+      results.push({ name, ...(await proveTimed(name, (options) => solve(problem, options), 20)) });
     }
   }
   const slowest = results.reduce((most, other) => (other.taken > most.taken ? other : most));
@@ -125,10 +131,9 @@ export async function realBounds() {
   ];
   const rows = [];
   for (const [name, question, problem] of cases) {
-    const result = await proveTimed(`${name} ${question}`, async () => ({
-      ...problem,
-      graph: (await realNetwork(name)).graph,
-    }));
+    const result = await proveTimed(`${name} ${question}`, async (options) =>
+      solve({ ...problem, graph: (await realNetwork(name)).graph }, options),
+    );
     rows.push([name, question, ...cellsOf(result)]);
   }
   return table(['Network', 'Question', ...COLUMNS], rows);

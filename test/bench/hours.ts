@@ -2,13 +2,15 @@ import { executeRun } from '../../src-solver/runs/execute';
 import { packGraph } from '../../src-solver/runs/graph-store';
 import { newRecord } from '../../src-solver/runs/record';
 import { scratchFolder } from '../support/cli';
+import { keepIfBest } from './records';
 import { grouped, measured, table } from './report';
-import { SEED, standardInstance } from './tables';
+import { SEED, standardInstance, standardRow } from './tables';
 
 const SAMPLED_MINUTES = [2, 5, 10, 20];
 
 async function sampleLongRun(name: string) {
-  const { graph, goal } = await standardInstance(name);
+  const problem = await standardInstance(name);
+  const { graph, goal } = problem;
   const packed = packGraph(graph, name);
   const settings = { seconds: 60 * Math.max(...SAMPLED_MINUTES) + 1, threads: 2, seed: SEED };
   const samples: string[] = [];
@@ -16,7 +18,13 @@ async function sampleLongRun(name: string) {
     if (seconds >= 60 * SAMPLED_MINUTES[samples.length])
       samples.push(`${grouped(objective)} (${Math.round(process.memoryUsage.rss() / 2 ** 20)} MB)`);
   };
-  await executeRun({ record: newRecord(packed, { goal, settings }), packed }, { home: scratchFolder(), onProgress });
+  const { run } = await executeRun(
+    { record: newRecord(packed, { goal, settings }), packed },
+    { home: scratchFolder(), onProgress },
+  );
+  const { objective, secondsToBest, elements } = run.record.best!;
+  const removedIds = elements.map((node) => graph.ids[node]);
+  keepIfBest(standardRow(name), problem, { objective, secondsToBest, settings, removedIds });
   return samples;
 }
 

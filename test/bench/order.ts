@@ -1,6 +1,6 @@
 import { curveOf } from '../../src-solver/damage/largest/order-curve';
 import { solve } from '../../src-solver/engine/solve';
-import { geometricMean, grouped, measured, table } from './report';
+import { geometricMean, grouped, keepRows, measured } from './report';
 import { benchmarkTable, realNetwork, SEED, type TableRow } from './tables';
 
 /** Simpson's rule with a step of 1, as SciPy has it for an even number of values. */
@@ -52,20 +52,21 @@ export async function order() {
     });
     results.push({ row, seconds, ...result, ratio: result.area / Number(row.mind_area) });
   }
-  const rows = results.map(({ row, seconds, area, ratio }) => [
-    row.name + (SEEN.includes(row.name) ? ' *' : ''),
-    grouped(row.nodes),
-    seconds,
-    Number(row.mind_area).toFixed(1),
-    area.toFixed(1),
-    ratio.toFixed(3),
-  ]);
+  keepRows(
+    'order',
+    results.map(({ row, seconds, area }) => ({
+      network: row.name,
+      nodes: row.nodes,
+      seen_in_tuning: SEEN.includes(row.name) ? 'yes' : 'no',
+      seconds,
+      mind_area: Number(row.mind_area).toFixed(1),
+      area: area.toFixed(1),
+    })),
+  );
   const meanOf = (some: typeof results) => geometricMean(some.map(({ ratio }) => ratio)).toFixed(3);
   const [seen, unseen] = [true, false].map((isSeen) => results.filter(({ row }) => SEEN.includes(row.name) === isSeen));
   const mostOf = (name: 'secondsToFirst' | 'megabytes') => Math.max(...results.map((result) => result[name]));
   return `The area is no larger than MIND's on **${results.filter(({ ratio }) => ratio <= 1).length} of ${results.length}**. \
-The geometric mean of the ratios is **${meanOf(results)}**: ${meanOf(seen)} on the ${seen.length} networks that tuning saw (*), and ${meanOf(unseen)} on the other ${unseen.length}. \
-The slowest first order took ${mostOf('secondsToFirst').toFixed(1)} s, and the process's peak over all runs was ${grouped(mostOf('megabytes'))} MB.
-
-${table(['Network', 'Nodes', 'Time (s)', 'MIND', 'Linchpin', 'Ratio'], rows)}`;
+The geometric mean of the ratios is **${meanOf(results)}**: ${meanOf(seen)} on the ${seen.length} networks that tuning saw, and ${meanOf(unseen)} on the other ${unseen.length}. \
+The slowest first order took ${mostOf('secondsToFirst').toFixed(1)} s, and the process's peak over all runs was ${grouped(mostOf('megabytes'))} MB.`;
 }

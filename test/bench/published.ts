@@ -1,50 +1,38 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { solve } from '../../src-solver/engine/solve';
 import type { SolveOptions } from '../../src-solver/engine/types';
-import { projectPath } from '../support/cli';
-import { gapOf, geometricMean, grouped, measured, median, percent, table } from './report';
-import { benchmarkTable, problemOfRow, readTsv, SEED, type TableRow } from './tables';
+import { solveRow } from './records';
+import { gapOf, geometricMean, grouped, keepRows, measured, median, percent, table } from './report';
+import { benchmarkTable, readTsv, SEED, standardRow, type TableRow } from './tables';
 
-const recordFile = (row: TableRow) => projectPath('docs/records', `${row.name}${row.hops ? '-hops' : ''}.json`);
-const bestKept = (row: TableRow): number =>
-  existsSync(recordFile(row)) ? JSON.parse(readFileSync(recordFile(row), 'utf8')).objective : Number(row.record);
-
-function solveRow(suite: string, row: TableRow, options: SolveOptions, keepsRecord = false) {
+function measureRow(suite: string, row: TableRow, options: SolveOptions) {
   return measured(`${suite} ${row.name} ${JSON.stringify(options)}`, async () => {
-    const problem = await problemOfRow(row, options.seed);
     let secondsToFirst = Infinity;
     const onImprovement: SolveOptions['onImprovement'] = ({ secondsToBest }) =>
       (secondsToFirst = Math.min(secondsToFirst, secondsToBest));
-    const { objective, secondsToBest, settings, removedIds } = await solve(problem, {
-      threads: 2,
-      seed: SEED,
-      ...options,
-      onImprovement,
-    });
-    if (keepsRecord && objective < bestKept(row)) {
-      const about = {
-        instance: row.name,
-        objective,
-        published: Number(row.record),
-        secondsToBest: Number(secondsToBest.toFixed(1)),
-      };
-      const content = { ...about, settings, problem: { goal: problem.goal }, removed: removedIds };
-      writeFileSync(recordFile(row), `${JSON.stringify(content)}\n`);
-    }
+    const { objective, secondsToBest } = await solveRow(row, { ...options, onImprovement });
     return { objective, secondsToBest, secondsToFirst };
   });
 }
 
-async function solveRows(
-  suite: string,
-  rows: TableRow[],
-  optionsOf: (row: TableRow) => SolveOptions,
-  keepsRecords = false,
-) {
+async function solveRows(suite: string, rows: TableRow[], optionsOf: (row: TableRow) => SolveOptions) {
   const results = [];
-  for (const row of rows) results.push({ row, ...(await solveRow(suite, row, optionsOf(row), keepsRecords)) });
+  for (const row of rows) results.push({ row, ...(await measureRow(suite, row, optionsOf(row))) });
   return results;
 }
+
+type Result = Awaited<ReturnType<typeof solveRows>>[number];
+
+const besidePublished = ({ row, objective, secondsToBest }: Result) => ({
+  instance: row.name,
+  budget: row.budget,
+  published: row.record,
+  objective,
+  seconds: secondsToBest.toFixed(1),
+});
+const missesOf = (results: Result[]) =>
+  results
+    .filter(({ objective, row }) => objective > Number(row.record))
+    .map(({ objective, row }) => `${row.name} (${percent(gapOf(objective, row.record))})`)
+    .join(', ') || 'none';
 
 /** Nothing lies below a proven optimum, so a run may stop there. */
 const minute = (row: TableRow) => ({ seconds: 60, target: row.proven === 'yes' ? Number(row.record) : undefined });
@@ -72,38 +60,27 @@ function untilBeaten(row: TableRow) {
 const namesOf = (results: { row: TableRow }[]) => results.map(({ row }) => row.name).join(', ') || 'none';
 
 export async function records() {
-  const results = await solveRows('records', benchmarkTable('cnp'), untilBeaten, true);
+  const results = await solveRows('records', benchmarkTable('cnp'), untilBeaten);
   const gaps = results.map(({ objective, row }) => gapOf(objective, row.record));
-  const rows = results.map(({ row, objective, secondsToBest }, place) => [
-    row.name + (row.proven === 'yes' ? ' (proven)' : ''),
-    row.budget,
-    grouped(row.record),
-    gaps[place] < 0 ? `**${grouped(objective)}**` : grouped(objective),
-    percent(gaps[place]),
-    secondsToBest.toFixed(1),
-    existsSync(recordFile(row)) ? grouped(bestKept(row)) : '',
-  ]);
+  keepRows('records', results.map(besidePublished));
   return `At or below the published value on **${gaps.filter((gap) => gap <= 0).length} of ${gaps.length}**, and below it on **${gaps.filter((gap) => gap < 0).length}**. \
-The worst gap is ${percent(Math.max(...gaps))}. The slowest first answer took ${Math.max(...results.map((result) => result.secondsToFirst)).toFixed(2)} s.
-
-${table(['Instance', 'K', 'Published', 'Linchpin', 'Gap', 'Found at (s)', 'Best kept'], rows)}`;
+The worst gap is ${percent(Math.max(...gaps))}. The slowest first answer took ${Math.max(...results.map((result) => result.secondsToFirst)).toFixed(2)} s.`;
 }
 
 export async function seeds() {
-  const rows = [];
-  const hits = [];
-  for (const row of benchmarkTable('cnp')) {
-    const runs = [];
-    for (const seed of [1, 2, 3, 4, 5].map((offset) => SEED + offset))
-      runs.push(await solveRow('seeds', row, { seed, seconds: 60, target: Number(row.record) }));
-    const reached = runs.filter(({ objective }) => objective <= Number(row.record));
-    const worstGap = Math.max(...runs.map(({ objective }) => gapOf(objective, row.record)));
-    hits.push(...reached.map(({ secondsToBest }) => ({ name: row.name, seconds: secondsToBest })));
-    if (reached.length < runs.length) rows.push([row.name, `${reached.length} of 5`, percent(worstGap)]);
+  const runs = [];
+  for (const seed of [1, 2, 3, 4, 5].map((offset) => SEED + offset)) {
+    const optionsOf = (row: TableRow) => ({ seed, seconds: 60, target: Number(row.record) });
+    runs.push(...(await solveRows('seeds', benchmarkTable('cnp'), optionsOf)).map((run) => ({ seed, ...run })));
   }
-  const slowest = hits.reduce((most, other) => (other.seconds > most.seconds ? other : most));
-  return `**${hits.length} of 210** runs reach the published value, half of them within ${median(hits.map(({ seconds }) => seconds)).toFixed(1)} s. \
-The slowest took ${slowest.seconds.toFixed(0)} s (${slowest.name}).\n\n${table(['Instance', 'Seeds that reach it', 'Worst gap'], rows)}`;
+  keepRows(
+    'seeds',
+    runs.map((run) => ({ ...besidePublished(run), seed: run.seed })),
+  );
+  const hits = runs.filter(({ objective, row }) => objective <= Number(row.record));
+  const slowest = hits.reduce((most, other) => (other.secondsToBest > most.secondsToBest ? other : most));
+  return `**${hits.length} of ${runs.length}** runs reach the published value, half of them within ${median(hits.map(({ secondsToBest }) => secondsToBest)).toFixed(1)} s. \
+The slowest took ${slowest.secondsToBest.toFixed(0)} s (${slowest.row.name}). Missed: ${missesOf(runs)}.`;
 }
 
 /** The peer's table has the columns name, objective and seconds (to its best). */
@@ -122,7 +99,7 @@ published value, reaching its value takes a geometric mean of **${geometricMean(
   if (!process.argv.includes('--peer')) return summary;
 
   const theirs = readTsv(process.argv[process.argv.indexOf('--peer') + 1]);
-  const rows = theirs.map((run) => ({ ...benchmarkTable('cnp').find(({ name }) => name === run.name), ...run }));
+  const rows = theirs.map((run) => ({ ...standardRow(run.name), ...run }));
   const ours = await solveRows('side by side', rows, (row) => ({
     threads: 1,
     seconds: 60,
@@ -150,33 +127,26 @@ export async function fastcnp() {
     (row) => ({ ...minute(row), algorithm: 'fastcnp' }),
   );
   const gaps = results.map(({ objective, row }) => gapOf(objective, row.fastcnp_avg));
-  const rows = results.map(({ row, objective, secondsToBest }, place) => [
-    row.name,
-    grouped(row.fastcnp_best),
-    grouped(row.fastcnp_avg),
-    grouped(objective),
-    percent(gaps[place]),
-    secondsToBest.toFixed(1),
-  ]);
-  return `At most 1% above the paper's average on **${gaps.filter((gap) => gap <= 1).length} of ${gaps.length}**.
-
-${table(['Instance', "Paper's best", "Paper's average", 'Here, 60 s', 'Gap to the average', 'Found at (s)'], rows)}`;
+  keepRows(
+    'fastcnp',
+    results.map(({ row, objective, secondsToBest }) => ({
+      instance: row.name,
+      paper_best: row.fastcnp_best,
+      paper_average: row.fastcnp_avg,
+      objective,
+      seconds: secondsToBest.toFixed(1),
+    })),
+  );
+  return `At most 1% above the paper's average on **${gaps.filter((gap) => gap <= 1).length} of ${gaps.length}**.`;
 }
 
 async function timeToPublished(suite: 'costs' | 'hops') {
-  const results = await solveRows(
-    suite,
-    benchmarkTable(suite),
-    (row) => ({ seconds: 30, target: Number(row.record) }),
-    suite === 'hops',
-  );
+  const results = await solveRows(suite, benchmarkTable(suite), (row) => ({ seconds: 30, target: Number(row.record) }));
   const reached = results.filter(({ objective, row }) => objective <= Number(row.record));
   const slowest = reached.reduce((most, other) => (other.secondsToBest > most.secondsToBest ? other : most));
-  const missed = results
-    .filter((result) => !reached.includes(result))
-    .map(({ row, objective }) => `${row.name} (${percent(gapOf(objective, row.record))})`);
+  keepRows(suite, results.map(besidePublished));
   const below = reached.filter(({ objective, row }) => objective < Number(row.record));
-  return `At or below the published value on **${reached.length} of ${results.length}**; missed on ${missed.join(', ') || 'none'}. \
+  return `At or below the published value on **${reached.length} of ${results.length}**; missed on ${missesOf(results)}. \
 The answer that ended the run was below it on ${below.length > 3 ? below.length : namesOf(below)}. The slowest took ${slowest.secondsToBest.toFixed(1)} s (${slowest.row.name}).`;
 }
 

@@ -34,6 +34,12 @@ export function table(header: string[], rows: (string | number)[][]) {
     .join('\n');
 }
 
+/** The page holds one short table per claim, so a suite's rows per instance go into a file beside it. */
+export function keepRows(suite: string, rows: Record<string, string | number>[]) {
+  const lines = [Object.keys(rows[0]), ...rows.map(Object.values)].map((cells) => `${cells.join('\t')}\n`);
+  writeFileSync(projectPath('docs/benchmarks', `${suite}.tsv`), lines.join(''));
+}
+
 /** Puts a suite's results between its marks on the benchmark page. */
 export function publish(suite: string, text: string) {
   console.log(text);

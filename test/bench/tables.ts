@@ -15,11 +15,16 @@ export function readTsv(file: string): TableRow[] {
   return rows.map((cells) => Object.fromEntries(header.map((name, column) => [name, cells[column] ?? ''])));
 }
 
-export const benchmarkTable = (name: 'cnp' | 'costs' | 'hops' | 'separators' | 'order') =>
-  readTsv(sharedPath('benchmarks', `${name}.tsv`));
+export const benchmarkTable = (name: string) => readTsv(sharedPath('benchmarks', `${name}.tsv`));
 
 /** No tuning has seen the seeds from this one on. */
 export const SEED = 7001;
+
+function goalOf(row: TableRow): Problem['goal'] {
+  const budget = Number(row.budget);
+  if (row.cap) return { kind: 'cap', maxComponent: Number(row.cap) };
+  return row.hops ? { kind: 'hops', budget, hops: Number(row.hops) } : { kind: 'pairs', budget };
+}
 
 /** The nodes come in an order of the seed's, and keep their ids. */
 export async function problemOfRow(row: TableRow, seed = SEED): Promise<Problem> {
@@ -30,13 +35,13 @@ export async function problemOfRow(row: TableRow, seed = SEED): Promise<Problem>
     placeOf.forEach((place, node) => (moved[place] = values[node]));
     return moved;
   };
-  const budget = Number(row.budget);
   return {
     graph: { ...graph, ids: inNewOrder(given.ids) },
-    goal: row.hops ? { kind: 'hops', budget, hops: Number(row.hops) } : { kind: 'pairs', budget },
+    goal: goalOf(row),
     costs: row.costs ? inNewOrder(readCosts(sharedPath('benchmarks', row.costs), given)) : undefined,
   };
 }
 
-export const standardInstance = (name: string) => problemOfRow(benchmarkTable('cnp').find((row) => row.name === name)!);
+export const standardRow = (name: string) => benchmarkTable('cnp').find((row) => row.name === name)!;
+export const standardInstance = (name: string) => problemOfRow(standardRow(name));
 export const realNetwork = (name: string) => problemOfRow({ file: `real/${name}.mtx.gz`, budget: '0' });
