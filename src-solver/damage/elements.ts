@@ -1,6 +1,6 @@
 import { componentWeights, findComponents, pairsIfRestored, type Components } from '../graph/components';
 import { buildAdjacency, labelOf, type Adjacency } from '../graph/graph';
-import { describeEdge, edgeIndexOf, labelOfEdge } from '../network/edges';
+import { describeEdge, edgeEndsOf, edgeIndexOf, labelOfEdge } from '../network/edges';
 import type { ElementKind, Problem } from './problem';
 
 /** What a removal leaves: this graph without these nodes. Its nodes are numbered as the problem's. */
@@ -82,18 +82,7 @@ function edgesOfProblem({ graph, weights, protectedEdges = [], forcedEdges = [] 
   };
 }
 
-/** The two ends of each edge in turn, the lower first. */
-export function edgeEndsOf({ nodeCount, edgeCount, offsets, neighbours }: Adjacency): Int32Array {
-  const edgeEnds = new Int32Array(2 * edgeCount);
-  for (let node = 0, end = 0; node < nodeCount; node++) {
-    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-      if (neighbours[slot] < node) continue;
-      edgeEnds[end++] = node;
-      edgeEnds[end++] = neighbours[slot];
-    }
-  }
-  return edgeEnds;
-}
+export { edgeEndsOf };
 
 function withoutEdges(graph: Adjacency, removed: ArrayLike<number>): Adjacency {
   if (removed.length === 0) return graph;

@@ -48,3 +48,7 @@ export function quoted(value: string | undefined = ''): string {
 export function counted(count: number, thing: string, things = `${thing}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? thing : things}`;
 }
+
+export function listOf(items: string[], most = 12): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ', …' : '');
+}

@@ -6,6 +6,7 @@ export const LIMITS = {
   edges: 100_000_000,
   bytes: 500_000_000,
   'attribute values': 100_000_000,
+  'vertices of lines': 50_000_000,
   'levels of nesting': 200,
   /** For formats that are read by lines; JSON, XML, GML and DOT may be one line of any length. */
   'characters in a line': 20_000_000,

@@ -1,3 +1,5 @@
+import { DOWNWARD, FIRST_OF_EDGE, listsBothWays, type LinkDetails } from './link-details';
+
 /**
  * A simple undirected graph on the nodes 0 … nodeCount - 1. The neighbours of a node, in rising order, are
  * `neighbours[offsets[node]]` up to `neighbours[offsets[node + 1]]`. Nothing changes it once it is built.
@@ -15,6 +17,8 @@ export interface NodeAttribute {
   readonly name: string;
   /** One per node; null where the node has none. */
   readonly values: readonly AttributeValue[];
+  /** Such as `MW`, where the format says. */
+  readonly unit?: string;
 }
 
 export interface EdgeAttribute {
@@ -33,13 +37,32 @@ export interface EdgeRecords {
   readonly kindNames: readonly string[];
 }
 
-/** What the file said about its edges. An edge's index is its place in `edgesOf`; `edges.ts` has the helpers. */
+/** The links of each edge taken together, with their numbers added up. An edge's index is its place in `edgesOf`. */
 export interface EdgeDetails {
   readonly attributes: readonly EdgeAttribute[];
   /** Absent if no record has a name or a kind. */
   readonly records?: EdgeRecords;
   /** For each edge that stands for several links: its index, then their number. */
   readonly multiples: Int32Array;
+}
+
+/** What a water or power file says of supply. It names the attributes that hold each number. */
+export interface SupplyModel {
+  readonly kind: 'water' | 'power';
+  /** Of demands, supplies and capacities, such as `GPM` or `MW`. Absent where the file leaves it open. */
+  readonly unit?: string;
+  /** Of the nodes. A node without one has none, and a negative one is a supply. Absent if the file gives no demands. */
+  readonly demand?: string;
+  /** Of the nodes: the most that each can supply. */
+  readonly supply?: string;
+  /** Of the nodes: true for those that supply without limit. */
+  readonly source?: string;
+  /** Of the links. A link without one is unlimited. */
+  readonly capacity?: string;
+  /** Of the links, all on one base. The flow of a link without one is controlled, and follows no angles. */
+  readonly reactance?: string;
+  /** Of the links. A link without one has 1. */
+  readonly tapRatio?: string;
 }
 
 /** The adjacency with what the file said about its nodes and edges. */
@@ -53,6 +76,9 @@ export interface Graph extends Adjacency {
   /** The file says that x is the longitude and y the latitude, in degrees. */
   readonly isGeographic?: boolean;
   readonly edgeDetails?: EdgeDetails;
+  /** The compact form of what `linksOf` gives. Absent in a graph that was stored in format 1 or 2. */
+  readonly linkDetails?: LinkDetails;
+  readonly supplyModel?: SupplyModel;
 }
 
 export function neighboursOf({ offsets, neighbours }: Adjacency, node: number): Int32Array {
@@ -84,11 +110,11 @@ export function labelOf(graph: Graph, node: number): string {
   return graph.labels?.[node] || graph.ids[node];
 }
 
-/** Hears how often an edge was given with its lower end first, and how often with its higher. */
-export type RepeatListener = (edge: number, upward: number, downward: number) => void;
-
-/** Builds an adjacency from the two ends of each edge in turn. Self-loops are dropped and repeats merged. */
-export function buildAdjacency(nodeCount: number, edgeEnds: ArrayLike<number>, onRepeat?: RepeatListener): Adjacency {
+/**
+ * Builds an adjacency from the two ends of each edge in turn. Self-loops are dropped and repeats merged. `marks` gets
+ * those of `LinkDetails` for each pair of ends but the self-loops; of one edge, the upward ones come first.
+ */
+export function buildAdjacency(nodeCount: number, edgeEnds: ArrayLike<number>, marks?: Uint8Array): Adjacency {
   const offsets = new Int32Array(nodeCount + 1);
   for (let end = 0; end < edgeEnds.length; end++) {
     if (edgeEnds[end] !== edgeEnds[end ^ 1]) offsets[edgeEnds[end] + 1]++;
@@ -105,16 +131,12 @@ export function buildAdjacency(nodeCount: number, edgeEnds: ArrayLike<number>, o
   for (let node = 0; node < nodeCount; node++) sortRange(sorted, offsets[node], offsets[node + 1]);
 
   let kept = 0;
-  for (let node = 0, slot = 0, edge = 0; node < nodeCount; node++) {
-    for (const end = nextSlot[node]; slot < end;) {
-      const first = slot;
+  for (let node = 0, slot = 0, link = 0; node < nodeCount; node++) {
+    for (let previous = -1; slot < nextSlot[node]; slot++) {
       const neighbour = sorted[slot] >> 1;
-      let downward = 0;
-      while (slot < end && sorted[slot] >> 1 === neighbour) downward += sorted[slot++] & 1;
-      sorted[kept++] = neighbour;
-      if (neighbour < node) continue;
-      if (slot - first > 1) onRepeat?.(edge, slot - first - downward, downward);
-      edge++;
+      if (marks && neighbour > node)
+        marks[link++] = (sorted[slot] & 1 ? DOWNWARD : 0) | (neighbour === previous ? 0 : FIRST_OF_EDGE);
+      if (neighbour !== previous) sorted[kept++] = previous = neighbour;
     }
     offsets[node + 1] = kept;
   }
@@ -137,7 +159,19 @@ function sortRange(values: Int32Array, start: number, end: number): void {
 /** A graph whose ids are its node numbers. */
 export function graphFromEdges(nodeCount: number, edgeEnds: ArrayLike<number>): Graph {
   const ids = Array.from({ length: nodeCount }, (_, node) => String(node));
-  return { ...buildAdjacency(nodeCount, edgeEnds), ids, attributes: [] };
+  const { adjacency, marks } = markedAdjacency(nodeCount, edgeEnds);
+  const linkDetails = { marks, pairsOpposites: listsBothWays(marks), attributes: [], texts: [] };
+  return { ...adjacency, ids, attributes: [], linkDetails };
+}
+
+export function markedAdjacency(
+  nodeCount: number,
+  ends: ArrayLike<number>,
+): { adjacency: Adjacency; marks: Uint8Array } {
+  let linkCount = 0;
+  for (let end = 0; end < ends.length; end += 2) if (ends[end] !== ends[end + 1]) linkCount++;
+  const marks = new Uint8Array(linkCount);
+  return { adjacency: buildAdjacency(nodeCount, ends, marks), marks };
 }
 
 /** Each edge once, with its lower end first. */

@@ -30,11 +30,11 @@ export function fromGraphology(source: AbstractGraph, warn?: Warn): Graph {
       if (['string', 'number', 'boolean'].includes(typeof value)) builder.details.set(node, name, value);
   });
   source.forEachEdge((key, attributes, from, to, _from, _to, isUndirected) => {
-    const record = builder.edge(builder.find(from), builder.find(to));
-    builder.isDirected ||= !isUndirected;
+    const link = builder.link(builder.find(from), builder.find(to));
+    builder.links.setDirection(link, !isUndirected);
     // Graphology makes up the keys that begin so.
     const id = key.startsWith('geid_') ? undefined : key;
-    builder.records.setFields(record, Object.entries({ id, ...attributes }));
+    builder.links.setFields(link, Object.entries({ id, ...attributes }));
   });
   const graph = builder.finish();
   for (const warning of builder.warnings) warn?.(warning);

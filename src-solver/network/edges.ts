@@ -54,6 +54,19 @@ export function edgeIndexOf(graph: Adjacency): EdgeIndex {
   return index;
 }
 
+/** The two ends of each edge in turn, the lower first. */
+export function edgeEndsOf({ nodeCount, edgeCount, offsets, neighbours }: Adjacency): Int32Array {
+  const edgeEnds = new Int32Array(2 * edgeCount);
+  for (let node = 0, end = 0; node < nodeCount; node++) {
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
+      if (neighbours[slot] < node) continue;
+      edgeEnds[end++] = node;
+      edgeEnds[end++] = neighbours[slot];
+    }
+  }
+  return edgeEnds;
+}
+
 export function edgeAttributeNames({ edgeDetails }: Graph): string[] {
   return Array.from(new Set([...(edgeDetails?.attributes.map(({ name }) => name) ?? []), RECORD_COUNT]));
 }

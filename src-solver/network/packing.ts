@@ -1,22 +1,19 @@
 import type { EdgeDetails, Graph } from '../graph/graph';
+import { mergedDetails } from './link-graph';
 
 const MAGIC = 'LINCHPIN';
-export const PACKING_FORMAT = 2;
+export const PACKING_FORMAT = 3;
 /**
- * The magic value, the format, and the length of the JSON text. The text follows, then the offsets and neighbours.
- * Format 2 adds the columns that the text lists, in the order of `graphToBytes`.
+ * The magic value, the format, and the length of a JSON text. The text follows, and is the graph with a `Part` in place
+ * of each list of numbers or texts. Then come those lists, in the order of the text.
  */
 const HEADER_BYTES = 16;
 
-interface Text extends Pick<Graph, 'ids' | 'labels' | 'attributes' | 'isGeographic'> {
-  /** Format 1 only. */
-  readonly positions?: number[];
-  readonly hasPositions?: true;
-  readonly edges?: {
-    readonly attributes: string[];
-    readonly multiples: number;
-    readonly records?: { readonly nameBytes: number; readonly kindNames: readonly string[] };
-  };
+const COLUMN_TYPES = { Int32Array, Float64Array, Uint16Array, Uint8Array };
+
+interface Part {
+  readonly part: keyof typeof COLUMN_TYPES | 'json';
+  readonly bytes: number;
 }
 
 function encoded(value: unknown): Uint8Array {
@@ -24,41 +21,37 @@ function encoded(value: unknown): Uint8Array {
 }
 
 export function graphToBytes(graph: Graph): Uint8Array {
-  const { ids, labels, attributes, positions, isGeographic, edgeDetails, offsets, neighbours } = graph;
-  const records = edgeDetails?.records;
-  const names = records && encoded(records.names);
-  const edges = edgeDetails && {
-    attributes: edgeDetails.attributes.map(({ name }) => name),
-    multiples: edgeDetails.multiples.length,
-    records: records && names && { nameBytes: names.length, kindNames: records.kindNames },
-  };
-  const text = encoded({
-    ids,
-    labels,
-    attributes,
-    hasPositions: positions && true,
-    isGeographic,
-    edges,
-  } satisfies Text);
-  const columns = [
-    positions,
-    ...(edgeDetails?.attributes.map(({ values }) => values) ?? []),
-    edgeDetails?.multiples,
-    records?.offsets,
-    records?.kinds,
-    names,
-  ].filter((column) => column !== undefined);
-  const parts = [text, offsets, neighbours, ...columns];
-  const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.byteLength, HEADER_BYTES));
+  const { nodeCount, edgeCount, offsets, neighbours, ids, labels, attributes, positions, isGeographic } = graph;
+  const { linkDetails, supplyModel } = graph;
+  const edgeDetails = linkDetails ? undefined : graph.edgeDetails;
+  const nodes = { ids, labels, attributes, positions, isGeographic };
+  const parts: ArrayBufferView[] = [];
+  const text = encoded(
+    outlineOf({ nodeCount, edgeCount, offsets, neighbours, ...nodes, linkDetails, edgeDetails, supplyModel }, parts),
+  );
+  const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.byteLength, HEADER_BYTES + text.length));
   bytes.set(new TextEncoder().encode(MAGIC));
-  // A graph without columns keeps the bytes of format 1, and so the key under which it and its layout are stored.
-  new Uint32Array(bytes.buffer, MAGIC.length, 2).set([columns.length > 0 ? PACKING_FORMAT : 1, text.length]);
+  new Uint32Array(bytes.buffer, MAGIC.length, 2).set([PACKING_FORMAT, text.length]);
   let place = HEADER_BYTES;
-  for (const part of parts) {
+  for (const part of [text, ...parts]) {
     bytes.set(new Uint8Array(part.buffer, part.byteOffset, part.byteLength), place);
     place += part.byteLength;
   }
   return bytes;
+}
+
+/** Moves the lists of a value into `parts`. Keys are sorted, so that equal graphs have equal bytes. */
+function outlineOf(value: unknown, parts: ArrayBufferView[]): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value) && (value.length === 0 || value[0] instanceof Object))
+    return value.map((item) => outlineOf(item, parts));
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) {
+    const entries = Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1));
+    return Object.fromEntries(entries.map(([key, item]) => [key, outlineOf(item, parts)]));
+  }
+  const list = Array.isArray(value) ? encoded(value) : value;
+  parts.push(list);
+  return { part: Array.isArray(value) ? 'json' : value.constructor.name, bytes: list.byteLength };
 }
 
 /** 0 for bytes that are no packed graph. */
@@ -81,6 +74,17 @@ class Unpacker {
     return new Type(new Uint8Array(this.next(length * Type.BYTES_PER_ELEMENT)).buffer);
   }
 
+  /** The value of which `outlineOf` made this. */
+  filled(outline: unknown): unknown {
+    if (typeof outline !== 'object' || outline === null) return outline;
+    if (Array.isArray(outline)) return outline.map((item) => this.filled(item));
+    if (!('part' in outline))
+      return Object.fromEntries(Object.entries(outline).map(([key, item]) => [key, this.filled(item)]));
+    const { part, bytes } = outline as Part;
+    if (part === 'json') return this.json(bytes);
+    return this.column<unknown>(COLUMN_TYPES[part], bytes / COLUMN_TYPES[part].BYTES_PER_ELEMENT);
+  }
+
   private next(byteCount: number): Uint8Array {
     return this.bytes.subarray(this.place, (this.place += byteCount));
   }
@@ -89,7 +93,25 @@ class Unpacker {
 /** For bytes whose checksum is known to be right. */
 export function graphFromBytes(bytes: Uint8Array): Graph {
   const parts = new Unpacker(bytes);
-  const text = parts.json<Text>(new DataView(bytes.buffer, bytes.byteOffset).getUint32(12, true));
+  const text = parts.json(new DataView(bytes.buffer, bytes.byteOffset).getUint32(12, true));
+  if (formatOfBytes(bytes) < 3) return olderGraph(parts, text as OlderText);
+  const graph = parts.filled(text) as Graph;
+  return graph.linkDetails ? { ...graph, ...mergedDetails(graph.linkDetails, graph.edgeCount) } : graph;
+}
+
+/** Formats 1 and 2 have the offsets and the neighbours after this text, and then the columns that it lists. */
+interface OlderText extends Pick<Graph, 'ids' | 'labels' | 'attributes' | 'isGeographic'> {
+  /** Format 1 only. */
+  readonly positions?: number[];
+  readonly hasPositions?: true;
+  readonly edges?: {
+    readonly attributes: string[];
+    readonly multiples: number;
+    readonly records?: { readonly nameBytes: number; readonly kindNames: readonly string[] };
+  };
+}
+
+function olderGraph(parts: Unpacker, text: OlderText): Graph {
   const { ids, labels, attributes, isGeographic, edges } = text;
   const nodeCount = ids.length;
   const offsets = parts.column(Int32Array, nodeCount + 1);
@@ -98,11 +120,11 @@ export function graphFromBytes(bytes: Uint8Array): Graph {
   const positions = text.hasPositions
     ? parts.column(Float64Array, 2 * nodeCount)
     : text.positions && Float64Array.from(text.positions);
-  const edgeDetails = edges && unpackEdges(parts, edges, edgeCount);
+  const edgeDetails = edges && olderEdges(parts, edges, edgeCount);
   return { nodeCount, edgeCount, offsets, neighbours, ids, labels, attributes, positions, isGeographic, edgeDetails };
 }
 
-function unpackEdges(parts: Unpacker, listed: NonNullable<Text['edges']>, edgeCount: number): EdgeDetails {
+function olderEdges(parts: Unpacker, listed: NonNullable<OlderText['edges']>, edgeCount: number): EdgeDetails {
   const attributes = listed.attributes.map((name) => ({ name, values: parts.column(Float64Array, edgeCount) }));
   const multiples = parts.column(Int32Array, listed.multiples);
   if (!listed.records) return { attributes, multiples };

@@ -6,7 +6,7 @@ import { parseGraph } from '../../src-solver/formats/read-graph';
 import { fingerprintOf } from '../../src-solver/graph/fingerprint';
 import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
 import { edgeIndexOf, recordsOf } from '../../src-solver/network/edges';
-import { formatOfBytes, graphFromBytes, graphToBytes } from '../../src-solver/network/packing';
+import { graphFromBytes, graphToBytes } from '../../src-solver/network/packing';
 import { edgeValues, edgeWords } from './details';
 import { SAMPLES, sampleText } from './samples';
 
@@ -100,11 +100,6 @@ it.each(SAMPLES)('$title comes out of its packed form whole', async ({ text }) =
   const unpacked = graphFromBytes(Uint8Array.of(0, ...graphToBytes(graph)).subarray(1));
   expect(unpacked).toEqual(graph);
   expect(fingerprintOf(unpacked)).toBe(fingerprintOf({ ...graph, edgeDetails: undefined }));
-});
-
-it('a graph is packed in format 2 only if it has something that format 1 has no column for', async () => {
-  expect(formatOfBytes(graphToBytes(await read('1 2\n')))).toBe(1);
-  expect(formatOfBytes(graphToBytes(await read('1 2\n1 2\n')))).toBe(2);
 });
 
 it('the positions of format 1 are read', () => {

@@ -62,7 +62,8 @@ describe('a round trip with awkward ids', () => {
         { name: 'removed', values: Array.from(componentOf, (component) => component < 0) },
         { name: 'component', values: Array.from(componentOf) },
       ];
-      expect(graph).toEqual({ ...answer.graph, attributes: [...marks, ...answer.graph.attributes] });
+      const attributes = [...marks, ...answer.graph.attributes];
+      expect(graph).toEqual({ ...answer.graph, attributes, linkDetails: expect.anything() });
     }
   });
 

@@ -1,28 +1,14 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { folderOf, readZip, zipOf, type Files } from '../support/folders';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { zipSync } from 'fflate';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { Random } from '../../src-solver/basics/random';
 import { collectingInputs } from '../../src-solver/formats/bytes/inputs';
 import { parseGraph, readGraph } from '../../src-solver/formats/read-graph';
 import { edgeValues, edgeWords, nodeValues } from './details';
 import { geojsonOf, sampleText } from './samples';
 
-type Files = Record<string, string | Uint8Array>;
-
-const zipOf = (files: Files, top = '') =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [top + name, Buffer.from(content)])));
-const readZip = (files: Files) => parseGraph(zipOf(files), 'file.zip');
 const readSample = (title: string) => parseGraph(sampleText(title), 'file');
-
-function folderOf(files: Files) {
-  const folder = mkdtempSync(join(tmpdir(), 'linchpin-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  return folder;
-}
 
 it('a MATPOWER case has its names, loads and generators, without what is out of service', async () => {
   const { graph, report } = await readSample('MATPOWER');
@@ -46,7 +32,7 @@ it('in EPANET, [DEMANDS] replaces the demand of a junction, and a node may lack 
     [200, NaN],
   ]);
   expect([Array.from(graph.positions!), graph.isGeographic]).toEqual([[1, 2, 3, 4, NaN, NaN, NaN, NaN], undefined]);
-  expect(report.warnings).toContain('Kept 1 link that the file closes at the start.');
+  expect(report.warnings).toContain('Kept 1 link that the file closes at the start; --where status=open drops them.');
 });
 
 it('OpenStreetMap has its streets by name and length, or else its power lines', async () => {

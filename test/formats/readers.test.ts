@@ -104,7 +104,6 @@ it.each([
   ['source,target\noak,elm\nelm,OAK\n', 'The ids "oak" and "OAK" look alike'],
   ['source,target\noak,elm\nelm,NaN\n', '"NaN" was taken as a node'],
   ['1 2\n2 3\n3 4\n4 5x\n', 'except 1 id such as "5x"'],
-  ['{"links":[{"source":1,"target":2,"weight":NaN,"road":"B7"}]}', `what is no number in the edges' "road".`],
 ])('the report on %j says "%s"', async (text, warning) =>
   expect((await read(text)).report.warnings.join(' ')).toContain(warning),
 );

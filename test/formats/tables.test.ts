@@ -3,7 +3,7 @@ import { LIMITS } from '../../src-solver/formats/limits';
 import { parseGraph } from '../../src-solver/formats/read-graph';
 import type { ReadOptions } from '../../src-solver/formats/types';
 import { edgesOf, type Graph } from '../../src-solver/graph/graph';
-import { edgeValues, edgeWords } from './details';
+import { edgeValues, edgeWords, linkValues } from './details';
 import { edgeLists, LEADING, TRAILING } from './edge-lists';
 import { workbookOf } from './samples';
 
@@ -141,12 +141,12 @@ it('a workbook with two far-off cells is refused before it is held', () => {
 
 describe("an edge's other cells", () => {
   it('give its name and its numbers', async () => {
-    const { graph, report } = await read(
+    const { graph } = await read(
       lines('pipe;from;to;length;cost;note / P1;a;b;1.200,5;€ 3;old / P2;b;c;2.000;€ 4;new'),
     );
     expect(edgeWords(graph)).toEqual(['P1 (a to b)', 'P2 (b to c)']);
     expect([edgeValues(graph, 'length'), edgeValues(graph, 'cost')].join(' ')).toBe('1200.5,2000 3,4');
-    expect(report.warnings.join()).toContain('"note"');
+    expect(linkValues(graph, 'note')).toEqual(['old', 'new']);
   });
 
   it.each([

@@ -1,12 +1,13 @@
 import { InputError } from '../../basics/errors';
-import { buildAdjacency, type Graph } from '../../graph/graph';
+import type { Graph, SupplyModel } from '../../graph/graph';
+import { ONE_WAY, TWO_WAY, type LinkDetails } from '../../graph/link-details';
+import { linkGraph } from '../../network/link-graph';
 import { wholeNumber } from '../bytes/lines';
-import { counted, quoted } from '../errors';
+import { counted, listOf, quoted } from '../errors';
 import { checkLimit, LIMITS } from '../limits';
-import { EdgeCollector } from './edge-collector';
 import { IdTable, plainNumber } from './id-table';
+import { LinkCollector } from './link-collector';
 import { NodeDetails } from './node-details';
-import { Repeats } from './repeats';
 
 const MAX_WARNINGS = 200;
 
@@ -14,8 +15,9 @@ const MAX_WARNINGS = 200;
 export class GraphBuilder {
   readonly warnings: string[] = [];
   readonly details = new NodeDetails();
-  /** Takes the name, kind and numbers of the record that `edge` returned. */
-  readonly records = new EdgeCollector();
+  /** Takes all else about the link that `link` returned. */
+  readonly links = new LinkCollector();
+  supplyModel: SupplyModel | undefined;
   /** For the report: what was taken as a node and as an edge. */
   reading: string | undefined;
   /** See `ImportReport`. */
@@ -24,15 +26,16 @@ export class GraphBuilder {
   declaresNodes = false;
   /** People may have typed the ids, so the report points out those that look like slips. */
   mayHaveSlips = true;
-  isDirected = false;
-  /** Each record is a thing of its own, such as a pipe, so two opposite records are never the two ways of one link. */
+  /** Of the links that do not say it themselves. Unset where the file leaves it open. */
+  isDirected: boolean | undefined;
+  /** Each link is a thing of its own, such as a pipe, so two opposite ones are never the two ways of one thing. */
   listsLinks = false;
   /** The format lists each edge at both its ends, so that is no repeat. */
   listsBothEnds = false;
-  /** Edges as the file lists them, repeats and self-loops included. */
-  listedEdges = 0;
+  /** Self-loops included. */
+  linkCount = 0;
   private readonly table = new IdTable();
-  private edgeEnds = new Int32Array(1024);
+  private linkEnds = new Int32Array(1024);
   private selfLoops = 0;
   private readonly declared = new Set<number>();
   private readonly redeclared = { count: 0, example: '' };
@@ -82,17 +85,17 @@ export class GraphBuilder {
     throw new InputError(`node ${word} is outside ${first} to ${first + count - 1}, the range that the header gives`);
   }
 
-  /** Returns the number of the record, for `records`. */
-  edge(source: number, target: number): number {
-    const end = 2 * this.listedEdges++;
-    if (end === this.edgeEnds.length) {
-      checkLimit('edges', this.listedEdges);
+  /** Returns its number, for `links`. */
+  link(source: number, target: number): number {
+    const end = 2 * this.linkCount++;
+    if (end === this.linkEnds.length) {
+      checkLimit('edges', this.linkCount);
       const larger = new Int32Array(2 * Math.min(end, LIMITS.edges));
-      larger.set(this.edgeEnds);
-      this.edgeEnds = larger;
+      larger.set(this.linkEnds);
+      this.linkEnds = larger;
     }
-    this.edgeEnds[end] = source;
-    this.edgeEnds[end + 1] = target;
+    this.linkEnds[end] = source;
+    this.linkEnds[end + 1] = target;
     if (source === target) this.selfLoops++;
     return end >> 1;
   }
@@ -104,11 +107,17 @@ export class GraphBuilder {
     this.warn(`The header claims ${counted(claimed, thing)} but the file has ${found.toLocaleString('en')}.${verdict}`);
   }
 
+  /** Names the tables, sections or layers that a reader saw and did not use. */
+  noteUnused(thing: string, names: Iterable<string>): void {
+    const all = Array.from(names);
+    if (all.length > 0) this.warn(`Did not use the ${thing}${all.length > 1 ? 's' : ''} ${listOf(all)}.`);
+  }
+
   finish(): Graph {
     const { declaresNodes } = this;
     if (this.mayHaveSlips) this.table.warnings().forEach(this.warn);
     if (declaresNodes) this.noteDeclarations();
-    const ends = this.edgeEnds.subarray(0, 2 * this.listedEdges);
+    const ends = this.linkEnds.subarray(0, 2 * this.linkCount);
     const order = declaresNodes ? Int32Array.from(this.nodesDeclaredFirst()) : this.table.numericOrder();
     let { ids } = this.table;
     let placeOf: Int32Array | undefined;
@@ -118,14 +127,18 @@ export class GraphBuilder {
       for (let end = 0; end < ends.length; end++) ends[end] = places[ends[end]];
       ids = ids.map((_, place) => this.table.ids[order[place]]);
     }
-    const repeats = new Repeats(this.listedEdges);
-    const adjacency = buildAdjacency(ids.length, ends, repeats.add);
-    const pairsOpposites = !this.listsLinks && (this.isDirected || this.listsBothEnds || repeats.areMostlyOpposite);
-    const multiples = repeats.multiples(pairsOpposites);
-    this.noteChanges(adjacency.edgeCount);
-    const edgeDetails = this.records.finish({ adjacency, ends, multiples, pairsOpposites }, this.warn);
+    const { isDirected = this.listsLinks ? false : undefined, listsLinks, supplyModel } = this;
+    const { oneWayCount } = this.links;
+    const linked = linkGraph(ids.length, {
+      ...this.links.finish(this.linkCount, this.warn),
+      ends,
+      direction: isDirected === undefined ? 0 : isDirected ? ONE_WAY : TWO_WAY,
+      pairsOpposites: listsLinks ? false : isDirected || oneWayCount > 0 || this.listsBothEnds || undefined,
+    });
+    this.noteChanges(linked.edgeCount, oneWayCount);
     const nodeDetails = this.details.finish(ids.length, this.warn, placeOf && order);
-    return { ...adjacency, ids, ...nodeDetails, ...(edgeDetails && { edgeDetails }) };
+    const graph = { ...linked, ids, ...nodeDetails };
+    return supplyModel ? { ...graph, supplyModel: withKnownAttributes(supplyModel, linked.linkDetails) } : graph;
   }
 
   private *nodesDeclaredFirst(): Generator<number> {
@@ -143,10 +156,19 @@ export class GraphBuilder {
       this.warn(`Merged ${counted(redeclared.count, 'repeated node')}, such as ${quoted(redeclared.example)}.`);
   }
 
-  private noteChanges(edgeCount: number): void {
-    const repeats = this.listedEdges - this.selfLoops - edgeCount * (this.listsBothEnds ? 2 : 1);
-    if (this.isDirected || repeats < 0) this.warn('Dropped the directions of the edges.');
+  private noteChanges(edgeCount: number, oneWayCount: number): void {
+    const repeats = this.linkCount - this.selfLoops - edgeCount * (this.listsBothEnds ? 2 : 1);
+    if (this.isDirected || repeats < 0 || (oneWayCount > 0 && oneWayCount === this.linkCount))
+      this.warn('Dropped the directions of the edges.');
+    else if (oneWayCount > 0) this.warn(`Dropped the directions of ${counted(oneWayCount, 'one-way link')}.`);
     if (repeats > 0) this.warn(`Merged ${counted(repeats, 'repeated edge')}.`);
     if (this.selfLoops > 0) this.warn(`Dropped ${counted(this.selfLoops, 'self-loop')}.`);
   }
+}
+
+/** An attribute that no link has a value of is no attribute of the graph. */
+function withKnownAttributes(model: SupplyModel, { attributes }: LinkDetails): SupplyModel {
+  const isAbsent = (role: string, name: string): boolean =>
+    ['capacity', 'reactance', 'tapRatio'].includes(role) && !attributes.some((attribute) => attribute.name === name);
+  return Object.fromEntries(Object.entries(model).filter(([role, name]) => !isAbsent(role, name))) as SupplyModel;
 }

@@ -13,6 +13,8 @@ const POSITION_NAMES = [
 
 /** What a file says about its nodes. Labels and positions are attributes with well-known names until the end. */
 export class NodeDetails {
+  /** By attribute. */
+  readonly units = new Map<string, string>();
   private readonly columns = new Map<string, AttributeValue[]>();
   private nodesSeen = 0;
 
@@ -39,6 +41,7 @@ export class NodeDetails {
     const all = Array.from(this.columns, ([name, column]) => ({
       name,
       values: Array.from({ length: nodeCount }, (_, place) => column[order?.[place] ?? place] ?? null),
+      ...(this.units.has(name) && { unit: this.units.get(name) }),
     }));
     const named = (wanted: string): NodeAttribute | undefined => all.find(({ name }) => name.toLowerCase() === wanted);
     const label = LABEL_NAMES.map(named).find(Boolean);

@@ -40,6 +40,8 @@ export function edgeCostsFromAttribute(graph: Graph, name: string, options: Edge
   const negative = values.findIndex((value) => value < 0);
   if (negative >= 0)
     throw new InputError(`${nameOf(graph, negative)} costs ${values[negative]}; a cost must be a number of 0 or more`);
+  if (name !== RECORD_COUNT && graph.edgeDetails?.multiples.length)
+    warn(`Added up the ${quoted(name)} of merged edges.`);
   return completed(values, graph, quoted(name), options, warn);
 }
 

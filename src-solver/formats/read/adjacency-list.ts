@@ -16,7 +16,7 @@ export function readAdjacencyList(lines: Lines, builder: GraphBuilder): void {
     const [first, ...neighbours] = adjacencyWords(line);
     if (first === undefined) return;
     const node = builder.node(first);
-    for (const neighbour of neighbours) builder.edge(node, builder.node(neighbour));
+    for (const neighbour of neighbours) builder.link(node, builder.node(neighbour));
   });
 }
 

@@ -25,7 +25,7 @@ function readBenchmark(lines: Lines, builder: GraphBuilder): void {
     const colon = line.indexOf(':');
     if (colon < 0) throw new InputError(`expected "node: neighbours", not ${quoted(line.trim())}`);
     const node = builder.numbered(line.slice(0, colon).trim());
-    for (const word of wordsOf(line.slice(colon + 1))) builder.edge(node, builder.numbered(word));
+    for (const word of wordsOf(line.slice(colon + 1))) builder.link(node, builder.numbered(word));
     listedNodes++;
   });
   builder.compareWithHeader(nodeCount ?? 0, listedNodes, 'node line');

@@ -40,11 +40,11 @@ function required(element: JsonObject, key: string): string {
 }
 
 function addEdge(edge: JsonObject, builder: GraphBuilder): number {
-  return builder.edge(builder.node(required(edge, 's')), builder.node(required(edge, 't')));
+  return builder.link(builder.node(required(edge, 's')), builder.node(required(edge, 't')));
 }
 
 function readVersion1(aspect: Aspect, builder: GraphBuilder): void {
-  const { details, records } = builder;
+  const { details, links } = builder;
   const forEachValue = (name: string, visit: (owner: string, name: string, value: unknown) => void): void => {
     for (const { po: owners, n: title, v: value, d: type } of aspect(name)) {
       const typed = typeof value === 'string' ? typedValue(value, idOf(type)) : value;
@@ -60,16 +60,16 @@ function readVersion1(aspect: Aspect, builder: GraphBuilder): void {
   for (const entry of aspect('cartesianLayout'))
     for (const axis of ['x', 'y']) setOnNode(idOf(entry.node) ?? '', axis, entry[axis]);
 
-  const recordOf = new Map<string | undefined, number>();
+  const linkOf = new Map<string | undefined, number>();
   for (const edge of aspect('edges')) {
-    const record = addEdge(edge, builder);
+    const link = addEdge(edge, builder);
     // A map holds no more keys than this; later edges do without their attributes.
-    if (record < LIMITS.nodes) recordOf.set(idOf(edge['@id']), record);
-    records.identify(record, idOf(edge['@id']), idOf(edge.i));
+    if (link < LIMITS.nodes) linkOf.set(idOf(edge['@id']), link);
+    links.identify(link, idOf(edge['@id']), idOf(edge.i));
   }
   forEachValue('edgeAttributes', (id, name, value) => {
-    const record = recordOf.get(id);
-    if (record !== undefined) records.setFields(record, [[name, value]]);
+    const link = linkOf.get(id);
+    if (link !== undefined) links.setFields(link, [[name, value]]);
   });
   const [, secondNetwork] = aspect('cySubNetworks');
   if (secondNetwork) builder.warn('The file is a collection of networks, which were read as one.');
@@ -94,5 +94,5 @@ function readVersion2(aspect: Aspect, builder: GraphBuilder): void {
     builder.details.setAll(node, { ...Object.fromEntries(nodeValues(element)), x: element.x, y: element.y });
   }
   for (const edge of aspect('edges'))
-    builder.records.setFields(addEdge(edge, builder), [['id', edge.id], ...edgeValues(edge)]);
+    builder.links.setFields(addEdge(edge, builder), [['id', edge.id], ...edgeValues(edge)]);
 }

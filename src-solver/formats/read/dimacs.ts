@@ -26,9 +26,11 @@ function readDimacs(lines: Lines, builder: GraphBuilder): void {
   const first = /^[ \t]*[ea][ \t]+(0|\d+[ \t]+0)(\s|$)/im.test(lines.text) ? 0 : 1;
   let claimedEdges: number | undefined;
   const edgeMark = /^a /m.test(lines.text.slice(0, JUDGED_CHARACTERS)) ? 'a' : 'e';
+  builder.isDirected = edgeMark === 'a';
   const addEdge = (kind: string, source: string | number, target: string | number, weight: number): void => {
-    builder.records.set(builder.edge(builder.numbered(source), builder.numbered(target)), 'weight', weight);
-    builder.isDirected ||= kind === 'a';
+    const link = builder.link(builder.numbered(source), builder.numbered(target));
+    builder.links.set(link, 'weight', weight);
+    if (kind !== edgeMark) builder.links.setDirection(link, kind === 'a');
   };
   const readWords = (words: string[], line: string): void => {
     const kind = words[0].toLowerCase();
@@ -55,5 +57,5 @@ function readDimacs(lines: Lines, builder: GraphBuilder): void {
     visit: ({ numbers, count }) => addEdge(edgeMark, numbers[0], numbers[1], count > 2 ? numbers[2] : NaN),
   });
   if (claimedEdges === undefined) throw new InputError('a DIMACS file needs a line such as "p edge 10 20"');
-  builder.compareWithHeader(claimedEdges, builder.listedEdges, 'edge');
+  builder.compareWithHeader(claimedEdges, builder.linkCount, 'edge');
 }

@@ -78,21 +78,21 @@ class DotParser {
       if (firstId !== undefined) for (const node of ends) this.describeNode(node, attributes);
       return;
     }
-    const records: [number, number][] = [];
+    const runs: [number, number][] = [];
     while (tokens.accept('--') || tokens.accept('->')) {
       const next = this.operand(scope);
-      const first = builder.listedEdges;
+      const first = builder.linkCount;
       checkLimit('edges', first + ends.length * next.length);
-      for (const source of ends) for (const target of next) builder.edge(source, target);
+      for (const source of ends) for (const target of next) builder.link(source, target);
       // The steps of a chain follow one another, unless a subgraph between them has edges of its own.
-      const last = records.at(-1);
-      if (last?.[1] === first) last[1] = builder.listedEdges;
-      else records.push([first, builder.listedEdges]);
+      const last = runs.at(-1);
+      if (last?.[1] === first) last[1] = builder.linkCount;
+      else runs.push([first, builder.linkCount]);
       ends = next;
     }
     const fields = typedFields(this.attributes(new Map(scope.edgeDefaults)));
-    for (const [first, end] of fields.length > 0 ? records : [])
-      for (let record = first; record < end; record++) builder.records.setFields(record, fields);
+    for (const [first, end] of fields.length > 0 ? runs : [])
+      for (let link = first; link < end; link++) builder.links.setFields(link, fields);
   }
 
   /** The nodes of a subgraph, or of a list such as `a:port, b`. */

@@ -1,8 +1,9 @@
 import { InputError } from '../../basics/errors';
 import type { GraphBuilder } from '../build/graph-builder';
-import { numberOf, quotedWordsOf, type Lines } from '../bytes/lines';
+import { isWholeNumber, numberOf, type Lines } from '../bytes/lines';
 import { counted, quoted } from '../errors';
 import type { FileReader } from '../reader';
+import { describeWater, describeWaterLink } from './water';
 
 const NODE_KINDS: Record<string, string | undefined> = {
   JUNCTIONS: 'junction',
@@ -16,6 +17,10 @@ const LINK_NUMBERS: Record<string, string[]> = {
   pump: [],
   valve: ['diameter'],
 };
+/** The sections that bear on flows or on which links are open. Those on quality, energy and drawing do not. */
+const UNUSED_SECTIONS = ['PATTERNS', 'CONTROLS', 'RULES', 'EMITTERS', 'LEAKAGE'];
+/** Only spaces and tabs separate, so a no-break space belongs to its id. */
+const WORD = /"([^"]*)"(?![^ \t])|[^ \t]+/g;
 
 export const epanetReader: FileReader = {
   format: 'epanet',
@@ -27,32 +32,80 @@ export const epanetReader: FileReader = {
     builder.mayHaveSlips = false;
     const demands = readNodes(lines, builder);
     const listedDemands = new Map<number, number>();
-    const closed = new Set<string>();
+    const states = new LinkStates();
+    const vertices = new Map<string, number[]>();
+    const unused = new Set<string>();
     let units = 'GPM';
     forEachEntry(lines, (section, words) => {
       const [id, value] = words;
       const node = builder.find(id);
-      if (LINK_KINDS[section]) addLink(LINK_KINDS[section], words, builder);
-      if (section === 'PIPES' && words.slice(6).some((word) => /^closed$/i.test(word))) closed.add(id);
-      else if (section === 'STATUS') closed[/^closed$/i.test(value) ? 'add' : 'delete'](id);
+      if (LINK_KINDS[section]) states.add(addLink(LINK_KINDS[section], words, builder), section, words);
+      else if (section === 'STATUS') states.changes.push(words);
       else if (section === 'OPTIONS' && /^units$/i.test(id)) units = value?.toUpperCase() ?? units;
+      else if (section === 'OPTIONS' && /^multiplier$/i.test(value) && numberOf(words[2]) !== 1)
+        builder.warn(`Did not apply the demand multiplier of ${words[2]}.`);
       else if (section === 'COORDINATES' && node >= 0)
         builder.details.setAll(node, { x: numberOf(value), y: numberOf(words[2]) });
+      else if (section === 'VERTICES' && !Number.isNaN(numberOf(value) + numberOf(words[2])))
+        (vertices.get(id) ?? vertices.set(id, []).get(id))?.push(numberOf(value), numberOf(words[2]));
       else if (section === 'DEMANDS' && node >= 0)
         listedDemands.set(node, (listedDemands.get(node) ?? 0) + requiredNumber(value, 'a demand'));
+      else if (UNUSED_SECTIONS.includes(section)) unused.add(`[${section}]`);
     });
     // The entries of [DEMANDS] replace the demand that [JUNCTIONS] gave.
     for (const [node, demand] of demands) builder.details.set(node, 'demand', listedDemands.get(node) ?? demand);
-    builder.reading = `Junctions, reservoirs and tanks are the nodes, with their base demand in ${units}; pipes, pumps and valves are the edges.`;
-    if (closed.size > 0) builder.warn(`Kept ${counted(closed.size, 'link')} that the file closes at the start.`);
-    if (builder.listedEdges === 0) builder.warn('The file has no pipes. It may be cut short.');
+    describeWater(builder, units);
+    const closed = states.closed();
+    states.ids.forEach((id, link) => {
+      builder.links.setShape(link, vertices.get(id) ?? []);
+      if (closed.size > 0) builder.links.setText(link, 'status', closed.has(link) ? 'closed' : 'open');
+    });
+    if (closed.size > 0)
+      builder.warn(
+        `Kept ${counted(closed.size, 'link')} that the file closes at the start; --where status=open drops them.`,
+      );
+    builder.noteUnused('section', unused);
+    if (builder.linkCount === 0) builder.warn('The file has no pipes. It may be cut short.');
   },
 };
+
+/** Which links are closed at the start. [STATUS] may come before them, and overrules their own lines. */
+class LinkStates {
+  readonly ids: string[] = [];
+  readonly changes: string[][] = [];
+  private readonly linkOf = new Map<string, number>();
+  private readonly pumps = new Set<number>();
+  private readonly closedLinks = new Set<number>();
+
+  add(link: number, section: string, [id, ...words]: string[]): void {
+    if (section === 'PUMPS') this.pumps.add(link);
+    this.ids[link] = id;
+    this.linkOf.set(id, link);
+    if (section === 'PIPES' && words.slice(5).some((word) => /^closed$/i.test(word))) this.closedLinks.add(link);
+  }
+
+  closed(): Set<number> {
+    for (const [first, ...rest] of this.changes) {
+      const links = rest.length > 1 ? this.between(first, rest[0]) : [this.linkOf.get(first) ?? []].flat();
+      const isClosed = (link: number): boolean =>
+        /^closed$/i.test(rest.at(-1) ?? '') || (this.pumps.has(link) && numberOf(rest.at(-1)) === 0);
+      for (const link of links) this.closedLinks[isClosed(link) ? 'add' : 'delete'](link);
+    }
+    return this.closedLinks;
+  }
+
+  /** A range is of numbers if both its ends are, and otherwise of texts. */
+  private between(first: string, last: string): number[] {
+    const keyOf = isWholeNumber(first) && isWholeNumber(last) ? parseInt : String;
+    return this.ids.flatMap((id, link) => (keyOf(id) >= keyOf(first) && keyOf(id) <= keyOf(last) ? link : []));
+  }
+}
 
 function forEachEntry(lines: Lines, visit: (section: string, words: string[]) => void): void {
   let section = '';
   lines.forEach((line) => {
-    const words = quotedWordsOf(line.includes(';') ? line.slice(0, line.indexOf(';')) : line);
+    const content = line.includes(';') ? line.slice(0, line.indexOf(';')) : line;
+    const words = Array.from(content.matchAll(WORD), ([word, inner]) => inner ?? word).filter((word) => word.trim());
     const heading = /^\[(\w+)\]/.exec(words[0] ?? '')?.[1].toUpperCase();
     if (heading === 'CONDUITS' || heading === 'SUBCATCHMENTS')
       throw new InputError('this is a SWMM model, which is not read; save its conduits as an edge table');
@@ -69,17 +122,20 @@ function readNodes(lines: Lines, builder: GraphBuilder): Map<number, number> {
     const kind = NODE_KINDS[section];
     if (!kind) return;
     const node = builder.declareNode(id);
-    builder.details.setAll(node, { kind, elevation: numberOf(elevation) });
+    builder.details.setAll(node, { kind, elevation: numberOf(elevation), is_source: kind !== 'junction' });
     demands.set(node, kind === 'junction' ? requiredNumber(demand, 'a demand') : 0);
   });
   return demands;
 }
 
-function addLink(kind: string, [id, from, to, ...values]: string[], builder: GraphBuilder): void {
+function addLink(kind: string, [id, from, to, ...values]: string[], builder: GraphBuilder): number {
   if (to === undefined) throw new InputError(`the ${kind} ${quoted(id)} lacks its two nodes`);
-  const record = builder.edge(builder.node(from), builder.node(to));
-  builder.records.identify(record, id, kind);
-  LINK_NUMBERS[kind].forEach((name, place) => builder.records.set(record, name, numberOf(values[place])));
+  const link = builder.link(builder.node(from), builder.node(to));
+  builder.links.identify(link, id, kind);
+  LINK_NUMBERS[kind].forEach((name, place) => builder.links.set(link, name, numberOf(values[place])));
+  const type = kind === 'valve' ? values[1] : values.slice(3).find((word) => kind === 'pipe' && /^cv$/i.test(word));
+  describeWaterLink(builder, link, kind, type);
+  return link;
 }
 
 function requiredNumber(word: string | undefined, meaning: string): number {

@@ -43,13 +43,13 @@ function readGexf(lines: Lines, builder: GraphBuilder): void {
       items.set('label', attributes.label);
       setFallbacks(name);
     } else if (name === 'edge') {
-      const record = items.openEdge(element);
-      builder.records.setWeight(record, Number(attributes.weight ?? 1));
+      const link = items.openEdge(element);
+      builder.links.setWeight(link, Number(attributes.weight ?? 1));
       // The format demands an id, so most programs just count.
-      if (attributes.id !== String(record)) items.set('id', attributes.id);
+      if (attributes.id !== String(link)) items.set('id', attributes.id);
       for (const key of ['label', 'kind']) items.set(key, attributes[key]);
       setFallbacks(name);
-      builder.isDirected ||= attributes.type === 'directed';
+      if (attributes.type) builder.links.setDirection(link, attributes.type === 'directed');
     } else if (name === 'attvalue') {
       const id = attributes.for ?? attributes.id;
       const column = columnsOf(parent?.parent?.name).get(id);

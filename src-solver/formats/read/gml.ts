@@ -32,6 +32,7 @@ function unescaped(text: string): string {
 /** Nested lists of keys and values. Inner lists of a node become attributes with dotted names. */
 function readGml({ text, onProgress }: Lines, builder: GraphBuilder): void {
   builder.declaresNodes = true;
+  builder.isDirected = false;
   const tokens = /#.*|"([^"]*)("?)|[[\]]|[^\s[\]"]+/g;
   const path: string[] = [];
   let fields = new Map<string, Value>();
@@ -89,10 +90,10 @@ function addItem(kind: string, fields: Map<string, Value>, builder: GraphBuilder
     return value.text;
   };
   if (kind === 'edge') {
-    const record = builder.edge(builder.node(required('source')), builder.node(required('target')));
+    const link = builder.link(builder.node(required('source')), builder.node(required('target')));
     const own = Array.from(fields).filter(([name]) => !/graphics\./i.test(name));
-    builder.records.setFields(
-      record,
+    builder.links.setFields(
+      link,
       own.map(([name, value]) => [name, typed(value)]),
     );
   } else if (kind === 'node') {

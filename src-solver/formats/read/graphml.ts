@@ -48,15 +48,17 @@ function readGraphml(lines: Lines, builder: GraphBuilder): void {
       const others = keys.get(id)?.filter((key) => key.domain !== domain && OWNERS.includes(key.domain)) ?? [];
       keys.set(id, [...others, { name: title, type, domain }]);
     } else if (name === 'graph') {
-      builder.isDirected ||= attributes.edgedefault === 'directed';
+      if (attributes.edgedefault) builder.isDirected ??= attributes.edgedefault === 'directed';
     } else if (name === 'node' && parent?.name === 'graph') {
       items.openNode(requiredAttribute(element, 'id'));
       setFallbacks(name);
     } else if (name === 'edge' && parent?.name === 'graph') {
-      items.openEdge(element);
+      const link = items.openEdge(element);
       items.set('id', attributes.id);
       setFallbacks(name);
-      builder.isDirected ||= attributes.directed === 'true';
+      // A nested graph has a default of its own.
+      const isDirected = /^(true|1|directed)$/.test(attributes.directed ?? parent.attributes.edgedefault ?? '');
+      if (isDirected !== (builder.isDirected ?? false)) builder.links.setDirection(link, isDirected);
     } else if (name === 'hyperedge') {
       builder.warn('Dropped the hyperedges.');
     } else if (name === 'geometry') {

@@ -25,9 +25,9 @@ export const gtfsReader: FolderReader = {
     );
     for (const [route, hops] of hopsByRoute(folder, builder)) {
       for (const [hop, trips] of hops) {
-        const record = builder.edge(Math.floor(hop / NODE_RANGE), hop % NODE_RANGE);
-        builder.records.identify(record, routeNames.get(route) || route, route && 'route');
-        builder.records.set(record, 'trips', trips);
+        const link = builder.link(Math.floor(hop / NODE_RANGE), hop % NODE_RANGE);
+        builder.links.identify(link, routeNames.get(route) || route, route && 'route');
+        builder.links.set(link, 'trips', trips);
       }
     }
     readStops(folder, builder);

@@ -54,7 +54,9 @@ function readJson({ text, onProgress }: Lines, builder: GraphBuilder): void {
     throw new InputError('expected JSON with a list of "nodes" and a list of "edges" or "links"');
   }
   checkLimit('nodes', nodes.length);
-  builder.isDirected = root.directed === true || (isObject(root.options) && root.options.type === 'directed');
+  const type = isObject(root.options) ? root.options.type : undefined;
+  if (typeof root.directed === 'boolean') builder.isDirected = root.directed;
+  else if (type === 'directed' || type === 'undirected') builder.isDirected = type === 'directed';
   const ids = Array.from(nodes, (node, place) => addNode(node, place, builder));
   if (!isList(edges)) return readAdjacency(root.adjacency as JsonList, ids, builder);
 
@@ -65,9 +67,10 @@ function readJson({ text, onProgress }: Lines, builder: GraphBuilder): void {
   for (const item of edges) {
     const fields = isObject(item) ? flattened(item) : item;
     const [source, target] = endsOf(fields);
-    const record = builder.edge(nodeOf(source), nodeOf(target));
-    describeEdge(record, fields, builder);
-    if (record % EDGES_PER_PROGRESS === 0) onProgress?.(record / edges.length);
+    const link = builder.link(nodeOf(source), nodeOf(target));
+    describeEdge(link, fields, builder);
+    if (type === 'mixed') builder.links.setDirection(link, Object(fields).undirected !== true);
+    if (link % EDGES_PER_PROGRESS === 0) onProgress?.(link / edges.length);
   }
 }
 
@@ -92,7 +95,7 @@ function readAdjacency(adjacency: JsonList, ids: string[], builder: GraphBuilder
     for (const other of isList(around) ? around : [around]) {
       const { id: otherId, ...fields } = Object(other);
       const [source, target] = endsOf([id, otherId]).map((end) => builder.node(idOf(end) ?? ''));
-      describeEdge(builder.edge(source, target), fields, builder);
+      describeEdge(builder.link(source, target), fields, builder);
     }
   }
 }
@@ -114,16 +117,17 @@ function endsOf(item: unknown): unknown[] {
   return ends;
 }
 
-function describeEdge(record: number, item: unknown, { records }: GraphBuilder): void {
+function describeEdge(link: number, item: unknown, { links }: GraphBuilder): void {
   if (Array.isArray(item)) {
-    if (item.length > 2) records.setFields(record, isObject(item[2]) ? Object.entries(item[2]) : [['weight', item[2]]]);
+    if (item.length > 2) links.setFields(link, isObject(item[2]) ? Object.entries(item[2]) : [['weight', item[2]]]);
   } else if (isObject(item)) {
     const keys = Object.keys(item);
     if (keys.length === 2 && 'source' in item && 'target' in item) return;
+    if (typeof item.directed === 'boolean') links.setDirection(link, item.directed);
     // Graphology makes up keys that begin like this, and NetworkX numbers parallel edges.
-    if (typeof item.key === 'string' && !item.key.startsWith('geid_')) records.identify(record, item.key);
-    records.setFields(
-      record,
+    if (typeof item.key === 'string' && !item.key.startsWith('geid_')) links.identify(link, item.key);
+    links.setFields(
+      link,
       keys.filter((key) => !STRUCTURE_KEYS.test(key)).map((key) => [key, item[key]]),
     );
   }

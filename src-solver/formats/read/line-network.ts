@@ -50,16 +50,16 @@ export function readLineNetwork(map: MapLayers, builder: GraphBuilder, options: 
     return node;
   };
   const addEdge = (source: number, target: number, { properties }: Line, parts: Line['parts']): void => {
-    const record = builder.edge(source, target);
+    const link = builder.link(source, target);
     const fields = Object.entries(properties).filter(([name]) => !ends?.includes(name));
-    builder.records.identify(record, endId({ properties }, fields.find(([name]) => ROW_NUMBER.test(name))?.[0] ?? ''));
-    builder.records.setFields(
-      record,
+    builder.links.identify(link, endId({ properties }, fields.find(([name]) => ROW_NUMBER.test(name))?.[0] ?? ''));
+    builder.links.setFields(
+      link,
       fields.filter(([name]) => !ROW_NUMBER.test(name)),
     );
     if (fields.some(([name, value]) => name.toLowerCase() === 'length' && typeof value === 'number')) return;
-    builder.records.set(
-      record,
+    builder.links.set(
+      link,
       'length',
       parts.reduce((sum, part) => sum + (isGeographic ? part.metres : part.units), 0),
     );

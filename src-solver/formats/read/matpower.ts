@@ -4,6 +4,7 @@ import type { Lines } from '../bytes/lines';
 import { counted, LineError, quoted } from '../errors';
 import { checkLimit } from '../limits';
 import type { FileReader } from '../reader';
+import { describeGrid } from './grid';
 
 /** Columns, counted from 0, as the case format defines them. */
 const BUS = { type: 1, load: 2, reactiveLoad: 3, area: 6, voltage: 9, zone: 10 };
@@ -12,7 +13,7 @@ const GENERATOR = { output: 1, status: 7, capacity: 8 };
 const ISOLATED_BUS = 4;
 
 const MATRIX_START = /^\s*(?:\w+\.)?(bus|branch|gen|dcline|bus_name)\s*=\s*[[{]/;
-const LATER_CHANGE = /^\s*(?:\w+\.)?(bus|branch|gen)\s*\([^=]*\)\s*=/;
+const LATER_CHANGE = /^[ \t]*(?:\w+\.)?(bus|branch|gen)\s*\([^=\n]*\)\s*=/m;
 /** `1 / 3` and `1 - 3` are one cell, and `1 -3` is two. */
 const SPACED_OPERATOR = /(?<!\s)\s*[*/^]\s*|(?<!\s)\s+[+-]\s+/g;
 
@@ -39,6 +40,7 @@ export const matpowerReader: FileReader = {
         zone: Number(cells[BUS.zone]),
       });
     });
+    builder.details.units.set('voltage', 'kV');
     if (buses.length === 0) throw new InputError('a MATPOWER case needs a matrix "mpc.bus = [ … ]"');
 
     const counts = { branch: 0, gen: 0, dcline: 0, bus_name: 0, outOfService: 0 };
@@ -50,12 +52,13 @@ export const matpowerReader: FileReader = {
       if (matrix === 'gen' && Number(cells[GENERATOR.status]) > 0) {
         const node = builder.find(busNumber(cells[0]));
         generation[node] += Number(cells[GENERATOR.output]);
-        capacity[node] += Number(cells[GENERATOR.capacity]);
+        capacity[node] += Math.max(0, Number(cells[GENERATOR.capacity]));
       }
     });
     if (counts.branch === 0) throw new InputError('the case has no rows in "mpc.branch = [ … ]"; it may be cut short');
     for (const node of counts.gen > 0 ? buses : [])
       builder.details.setAll(node, { generation: generation[node], capacity: capacity[node] });
+    describeGrid(builder, { hasGenerators: counts.gen > 0, isInMegawatts: !LATER_CHANGE.test(lines.text) });
     if (counts.outOfService > 0)
       builder.warn(`Left out ${counted(counts.outOfService, 'branch', 'branches')} out of service.`);
     if (counts.dcline > 0) builder.warn(`Left out ${counted(counts.dcline, 'DC line')}, as MATPOWER does by default.`);
@@ -71,14 +74,15 @@ function busNumber(cell: string | undefined): string {
 function addBranch(cells: string[], row: number, isolated: Set<number>, builder: GraphBuilder): boolean {
   const [from, to] = [cells[0], cells[1]].map((cell) => builder.node(busNumber(cell)));
   if (Number(cells[BRANCH.status]) === 0 || isolated.has(from) || isolated.has(to)) return false;
-  const { records } = builder;
-  const record = builder.edge(from, to);
+  const { links } = builder;
+  const link = builder.link(from, to);
   const isTransformer = Number(cells[BRANCH.ratio]) || Number(cells[BRANCH.shift]);
-  records.identify(record, String(row), isTransformer ? 'transformer' : 'line');
-  records.set(record, 'resistance', Number(cells[BRANCH.resistance]));
-  records.set(record, 'reactance', Number(cells[BRANCH.reactance]));
+  links.identify(link, String(row), isTransformer ? 'transformer' : 'line');
+  links.set(link, 'resistance', Number(cells[BRANCH.resistance]));
+  links.set(link, 'reactance', Number(cells[BRANCH.reactance]));
   // A rating of 0 means that there is no limit.
-  records.set(record, 'rating', Number(cells[BRANCH.rating]) || NaN);
+  links.set(link, 'rating', Number(cells[BRANCH.rating]) || NaN);
+  links.set(link, 'tap_ratio', Number(cells[BRANCH.ratio]) || NaN);
   return true;
 }
 

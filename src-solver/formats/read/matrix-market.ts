@@ -29,7 +29,7 @@ function readMatrixMarket(lines: Lines, builder: GraphBuilder): void {
   let column = 0;
   builder.isDirected = !isHalf;
   const addEntry = (source: number, target: number, weight: number): void => {
-    if (weight !== 0) builder.records.setWeight(builder.edge(source, target), weight);
+    if (weight !== 0) builder.links.setWeight(builder.link(source, target), weight);
     else if (!isArray) builder.warn('Entries of zero were not taken as edges.');
   };
   const readWords = (words: string[]): void => {

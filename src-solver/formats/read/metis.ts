@@ -107,12 +107,12 @@ function readMetis(lines: Lines, builder: GraphBuilder): void {
     listedNodes++;
     nodeValues.forEach((name, place) => builder.details.set(node, name, numberOf(words[place])));
     for (let place = nodeValues.length; place < words.length; place += hasWeights ? 2 : 1) {
-      const record = builder.edge(node, builder.numbered(words[place]));
-      if (hasWeights) builder.records.set(record, 'weight', Number(words[place + 1]));
+      const link = builder.link(node, builder.numbered(words[place]));
+      if (hasWeights) builder.links.set(link, 'weight', Number(words[place + 1]));
     }
   });
   // Editors strip the empty lines of the last nodes; the edges tell whether more is missing.
-  if (builder.listedEdges === 2 * edgeCount) return;
+  if (builder.linkCount === 2 * edgeCount) return;
   builder.compareWithHeader(nodeCount, listedNodes, 'node line');
-  builder.compareWithHeader(edgeCount, builder.listedEdges / 2, 'edge');
+  builder.compareWithHeader(edgeCount, builder.linkCount / 2, 'edge');
 }

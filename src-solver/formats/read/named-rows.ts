@@ -7,6 +7,8 @@ import { columnsOf } from '../table/columns';
 import type { Table } from '../table/table';
 import { textTable } from '../table/text-table';
 
+const JUDGED_CHARACTERS = 1 << 20;
+
 /** A row of a table whose first row names the columns. One object stands for each row in turn. */
 export class NamedRow {
   readonly names: string[];
@@ -37,6 +39,20 @@ export class NamedRow {
     return (this.readers.get(place) ?? numberOf)(this.cells[place] ?? '');
   }
 
+  /** The fallback stands for a cell that is empty or no number. */
+  numberOr(column: string, fallback: number): number {
+    const value = this.number(column);
+    return Number.isNaN(value) ? fallback : value;
+  }
+
+  isTrue(name: string): boolean {
+    return /^(true|t|1)$/i.test(this.cell(name));
+  }
+
+  isFalse(name: string): boolean {
+    return /^(false|f|0)$/i.test(this.cell(name));
+  }
+
   holdsNumbers(place: number): boolean {
     return this.readers.has(place);
   }
@@ -50,7 +66,7 @@ export function forEachNamedRow(
   visit: (row: NamedRow) => void,
 ): void {
   file?.naming(({ lines }) => {
-    const table = textTable(lines, undefined, warn, false);
+    const table = textTable(lines, undefined, warn, { commentMarks: '', hasTuples: false, quote: quoteOf(lines.text) });
     const row = new NamedRow(table);
     const missing = required.find((name) => !row.has(name));
     if (missing && table.head.length > 1) throw new InputError(`there is no column ${quoted(missing)}`);
@@ -59,4 +75,9 @@ export function forEachNamedRow(
       if (line > table.head[0].line) visit(row);
     });
   });
+}
+
+/** The tables of PyPSA-Eur enclose their cells in apostrophes. The first enclosed cell tells. */
+function quoteOf(text: string): string {
+  return /(?:^|,)(?:"|(')[^'\n]*,[^'\n]*'(?=,|$))/m.exec(text.slice(0, JUDGED_CHARACTERS))?.[1] ?? '"';
 }

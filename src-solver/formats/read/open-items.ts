@@ -4,7 +4,7 @@ import { requiredAttribute, type Element } from './xml';
 
 /** The nodes and edges whose XML elements are open. What is set goes to the innermost. */
 export class OpenItems {
-  private readonly items: ({ node: number } | { record: number; fields: Map<string, unknown> } | undefined)[] = [];
+  private readonly items: ({ node: number } | { link: number; fields: Map<string, unknown> } | undefined)[] = [];
 
   constructor(private readonly builder: GraphBuilder) {}
 
@@ -12,12 +12,12 @@ export class OpenItems {
     this.items.push({ node: this.builder.declareNode(id) });
   }
 
-  /** Returns the number of its record. */
+  /** Returns the number of its link. */
   openEdge(element: Element): number {
     const source = this.builder.node(requiredAttribute(element, 'source'));
-    const record = this.builder.edge(source, this.builder.node(requiredAttribute(element, 'target')));
-    this.items.push({ record, fields: new Map() });
-    return record;
+    const link = this.builder.link(source, this.builder.node(requiredAttribute(element, 'target')));
+    this.items.push({ link, fields: new Map() });
+    return link;
   }
 
   /** For an element that only refers to a node or an edge. */
@@ -39,6 +39,6 @@ export class OpenItems {
 
   close(): void {
     const item = this.items.pop();
-    if (item && 'record' in item) this.builder.records.setFields(item.record, item.fields);
+    if (item && 'link' in item) this.builder.links.setFields(item.link, item.fields);
   }
 }

@@ -29,7 +29,7 @@ export const openFlightsReader: FileReader = {
     textTable(file.lines, ',', builder.warn).forEach((cells) => {
       const [airline, , source, , target] = cells;
       if (!source || !target) throw new InputError(`expected a route with two airports, not ${quoted(cells.join())}`);
-      builder.records.identify(builder.edge(builder.node(source), builder.node(target)), airline, 'airline');
+      builder.links.identify(builder.link(builder.node(source), builder.node(target)), airline, 'airline');
     });
     const airports = file.folder?.file('airports.dat') ?? file.folder?.file('airports-extended.dat');
     if (options.nodes === undefined) airports?.naming(() => readAirports(airports, builder));

@@ -16,7 +16,8 @@ const NETWORKS: [key: string, values?: RegExp][] = [
   ['man_made', /^pipeline$/],
 ];
 const UNBUILT = /^(proposed|planned|construction|abandoned|razed|disused)$/;
-const KEPT_TAGS = ['name', 'ref', 'lanes', ...NETWORKS.map(([key]) => key)];
+const TEXT_TAGS = ['maxspeed', 'bridge', 'tunnel', 'access', 'service', 'surface', 'usage', 'voltage', 'cables'];
+const KEPT_TAGS = ['name', 'ref', 'lanes', 'oneway', 'junction', ...TEXT_TAGS, ...NETWORKS.map(([key]) => key)];
 
 interface Way {
   readonly id: string;
@@ -44,6 +45,7 @@ export const osmReader: FileReader = {
     const ways = extract.ways.filter((way) => belongs(way, network));
     builder.listsLinks = true;
     builder.reading = `Every point of a way with the tag "${key}" is a node, and each stretch between two points an edge, with its length in metres.`;
+    builder.links.units.set('length', 'm');
     for (const way of ways) addWay(way, key, extract, builder);
     builder.ids.forEach((id, node) => {
       const [longitude, latitude] = extract.points.get(id) ?? [];
@@ -60,14 +62,24 @@ function belongs({ tags }: Way, [key, values]: (typeof NETWORKS)[number]): boole
   return tags[key] !== undefined && (values?.test(tags[key]) ?? true);
 }
 
-function addWay({ id, nodes, tags }: Way, key: string, { points }: Extract, builder: GraphBuilder): void {
-  const { records } = builder;
+function addWay({ id, nodes: listed, tags }: Way, key: string, { points }: Extract, builder: GraphBuilder): void {
+  const { links } = builder;
+  // Motorways, roundabouts and rivers are one-way without a tag.
+  const isImplied =
+    /^(motorway|river|stream)$/.test(tags[key] ?? '') || /^(roundabout|circular)$/.test(tags.junction ?? '');
+  const isOneWay = tags.oneway === undefined ? isImplied : /^(yes|true|1|-1|reverse)$/.test(tags.oneway);
+  const nodes = listed.map((node) => builder.node(node));
+  const isReversed = tags.oneway === '-1' || tags.oneway === 'reverse';
   for (let place = 1; place < nodes.length; place++) {
-    const record = builder.edge(builder.node(nodes[place - 1]), builder.node(nodes[place]));
-    const [from, to] = [points.get(nodes[place - 1]), points.get(nodes[place])];
-    records.identify(record, tags.name ?? tags.ref ?? id, tags[key]?.replaceAll('_', ' '));
-    records.set(record, 'length', from && to ? metresBetween(from, to) : NaN);
-    records.set(record, 'lanes', Number(tags.lanes));
+    const link = isReversed
+      ? builder.link(nodes[place], nodes[place - 1])
+      : builder.link(nodes[place - 1], nodes[place]);
+    const [from, to] = [points.get(listed[place - 1]), points.get(listed[place])];
+    links.identify(link, tags.name ?? tags.ref ?? id, tags[key]?.replaceAll('_', ' '));
+    if (isOneWay) links.setDirection(link, true);
+    links.set(link, 'length', from && to ? metresBetween(from, to) : NaN);
+    links.set(link, 'lanes', Number(tags.lanes));
+    for (const tag of [key, ...TEXT_TAGS]) links.setText(link, tag, tags[tag]);
   }
 }
 

@@ -22,6 +22,13 @@ function readPajek(lines: Lines, builder: GraphBuilder): void {
   let onEnd: (() => void) | undefined;
   let vertexLines = 0;
   let hasEdges = false;
+  let areArcs = false;
+  const addLink = (source: number, target: number): number => {
+    const link = builder.link(source, target);
+    builder.isDirected ??= areArcs;
+    if (areArcs !== builder.isDirected) builder.links.setDirection(link, areArcs);
+    return link;
+  };
 
   const readVertex: Section = ([number, label, x, y]) => {
     const node = builder.numbered(number);
@@ -31,12 +38,12 @@ function readPajek(lines: Lines, builder: GraphBuilder): void {
     builder.details.set(node, 'y', numberOf(y));
   };
   const readEdge: Section = ([source, target, ...rest]) => {
-    const record = builder.edge(builder.numbered(source), builder.numbered(target));
-    builder.records.setWeight(record, numberOf(rest[0]));
-    if (rest.includes('l')) builder.records.identify(record, rest[rest.indexOf('l') + 1]);
+    const link = addLink(builder.numbered(source), builder.numbered(target));
+    builder.links.setWeight(link, numberOf(rest[0]));
+    if (rest.includes('l')) builder.links.identify(link, rest[rest.indexOf('l') + 1]);
   };
   const readList: Section = ([source, ...targets]) => {
-    for (const target of targets) builder.edge(builder.numbered(source), builder.numbered(target.replace(/^-/, '')));
+    for (const target of targets) addLink(builder.numbered(source), builder.numbered(target.replace(/^-/, '')));
   };
   const beginMatrix = (): Section => {
     const columns = (nodeCount ?? 0) - firstModeCount;
@@ -48,10 +55,7 @@ function readPajek(lines: Lines, builder: GraphBuilder): void {
         if (!isNumber(word) || cell >= cellCount) throw new InputError(`${quoted(word)} is no value of the matrix`);
         const weight = numberOf(word);
         if (weight !== 0)
-          builder.records.setWeight(
-            builder.edge(Math.floor(cell / columns), firstModeCount + (cell % columns)),
-            weight,
-          );
+          builder.links.setWeight(addLink(Math.floor(cell / columns), firstModeCount + (cell % columns)), weight);
         cell++;
       }
     };
@@ -83,7 +87,7 @@ function readPajek(lines: Lines, builder: GraphBuilder): void {
     section = keyword === '*matrix' ? beginMatrix() : edgeSections[keyword];
     isSkipping = section === undefined;
     hasEdges ||= !isSkipping;
-    builder.isDirected ||= keyword.startsWith('*arcs') || keyword === '*matrix';
+    areArcs = keyword.startsWith('*arcs') || keyword === '*matrix';
     if (isSkipping) builder.warn(`Ignored the section ${quoted(words[0])}.`);
   });
   if (nodeCount === undefined) throw new InputError('a Pajek file needs a *Vertices line');

@@ -11,7 +11,6 @@ export function readSif(lines: Lines, builder: GraphBuilder): void {
     const [source, relation, ...targets] = cells.filter((cell, place) => cell !== '' || place === 1);
     if (relation && targets.length === 0) throw new InputError(`${quoted(line.trim())} has a relation but no target`);
     const node = builder.node(source);
-    for (const target of targets)
-      builder.records.identify(builder.edge(node, builder.node(target)), undefined, relation);
+    for (const target of targets) builder.links.identify(builder.link(node, builder.node(target)), undefined, relation);
   }, '#');
 }

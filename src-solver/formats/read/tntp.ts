@@ -30,10 +30,10 @@ export const tntpReader: FileReader = {
       if (from === undefined) return;
       columns ??= columnsOf(heading, values.length);
       const [source, target] = [from, to].map((word) => builder.node(String(wholeNumber(word, 'a node'))));
-      const record = builder.edge(source, target);
-      columns.forEach((name, place) => builder.records.set(record, name, numberOf(values[place])));
+      const link = builder.link(source, target);
+      columns.forEach((name, place) => builder.links.set(link, name, numberOf(values[place])));
     });
-    builder.compareWithHeader(metadata.get('NUMBER OF LINKS') ?? builder.listedEdges, builder.listedEdges, 'link');
+    builder.compareWithHeader(metadata.get('NUMBER OF LINKS') ?? builder.linkCount, builder.linkCount, 'link');
     const unlinked = (metadata.get('NUMBER OF NODES') ?? 0) - builder.ids.length;
     if (unlinked > 0) builder.warn(`Left out the nodes that the header counts but no link names: ${unlinked}.`);
     const zoneCount = metadata.get('NUMBER OF ZONES');

@@ -107,7 +107,7 @@ function addTie(source: number, target: number, word: string, builder: GraphBuil
   const value = numberOf(word);
   if (/^(\.|na)$/i.test(word) || value >= MISSING) return builder.warn('Missing values were not taken as edges.');
   if (Number.isNaN(value)) throw new InputError(`expected a number, not ${quoted(word)}`);
-  if (value !== 0) builder.records.setWeight(builder.edge(source, target), value);
+  if (value !== 0) builder.links.setWeight(builder.link(source, target), value);
 }
 
 function readLists(data: Data, { layout }: DlHeader, [rows, columns]: Side[], builder: GraphBuilder): void {
@@ -117,7 +117,7 @@ function readLists(data: Data, { layout }: DlHeader, [rows, columns]: Side[], bu
     if (first === '!' || first === '|') return false;
     // In this layout each line begins with its length, and not with its node.
     const source = layout === 'nodelist1b' ? rows.numbered(++row) : rows.named(first);
-    if (!layout.startsWith('edgelist')) for (const word of rest) builder.edge(source, columns.named(word));
+    if (!layout.startsWith('edgelist')) for (const word of rest) builder.link(source, columns.named(word));
     else if (rest.length > 0) addTie(source, columns.named(rest[0]), rest[1] ?? '1', builder);
   });
 }
@@ -132,6 +132,7 @@ function readMatrix(data: Data, header: DlHeader, [rows, columns]: Side[], build
   const labelCount = header.columns.isEmbedded ? columns.count : 0;
   const columnNode = (column: number): number => columnNodes[column] ?? columns.numbered(column + 1);
   builder.listsBothEnds = layout === 'fullmatrix' && rows === columns;
+  if (layout !== 'fullmatrix') builder.isDirected = false;
   let [row, column] = [0, firstColumn(0)];
   let source: number | undefined;
   const settle = (): void => {

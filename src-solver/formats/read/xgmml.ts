@@ -22,12 +22,14 @@ export const xgmmlReader: FileReader = {
     const open = (element: Element): void => {
       const { name, attributes, parent } = element;
       if (name === 'graph') {
-        builder.isDirected ||= attributes.directed === '1' || attributes.directed === 'true';
+        if (attributes.directed) builder.isDirected ||= /^(1|true)$/.test(attributes.directed);
       } else if (isItem(element)) {
         if (Object.keys(attributes).some((key) => key.endsWith(':href')) && !attributes.id) return items.openOther();
-        if (name === 'edge') items.openEdge(element);
-        else items.openNode(attributes.id ?? attributes.label ?? requiredAttribute(element, 'id'));
-        if (name === 'edge') items.set('id', attributes.id);
+        if (name === 'edge') {
+          const link = items.openEdge(element);
+          if (attributes['cy:directed']) builder.links.setDirection(link, attributes['cy:directed'] === '1');
+          items.set('id', attributes.id);
+        } else items.openNode(attributes.id ?? attributes.label ?? requiredAttribute(element, 'id'));
         items.set('label', attributes.label);
         items.set('weight', attributes.weight && typedValue(attributes.weight, 'real'));
       } else if (name === 'att' && isItem(parent)) {

@@ -3,7 +3,6 @@ import { quotedWordsOf } from '../bytes/lines';
 import { checkLimit, LIMITS } from '../limits';
 import type { Dialect } from './dialect';
 
-const QUOTE = 34;
 const WORD_OR_TUPLE = /"((?:[^"]|"")*)"(?!\S)|\((?:[^()]|\([^()]*\))*\)(?!\S)|\S+/g;
 const LEADING_TUPLE = /^\((?:[^()]|\([^()]*\))*\)/;
 
@@ -40,7 +39,7 @@ export class RowSplitter {
     const { separator } = this;
     if (line.length > LIMITS.columns) this.checkWidth(line);
     if (separator === ' ') return this.dialect.hasTuples ? wordsAndTuplesOf(line) : quotedWordsOf(line);
-    if (this.dialect.hasTuples || line.includes('"')) return this.enclosedCellsOf(line);
+    if (this.dialect.hasTuples || line.includes(this.dialect.quote)) return this.enclosedCellsOf(line);
     const cells: string[] = [];
     let start = 0;
     for (let end; (end = line[start] === separator ? start : line.indexOf(separator, start)) >= 0; start = end + 1)
@@ -58,14 +57,14 @@ export class RowSplitter {
   }
 
   private enclosedCellsOf(firstLine: string): string[] {
-    const { separator } = this;
+    const { separator, quote } = this.dialect;
     const cells: string[] = [];
     for (let line = firstLine, start = 0; start <= line.length;) {
       while (line[start] === ' ') start++;
       let closed = start;
       let inner: string | undefined;
-      if (line.charCodeAt(start) === QUOTE) {
-        closed = closingQuote(line, start + 1);
+      if (line[start] === quote) {
+        closed = closingQuote(line, start + 1, quote);
         inner = line.slice(start + 1, closed < 0 ? undefined : closed);
         if (closed < 0) {
           [inner, line, closed] = this.restOfQuote(inner);
@@ -79,7 +78,9 @@ export class RowSplitter {
       const end = found < 0 ? line.length : found;
       const isQuoted = inner !== undefined && (end === closed || line.slice(closed, end).trim() === '');
       if (!isQuoted && start < 0) throw new InputError('a quote is not closed, or text follows it');
-      cells.push(isQuoted && inner !== undefined ? inner.replaceAll('""', '"') : line.slice(start, end).trim());
+      cells.push(
+        isQuoted && inner !== undefined ? inner.replaceAll(quote + quote, quote) : line.slice(start, end).trim(),
+      );
       if (cells.length > LIMITS.columns) checkLimit('columns', cells.length);
       start = end + 1;
     }
@@ -89,7 +90,7 @@ export class RowSplitter {
   /** The whole of a cell that runs over lines, its last line, and the place of its closing quote there. */
   private restOfQuote(begun: string): [string, string, number] {
     const from = this.offset;
-    const closed = closingQuote(this.text, from);
+    const closed = closingQuote(this.text, from, this.dialect.quote);
     if (closed < 0) throw new InputError('a quote is not closed');
     checkLimit('characters in a line', closed - from);
     let line = '';
@@ -98,9 +99,9 @@ export class RowSplitter {
   }
 }
 
-function closingQuote(text: string, from: number): number {
-  let place = text.indexOf('"', from);
-  while (place >= 0 && text.charCodeAt(place + 1) === QUOTE) place = text.indexOf('"', place + 2);
+function closingQuote(text: string, from: number, quote: string): number {
+  let place = text.indexOf(quote, from);
+  while (place >= 0 && text[place + 1] === quote) place = text.indexOf(quote, place + 2);
   return place;
 }
 

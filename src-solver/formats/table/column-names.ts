@@ -12,6 +12,8 @@ const ROLES = new RegExp(
   `^((${SOURCES}) (${TARGETS})|0 1|1 2|2 3|a b|i j|u v|f t|o d|one two|first second|left right|home away|` +
     'up(stream)? down(stream)?|us ds|bait prey|ego alter|citing cited|caller callee|follower followee|exporter importer)$',
 );
+const SENDERS = new RegExp(`^(${SOURCES})|^(o|up|upstream|citing|caller|follower|exporter)$`);
+const RECEIVERS = new RegExp(`^(${TARGETS})|^(d|down|downstream|cited|callee|followee|importer)$`);
 const MEASURES =
   'weights?|costs?|price|length|dist|distance|score|count|amount|value|capacity|rating|duration|age|size|population|' +
   'demand|load|voltage|elevation|x|y|z|lat|latitude|lon|long|lng|longitude|time|timestamp|date|year|month|day|hour';
@@ -92,6 +94,11 @@ function certaintyOf(one: string[], other: string[], isInOrder: boolean): NamedP
   if (/^(\d \d|f t|o d)$/.test(roles)) return undefined;
   // A start and an end are times as often as nodes.
   return SOURCE_NAME.test(one[0]) && roles !== 'start end' ? 'known' : 'likely';
+}
+
+/** Names such as `origin` and `destination`, and unlike `node1` and `node2`. */
+export function namesDirection(from: string | undefined, to: string | undefined): boolean {
+  return wordsOfName(from).some((word) => SENDERS.test(word)) && wordsOfName(to).some((word) => RECEIVERS.test(word));
 }
 
 export function namesMeasure(name: string | undefined): boolean {

@@ -1,6 +1,6 @@
 import { InputError } from '../../basics/errors';
 import { isBlank } from '../bytes/numbers';
-import { quoted } from '../errors';
+import { listOf, quoted } from '../errors';
 import { MAX_JUDGED_COLUMNS } from './column-names';
 import type { Row } from './table';
 
@@ -115,8 +115,4 @@ export function chosenColumn(choice: string, header: Row | undefined, width: num
       )
     : `1 to ${width}`;
   throw new InputError(`there is no column ${quoted(choice)}; the columns are ${known}`);
-}
-
-export function listOf(items: string[], most = 12): string {
-  return items.slice(0, most).join(', ') + (items.length > most ? ', …' : '');
 }

@@ -6,6 +6,8 @@ import { quoted } from '../errors';
 export interface Dialect {
   /** A space stands for any run of white space. */
   readonly separator: string;
+  /** What encloses a cell. */
+  readonly quote: string;
   /** A line that begins with one of these is a comment. */
   readonly commentMarks: string;
   /** Ids such as `(0, 1)`, which NetworkX writes for the nodes of a grid. */
@@ -52,6 +54,7 @@ export function dialectOf(top: string[], given: string | undefined): Dialect {
   const hasTuples = unquoted.some((line, place) => line !== bare[place] && !/^([#%]|q,?$)/.test(bare[place]));
   return {
     separator,
+    quote: '"',
     commentMarks: '#%'.replace(separator, ''),
     hasTuples,
     hasTags: separator !== '#' && hasTags(bare, separator),

@@ -7,12 +7,15 @@ import type { Column } from './columns';
 import type { Layout } from './layout';
 import type { Table } from './table';
 
-/** The other cells of an edge's row: its name and its numbers. */
+const TEXT_VALUE = /^(['"]?)(.*?)\1(,|\})/;
+
+/** The other cells of an edge's row: its name, its numbers and its texts. */
 export interface EdgeFields {
-  take(record: number, cells: string[]): void;
+  take(link: number, cells: string[]): void;
   /** The columns that are kept, if all that is kept is numbers with a decimal point. */
   readonly numbers?: { place: number; name: string }[];
   readonly frames?: Frame[];
+  readonly statesDirections?: boolean;
 }
 
 export function edgeFieldsOf(
@@ -21,56 +24,57 @@ export function edgeFieldsOf(
   { decimalMark }: TableOptions,
   builder: GraphBuilder,
 ): EdgeFields {
-  const { records, details } = builder;
+  const { links, details } = builder;
   const others = columns.filter(
     ({ place, name }) => ![source, target, ...(labels ?? [])].includes(place) && (name !== '' || place > 0),
   );
   const nameColumn = nameColumnOf(others);
   const directions = others.find(({ name, cells }) => plainName(name) === 'type' && /^(un)?directed$/i.test(cells[0]));
-  // The numbers of merged edges are added up, which makes no sense of times and ids.
+  // Without a name, what stands before the ends or looks like a time is more likely a row number or a time than a measure.
   const measures = others.filter(
-    (column) =>
-      column !== nameColumn &&
-      !namesId(column.name) &&
-      !(column.mayBeTime && /^$|time|date|year/i.test(column.name ?? '')) &&
-      column.place > (column.name ? -1 : target),
+    (column) => column !== nameColumn && (column.name || (!column.mayBeTime && column.place > target)),
   );
-  const readers = numberReaders(measures, separator, decimalMark, (column, doubt) =>
-    builder.warn(`Left out the edges' column ${column.title}, in which ${doubt}; say which with --decimal-mark.`),
-  );
+  const inDoubt = new Set<Column>();
+  const readers = numberReaders(measures, separator, decimalMark, (column, doubt) => {
+    inDoubt.add(column);
+    builder.warn(`Left out the edges' column ${column.title}, in which ${doubt}; say which with --decimal-mark.`);
+  });
   const attributeOf = ({ name, place }: Column): string =>
     name || (place === 2 && target === 1 ? 'weight' : `column ${place + 1}`);
   const attributes = measures.flatMap((column) => {
     const read = readers.get(column.place);
     return read ? [{ place: column.place, name: attributeOf(column), read }] : [];
   });
-  const ignored = others.filter(
-    (column) => column !== nameColumn && column !== directions && !readers.has(column.place),
+  const texts = measures.flatMap((column) =>
+    column === directions || column.kind === 'markup' || readers.has(column.place) || inDoubt.has(column)
+      ? []
+      : [{ place: column.place, name: column.name || `column ${column.place + 1}` }],
   );
-  for (const column of ignored) if (column.name && !column.numbers) records.ignore(column.name);
   if (others[0]?.place === 2 && others[0].cells.some((cell) => /^\{['"]/.test(cell)))
     return { ...dictionaryFields(builder), ...dictionaryNumbers(rows[0].cells.slice(2).join(' ')) };
   let labelled = 0;
 
-  const take = (record: number, cells: string[]): void => {
-    for (const { place, name, read } of attributes) records.set(record, name, read(cells[place] ?? ''));
-    if (nameColumn) records.identify(record, cells[nameColumn.place]);
-    if (directions) builder.isDirected ||= cells[directions.place]?.toLowerCase() === 'directed';
+  const take = (link: number, cells: string[]): void => {
+    for (const { place, name, read } of attributes) links.set(link, name, read(cells[place] ?? ''));
+    if (nameColumn) links.identify(link, cells[nameColumn.place]);
+    for (const { place, name } of texts) links.setText(link, name, cells[place]);
+    if (directions) links.setDirection(link, cells[directions.place]?.toLowerCase() === 'directed');
     if (!labels || labelled === builder.ids.length) return;
     labelled = builder.ids.length;
     [source, target].forEach((end, which) =>
       details.set(builder.find(cells[end]), 'label', cells[labels[which]] || undefined),
     );
   };
-  const isPlain = !nameColumn && !directions && !labels && attributes.every(({ read }) => read('1.5') === 1.5);
-  return { take, numbers: isPlain ? attributes : undefined };
+  const isPlain =
+    !nameColumn && !directions && !labels && texts.length === 0 && attributes.every(({ read }) => read('1.5') === 1.5);
+  return { take, numbers: isPlain ? attributes : undefined, statesDirections: directions !== undefined };
 }
 
 /** NetworkX writes `{'weight': 2, 'kind': 'rail'}` after the two ends, which spaces split into keys and values. */
-function dictionaryFields({ records }: GraphBuilder): EdgeFields {
+function dictionaryFields({ links }: GraphBuilder): EdgeFields {
   const nameOf = new Map<string, string>();
   return {
-    take(record, row) {
+    take(link, row) {
       const cells = row[2].includes(' ') ? row.slice(2).join(' ').split(/ +/) : row;
       for (let place = cells === row ? 3 : 1; place < cells.length; place++) {
         const key = cells[place - 1];
@@ -78,7 +82,9 @@ function dictionaryFields({ records }: GraphBuilder): EdgeFields {
         if (!nameOf.has(key)) nameOf.set(key, /^\{?['"](.+)['"]:$/.exec(key)?.[1] ?? '');
         const name = nameOf.get(key);
         const value = cells[place];
-        if (name) records.set(record, name, parseFloat(value[0] === 'n' ? value.replace(/^np\.\w+\(/, '') : value));
+        if (!name) continue;
+        if (/^['"TF]/.test(value)) links.setText(link, name, TEXT_VALUE.exec(cells.slice(place).join(' '))?.[2]);
+        else links.set(link, name, parseFloat(value[0] === 'n' ? value.replace(/^np\.\w+\(/, '') : value));
       }
     },
   };

@@ -7,7 +7,7 @@ import { checkLimit } from '../limits';
 import type { TableOptions } from '../types';
 import { edgeFieldsOf } from './edge-fields';
 import { checkLayout, type Layout } from './layout';
-import { noteLayout } from './layout-notes';
+import { noteDirections, noteLayout } from './layout-notes';
 import type { Table } from './table';
 
 /** With fewer edges than this, a first row that happens to count the others is more likely an edge. */
@@ -28,7 +28,8 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
   const targetPrefix = /^%\s*bip\b/.test(preamble) ? 'right-' : '';
   if (targetPrefix)
     builder.warn(`The graph is bipartite, so the second column's ids begin with ${quoted(targetPrefix)}.`);
-  builder.isDirected = /^%\s*asym\b|^#\s*directed/im.test(preamble);
+  if (/^%\s*asym\b|^#\s*directed/im.test(preamble)) builder.isDirected = true;
+  else if (/^%\s*(sym|bip)\b|^#\s*undirected/im.test(preamble)) builder.isDirected = false;
   const claimed = /edges:\s*(\d+)|^%\s*(\d+)\s+\d+\s+\d+\s*$/im.exec(preamble);
   if (claimed) checkLimit('edges', Number(claimed[1] ?? claimed[2]));
   const fields = edgeFieldsOf(table, layout, options, builder);
@@ -47,8 +48,8 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
       throw new InputError(`expected two nodes, not ${quoted(cells.join(table.separator ?? ' '))}`);
     }
     if (from && to) {
-      const record = builder.edge(builder.node(from), builder.node(targetPrefix + to));
-      if (cells.length > 2) fields.take(record, cells);
+      const link = builder.link(builder.node(from), builder.node(targetPrefix + to));
+      if (cells.length > 2) fields.take(link, cells);
     } else if (from || to) loneNodes += Number(builder.node(from || to) >= 0);
     else builder.warn(`Skipped rows with neither a source nor a target.`);
   };
@@ -63,9 +64,10 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
     visit,
     isNumbered && numbers ? { frames, visit: numberRowReader(firstLine, numbers, builder) } : undefined,
   );
+  if (builder.isDirected === undefined && !fields.statesDirections) noteDirections(layout, builder);
   if (loneNodes > 0) builder.warn(`Kept only the node of ${counted(loneNodes, 'row')} with one end empty.`);
-  if (claimed && Number(claimed[1] ?? claimed[2]) > builder.listedEdges) {
-    builder.compareWithHeader(Number(claimed[1] ?? claimed[2]), builder.listedEdges, 'edge');
+  if (claimed && Number(claimed[1] ?? claimed[2]) > builder.linkCount) {
+    builder.compareWithHeader(Number(claimed[1] ?? claimed[2]), builder.linkCount, 'edge');
   }
 }
 
@@ -79,8 +81,8 @@ function numberRowReader(
   const nodeOf = (id: number): number => (known[id] ||= builder.node(String(id)) + 1) - 1;
   return ({ numbers, count }, line) => {
     if (line < firstLine) return;
-    const record = builder.edge(nodeOf(numbers[0]), nodeOf(numbers[1]));
-    for (const { place, name } of attributes) if (place < count) builder.records.set(record, name, numbers[place]);
+    const link = builder.link(nodeOf(numbers[0]), nodeOf(numbers[1]));
+    for (const { place, name } of attributes) if (place < count) builder.links.set(link, name, numbers[place]);
   };
 }
 

@@ -1,7 +1,7 @@
 import type { GraphBuilder } from '../build/graph-builder';
 import { counted, quoted } from '../errors';
 import type { TableOptions } from '../types';
-import { plainName } from './column-names';
+import { namesDirection, plainName } from './column-names';
 import type { Layout } from './layout';
 import type { Table } from './table';
 
@@ -43,6 +43,15 @@ export function noteLayout({ head }: Table, layout: Layout, options: TableOption
       `Took line ${first.line} (${ends.map(quoted).join(', ')}) as an edge; if it names the columns, use --header-row ${first.line}.`,
     );
   }
+}
+
+/** For a table that does not say whether its links have directions. Gephi and NetworkX name any ends source and target. */
+export function noteDirections({ header, source, target }: Layout, builder: GraphBuilder): void {
+  const [from, to] = [header?.cells[source], header?.cells[target]];
+  if (!namesDirection(from, to)) return;
+  if (plainName(from) === 'source' && plainName(to) === 'target')
+    builder.reading = builder.reading?.replace(/\.$/, ', without its direction.');
+  else builder.warn(`Dropped any directions from ${quoted(from)} to ${quoted(to)}.`);
 }
 
 /** Such as `Bob;Cy` beside `Bob` and `Cy`. */

@@ -36,8 +36,8 @@ export function readMatrix(table: Table, shape: MatrixShape, builder: GraphBuild
       const entry = entryOf(cell);
       if (entry === 0) continue;
       if (Number.isNaN(entry)) throw new InputError(`${quoted(cell)} in a matrix is neither a number nor an x`);
-      const record = builder.edge(node, other);
-      if (isWeighted) builder.records.set(record, 'weight', entry);
+      const link = builder.link(node, other);
+      if (isWeighted) builder.links.set(link, 'weight', entry);
     }
   });
   if (hasTotals) builder.warn('Skipped the totals.');

@@ -64,6 +64,6 @@ export function readNeighbourRows(
   table.forEach((cells, line) => {
     if (line < firstLine || cells[0] === '') return;
     const node = builder.node(cells[0]);
-    for (const neighbour of neighboursOf(cells)) builder.edge(node, builder.node(neighbour));
+    for (const neighbour of neighboursOf(cells)) builder.link(node, builder.node(neighbour));
   });
 }

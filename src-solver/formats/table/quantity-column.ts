@@ -1,8 +1,9 @@
 import { InputError } from '../../basics/errors';
 import { isCurrency, isTypedNumber, unitOf } from '../bytes/numbers';
 import type { OpenChoice, Quantity } from '../columns/quantity';
+import { listOf } from '../errors';
 import { coordinateColumns, namesKey, namesLabel } from './column-names';
-import { chosenColumn, listOf, widthOf, type Column } from './columns';
+import { chosenColumn, widthOf, type Column } from './columns';
 import type { Body } from './layout';
 
 const CATEGORY = /zone|region|area$|district|group|class|type|category|year|zip|postcode|phone/i;

@@ -22,17 +22,17 @@ interface Visitor {
   progress?(share: number): void;
 }
 
-/** `hasComments` is false for a format that is plain CSV by definition. */
+/** `known` is what a format prescribes, and so overrules the detection. */
 export function textTable(
   lines: Lines,
   separator: string | undefined,
   warn: (warning: string) => void,
-  hasComments = true,
+  known?: Partial<Dialect>,
 ): Table {
   const { text } = lines;
   const dialect = {
     ...dialectOf(topLines(text), separator),
-    ...(!hasComments && { commentMarks: '', hasTuples: false }),
+    ...known,
   };
   const preamble: Table['preamble'] = [];
   const head = rowsFrom(text, dialect, 0, HEAD_ROWS, MAX_HELD_CELLS, (comment, line) => {

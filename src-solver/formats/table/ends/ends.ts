@@ -1,4 +1,5 @@
-import { listOf, type Column } from '../columns';
+import { listOf } from '../../errors';
+import type { Column } from '../columns';
 import type { ColumnPair } from './column-pair';
 
 /** Which two columns hold the ends of the edges, and how well that is known. */

@@ -1,0 +1,20 @@
+import type { GraphBuilder } from '../build/graph-builder';
+
+/** With these units of flow EPANET measures in feet and inches, and with the others in metres and millimetres. */
+const US_FLOWS = ['CFS', 'GPM', 'MGD', 'IMGD', 'AFD'];
+/** Check valves, and the valves that close against a flow in reverse. */
+const ONE_WAY_TYPES = /^(CV|PRV|PSV)$/i;
+
+export function describeWater(builder: GraphBuilder, flowUnit: string, isInFeet = US_FLOWS.includes(flowUnit)): void {
+  const [length, diameter] = isInFeet ? ['ft', 'in'] : ['m', 'mm'];
+  builder.supplyModel = { kind: 'water', unit: flowUnit, demand: 'demand', source: 'is_source' };
+  builder.details.units.set('demand', flowUnit).set('elevation', length);
+  builder.links.units.set('length', length).set('diameter', diameter);
+  builder.reading = `Junctions, reservoirs and tanks are the nodes, with their base demand in ${flowUnit}; pipes, pumps and valves are the edges.`;
+}
+
+/** `type` is that of a valve, or `CV` for a pipe with a check valve. */
+export function describeWaterLink(builder: GraphBuilder, link: number, kind: string, type: string | undefined): void {
+  builder.links.setText(link, 'valve', type?.toUpperCase());
+  if (kind === 'pump' || ONE_WAY_TYPES.test(type ?? '')) builder.links.setDirection(link, true);
+}
