@@ -7,6 +7,7 @@ import { Desktop } from './desktop';
 import { createHandlers } from './handlers';
 import { openGateway } from './ipc/gateway';
 import { installMenu } from './menu';
+import { declarePageScheme } from './page';
 import { preferences } from './preferences';
 import { createWindow } from './window';
 import { Workspace } from './workspace';
@@ -94,6 +95,7 @@ try {
 // Windows ties notifications and the task bar's button to this id, which is the appId of electron-builder.yml.
 if (process.platform === 'win32') app.setAppUserModelId('org.linchpin.app');
 
+declarePageScheme();
 // Current Chromium draws WebGL in software only when told that it may; the page holds no foreign content.
 app.commandLine.appendSwitch('enable-unsafe-swiftshader');
 app.on('open-file', (event, file) => {
