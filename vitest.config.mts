@@ -16,8 +16,6 @@ export default defineConfig({
           include: alone,
           fileParallelism: false,
           sequence: { groupOrder: 1 },
-          // Under Xvfb a window has once drawn nothing, for no known reason. Only such a wait is tried again.
-          retry: { count: 1, condition: /locator\.waitFor: Timeout/ },
         },
       },
     ],

@@ -2,20 +2,19 @@
   import { onMount, untrack } from 'svelte';
   import { labelOf } from '../../src-solver/graph/graph';
   import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
+  import type { Figure } from '../../src-solver/layout/figure';
   import { edgeIndexOf, labelOfEdge } from '../../src-solver/network/edges';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import { marksOf } from './edge-marks';
   import type { Layout } from './layout.svelte';
-  import { PLAIN, REMOVED, type EdgeMark, type Look } from './look';
+  import { PLAIN, REMOVED, type EdgeMark, type Look, type View } from './look';
   import { Painter } from './painter';
 
   /** The share of the time that following a solve or a layout may take from them. */
   const DRAWING_SHARE = 0.05;
 
-  const { workbench, layout, view }: { workbench: Workbench; layout: Layout; view: 'before' | 'after' | 'apart' } =
-    $props();
-  const { scene } = untrack(() => layout);
+  const { workbench, layout: wanted, view }: { workbench: Workbench; layout: Layout; view: View } = $props();
   let container: HTMLDivElement;
   let width = $state(0);
   let height = $state(0);
@@ -48,10 +47,18 @@
     () => latest,
     () => app.state.active !== undefined && workbench.edits.length === 0 && workbench.step === undefined,
   );
-  const figure = paced(
-    () => layout.figure,
-    () => layout.isRunning,
+  /** The layout before stays on show until the wanted one has a figure, so the picture is never blank. */
+  let lastPlaced: { layout: Layout; figure?: Figure } = { layout: untrack(() => wanted) };
+  const newest = $derived.by(() =>
+    wanted.figure ? (lastPlaced = { layout: wanted, figure: wanted.figure }) : lastPlaced,
   );
+  const placed = paced(
+    () => newest,
+    () => wanted.isRunning && wanted === untrack(() => layout),
+  );
+  const layout: Layout = $derived(placed().layout);
+  const figure = $derived(placed().figure);
+  const scene = $derived(layout.scene);
 
   /** The colours of each answer, until its positions are ready. */
   const coloursOf = new WeakMap<Int32Array, Int8Array>();
@@ -72,12 +79,13 @@
     return isAfter ? after : after.map((colour) => (colour === REMOVED ? REMOVED : PLAIN));
   });
   const selected = $derived(scene.nodes.indexOf(workbench.selectedNode ?? -1));
-  const drawn = $derived(apart?.figure ?? figure());
+  const drawn = $derived(apart?.figure ?? figure);
   const ends = $derived(drawn?.ends);
   const marks = (edges: number[]): EdgeMark[] => (ends ? marksOf(workbench.graph, scene.nodes, ends, edges) : []);
   const removedEdges = $derived(marks(drawnAnswer().edges));
   const selectedEdge = $derived(workbench.selectedEdge === undefined ? undefined : marks([workbench.selectedEdge])[0]);
   const look = $derived.by((): Look | undefined => {
+    if (view === 'bubbles') return undefined;
     return (
       drawn && {
         figure: drawn,
@@ -92,7 +100,7 @@
     );
   });
   const isSpreading = $derived(view === 'apart' && !apart);
-  const isBehind = $derived(isSpreading || !shown?.isComplete || shown.look !== look);
+  const isBehind = $derived(layout !== wanted || isSpreading || !shown?.isComplete || shown.look !== look);
 
   onMount(() => {
     const created = (painter = new Painter(container, scene.adjacency, {
@@ -109,9 +117,9 @@
     return () => created.close();
   });
   $effect(() => {
-    const home = figure();
-    if (view === 'apart' && home) layout.spread(home, componentOf);
+    if (view === 'apart' && figure) layout.spread(figure, componentOf);
   });
+  $effect(() => painter?.startOver(layout.scene.adjacency));
   $effect(() => {
     if (look) painter?.paint(look);
   });
@@ -132,13 +140,16 @@
   class="drawing"
   role="img"
   aria-label="The graph"
-  aria-busy={isBehind}
+  class:hidden={view === 'bubbles'}
+  aria-busy={view !== 'bubbles' && isBehind}
   data-drawn={shown && (shown.look.isAfter ? 'after' : 'before')}
   bind:this={container}
   bind:clientWidth={width}
   bind:clientHeight={height}
 ></div>
-{#if !shown && layout.isRunning}<p class="empty">Laying out the graph… You can solve meanwhile.</p>{/if}
+{#if !shown && wanted.isRunning && view !== 'bubbles'}<p class="empty">
+    Laying out the graph… You can solve meanwhile.
+  </p>{/if}
 {#if shown && isSpreading}<p class="note muted small">Drawing the components apart…</p>{/if}
 
 <style>
@@ -147,6 +158,9 @@
     position: absolute;
     inset: 0;
     overflow: hidden;
+  }
+  .hidden {
+    visibility: hidden;
   }
   .note {
     position: absolute;

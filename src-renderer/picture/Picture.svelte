@@ -13,6 +13,7 @@
   import EdgeInspector from './EdgeInspector.svelte';
   import Inspector from './Inspector.svelte';
   import { Layout } from './layout.svelte';
+  import type { View } from './look';
   import { sceneAround, wholeScene, type Scene } from './scene';
   import Search from './Search.svelte';
   import { hasWebGl } from './webgl';
@@ -36,9 +37,8 @@
   let canDraw = $state<boolean>();
   let isMap = $derived(mayBeMap && workbench.graph.isGeographic === true);
   let part = $state.raw<Scene>();
-  let chosenView = $state<(typeof VIEWS)[number][0]>('after');
-  const needsAnswer = (name: typeof chosenView): boolean =>
-    !workbench.hasAnswer && (name === 'after' || name === 'apart');
+  let chosenView = $state<View>('after');
+  const needsAnswer = (name: View): boolean => !workbench.hasAnswer && (name === 'after' || name === 'apart');
   const view = $derived(needsAnswer(chosenView) ? 'before' : chosenView);
 
   function layoutOf(sceneOf: () => Scene | undefined): () => Layout | undefined {
@@ -53,7 +53,8 @@
 
   const wholeLayout = layoutOf(() => whole);
   const partLayout = layoutOf(() => part);
-  const layout = $derived(view === 'bubbles' ? undefined : (partLayout() ?? wholeLayout()));
+  const sceneLayout = $derived(partLayout() ?? wholeLayout());
+  const layout = $derived(view === 'bubbles' ? undefined : sceneLayout);
 
   $effect(() => void requestAnimationFrame(() => setTimeout(async () => (canDraw = await hasWebGl()))));
   $effect(() => void (workbench.positions = whole.coordinates ? undefined : wholeLayout()?.figure?.points));
@@ -102,10 +103,10 @@
     </div>
   </div>
   <div class="stage" bind:this={stage}>
+    <!-- One drawing serves every layout and lasts behind the bubbles, since its WebGL contexts are dear to make. -->
+    {#if sceneLayout}<Drawing bind:this={drawing} {workbench} layout={sceneLayout} {view} />{/if}
     {#if view === 'bubbles'}
       <Bubbles {workbench} onOpen={(hub) => drawAround(hub, Infinity)} />
-    {:else if layout}
-      {#key layout}<Drawing bind:this={drawing} {workbench} {layout} {view} />{/key}
     {:else if canDraw === false}
       <p class="empty">The graph cannot be drawn, because WebGL is not available here. Everything else works.</p>
     {/if}

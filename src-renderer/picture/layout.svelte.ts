@@ -65,7 +65,7 @@ export class Layout {
   /** Only the latest request is worked out. */
   spread(figure: Figure, componentOf: Int32Array): void {
     this.wanted = [figure, componentOf];
-    if (this.isSpreading) return;
+    if (this.isSpreading || this.isClosed) return;
     this.isSpreading = true;
     this.wanted = undefined;
     this.spreadWorker ??= new LayoutWorker();

@@ -4,6 +4,8 @@ import type { Palette } from '../../src-solver/layout/colours';
 export const REMOVED = -1;
 export const PLAIN = -2;
 
+export type View = 'before' | 'after' | 'apart' | 'bubbles';
+
 /** An edge of the graph, and its lines in the figure: several, if it is curved. */
 export interface EdgeMark {
   readonly edge: number;

@@ -38,8 +38,8 @@ export class Painter {
   private readonly stage: Stage;
   private readonly network: CanvasRenderingContext2D;
   private readonly overlay: CanvasRenderingContext2D;
-  private readonly annotations: Annotations;
-  private readonly culler: Culler;
+  private annotations: Annotations;
+  private culler: Culler;
   private readonly pace = new Pace();
   private readonly snapshot = new Snapshot();
   private webgl: WebGlCanvas | undefined;
@@ -54,7 +54,7 @@ export class Painter {
 
   constructor(
     container: HTMLElement,
-    private readonly graph: Adjacency,
+    private graph: Adjacency,
     private readonly hooks: PainterHooks,
   ) {
     this.stage = new Stage(container, {
@@ -73,6 +73,17 @@ export class Painter {
   /** What a complete picture of the present view takes. */
   get drawMs(): number {
     return this.frame ? this.pace.millisecondsFor(itemsOf(this.atRest(this.frame))) : 0;
+  }
+
+  /** For another layout, of this graph or a part of it. The old picture stays on screen until `paint` replaces it. */
+  startOver(graph: Adjacency): void {
+    clearTimeout(this.timer);
+    this.graph = graph;
+    this.annotations = new Annotations(this.overlay, graph, this.hooks);
+    this.culler = new Culler(graph.nodeCount);
+    this.look = this.frame = this.glide = undefined;
+    this.hovered = -1;
+    this.stage.resetCamera();
   }
 
   paint(look: Look): void {
@@ -143,7 +154,7 @@ export class Painter {
   /** A lost context is replaced rather than awaited, because a browser need not restore it. */
   private workingWebGl(): WebGlCanvas | undefined {
     if (this.webgl && !this.webgl.isLost) return this.webgl;
-    this.webgl = WebGlCanvas.create(this.graph);
+    this.webgl = WebGlCanvas.create();
     this.webgl?.canvas.addEventListener('webglcontextlost', () => this.redraw());
     return this.webgl;
   }
@@ -163,7 +174,7 @@ export class Painter {
   private drawSample(webgl: WebGlCanvas, frame: Frame): void {
     const sample = thinned(frame, this.pace.itemsPerFrame);
     const begun = performance.now();
-    webgl.begin(frame);
+    webgl.begin(frame, this.graph);
     for (const [kind] of KINDS) webgl.draw(sample, kind, sample[kind]);
     webgl.wait();
     this.pace.record(itemsOf(sample), performance.now() - begun);
@@ -193,7 +204,7 @@ export class Painter {
       this.snapshot.take(webgl.canvas, frame);
       this.show(frame, true);
     };
-    webgl.begin(frame);
+    webgl.begin(frame, this.graph);
     step();
   }
 

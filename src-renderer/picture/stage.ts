@@ -74,6 +74,11 @@ export class Stage {
     void this.sigma.getCamera().animatedReset();
   }
 
+  /** As `fit`, but at once. */
+  resetCamera(): void {
+    this.sigma.getCamera().setState({ x: 0.5, y: 0.5, ratio: 1 });
+  }
+
   zoom(factor: number): void {
     void this.sigma.getCamera().animatedZoom({ factor });
   }

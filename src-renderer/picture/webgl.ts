@@ -47,16 +47,13 @@ export class WebGlCanvas {
   private uploaded: Look | undefined;
 
   /** Nothing where WebGL cannot be had. */
-  static create(graph: Adjacency): WebGlCanvas | undefined {
+  static create(): WebGlCanvas | undefined {
     const options: WebGLContextAttributes = { antialias: true, depth: false, preserveDrawingBuffer: true };
     const gl = document.createElement('canvas').getContext('webgl2', options) as WebGL2RenderingContext | null;
-    return gl && !gl.isContextLost() ? new WebGlCanvas(gl, graph) : undefined;
+    return gl && !gl.isContextLost() ? new WebGlCanvas(gl) : undefined;
   }
 
-  private constructor(
-    private readonly gl: WebGL2RenderingContext,
-    private readonly graph: Adjacency,
-  ) {
+  private constructor(private readonly gl: WebGL2RenderingContext) {
     this.programs = { line: this.compile(LINE_SHADER), disc: this.compile(DISC_SHADER) };
     const attributes = [
       [2, gl.FLOAT],
@@ -83,13 +80,13 @@ export class WebGlCanvas {
     return this.gl.isContextLost();
   }
 
-  begin({ look, viewport }: Frame): void {
+  begin({ look, viewport }: Frame, graph: Adjacency): void {
     const { gl, canvas } = this;
     const [width, height] = [viewport.width, viewport.height].map((side) => Math.round(side * devicePixelRatio));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     gl.viewport(0, 0, width, height);
     gl.clear(gl.COLOR_BUFFER_BIT);
-    this.upload(look);
+    this.upload(look, graph);
   }
 
   draw(frame: Frame, kind: 'lines' | 'nodes' | 'removed', items: Uint32Array): void {
@@ -129,8 +126,8 @@ export class WebGlCanvas {
     this.gl.getExtension('WEBGL_lose_context')?.loseContext();
   }
 
-  private upload(look: Look): void {
-    const { gl, graph, uploaded } = this;
+  private upload(look: Look, graph: Adjacency): void {
+    const { gl, uploaded } = this;
     const { points, ends } = look.figure;
     const fill = (location: number, data: ArrayBufferView): void => {
       gl.bindBuffer(gl.ARRAY_BUFFER, this.buffers[location]);

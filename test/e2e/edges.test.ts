@@ -15,7 +15,7 @@ it('removes pipes by demand and length, and changes the answer by hand', async (
   await page.getByText('Constraints').click();
   await page.getByLabel('Removal costs').selectOption({ label: 'Attribute: length' });
   await page.getByText('Without a cost, and so never removed: 1').waitFor();
-  await app.solve(11, '0.3s');
+  await app.solveByIterations(11);
   await app.status('finished');
   // E, which weighs 10, is cut off from 1, 2, 0.5 and 6.
   expect(await app.objective()).toBe(24.5);

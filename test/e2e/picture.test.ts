@@ -25,7 +25,7 @@ it('opens a stored layout as it is, at any scale, and selects the node that is c
   const folder = join(app.home, 'layouts');
   await until(() => namesIn(folder).some((name) => name.endsWith('.xy')));
   await app.menu('close');
-  // As version 0.1 wrote it: bare floats in ForceAtlas2's units. Here c lies in the middle.
+  // As the first release wrote it: bare floats in ForceAtlas2's units. Here c lies in the middle.
   const stored = Buffer.from(Float32Array.of(100, 900, 700, 300, 400, 600).buffer);
   const layoutFile = join(folder, namesIn(folder)[0]);
   writeFileSync(layoutFile, stored);
@@ -49,6 +49,61 @@ it('draws again after the GPU process has died', async () => {
   await until(async () => (await inkedPixels(app)) > 5000);
 });
 
+/** From now on, counts the WebGL contexts that are made and the frames in which the picture is empty or gone. */
+const watchPicture = ({ page }: RunningApp) =>
+  page.evaluate(`{
+    globalThis.watched = { newContexts: 0, blankFrames: 0 };
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      if (kind !== '2d') watched.newContexts++;
+      return getContext.call(this, kind, ...rest);
+    };
+    const watch = () => {
+      const canvas = document.querySelector('canvas.sigma-network');
+      const pixels = canvas?.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+      if (!pixels?.some((value) => value > 0)) watched.blankFrames++;
+      requestAnimationFrame(watch);
+    };
+    watch();
+  }`);
+
+const UNDISTURBED = { newContexts: 0, blankFrames: 0 };
+
+it('keeps its picture and its WebGL contexts from the whole graph to the bubbles, a part, and back', async () => {
+  // Two paths along one diagonal: n0 to n2, and n3 to n19.
+  const nodes = Array.from({ length: 20 }, (_, node) => ({ id: `n${node}`, x: 500 * node, y: 500 * node }));
+  const links = nodes.slice(1).flatMap(({ id }, before) => (id === 'n3' ? [] : { source: `n${before}`, target: id }));
+  const app = await launch({ args: [scratchFile('paths.json', JSON.stringify({ nodes, links }))] });
+  await settled(app);
+  const whole = await inkedPixels(app);
+  await watchPicture(app);
+  await app.button('Zoom in').click();
+  await app.button('Bubbles').click();
+  await app.button(/^Component of 3 /).click();
+  await app.page.getByText('Partial: 3 nearby nodes').waitFor();
+  const { x, y } = await settled(app);
+  await app.page.mouse.click(x, y);
+  await app.page.getByRole('heading', { name: 'n1', exact: true }).waitFor();
+  await app.button('Close').click();
+  await app.button('Show all').click();
+  await settled(app);
+  expect(await inkedPixels(app)).toBe(whole);
+  expect(await app.page.evaluate('watched')).toEqual(UNDISTURBED);
+});
+
+it('does not freeze when garbage is collected while a debugger talks to it', async () => {
+  const { page } = await launch();
+  const session = await page.context().newCDPSession(page);
+  let isCollecting = true;
+  const talkers = Array.from({ length: 20 }, async () => {
+    while (isCollecting) await session.send('Performance.getMetrics');
+  });
+  for (let round = 0; round < 3; round++) await session.send('HeapProfiler.collectGarbage');
+  isCollecting = false;
+  await Promise.all(talkers);
+  expect(await page.title()).toBe('Linchpin');
+});
+
 it('puts degrees on a map, and says which positions it had to guess', async () => {
   const nodes = [
     { id: 'Bern', lon: 7.4, lat: 46.9 },
@@ -61,7 +116,12 @@ it('puts degrees on a map, and says which positions it had to guess', async () =
   await app.page.getByText('Positions guessed for 1 of the nodes').waitFor();
   await settled(app);
   expect(await inkedPixels(app)).toBeGreaterThan(100_000);
+  await watchPicture(app);
   await app.page.getByLabel('Map', { exact: true }).uncheck();
   await settled(app);
   expect(await inkedPixels(app)).toBeLessThan(10_000);
+  await app.page.getByLabel('Map', { exact: true }).check();
+  await settled(app);
+  expect(await inkedPixels(app)).toBeGreaterThan(100_000);
+  expect(await app.page.evaluate('watched')).toEqual(UNDISTURBED);
 });

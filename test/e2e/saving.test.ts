@@ -27,7 +27,7 @@ describe.skipIf(!runtime)('saving in the app', () => {
     symlinkSync(file, beside('link.csv'));
     const app = await launch();
     await app.open(file);
-    await app.solve(1, '0.2');
+    await app.solveByIterations(1);
     await app.status('finished');
     expect(await expectRefused(app, beside('link.csv'), /one of the inputs/)).toBe(beside('graph-answer.csv'));
     await expectRefused(app, join(app.home, 'preferences.json'), /part of the history/);
@@ -52,7 +52,7 @@ describe.skipIf(!runtime)('saving in the app', () => {
     };
     await app.open(file);
     expect(await saved('Save as SVG', 'before.svg')).toMatch(/before the removal.*class="map"/s);
-    await app.solve(1, '0.2');
+    await app.solveByIterations(1);
     await app.status('finished');
     expect(await saved('Report…', 'report.html')).toMatch(/from 10 to 2.*class="map".*read as GeoJSON lines/s);
     expect(await saved('Save the chart as SVG', 'curve.svg')).toContain('Best so far');

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { readGraph } from '../../src-solver/formats/read-graph';
 import { namesIn } from '../../src-solver/runs/json-files';
+import { listRuns } from '../../src-solver/runs/run-reader';
 import { commandLine, edgeListOf, projectPath, scratchFile, scratchFolder, until } from '../support/cli';
 import { gridGraph } from '../support/graphs';
 import { expectAccessible, launch, solveAndVerify } from './support';
@@ -40,6 +41,11 @@ it('opens every sample, and keeps the page sealed', async () => {
   await expect(app.page.evaluate(`linchpin.showRun('../../elsewhere')`)).rejects.toThrow('malformed');
   await expect(app.page.evaluate(`fetch(${JSON.stringify(`file://${path}`)})`)).rejects.toThrow();
   expect(app.errors.splice(0).join()).toContain('Content Security Policy');
+  const statuses = await app.electron.evaluate(({ net }) => {
+    const paths = ['index.html', '../main/index.js', '%2e%2e/main/index.js', '..%2fmain/index.js', '..\\main/index.js'];
+    return Promise.all(paths.map(async (path) => (await net.fetch(`linchpin://app/${path}`)).status));
+  });
+  expect(statuses).toEqual([200, 404, 404, 404, 404]);
 });
 
 it("offers a benchmark's settings, and applies them only when asked", async () => {
@@ -59,7 +65,7 @@ it('searches, tries what if, undoes, and solves on with constraints', async () =
     await page.getByLabel('Find a node').fill(text);
     await page.keyboard.press('Enter');
   };
-  await app.solve(1, '0.3');
+  await app.solveByIterations(1);
   await app.status('finished');
   expect(await app.objective()).toBe(6);
   await page.getByRole('table', { name: 'Removed nodes' }).getByRole('button', { name: 'd', exact: true }).click();
@@ -75,11 +81,12 @@ it('searches, tries what if, undoes, and solves on with constraints', async () =
   await app.menu('undo');
   await until(async () => (await app.objective()) === 21);
   await app.button('Solve from here').click();
-  await app.status('finished');
+  await until(() => listRuns(app.home).filter(({ status }) => status === 'finished').length === 2);
+  await until(async () => (await app.objective()) === 7);
   expect(commandLine(app.home).json('show', 'latest')).toMatchObject({ objective: 7, problem: { protected: ['d'] } });
 
   await app.button('Force').click();
-  await app.solve(0, '0.3');
+  await app.solveByIterations(0);
   await page.getByRole('alert').getByText('node "<b>c" is the first that does not fit').waitFor();
   await app.willChoose(scratchFile('costs.txt', '1\n1\n0.5\n1\n4\n2\n1\n'));
   await page.getByLabel('Removal costs').selectOption('file');
@@ -94,7 +101,7 @@ it('searches, tries what if, undoes, and solves on with constraints', async () =
 
 it('sweeps, shows the point that is clicked, and proves a long solve', async () => {
   const app = await launch({ args: [path] });
-  await app.solve(2, '0.6', 'Sweep the budget');
+  await app.solveByIterations(2, 'Sweep the budget');
   await app.status('finished');
   expect(await app.objective()).toBe(2);
   await app.page.getByRole('img', { name: 'Objective by budget' }).click();
@@ -104,7 +111,7 @@ it('sweeps, shows the point that is clicked, and proves a long solve', async () 
   expect(readFileSync(join(app.home, 'ids.txt'), 'utf8')).toBe('d\n');
 
   const { page } = app;
-  await page.getByText('Search settings').click();
+  await page.getByLabel('Iterations').fill('');
   for (const [time, threads, isOn] of [
     ['1h', '1', false],
     ['59', '2', false],
@@ -163,7 +170,7 @@ it('cancels a long read, then shows a large graph as bubbles and opens one', asy
     .first()
     .click();
   await app.page.getByText(/Partial: [\d,]+ nearby nodes/).waitFor();
-  await app.page.locator('[data-drawn]').waitFor();
+  await app.page.locator('[data-drawn][aria-busy=false]').waitFor();
 });
 
 it('does all but the picture without WebGL, and without a history that can be written', async () => {
@@ -171,7 +178,7 @@ it('does all but the picture without WebGL, and without a history that can be wr
   scratchFile('runs', '', folder);
   const app = await launch({ home: folder, args: ['--disable-gpu', '--disable-software-rasterizer', path] });
   await app.page.getByText('WebGL is not available').waitFor();
-  await app.solve(1, '0.3');
+  await app.solveByIterations(1);
   await app.page.getByText('The run cannot be saved').waitFor();
   await app.status('finished');
   await app.exportAs(/one id per line/, join(folder, 'ids.txt'));

@@ -96,6 +96,14 @@ export class RunningApp {
     await this.button(button).click();
   }
 
+  /** Without a time limit, so that a tiny graph gets its optimum however slow the machine. */
+  async solveByIterations(budget: number, button = 'Solve') {
+    const iterations = this.page.getByLabel('Iterations');
+    if (!(await iterations.isVisible())) await this.page.getByText('Search settings').click();
+    await iterations.fill('20');
+    await this.solve(budget, '', button);
+  }
+
   status(word: string) {
     return this.page.getByTestId('status').getByText(word, { exact: true }).waitFor({ timeout: 90_000 });
   }
