@@ -78,7 +78,11 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     readNumbers,
     async chooseElements(kind) {
       const [file] = await desktop.chooseFiles(`Open a list of ${kind}`);
-      return file ? helper.ask('readElements', { file, graph: workspace.openGraph, kind }) : undefined;
+      if (!file) return undefined;
+      return {
+        file: basename(file),
+        elements: await helper.ask('readElements', { file, graph: workspace.openGraph, kind }),
+      };
     },
     async loadLayout() {
       const { key, nodes } = workspace.openGraph.summary;
@@ -141,7 +145,8 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     async repeatRun(runId) {
       await workspace.showRun(runId);
       const { info, terms } = workspace.shown?.record ?? (await helper.ask('readRun', runId));
-      await workspace.submit({ goal: info.goal, terms, settings: info.settings, budgets: info.budgets });
+      const { goal, settings, study, question } = info;
+      await workspace.submit({ goal, terms, settings, study, question });
     },
     async renameRun({ runId, name }) {
       await helper.ask('updateRun', { runId, change: { name } });

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import { formatNumber } from '../src-solver/basics/format';
 import { describeBound } from '../src-solver/damage/bound-wording';
+import { withoutBlanks } from '../src-solver/question/question';
 import { checkOutput } from '../src-solver/runs/check-output';
 import { defaultHome } from '../src-solver/runs/home';
 import type { RunRecord } from '../src-solver/runs/schema';
@@ -164,7 +165,7 @@ export class Workspace {
     };
     const { record, isSaved } = await this.helper.ask('createRun', {
       graph,
-      plan: { ...plan, settings },
+      plan: { ...plan, settings, question: plan.question && { ...graph.reading, ...withoutBlanks(plan.question) } },
       inputs: this.inputsOf(graph),
       origin: graph.origin,
     });

@@ -1,7 +1,7 @@
 export { SETTINGS, type Algorithm, type Settings } from './engine/settings';
 export type { SolveState } from './engine/state';
-export type { SweepOptions } from './studies/sweep';
-export type { SweepPoint } from './studies/sweep-points';
+export type { Question } from './question/question';
+export type { SweepPoint } from './studies/point';
 export type { Progress, Solution, SolveOptions, SolveResult, StopReason } from './engine/types';
 export type { CostOptions } from './formats/columns/costs';
 export type { EdgeCostOptions, EdgeCosts } from './formats/columns/edge-costs';
@@ -15,5 +15,6 @@ export type { ElementKind, Goal, Problem } from './damage/problem';
 export * from './library/edges';
 export * from './library/graphology';
 export * from './library/graphs';
+export * from './library/questions';
 export * from './library/reading';
 export * from './library/solving';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Progress } from '../../src-solver/engine/types';
 import type { TablePreview } from '../../src-solver/formats/types';
-import { elementKind, safeName, type RunRecord, type RunStatus, type RunSummary } from '../../src-solver/runs/schema';
+import { elementKind } from '../../src-solver/runs/derived-schemas';
+import { safeName, type RunRecord, type RunStatus, type RunSummary } from '../../src-solver/runs/schema';
 import type { Job } from '../jobs/job';
 import type { ExperimentView, TaskOutput } from '../processes/tasks';
 import type { RequestName } from './channels';
@@ -102,7 +103,7 @@ interface Results {
   chooseNodeTable: string | undefined;
   chooseNumbers: { name: string; read: NumbersOrChoice } | undefined;
   readNumbers: { name: string; read: NumbersOrChoice };
-  chooseElements: number[] | undefined;
+  chooseElements: { file: string; elements: number[] } | undefined;
   loadLayout: Float32Array | undefined;
   listRuns: RunSummary[];
   readRun: RunRecord;

@@ -1,15 +1,17 @@
 import { z } from 'zod';
 import { DECIMAL_MARKS } from '../../src-solver/formats/bytes/numbers';
+import type { ReadQuestion } from '../../src-solver/formats/options';
 import { GRAPH_FORMATS, type GraphFormat } from '../../src-solver/formats/types';
 import { EXPORT_FORMATS, type ExportFormat } from '../../src-solver/formats/write/export-formats';
+import { entriesOf, namesFile, OPTIONS, partOf, READ_OPTION_NAMES } from '../../src-solver/question/question';
 import {
-  termsSchema,
+  elementList,
   goalSchema,
-  graphSummarySchema,
-  originSchema,
-  runInfoSchema,
-  settingsSchema,
-} from '../../src-solver/runs/schema';
+  questionSchema,
+  studySchema,
+  termsSchema,
+} from '../../src-solver/runs/derived-schemas';
+import { graphSummarySchema, originSchema, runInfoSchema, settingsSchema } from '../../src-solver/runs/schema';
 
 /** Data that crosses between the window, main and the utility processes. */
 
@@ -21,25 +23,19 @@ export const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array
 export const positions = z.custom<Float32Array>(
   (value) => value instanceof Float32Array && value.every(Number.isFinite),
 );
-export const elementList = z.array(z.int().nonnegative());
 
 const decimalMark = z.enum(DECIMAL_MARKS);
 
+/** The window names no file. `hasNodeTable` joins the table of nodes that was last chosen in a dialog. */
 export const readOptions = z
-  .object({
-    format: graphFormat,
-    encoding: z.string(),
-    separator: z.string(),
-    headerRow: z.int().nonnegative(),
-    source: z.string(),
-    target: z.string(),
-    sheet: z.string(),
-    decimalMark,
-    /** Join the table of nodes that was last chosen in a dialog. */
-    hasNodeTable: z.boolean(),
-    nodeIdColumn: z.string(),
-  })
-  .partial();
+  .intersection(questionSchema, z.object({ hasNodeTable: z.boolean().optional() }))
+  .transform((given): ReadChoices => ({
+    ...partOf(
+      given,
+      READ_OPTION_NAMES.filter((name) => OPTIONS[name].type !== 'file'),
+    ),
+    hasNodeTable: given.hasNodeTable,
+  }));
 
 export const numberKind = z.enum(['nodeCosts', 'edgeCosts', 'weights']);
 export const numberOptions = z.object({ column: z.string(), decimalMark, missing: z.literal('zero') }).partial();
@@ -65,6 +61,7 @@ export const openedGraph = sealedGraph.extend({
   report: z.object({ format: graphFormat, reading: z.string().optional(), warnings: z.array(z.string()) }).optional(),
   /** What a run on this graph keeps of its reading. */
   origin: originSchema.optional(),
+  reading: questionSchema,
   published: z.array(
     z.object({
       name: z.string(),
@@ -78,18 +75,19 @@ export const openedGraph = sealedGraph.extend({
 });
 
 export const runPlan = z.object({
+  /** It is stored, and its files are not read: the terms hold what they gave. */
+  question: questionSchema.optional(),
   goal: goalSchema,
   terms: termsSchema,
   settings: settingsSchema.partial(),
-  budgets: z.array(z.number()).max(1001).optional(),
+  study: studySchema.optional(),
 });
 
 export const experimentRequest = z.object({
   algorithms: z.array(settingsSchema.shape.algorithm).min(1),
   runs: z.int().min(1).max(10_000),
   settings: settingsSchema.partial(),
-  budget: z.int().nonnegative().optional(),
-  orderCap: z.string().optional(),
+  question: questionSchema.refine((question) => !entriesOf(question).some(([name, value]) => namesFile(name, value))),
   label: z.string().optional(),
 });
 
@@ -98,7 +96,9 @@ export const shownAnswer = z.object({ goal: goalSchema, terms: termsSchema, remo
 
 export type SealedGraph = z.infer<typeof sealedGraph>;
 export type OpenedGraph = z.infer<typeof openedGraph>;
-export type ReadChoices = z.infer<typeof readOptions>;
+export type ReadChoices = { -readonly [Name in Exclude<keyof ReadQuestion, 'nodes'>]?: ReadQuestion[Name] } & {
+  hasNodeTable?: boolean;
+};
 export type NumberKind = z.infer<typeof numberKind>;
 export type NumberRequest = z.infer<typeof numberRequest>;
 export type NumbersOrChoice = z.infer<typeof numbersOrChoice>;

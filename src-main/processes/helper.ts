@@ -17,6 +17,8 @@ import { reasonOf } from '../../src-solver/formats/errors';
 import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
 import { forSpreadsheets } from '../../src-solver/formats/write/csv';
 import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
+import { readingOfOlderRun } from '../../src-solver/question/older';
+import { partOf, READ_OPTION_NAMES, type Question } from '../../src-solver/question/question';
 import { exportRun, writeExport } from '../../src-solver/report/export-run';
 import { standingBound } from '../../src-solver/runs/bound';
 import { checkOutput } from '../../src-solver/runs/check-output';
@@ -24,7 +26,7 @@ import { saveRun } from '../../src-solver/runs/execute';
 import { packGraph, unpackGraph, type PackedGraph } from '../../src-solver/runs/graph-store';
 import { defaultHome } from '../../src-solver/runs/home';
 import { deleteRun, undeleteRun, updateRun } from '../../src-solver/runs/manage';
-import { originOf } from '../../src-solver/runs/origin';
+import { originOf, withoutFolders } from '../../src-solver/runs/origin';
 import { bestOf, newRecord, problemOf } from '../../src-solver/runs/record';
 import { listRuns, openRun, readRecord, readRun, statusOf } from '../../src-solver/runs/run-reader';
 import type { RunRecord } from '../../src-solver/runs/schema';
@@ -37,7 +39,8 @@ const home = defaultHome();
 const send = (message: z.infer<typeof fromHelper>): void => process.parentPort.postMessage(message);
 const warn = (text: string): void => send({ type: 'warning', text });
 const unsealed = ({ bytes, summary }: SealedGraph): PackedGraph => unpackGraph(bytes, summary);
-const opened = ({ bytes, summary, graph }: PackedGraph): OpenedGraph => ({
+const opened = ({ bytes, summary, graph }: PackedGraph, reading: Question): OpenedGraph => ({
+  reading: withoutFolders(partOf(reading, READ_OPTION_NAMES)),
   bytes,
   summary,
   published: publishedResults(graph),
@@ -61,8 +64,11 @@ function recordsToExport(
   // The run's bound holds for any feasible answer to the same budget.
   const solved = base.points.find(({ budget }) => budget === rulesOf(goal).budget) ?? base.info;
   const lowerBound = evaluation.feasible ? standingBound(evaluation.objective, [solved.lowerBound]) : undefined;
-  const info = { ...base.info, goal, budgets: undefined, lowerBound, name: `${base.info.name} (chosen in the window)` };
-  return { chosen: { ...base, info, terms, best: bestOf(problem, removed, 0, evaluation) }, run: base };
+  const info = { ...base.info, goal, study: undefined, lowerBound, name: `${base.info.name} (chosen in the window)` };
+  return {
+    chosen: { ...base, info, terms, alternatives: [], best: bestOf(problem, removed, 0, evaluation) },
+    run: base,
+  };
 }
 
 const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> | Promise<TaskOutput<Name>> } = {
@@ -72,22 +78,24 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
       nodes,
       onProgress: (share) => send({ type: 'progress', share }),
     });
-    return { ...opened(packGraph(graph, basename(file))), report, origin: originOf(report, { ...options, nodes }) };
+    const reading = { ...options, nodes };
+    return { ...opened(packGraph(graph, basename(file)), reading), report, origin: originOf(report, reading) };
   },
   previewTable: ({ file, options }) => previewTable(file, options),
   readNumbers: ({ file, graph, ...request }) => readNumbers(request, file, unsealed(graph).graph, warn),
   readElements: ({ file, graph, kind }) => readElementList(file, unsealed(graph).graph, kind, warn).elements,
   createRun({ graph, plan, inputs, origin }) {
     const packed = unsealed(graph);
-    const record = newRecord(packed, { ...plan, inputs, origin });
+    const record = newRecord(packed, { ...plan, inputs, origin: origin && { ...origin, problemFlags: undefined } });
     // The solver tries again, and warns.
     return { record, isSaved: saveRun(home, { record, packed }, () => undefined) };
   },
-  openRun(runId) {
-    const { record, packed } = openRun(home, runId);
+  async openRun(runId) {
+    const { record, packed } = await openRun(home, runId);
     // The next run on this graph may have other costs and lists.
     const origin = record.info.origin && { ...record.info.origin, problemFlags: undefined };
-    return { record, status: statusOf(home, runId, record.info), graph: { ...opened(packed), origin } };
+    const reading = record.info.question ?? readingOfOlderRun(origin?.readFlags ?? []);
+    return { record, status: statusOf(home, runId, record.info), graph: { ...opened(packed, reading), origin } };
   },
   readRun: (runId) => readRecord(home, runId),
   readCurve(runId) {
@@ -107,6 +115,7 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
       throw new Error(
         'GeoJSON needs longitude and latitude. If these are, tick Map; for other coordinates, the command line has export --crs',
       );
+    if (input.answer) await rulesOf(input.answer.goal).load?.();
     const { chosen, run } = recordsToExport(packed, input);
     const parts = await exportRun(chosen, graph, input.format, { run, positions: drawn, warn });
     writeExport(input.file, EXPORT_FORMATS[input.format].extension === 'csv' ? forSpreadsheets(parts) : parts);

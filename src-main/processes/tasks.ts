@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ResultRow } from '../../src-solver/experiments/result-table';
-import { elementKind, originSchema, runInfoSchema, runRecordSchema, safeName } from '../../src-solver/runs/schema';
+import { elementKind, elementList } from '../../src-solver/runs/derived-schemas';
+import { originSchema, runInfoSchema, runRecordSchema, safeName } from '../../src-solver/runs/schema';
 import * as shapes from '../ipc/shapes';
 
 const file = z.string();
@@ -38,7 +39,7 @@ export const TASKS = {
       .optional(),
   ],
   readNumbers: [shapes.numberRequest.extend({ file, graph }), shapes.numbersOrChoice],
-  readElements: [z.object({ file, graph, kind: elementKind }), shapes.elementList],
+  readElements: [z.object({ file, graph, kind: elementKind }), elementList],
   createRun: [
     z.object({ graph, plan: shapes.runPlan, inputs: z.array(file), origin: originSchema.optional() }),
     z.object({ record: runRecordSchema, isSaved: z.boolean() }),

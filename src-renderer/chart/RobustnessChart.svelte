@@ -4,7 +4,7 @@
   import { rulesOf } from '../../src-solver/damage/list';
   import { paletteOf } from '../../src-solver/layout/colours';
   import { robustnessCurves, stepAt } from '../../src-solver/report/curves';
-  import type { BaselineCurve } from '../../src-solver/studies/order-baselines';
+  import type { BaselineCurve } from '../../src-solver/studies/rules-of-thumb';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import LineChart from './LineChart.svelte';

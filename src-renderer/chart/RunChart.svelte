@@ -16,7 +16,7 @@
   let wantsTrace = $state(false);
   const curve = $derived(wantsTrace || !workbench.hasAnswer ? undefined : workbench.curve);
   const title = $derived.by(() => {
-    if (!curve) return record?.info.budgets ? 'Objective by budget' : 'Best objective over time';
+    if (!curve) return record?.info.study ? 'Objective by budget' : 'Best objective over time';
     const { weights, costs } = workbench.terms;
     return `${weights ? 'Heaviest' : 'Largest'} component by ${costs ? 'cost' : `${workbench.remove} removed`}`;
   });
@@ -43,7 +43,7 @@
           value={workbench.pointIndex ?? points.length - 1}
           onchange={({ currentTarget }) => workbench.choosePoint(Number(currentTarget.value))}
         >
-          {#each points as { budget }, index (budget)}<option value={index}>{formatNumber(budget)}</option>{/each}
+          {#each points as { budget = 0 }, index (budget)}<option value={index}>{formatNumber(budget)}</option>{/each}
         </select>
       </label>
     {/if}

@@ -1,4 +1,4 @@
-import type { BaselineCurve } from '../../src-solver/studies/order-baselines';
+import type { BaselineCurve } from '../../src-solver/studies/rules-of-thumb';
 import { notices } from '../state/notices.svelte';
 import type { Workbench } from '../state/workbench.svelte';
 import type { BaselinesRequest } from './baselines.worker';

@@ -1,8 +1,8 @@
 import { finish } from '../../src-solver/basics/steps';
 import type { Goal } from '../../src-solver/damage/problem';
+import type { Terms } from '../../src-solver/damage/terms';
 import { graphFromBytes } from '../../src-solver/network/packing';
-import type { Terms } from '../../src-solver/runs/schema';
-import { baselineCurves } from '../../src-solver/studies/order-baselines';
+import { baselineCurves } from '../../src-solver/studies/rules-of-thumb';
 
 export interface BaselinesRequest {
   readonly bytes: Uint8Array;

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ExperimentView } from '../../src-main/processes/tasks';
   import { formatDuration } from '../../src-solver/basics/format';
+  import { USUAL_ORDER_CAP } from '../../src-solver/damage/largest/order';
   import { parseSetting, type Algorithm } from '../../src-solver/engine/settings';
   import { resultCells, type TableFormat } from '../../src-solver/experiments/result-table';
-  import { USUAL_ORDER_CAP } from '../../src-solver/question/typed-limits';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
@@ -20,7 +20,7 @@
   let time = $state('60s');
   let budget = $state<number | null>(null);
   let isOrder = $state(false);
-  let orderCap = $state(USUAL_ORDER_CAP);
+  let orderCap = $state('');
   let prove = $state(false);
   let algorithms = $state('auto');
   const trial = $derived(app.progress?.trial);
@@ -38,7 +38,9 @@
         label: name,
         runs,
         settings,
-        ...(isOrder ? { orderCap } : { budget: budget ?? undefined }),
+        question: isOrder
+          ? { study: 'order', maxComponent: orderCap.trim() || undefined }
+          : { budget: budget ?? undefined },
         algorithms: algorithms.split(',') as Algorithm[],
       });
     });
@@ -58,7 +60,7 @@
       </select>
     </label>
     {#if isOrder}
-      <label>Down to size <input bind:value={orderCap} /></label>
+      <label>Down to size <input bind:value={orderCap} placeholder={USUAL_ORDER_CAP} /></label>
     {:else}
       <label>Budget <input type="number" min="0" bind:value={budget} placeholder="the usual one" /></label>
     {/if}

@@ -4,8 +4,8 @@
   import type { Workbench } from '../state/workbench.svelte';
 
   const ROLES: [Role, string][] = [
-    ['protected', 'Protect'],
-    ['forced', 'Force'],
+    ['protect', 'Protect'],
+    ['force', 'Force'],
   ];
 
   const { workbench, kind, element }: { workbench: Workbench; kind: ElementKind; element: number } = $props();
@@ -21,10 +21,10 @@
       </button>
     {/if}
     {#each kind === form.remove ? ROLES : [] as [role, verb] (role)}
-      {@const hasRole = form[role].includes(element)}
+      {@const hasRole = form.listed(role).includes(element)}
       <button
         aria-pressed={hasRole}
-        onclick={() => (hasRole ? form.release(role, element) : form.assign(role, [element]))}
+        onclick={() => (hasRole ? form.release(role, [element]) : form.assign(role, [element]))}
       >
         {verb}
       </button>

@@ -1,19 +1,17 @@
 <script lang="ts">
   import { formatNumber } from '../../src-solver/basics/format';
   import { elementsOf } from '../../src-solver/damage/elements';
-  import { bridge } from '../state/bridge';
-  import { attempt } from '../state/notices.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import { fieldsOf } from './fields';
   import type { Role } from './form.svelte';
+  import ListField from './ListField.svelte';
   import NumberSource from './NumberSource.svelte';
 
-  const MAX_LISTED = 6;
   const MAX_SUGGESTIONS = 100;
   const SUGGESTING_ELEMENTS = 10_000;
-  const ROLES: [Role, string, string][] = [
-    ['protected', 'Protected', 'Protect'],
-    ['forced', 'Forced', 'Force'],
+  const ROLES: [Role, string][] = [
+    ['protect', 'Protect'],
+    ['force', 'Force'],
   ];
 
   const { workbench }: { workbench: Workbench } = $props();
@@ -29,8 +27,10 @@
   const textsOf = (element: number): string[] => fields[fieldIndex]?.textsOf(element) ?? [];
   const suggestions = $derived([...new Set(firstOnes(SUGGESTING_ELEMENTS).flatMap(textsOf))].slice(0, MAX_SUGGESTIONS));
   const matches = $derived(wanted === '' ? [] : firstOnes(Infinity).filter((each) => textsOf(each).includes(wanted)));
-  const hasHopLimit = $derived(form.kind === 'budget' && form.hops !== '');
-  const inUse = $derived([form.costs, hasHopLimit, form.protected.length, form.forced.length].filter(Boolean).length);
+  const hasHopLimit = $derived(form.goal === 'pairs' && Boolean(form.typed.hops));
+  const inUse = $derived(
+    [form.costs, hasHopLimit, ...ROLES.map(([role]) => form.listed(role).length)].filter(Boolean).length,
+  );
 
   // A hop limit changes the question, so one that comes with a graph or a run must not stay folded away.
   $effect(() => void (hasHopLimit && (isOpen = true)));
@@ -40,9 +40,9 @@
 <details bind:open={isOpen}>
   <summary>Constraints{inUse > 0 ? ` (${inUse})` : ''}</summary>
   <div class="stack">
-    {#if form.kind === 'budget'}
+    {#if form.goal === 'pairs'}
       <label title="Count only the pairs at most this many edges apart">
-        Hop limit <input bind:value={form.hops} placeholder="none" />
+        Hop limit <input bind:value={form.typed.hops} placeholder="none" />
       </label>
     {/if}
     <NumberSource
@@ -55,26 +55,7 @@
     {#if form.costs?.unpriced?.length}
       <p class="muted small">Without a cost, and so never removed: {formatNumber(form.costs.unpriced.length)}</p>
     {/if}
-    {#each ROLES as [role, title] (role)}
-      <div role="group" aria-label={title}>
-        <div class="row">
-          <span class="grow">{title}: {form[role].length || 'none'}</span>
-          {#if form[role].length > 0}<button type="button" class="link" onclick={() => (form[role] = [])}>
-              Clear
-            </button>{/if}
-          <button
-            type="button"
-            class="link"
-            onclick={() => attempt(async () => form.assign(role, (await bridge.chooseElements(form.remove)) ?? []))}
-          >
-            File…
-          </button>
-        </div>
-        <p class="muted small listed">
-          {form[role].slice(0, MAX_LISTED).map(elements.label).join(', ')}{form[role].length > MAX_LISTED ? ', …' : ''}
-        </p>
-      </div>
-    {/each}
+    {#each ROLES as [role] (role)}<ListField {workbench} name={role} />{/each}
     <p class="muted small">
       Select {form.remove === 'edges' ? 'an edge' : 'a node'} to protect or force it{fields.length > 0
         ? ', or choose by attribute:'
@@ -91,7 +72,7 @@
         </datalist>
       </div>
       <div class="row even">
-        {#each ROLES as [role, , verb] (role)}
+        {#each ROLES as [role, verb] (role)}
           <button type="button" disabled={matches.length === 0} onclick={() => form.assign(role, matches)}>
             {verb}
             {matches.length}
@@ -101,13 +82,3 @@
     {/if}
   </div>
 </details>
-
-<style>
-  .listed {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 3;
-    line-clamp: 3;
-  }
-</style>

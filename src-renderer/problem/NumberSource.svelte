@@ -5,7 +5,7 @@
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
   import type { Field } from './fields';
-  import type { Numbers } from './form.svelte';
+  import type { HeldNumbers } from './form.svelte';
 
   interface Props {
     label: string;
@@ -13,7 +13,7 @@
     /** What holds without numbers. */
     plain: string;
     fields: Field[];
-    numbers: Numbers | undefined;
+    numbers: HeldNumbers | undefined;
   }
 
   let { label, kind, plain, fields, numbers = $bindable() }: Props = $props();
@@ -26,7 +26,15 @@
     if (!reply || request.kind !== kind) return;
     const { name, read } = reply;
     if ('question' in read) asked = { name, request, ...read };
-    else numbers = { name, ...read };
+    else numbers = { name, asked: optionsOf(request, name), ...read };
+  }
+
+  function optionsOf({ attribute, options }: NumberRequest, name: string): HeldNumbers['asked'] {
+    const { column, decimalMark, missing } = options;
+    const file = attribute === undefined ? name : undefined;
+    if (kind !== 'weights') return { costs: file, costAttribute: attribute, costColumn: column, decimalMark };
+    const missingAsZero = missing === 'zero' || undefined;
+    return { weights: file, weightAttribute: attribute, weightColumn: column, decimalMark, missingAsZero };
   }
 
   async function read(request: NumberRequest): Promise<void> {

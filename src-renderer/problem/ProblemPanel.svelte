@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { RunRequest } from '../../src-main/ipc/shapes';
   import { formatCount, formatNumber } from '../../src-solver/basics/format';
+  import { USUAL_ORDER_CAP } from '../../src-solver/damage/largest/order';
+  import { DAMAGES, GOAL_KINDS, rulesOf, type GoalKind } from '../../src-solver/damage/list';
   import type { ElementKind } from '../../src-solver/damage/problem';
-  import { describeGoal } from '../../src-solver/damage/wording';
   import { SETTINGS, type Settings, type SettingSpec } from '../../src-solver/engine/settings';
+  import { OPTIONS, type OptionName } from '../../src-solver/question/question';
   import ImportReport from '../import/ImportReport.svelte';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
@@ -11,29 +13,42 @@
   import type { Workbench } from '../state/workbench.svelte';
   import Constraints from './Constraints.svelte';
   import { fieldsOf } from './fields';
+  import ListField from './ListField.svelte';
   import NumberSource from './NumberSource.svelte';
+  import OptionField from './OptionField.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
   const form = $derived(workbench.form);
+  const { settings } = $derived(form);
   let error = $state('');
   let isSubmitting = $state(false);
 
   const advanced = $derived(
     (Object.entries(SETTINGS) as [keyof Settings, SettingSpec][]).filter(
-      ([name]) => name !== 'seconds' && form.offers(name),
+      ([name]) => name !== 'seconds' && settings.offers(name),
     ),
   );
   const counted = $derived(
-    Number(form.hops) > 0 ? `pairs within ${formatCount(Number(form.hops), 'hop')}` : 'connected pairs',
+    Number(form.typed.hops) > 0 ? `pairs within ${formatCount(Number(form.typed.hops), 'hop')}` : 'connected pairs',
   );
   const { published } = $derived(workbench.opened);
   const asked = $derived(
     published.find(
       ({ budget, hops }) =>
-        form.kind === 'budget' && String(budget) === form.budget && String(hops ?? '') === form.hops,
+        form.goal === 'pairs' && String(budget) === form.typed.budget && String(hops ?? '') === (form.typed.hops ?? ''),
     ),
   );
   const usual = $derived(asked ?? published[0]);
+
+  function titleOf(kind: GoalKind): string {
+    const { title } = DAMAGES[kind];
+    const own = {
+      pairs: `Fewest ${counted}`,
+      cap: `Fewest ${form.remove} for a size cap`,
+      order: 'Best order of removal',
+    };
+    return own[kind as keyof typeof own] ?? title[0].toUpperCase() + title.slice(1);
+  }
 
   async function submit(request: () => RunRequest): Promise<void> {
     if (isSubmitting) return;
@@ -52,7 +67,7 @@
   }
 
   function takeUsual(): void {
-    [form.kind, form.budget, form.hops] = ['budget', String(usual.budget), String(usual.hops ?? '')];
+    [form.goal, form.typed.budget, form.typed.hops] = ['pairs', String(usual.budget), String(usual.hops ?? '')];
   }
 
   $effect(() => app.onCommand('solve', solve));
@@ -62,10 +77,10 @@
 
 <form class="stack" onsubmit={solve}>
   <h2>Problem</h2>
-  <select bind:value={form.kind} aria-label="Question">
-    <option value="budget">Fewest {counted}</option>
-    <option value="cap">Fewest {form.remove} for a size cap</option>
-    <option value="order">Best order of removal</option>
+  <select bind:value={form.goal} aria-label="Question">
+    {#each GOAL_KINDS.filter((kind) => kind !== 'hops') as kind (kind)}<option value={kind}>
+        {titleOf(kind)}
+      </option>{/each}
   </select>
   <div class="row even">
     <label>
@@ -78,52 +93,63 @@
         <option value="edges">Edges</option>
       </select>
     </label>
-    <NumberSource
-      label="Node weights"
-      kind="weights"
-      plain="None"
-      fields={fieldsOf(workbench.graph, 'nodes')}
-      bind:numbers={form.weights}
-    />
+    {#if form.takes('weights')}<NumberSource
+        label="Node weights"
+        kind="weights"
+        plain="None"
+        fields={fieldsOf(workbench.graph, 'nodes')}
+        bind:numbers={form.weights}
+      />{/if}
   </div>
+  {#each Object.keys(form.damage.options) as OptionName[] as name (name)}
+    {#if OPTIONS[name].type === 'list'}
+      <ListField {workbench} {name} />
+    {:else}
+      <OptionField {name} graph={workbench.graph} remove={form.remove} bind:value={form.typed[name]} />
+    {/if}
+  {/each}
   <div class="row even">
-    {#if form.kind === 'budget'}
+    {#if form.hasBudget}
       <label title="A number, or a share of the {form.remove} such as 5%">
-        Budget ({form.costs ? 'cost' : form.remove}) <input bind:value={form.budget} />
+        Budget ({form.costs ? 'cost' : form.remove}) <input bind:value={form.typed.budget} />
       </label>
-    {:else if form.kind === 'order'}
+    {:else if form.goal === 'order'}
       <label
         title="The order ends when no component has more {form.weights ? 'weight' : 'nodes'}: a number, or a share"
       >
-        Down to size <input bind:value={form.orderCap} />
+        Down to size <input bind:value={form.caps.order} placeholder={USUAL_ORDER_CAP} />
       </label>
     {:else}
       <label title="The most {form.weights ? 'weight' : 'nodes'} in a component: a number, or a share such as 5%">
-        Size cap <input bind:value={form.cap} />
+        Size cap <input bind:value={form.caps.cap} />
       </label>
     {/if}
-    <label title="Such as 30s, 15m or 8h">Time <input bind:value={form.settings.seconds} /></label>
+    <label title="Such as 30s, 15m or 8h">Time <input bind:value={settings.typed.seconds} /></label>
   </div>
-  {#if form.kind !== 'order'}
+  {#if settings.canProve()}
     <label class="row" title="Works out a lower bound beside the search, and stops once the answer is proven optimal">
-      <input type="checkbox" role="switch" bind:checked={() => form.proves, (isOn) => (form.proveChoice = isOn)} />
+      <input
+        type="checkbox"
+        role="switch"
+        bind:checked={() => settings.proves, (isOn) => (settings.proveChoice = isOn)}
+      />
       Prove how good the answer is
     </label>
   {/if}
-  {#if usual && form.remove === 'nodes' && !form.weights && !form.costs}
+  {#if usual && form.goal === 'pairs' && form.remove === 'nodes' && !form.weights && !form.costs}
     {@const { name, budget, hops, value, proven, source } = usual}
     <p class="muted small">
-      Known benchmark {name}: {describeGoal(hops ? { kind: 'hops', budget, hops } : { kind: 'pairs', budget })}
+      Known benchmark {name}: {rulesOf(hops ? { kind: 'hops', budget, hops } : { kind: 'pairs', budget }).words.goal}
       gives {formatNumber(value)}{proven ? ', proven optimal' : ''} ({source}).
       {#if !asked}<button type="button" class="link" onclick={takeUsual}>Use its settings</button>{/if}
     </p>
   {/if}
   <button class="primary solve" aria-busy={isSubmitting}>{app.state.active ? 'Add to the queue' : 'Solve'}</button>
-  {#if form.kind === 'budget'}
+  {#if form.hasBudget}
     <button
       type="button"
       title="Solves for rising budgets up to this one, sharing the time"
-      onclick={() => submit(() => form.sweepRequest())}
+      onclick={() => submit(() => form.request('sweep'))}
     >
       Sweep the budget
     </button>
@@ -138,13 +164,13 @@
         <label title={spec.help}>
           {spec.label}
           {#if spec.choices}
-            <select bind:value={form.settings[name]}>
+            <select bind:value={settings.typed[name]}>
               {#each spec.choices as choice (choice)}<option>{choice}</option>{/each}
             </select>
           {:else}
             <input
-              bind:value={form.settings[name]}
-              placeholder={String(name === 'threads' ? form.usualThreads : (spec.default ?? 'none'))}
+              bind:value={settings.typed[name]}
+              placeholder={String(name === 'threads' ? settings.usualThreads : (spec.default ?? 'none'))}
             />
           {/if}
         </label>

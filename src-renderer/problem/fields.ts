@@ -29,3 +29,8 @@ export function fieldsOf(graph: Graph, kind: ElementKind): Field[] {
   });
   return [...ofRecords, ...numbers];
 }
+
+export function without(elements: number[], others: number[]): number[] {
+  const isOther = new Set(others);
+  return elements.filter((element) => !isOther.has(element));
+}

@@ -1,172 +1,182 @@
 import type { RunRequest } from '../../src-main/ipc/shapes';
-import { elementsOf, rolesFor } from '../../src-solver/damage/elements';
-import { rulesOf } from '../../src-solver/damage/list';
-import { costOf, type ElementKind, type Goal } from '../../src-solver/damage/problem';
-import { DEFAULT_SECONDS, parseSetting, SETTINGS, type Settings } from '../../src-solver/engine/settings';
+import { elementsOf, type Scope } from '../../src-solver/damage/elements';
+import { DAMAGES, rulesOf, type GoalKind } from '../../src-solver/damage/list';
+import type { ElementKind } from '../../src-solver/damage/problem';
+import type { ProblemOption } from '../../src-solver/damage/problem-options';
 import type { Graph } from '../../src-solver/graph/graph';
-import { describeEdge } from '../../src-solver/network/edges';
-import { parseBudget, parseCap, parseOrderGoal, USUAL_ORDER_CAP } from '../../src-solver/question/typed-limits';
+import { limitsOfOlderRun, sourcesOfOlderRun } from '../../src-solver/question/older';
+import { OPTIONS, partOf, type OptionName, type Question } from '../../src-solver/question/question';
+import { resolve, type Numbers, type Sources } from '../../src-solver/question/resolve';
+import { inlineList } from '../../src-solver/runs/names';
 import type { RunRecord } from '../../src-solver/runs/schema';
-import { sweepBudgets } from '../../src-solver/studies/sweep-budgets';
+import { STUDIES, studyOf, type StudyKind } from '../../src-solver/studies/list';
+import { notices } from '../state/notices.svelte';
+import { without } from './fields';
+import { SettingsForm } from './settings-form.svelte';
+import { questionOf, typedOf, type Typed } from './typed';
 
-const SWEEP_STEPS = 10;
-const FIRST_SECONDS = '10s';
 const FIRST_BUDGET_SHARE = 0.05;
-/** From this time on, and with a thread to spare, a bound is worth what it takes from the search. */
-const PROVING_SECONDS = 60;
+const SOURCE_OPTIONS = {
+  costs: ['costs', 'costAttribute', 'costColumn', 'missingCost'],
+  weights: ['weights', 'weightAttribute', 'weightColumn', 'missingAsZero'],
+} as const;
 
-export type Role = 'protected' | 'forced';
+export type Role = 'protect' | 'force';
 
-/** Costs or weights, with where they came from. */
-export interface Numbers {
+/** Costs or weights that have been read, with the options that read them. */
+export interface HeldNumbers extends Numbers {
   readonly name: string;
-  readonly values: number[];
-  /** The edges that have no cost, and so are never removed. */
-  readonly unpriced?: number[];
+  readonly asked: Question;
 }
 
-/** The problem and the settings as the user types them. */
+/** Nodes or edges. They have the name of their file for as long as they are just what it lists. */
+export interface HeldList {
+  readonly elements: number[];
+  readonly file?: string;
+}
+
+type OfOneKind = Pick<Form, 'costs' | 'lists'>;
+
+/** The question and the settings as the user types them. */
 export class Form {
-  kind = $state<'budget' | 'cap' | 'order'>('budget');
-  budget = $state('');
-  cap = $state('5%');
-  orderCap = $state(USUAL_ORDER_CAP);
-  hops = $state('');
-  settings = $state<Partial<Record<keyof Settings, string>>>({ seconds: FIRST_SECONDS, algorithm: 'auto' });
-  /** Absent until the user sets the switch, which till then follows the time and the threads. */
-  proveChoice = $state<boolean>();
-  readonly proves = $derived(this.kind !== 'order' && (this.proveChoice ?? this.provesByDefault()));
-  weights = $state.raw<Numbers>();
-  /** Changed through `chooseKind`, since the three below are of nodes or of edges accordingly. */
+  /** A hop limit is typed beside the goal `pairs`. */
+  goal = $state<GoalKind>('pairs');
+  /** Every option that needs nothing read. */
+  typed = $state<Typed>({});
+  /** The size cap and the end of an order are one option, but differ widely. */
+  caps = $state<Partial<Record<GoalKind, string>>>({ cap: '5%' });
+  weights = $state.raw<HeldNumbers>();
+  /** Changed through `chooseKind`, since the costs and the lists are of nodes or of edges accordingly. */
   remove = $state<ElementKind>('nodes');
-  costs = $state.raw<Numbers>();
-  protected = $state.raw<number[]>([]);
-  forced = $state.raw<number[]>([]);
+  costs = $state.raw<HeldNumbers>();
+  lists = $state.raw<Partial<Record<OptionName, HeldList>>>({});
   /** As a run has it. */
   readonly storedKind = $derived(this.remove === 'edges' ? this.remove : undefined);
+  readonly damage = $derived(DAMAGES[this.goal]);
+  readonly hasBudget = $derived(this.takes('budget'));
+  readonly settings: SettingsForm;
   /** What was set for the other kind, until the user goes back to it. */
-  private setAside: Partial<Record<ElementKind, Pick<Form, 'costs' | Role>>> = {};
+  private setAside: Partial<Record<ElementKind, OfOneKind>> = {};
 
   constructor(
     private readonly graph: Graph,
-    readonly usualThreads: number,
+    usualThreads: number,
   ) {
-    this.budget = String(Math.max(1, Math.round(FIRST_BUDGET_SHARE * graph.nodeCount)));
+    this.typed.budget = String(Math.max(1, Math.round(FIRST_BUDGET_SHARE * graph.nodeCount)));
+    this.settings = new SettingsForm(usualThreads, () => !this.damage.whyNoBound);
   }
 
-  fill({ info: { goal, settings, budgets }, terms }: RunRecord): void {
-    const { budget = this.budget, cap, hops = '', isOrdered } = rulesOf(goal);
-    this.kind = isOrdered ? 'order' : cap === undefined ? 'budget' : 'cap';
-    [this.budget, this.hops] = [budget, hops].map(String);
-    if (cap !== undefined) this[isOrdered ? 'orderCap' : 'cap'] = String(cap);
-    const seconds =
-      settings.seconds === undefined ? '' : `${Number((settings.seconds * (budgets?.length ?? 1)).toFixed(1))}s`;
-    this.settings = {
-      ...Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, String(value ?? '')])),
-      seconds,
-    };
-    const { prove = false } = settings;
-    this.proveChoice = isOrdered || prove === this.provesByDefault() ? undefined : prove;
-    const { remove = 'nodes', costs, weights } = terms;
-    const elements = elementsOf({ ...terms, graph: this.graph });
+  takes(option: ProblemOption): boolean {
+    return !this.damage.refuses?.[option];
+  }
+
+  fill(record: RunRecord): void {
+    const { info, terms } = record;
+    const { graph } = this;
+    const question = info.question ?? { ...limitsOfOlderRun(info), ...sourcesOfOlderRun({ ...info, terms }, graph) };
+    const { budget = this.typed.budget } = rulesOf(info.goal);
+    this.goal = info.goal.kind === 'hops' ? 'pairs' : info.goal.kind;
+    this.typed = { budget: String(budget), ...typedOf(question) };
+    if (!this.hasBudget) this.caps[this.goal] = String(question.maxComponent ?? '');
+    this.settings.fill(info.settings, studyOf(info)?.pointCount ?? 1);
+
+    this.chooseKind(terms.remove ?? 'nodes');
+    const elements = elementsOf({ ...terms, graph });
     // A run holds an edge without a cost as protected and free. Clearing the protected ones must not let it go for free.
-    const isUnpriced = (element: number): boolean => remove === 'edges' && costs?.[element] === 0;
+    const isUnpriced = (element: number): boolean => terms.remove === 'edges' && terms.costs?.[element] === 0;
     const kept = Array.from(elements.protected);
-    this.chooseKind(remove);
-    this.weights = weights && { name: "The run's weights", values: weights };
-    this.costs = costs && { name: "The run's costs", values: costs, unpriced: kept.filter(isUnpriced) };
-    this.protected = kept.filter((element) => !isUnpriced(element));
-    this.forced = Array.from(elements.forced);
+    const held = (kind: 'costs' | 'weights'): HeldNumbers | undefined => {
+      const asked = partOf(question, [...SOURCE_OPTIONS[kind], 'decimalMark']);
+      const name = asked[SOURCE_OPTIONS[kind][1]] ?? `The run's ${kind}`;
+      return terms[kind] && { name, asked, values: terms[kind] };
+    };
+    const costs = held('costs');
+    this.weights = held('weights');
+    this.costs = costs && { ...costs, unpriced: kept.filter(isUnpriced) };
+    const ofDamage = Object.keys(this.damage.options).filter((name) => OPTIONS[name as OptionName].type === 'list');
+    const stored = terms as Record<string, number[] | undefined>;
+    this.lists = {
+      ...Object.fromEntries(
+        ofDamage.flatMap((name) => (name in question ? [[name, { elements: stored[name] ?? [] }]] : [])),
+      ),
+      protect: { elements: question.protect === undefined ? [] : kept.filter((element) => !isUnpriced(element)) },
+      force: { elements: question.force === undefined ? [] : Array.from(elements.forced) },
+    };
   }
 
   chooseKind(kind: ElementKind): void {
-    this.setAside[this.remove] = { costs: this.costs, protected: this.protected, forced: this.forced };
-    Object.assign(this, this.setAside[kind] ?? { costs: undefined, protected: [], forced: [] });
-    this.remove = kind;
+    const { protect, force, ...ofNodes } = this.lists;
+    this.setAside[this.remove] = { costs: this.costs, lists: { protect, force } };
+    const { costs, lists } = this.setAside[kind] ?? {};
+    [this.remove, this.costs, this.lists] = [kind, costs, { ...ofNodes, ...lists }];
+  }
+
+  listed(option: OptionName): number[] {
+    return this.lists[option]?.elements ?? [];
   }
 
   /** An element has one role at most, so taking this one gives up the other. */
-  assign(role: Role, elements: number[]): void {
-    const isGiven = new Uint8Array(elementsOf({ graph: this.graph, remove: this.remove }).count);
-    for (const element of elements) isGiven[element] = 1;
-    this.protected = this.protected.filter((element) => !isGiven[element]);
-    this.forced = this.forced.filter((element) => !isGiven[element]);
-    this[role] = [...this[role], ...elements];
+  assign(role: Role, elements: number[], file?: string): void {
+    const other = role === 'protect' ? 'force' : 'protect';
+    this.release(other, elements);
+    const isWhole = this.listed(role).length === 0;
+    this.hold(role, [...without(this.listed(role), elements), ...elements], isWhole ? file : undefined);
   }
 
-  release(role: Role, element: number): void {
-    this[role] = this[role].filter((other) => other !== element);
+  release(option: OptionName, elements: number[]): void {
+    const kept = without(this.listed(option), elements);
+    if (kept.length < this.listed(option).length) this.hold(option, kept);
   }
 
-  /** Whether a setting has a field to type in. */
-  offers(name: keyof Settings): boolean {
-    if (name === 'gap') return this.kind !== 'order' && this.proveChoice !== false;
-    return name !== 'prove' && [undefined, this.settings.algorithm].includes(SETTINGS[name].only);
+  hold(option: OptionName, elements: number[], file?: string): void {
+    this.lists = { ...this.lists, [option]: { elements, file } };
   }
 
-  /** Throws an error that says which entry is wrong. */
-  request(start?: number[]): RunRequest {
-    const typed = (Object.entries(this.settings) as [keyof Settings, string | undefined][]).flatMap(([name, text]) => {
-      return text?.trim() && this.offers(name) ? [[name, parseSetting(name, text)]] : [];
-    });
-    if (this.proves) typed.push(['prove', true]);
-    const { values: costs, unpriced = [] } = this.costs ?? {};
-    const unaffordable = this.forced.find((edge) => unpriced.includes(edge));
-    if (unaffordable !== undefined)
-      throw new Error(`The forced edge "${describeEdge(this.graph, unaffordable)}" has no cost.`);
-    const terms = {
+  /** Throws an error that says which entry is wrong. A study of many solves shares the time among them. */
+  request(study: StudyKind = 'solve', start?: number[]): RunRequest {
+    const lists = { ...this.lists, start: start && { elements: start } };
+    const question = this.question(this.goal === 'order' ? 'order' : study, lists);
+    const sources: Sources = {
+      numbers: (kind) => (this.takes(kind) ? this[kind] : undefined),
+      list: (option) => lists[option]?.elements ?? [],
+      titleOf: (option) => `the ${OPTIONS[option].label.toLowerCase()}`,
+      warn: (text) => notices.add({ tone: 'warning', text }),
+    };
+    const posed = resolve(question, this.graph, sources);
+    return { ...posed, question, settings: this.settings.values(studyOf(posed)?.pointCount ?? 1) };
+  }
+
+  private question(study: StudyKind, lists: Form['lists']): Question {
+    const { graph, remove, goal, typed } = this;
+    const listOf = (option: OptionName, scope: Scope = { graph, remove }): string | undefined => {
+      const { file, elements = [] } = lists[option] ?? {};
+      return file ?? (elements.length > 0 ? inlineList(scope, elements) : undefined);
+    };
+    const [costs, weights] = (['costs', 'weights'] as const).map(
+      (kind) => (this.takes(kind) && this[kind]?.asked) || {},
+    );
+    // A shared option that the form does not ask for fails to compile here.
+    const shared: { [Name in ProblemOption]: Question[Name] } = {
+      budget: this.hasBudget && !STUDIES[study].omits?.includes('budget') ? String(typed.budget) : undefined,
+      maxComponent: this.hasBudget ? undefined : this.caps[goal]?.trim() || undefined,
       remove: this.storedKind,
-      costs,
-      weights: this.weights?.values,
-      ...rolesFor(this.remove, [...this.protected, ...unpriced], this.forced),
-      start,
+      ...{ costs: costs.costs, costAttribute: costs.costAttribute, costColumn: costs.costColumn },
+      ...{ weights: weights.weights, weightAttribute: weights.weightAttribute, weightColumn: weights.weightColumn },
+      missingCost: costs.missingCost,
+      missingAsZero: weights.missingAsZero,
+      protect: listOf('protect'),
+      force: listOf('force'),
+      start: listOf('start'),
     };
-    return { goal: this.goal(), terms, settings: Object.fromEntries(typed) };
-  }
-
-  /** The time is shared among the budgets. */
-  sweepRequest(): RunRequest {
-    const request = this.request();
-    const { goal, settings } = request;
-    const { budget } = rulesOf(goal);
-    if (budget === undefined) return request;
-    const least = Math.min(budget, costOf(this.costs?.values, this.forced));
-    const budgets = sweepBudgets(least, budget, SWEEP_STEPS, !this.costs);
+    const own = [...Object.keys(this.damage.options), ...Object.keys(STUDIES[study].options)] as OptionName[];
+    const ownLists = own.flatMap((name) => (OPTIONS[name].type === 'list' ? [[name, listOf(name, { graph })]] : []));
     return {
-      ...request,
-      budgets,
-      settings: { ...settings, seconds: settings.seconds && settings.seconds / budgets.length },
+      study,
+      goal: goal === 'pairs' || study === 'order' ? undefined : goal,
+      decimalMark: costs.decimalMark ?? weights.decimalMark,
+      ...shared,
+      ...questionOf(typed, goal === 'pairs' ? [...own, 'hops'] : own),
+      ...Object.fromEntries(ownLists),
     };
-  }
-
-  private provesByDefault(): boolean {
-    const seconds = this.numberIn('seconds') ?? (this.numberIn('iterations') === undefined ? DEFAULT_SECONDS : 0);
-    const threads = this.numberIn('threads') ?? this.usualThreads;
-    return this.numberIn('gap') !== undefined || (seconds >= PROVING_SECONDS && threads >= 2);
-  }
-
-  /** Undefined for an empty field, and NaN for one that is wrong or half typed. */
-  private numberIn(name: keyof Settings): number | undefined {
-    const text = this.settings[name]?.trim();
-    try {
-      return text ? Number(parseSetting(name, text)) : undefined;
-    } catch {
-      return NaN;
-    }
-  }
-
-  private goal(): Goal {
-    const scope = {
-      graph: this.graph,
-      remove: this.remove,
-      costs: this.costs?.values,
-      weights: this.weights?.values,
-    };
-    if (this.kind === 'cap') return { kind: 'cap', maxComponent: parseCap(this.cap, scope, 'the size cap') };
-    if (this.kind === 'order') return parseOrderGoal(this.orderCap, scope, 'the size cap');
-    const budget = parseBudget(this.budget, scope);
-    if (this.hops.trim() === '') return { kind: 'pairs', budget };
-    if (!/^\s*\d+\s*$/.test(this.hops)) throw new Error(`The hop limit must be a whole number, not "${this.hops}".`);
-    return { kind: 'hops', budget, hops: Number(this.hops) };
   }
 }

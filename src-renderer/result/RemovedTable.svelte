@@ -1,6 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatNumber } from '../../src-solver/basics/format';
+  import { formatCount, formatNumber } from '../../src-solver/basics/format';
+  import { rulesOf } from '../../src-solver/damage/list';
+  import { NEAR_SHARE, sharesAmong } from '../../src-solver/damage/near-best';
   import type { Workbench } from '../state/workbench.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import { Sorting } from '../ui/sorting.svelte';
@@ -34,7 +36,7 @@
   const othersHelp = $derived(
     points.length > 0
       ? `How many of the sweep's ${alternatives.length} other budgets remove it too`
-      : `How many of the run's ${alternatives.length} other good solutions remove it too: essential ones are in all`,
+      : `How many of the ${formatCount(alternatives.length, 'other answer')} within ${100 * NEAR_SHARE}% of the best remove it too: essential ones are in all`,
   );
   const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
   const formatFigure = (value = 0): string => formatNumber(value < LARGE_FIGURE ? value : Math.round(value));
@@ -42,12 +44,8 @@
   function figuresByPlace(): (place: number) => Partial<Row> {
     const along = curve;
     if (along) return (place) => ({ largest: along.largest[place + 1], pairs: along.pairs[place + 1] });
-    const counts = new Uint32Array(elements.count);
-    for (const solution of alternatives) for (const element of solution) counts[element]++;
-    return (place) => ({
-      worth: workbench.worths[answer[place]],
-      share: alternatives.length > 0 ? counts[answer[place]] / alternatives.length : undefined,
-    });
+    const shares = sharesAmong(answer, alternatives);
+    return (place) => ({ worth: workbench.removedWorths?.[place], share: shares?.[place] });
   }
 
   const rows = $derived.by(() => {
@@ -71,6 +69,11 @@
 
 <div class="removed">
   <h2>{title}</h2>
+  {#if !isOrdered && points.length === 0 && alternatives.length > 0}
+    <p class="muted small">
+      Others: {formatCount(alternatives.length, 'answer')} within {100 * NEAR_SHARE}% of the best.
+    </p>
+  {/if}
   <div class="scroll">
     <table aria-label={title}>
       <thead>
@@ -86,7 +89,7 @@
               column="worth"
               text="Worth"
               isNumber
-              help="The pairs that would reconnect if this one alone were restored"
+              help="Worth is {rulesOf(workbench.goal).words.worth(workbench.scope)}"
             />
             <SortHeader {sorting} column="share" text="In others" isNumber help={othersHelp} />
           {/if}
@@ -120,7 +123,7 @@
               <td class="number">{formatFigure(largest)}</td>
               <td class="number" title={formatFigure(pairs)}>{compact.format(pairs ?? 0)}</td>
             {:else}
-              <td class="number">{formatFigure(worth)}</td>
+              <td class="number">{worth === undefined ? '…' : formatFigure(worth)}</td>
               <td class="number">{share === undefined ? '–' : `${Math.round(100 * share)}%`}</td>
             {/if}
           </tr>

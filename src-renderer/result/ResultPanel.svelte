@@ -2,9 +2,10 @@
   import { untrack } from 'svelte';
   import { formatNumber } from '../../src-solver/basics/format';
   import { rulesOf } from '../../src-solver/damage/list';
-  import { describeOutcome } from '../../src-solver/damage/wording';
   import { findComponents, weightedPairs } from '../../src-solver/graph/components';
+  import { notesOf } from '../../src-solver/report/run-wording';
   import { standingBound } from '../../src-solver/runs/bound';
+  import { withoutFlags } from '../import/advice';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
   import type { Workbench } from '../state/workbench.svelte';
@@ -12,6 +13,7 @@
   import ComponentSizes from './ComponentSizes.svelte';
   import ExportDialog from './ExportDialog.svelte';
   import { Judging } from './judging.svelte';
+  import PlainTable from './PlainTable.svelte';
   import RemovedTable from './RemovedTable.svelte';
   import RunStatus from './RunStatus.svelte';
 
@@ -19,7 +21,10 @@
   const { goal, edits, record, scope, answer, remove, form } = $derived(workbench);
   const judging = new Judging(untrack(() => workbench));
   const { figures } = $derived(judging);
-  const unit = $derived(rulesOf(goal).unit(scope));
+  const { words } = $derived(rulesOf(goal));
+  const unit = $derived(words.unit(scope));
+  const { problem, assessment } = $derived(workbench);
+  const notes = $derived(record && edits.length === 0 ? notesOf(record.info, assessment) : []);
   const whole = $derived({
     ...workbench.opened.summary,
     weightedPairs: scope.weights && weightedPairs(findComponents(scope.graph), scope.weights),
@@ -44,10 +49,20 @@
       <span class="muted">{unit}</span>
     </p>
     {#if lowerBound !== undefined}<Bound objective={figures.objective} {lowerBound} isBrief={edits.length > 0} />{/if}
-    <p data-testid="outcome">{describeOutcome(goal, whole, { ...figures, removedCount: answer.length }, remove)}</p>
-  {:else if edits.length > 0}
+    <p data-testid="outcome">
+      {words.outcome({
+        whole,
+        outcome: { ...figures, removedCount: answer.length },
+        remove,
+        answer: { problem, removed: answer },
+      })}
+    </p>
+    {#each assessment?.sentences ?? [] as sentence (sentence)}<p class="small">{withoutFlags(sentence)}</p>{/each}
+    {#each notes as note (note)}<p class="note small">{note}</p>{/each}
+    <p class="muted small">{withoutFlags(words.leavesOut(problem))}</p>
+  {:else if workbench.hasAnswer}
     <p class="muted">Judging the change…</p>
-    <progress value={judging.share} aria-label="Judging the change"></progress>
+    <progress value={judging.evaluation.share} aria-label="Judging the change"></progress>
   {:else if !record}
     <p>
       <strong class="objective">{formatNumber(whole.weightedPairs ?? whole.connectedPairs)}</strong>
@@ -71,7 +86,7 @@
       <button
         class="primary grow"
         disabled={form.remove !== remove}
-        onclick={() => attempt(() => bridge.submit(form.request(answer)))}
+        onclick={() => attempt(() => bridge.submit(form.request('solve', answer)))}
       >
         Solve from here
       </button>
@@ -81,6 +96,7 @@
   {/if}
 </div>
 
+{#each assessment?.tables ?? [] as table (table.title)}<PlainTable {table} />{/each}
 <ComponentSizes {workbench} />
 {#if answer.length > 0}
   {#key workbench.isOrdered}<RemovedTable {workbench} />{/key}

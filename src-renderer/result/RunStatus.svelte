@@ -1,10 +1,11 @@
 <script lang="ts">
   import type { ShownRun } from '../../src-main/ipc/contract';
   import { formatDuration } from '../../src-solver/basics/format';
-  import { rulesOf } from '../../src-solver/damage/list';
+  import { whyNoBound } from '../../src-solver/damage/list';
   import { shareDone } from '../../src-solver/engine/progress';
   import { parseSetting } from '../../src-solver/engine/settings';
   import { isOptimal } from '../../src-solver/runs/bound';
+  import { studyOf } from '../../src-solver/studies/list';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
@@ -14,9 +15,10 @@
   const isActive = $derived(app.state.active?.id === runId);
   const isWaiting = $derived(app.state.waiting.some(({ id }) => id === runId));
   const progress = $derived(isActive ? app.progress : undefined);
+  const study = $derived(studyOf(info));
   const share = $derived(
-    info.budgets
-      ? run.record.points.length / info.budgets.length
+    study
+      ? run.record.points.length / study.pointCount
       : shareDone(progress ?? { seconds: info.seconds, iterations: 0 }, info.settings),
   );
   const word = $derived(
@@ -34,7 +36,7 @@
 
 <p class="muted small">
   <strong data-testid="status">{word}</strong>
-  {#if best && !info.budgets}· best at {formatDuration(best.secondsToBest)} of {formatDuration(
+  {#if best && !study}· best at {formatDuration(best.secondsToBest)} of {formatDuration(
       progress?.seconds ?? info.seconds,
     )}{/if}
   · seed {info.settings.seed}
@@ -47,11 +49,11 @@
 {:else if !isWaiting && run.status !== 'finished' && run.status !== 'running'}
   {#if info.error}<p class="error small">{info.error}</p>{/if}
   <button class="primary" onclick={() => attempt(() => bridge.resume({ runId }))}>Resume</button>
-{:else if !isWaiting && run.status === 'finished' && !info.budgets && !isProven}
+{:else if !isWaiting && run.status === 'finished' && !study && !isProven}
   <form class="row" onsubmit={extend}>
     <button>Solve on for</button>
     <input bind:value={more} aria-label="More time" size="5" />
-    {#if !rulesOf(info.goal).isOrdered}
+    {#if !whyNoBound(info.goal)}
       <label class="row" title="Works out a lower bound in that time">
         <input type="checkbox" bind:checked={prove} /> and prove
       </label>

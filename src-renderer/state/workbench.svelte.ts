@@ -1,12 +1,14 @@
 import type { ShownRun } from '../../src-main/ipc/contract';
 import type { OpenedGraph } from '../../src-main/ipc/shapes';
+import type { Assessment } from '../../src-solver/damage/assess';
+import { withBudget } from '../../src-solver/damage/budget';
 import { componentsWithout, elementsOf } from '../../src-solver/damage/elements';
 import { curveOf } from '../../src-solver/damage/largest/order-curve';
 import { rulesOf } from '../../src-solver/damage/list';
 import type { ElementKind, Goal } from '../../src-solver/damage/problem';
+import type { Terms } from '../../src-solver/damage/terms';
 import type { Graph } from '../../src-solver/graph/graph';
 import { graphFromBytes } from '../../src-solver/network/packing';
-import type { Terms } from '../../src-solver/runs/schema';
 import { Form } from '../problem/form.svelte';
 
 const NOTHING: number[] = [];
@@ -26,6 +28,9 @@ export class Workbench {
   /** These two are kept while they stay the same, so that a new record redraws nothing and judges nothing again. */
   private best = $state.raw(NOTHING);
   private posed = $state.raw<{ goal: Goal; terms: Terms }>();
+  /** Of the answer on show, once they are worked out. While a run goes on there are only the worths. */
+  assessment = $state.raw<Assessment>();
+  removedWorths = $state.raw<Float64Array>();
   /** The layout, for exports. */
   positions: Float32Array | undefined;
   /** Whether the picture takes the coordinates as longitude and latitude, where that is a choice. */
@@ -49,19 +54,21 @@ export class Workbench {
   readonly removedNodes = $derived(this.remove === 'nodes' ? this.removed : NOTHING);
   readonly removedEdges = $derived(this.remove === 'edges' ? this.removed : NOTHING);
   readonly components = $derived(componentsWithout(this.scope, this.removed));
-  /** By element: the pairs that would reconnect if it alone were restored. */
+  /** By element: what the objective would gain if it alone were restored. */
   readonly worths = $derived.by(() => {
     const worths = new Float64Array(this.elements.count);
-    this.elements.worths(this.removed).forEach((pairs, place) => (worths[this.removed[place]] = pairs));
+    this.removedWorths?.forEach((worth, place) => (worths[this.removed[place]] = worth));
     return worths;
   });
 
   private readonly pointBudget = $derived((this.point ?? this.record?.points.at(-1))?.budget);
   readonly goal = $derived.by((): Goal => {
     const goal = this.posed?.goal ?? { kind: 'pairs', budget: this.elements.count };
-    return this.pointBudget === undefined ? goal : rulesOf(goal).rescaled(1, this.pointBudget);
+    return this.pointBudget === undefined ? goal : withBudget({ goal }, this.pointBudget).goal;
   });
 
+  readonly problem = $derived({ ...this.scope, goal: this.goal });
+  readonly isSolving = $derived(this.run?.status === 'running' && this.edits.length === 0);
   readonly isOrdered = $derived(rulesOf(this.goal).isOrdered ?? false);
   /** Of the whole order, whatever the step. */
   readonly curve = $derived(this.isOrdered ? curveOf(this.scope, this.answer) : undefined);

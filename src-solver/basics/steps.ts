@@ -7,3 +7,9 @@ export function finish<Result>(steps: Steps<Result>): Result {
     if (next.done) return next.value;
   }
 }
+
+/** A result that is ready, where steps are asked for. */
+// eslint-disable-next-line require-yield
+export function* done<Result>(result: Result): Steps<Result> {
+  return result;
+}

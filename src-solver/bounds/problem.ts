@@ -1,7 +1,7 @@
 import type { Goal } from '../damage/problem';
 import type { Adjacency } from '../graph/graph';
 
-export type BoundGoal = Exclude<Goal, { kind: 'order' }>;
+export type BoundGoal = Extract<Goal, { kind: 'pairs' | 'hops' | 'cap' }>;
 
 /**
  * What a bound is proven for: the user's problem, with nothing rounded against it. Only nodes are removed. One that may
@@ -15,6 +15,8 @@ export interface BoundProblem<SomeGoal extends BoundGoal = BoundGoal> {
   readonly goal: SomeGoal;
   /** Every answer's objective is a multiple of this power of two; 0 if there is none. */
   readonly granularity: number;
+  /** Without a granularity, two objectives that are closer than this are the same. */
+  readonly resolution?: number;
 }
 
 export type PairsBoundProblem = BoundProblem<Extract<Goal, { kind: 'pairs' }>>;

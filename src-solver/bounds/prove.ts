@@ -15,8 +15,19 @@ const LAST_FLOW_GAIN = 0.0001;
 /** The paths alone prove a smaller graph sooner. */
 const FEW_NODES = 50;
 
+/** What the prover's thread takes: plain data with a goal, a granularity and a resolution. */
+export type ProverProblem = BoundProblem;
+
 /** Raises the proof's bound with each method that suits the problem, the quickest first, until none can do more. */
-export function* proving(problem: BoundProblem, proof: Proof): Work {
+export function* proving(problem: ProverProblem, proof: Proof): Work {
+  yield* tryingEach(problem, proof);
+  if (!proof.isComplete || proof.provesOptimum) return;
+  // Coming near is much quicker where answers tie, so that bound is had before the last digits are looked at.
+  proof.resolution = problem.resolution ?? 0;
+  yield* tryingEach(problem, proof);
+}
+
+function* tryingEach(problem: ProverProblem, proof: Proof): Work {
   for (const method of methodsFor(problem, proof)) {
     while (!proof.isComplete && !method.next().done) yield;
     if (proof.isComplete) return;

@@ -1,23 +1,26 @@
-import { Command, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../basics/errors';
+import { flagOf, parseOption } from '../basics/options';
 import { parseSetting, SETTINGS, type Algorithm } from '../engine/settings';
 import { resultsOf, runExperiment, type ExperimentOptions } from '../experiments/experiment';
+import { columnOf, INSTANCE_OPTIONS } from '../experiments/instance-table';
 import { planExperiment, readPlan, type ExperimentPlan } from '../experiments/plan';
 import { formatResults, resultCells, TABLE_FORMATS, type ResultRow } from '../experiments/result-table';
 import { slurmScript } from '../experiments/slurm';
 import { isNumber } from '../formats/bytes/lines';
+import { GRAPH_FORMATS } from '../formats/types';
 import { workbookOf } from '../formats/write/xlsx';
-import { USUAL_ORDER_CAP } from '../question/typed-limits';
+import { OPTIONS, optionsOfStudy, READ_OPTION_NAMES } from '../question/question';
 import { defaultHome } from '../runs/home';
 import { Destination } from './destination';
 import { showJudging, showSolving } from './foreground';
 import { untilInterrupted } from './interrupt';
 import {
+  addOptions,
+  addReadOptions,
   addSettingOptions,
-  addVariantOptions,
-  countOf,
+  questionOf,
   settingsOf,
-  sourcesOf,
   type Flags,
   type TextFlags,
 } from './options';
@@ -29,12 +32,11 @@ const FORMATS = { ...TABLE_FORMATS, xlsx: 'xlsx' };
 /** What a stored plan has already settled. */
 const PLAN_FLAGS = [
   'runs',
-  'budget',
   'order',
-  'max-component',
   'algorithms',
   'name',
-  ...addVariantOptions(new Command()).options.map((option) => option.name()),
+  'file-format',
+  ...INSTANCE_OPTIONS.filter((name) => name !== 'format').map((name) => flagOf(name, OPTIONS[name])),
   ...Object.values(SETTINGS).map(({ flag }) => flag),
 ].filter((flag) => flag !== 'threads');
 
@@ -44,19 +46,15 @@ export function addBench(program: Command): void {
     .description('run an experiment: instances × seeds × algorithms; the same command goes on where it stopped')
     .argument(
       '[files...]',
-      'graph files, or a table with the columns file, budget and optionally name, record, hops, remove, costs, cost_attribute, weights, weight_attribute',
+      'graph files, or a table with the column file, and optionally name, record and one for any option',
     )
     .option('--runs <count>', 'seeds per instance, counted up from --seed', '1')
-    .option('-k, --budget <count>', 'for files without one; a known benchmark has its usual budget')
     .option('--order', 'find orders of removal, as the command order does, in place of solving for budgets')
-    .option(
-      '--max-component <size>',
-      `where the orders end, if no column max_component says (default: ${USUAL_ORDER_CAP})`,
-    )
     .option('--algorithms <list>', 'several algorithms, such as auto,fastcnp')
     .option('--name <text>', 'a new name solves an equal experiment afresh')
     .option('--json', 'print JSON')
-    .addOption(new Option('--format <format>', 'of the table').choices(Object.keys(FORMATS)))
+    .addOption(new Option('--format <format>', `of the table: ${Object.keys(FORMATS).join(', ')}`).argParser(formatOf))
+    .addOption(new Option('--out-format <format>').choices(Object.keys(FORMATS)).hideHelp())
     .option('-o, --out <file>', 'write the table, or the Slurm script, to this file; - is standard output')
     .optionsGroup('On several machines:')
     .option('--shard <i/n>', 'run only share i of n, counted from 1')
@@ -64,8 +62,19 @@ export function addBench(program: Command): void {
     .option('--plan <id>', 'a stored experiment in place of files and settings, as the Slurm script uses')
     .option('--report', 'print the table of the finished runs and solve nothing')
     .option('--merge <folders...>', 'like --report, counting the runs in these history folders too');
-  addVariantOptions(command.optionsGroup('The problem, where a table does not say:'));
-  addSettingOptions(command).action(async (files: string[], flags: BenchFlags) => {
+  addOptions(
+    command,
+    'The problem, where a table does not say; a known benchmark has its usual budget:',
+    optionsOfStudy('solve'),
+  );
+  addReadOptions(
+    command,
+    READ_OPTION_NAMES.filter((name) => name !== 'format'),
+  )
+    .addOption(new Option('--file-format <format>', 'the format of the files').choices(Object.keys(GRAPH_FORMATS)))
+    .addHelpText('after', `\nA table's columns: file, name, record, ${INSTANCE_OPTIONS.map(columnOf).join(', ')}.`);
+  addSettingOptions(command).action(async (files: string[], given: BenchFlags) => {
+    const flags = withFormatsApart(given);
     const home = defaultHome();
     const shard = flags.shard === undefined ? undefined : shardOf(flags.shard);
     const plan = flags.plan === undefined ? await planOf(home, files, flags) : readPlan(home, flags.plan);
@@ -73,7 +82,7 @@ export function addBench(program: Command): void {
     const { threads } = settingsOf(flags);
     const destination = new Destination(flags.out, plan.instances, flags.merge);
     if (flags.slurm) return destination.write([slurmScript(plan, home, [process.execPath, process.argv[1]], threads)]);
-    const format = destination.formatAmong(FORMATS, flags.format) ?? 'csv';
+    const format = destination.formatOr<keyof typeof FORMATS>('csv', FORMATS, flags.format);
     // A job script may name no threads, and Slurm does not always hide the node's other cores.
     const granted = Number(process.env.SLURM_CPUS_PER_TASK) || undefined;
     if (!flags.report && !flags.merge) await solveAll(plan, { home, shard, cores: granted, forcedThreads: threads });
@@ -83,6 +92,20 @@ export function addBench(program: Command): void {
     else if (!isWritten || !destination.isStandardOutput) printTable(resultCells(rows));
     if (isWritten) destination.write([format === 'xlsx' ? resultsWorkbook(rows) : formatResults(rows, format)]);
   });
+}
+
+function formatOf(text: string): string {
+  if (Object.hasOwn(FORMATS, text) || Object.hasOwn(GRAPH_FORMATS, text)) return text;
+  throw new InvalidArgumentError(`Allowed choices are ${Object.keys(FORMATS).join(', ')}.`);
+}
+
+/** Here --format is that of the table, unless it can only be that of the files. */
+function withFormatsApart(flags: BenchFlags): BenchFlags {
+  const isOfFiles = flags.format !== undefined && !Object.hasOwn(FORMATS, flags.format);
+  const formats = isOfFiles
+    ? { fileFormat: flags.format, format: flags.outFormat }
+    : { format: flags.outFormat ?? flags.format };
+  return Object.assign({}, flags, formats);
 }
 
 function resultsWorkbook(rows: ResultRow[]): Uint8Array {
@@ -108,22 +131,10 @@ function planOf(home: string, files: string[], flags: Flags): Promise<Experiment
   const names = (flags.algorithms ?? flags.algorithm ?? 'auto').split(',');
   const algorithms = Array.from(new Set(names.map((name) => parseSetting('algorithm', name) as Algorithm)));
   const settings = settingsOf({ ...(flags as TextFlags), algorithm: undefined });
-  const budget = flags.budget === undefined ? undefined : countOf(flags.budget, '-k', 0);
-  if (flags.maxComponent !== undefined && !flags.order) throw new InputError('--max-component goes with --order');
-  return planExperiment(
-    home,
-    {
-      files,
-      algorithms,
-      settings,
-      budget,
-      orderCap: flags.order ? (flags.maxComponent ?? USUAL_ORDER_CAP) : undefined,
-      runs: countOf(flags.runs ?? '', '--runs'),
-      label: flags.name,
-      sources: sourcesOf(flags),
-    },
-    warn,
-  );
+  const asked = questionOf({ ...(flags as TextFlags), format: flags.fileFormat }, INSTANCE_OPTIONS);
+  const question = { ...asked, study: flags.order ? 'order' : 'solve' } as const;
+  const runs = Number(parseOption({ type: 'count', least: 1, label: '', help: '' }, flags.runs ?? '', '--runs'));
+  return planExperiment(home, { files, algorithms, settings, runs, label: flags.name, question }, warn);
 }
 
 function solveAll(plan: ExperimentPlan, options: ExperimentOptions): Promise<void> {

@@ -8,7 +8,7 @@ import { EXPORT_FORMATS, type ExportFormat } from '../formats/write/export-forma
 import { writeExport } from '../report/export-run';
 import { checkOutput, type Provenance } from '../runs/check-output';
 import { defaultHome } from '../runs/home';
-import { printable } from './output';
+import { printable, warn } from './output';
 
 /** Where a command writes. It is made once all inputs are read and before the work, so a wrong path shows at once. */
 export class Destination {
@@ -23,17 +23,21 @@ export class Destination {
     if (!this.isStandardOutput) checkOutput(file, [defaultHome(), ...otherHomes], inputsSoFar(), origins);
   }
 
-  /** The format that was asked for, or else the first with the file's extension. */
-  formatAmong<Format extends string>(extensions: Record<Format, string>, given?: string): Format | undefined {
+  /** The format that was asked for, or else the first with the file's extension, or else the fallback. */
+  formatOr<Format extends string>(fallback: Format, extensions: Record<Format, string>, given?: string): Format {
     const extension = extname(this.file).slice(1).toLowerCase();
     const format = given ?? Object.keys(extensions).find((each) => extensions[each as Format] === extension);
     if (format === 'xlsx' && this.isTerminal) throw new InputError('a workbook is no text; name a file with --out');
-    return format as Format | undefined;
+    if (format === undefined && extension !== '')
+      warn(
+        `No format has the extension .${extension}, so ${this.file} is written as ${fallback.toUpperCase()}. The extensions are ${Array.from(new Set(Object.values(extensions))).join(', ')}.`,
+      );
+    return (format as Format | undefined) ?? fallback;
   }
 
   exportFormat(given?: string): ExportFormat {
     const extensions = Object.entries(EXPORT_FORMATS).map(([format, { extension }]) => [format, extension]);
-    return this.formatAmong<ExportFormat>(Object.fromEntries(extensions), given) ?? 'json';
+    return this.formatOr<ExportFormat>('json', Object.fromEntries(extensions), given);
   }
 
   write(parts: Parts): void {

@@ -4,7 +4,7 @@ import { EXPORT_FORMATS, exportTitle, type ExportFormat } from '../formats/write
 import { parseCrs } from '../formats/write/geojson';
 import { exportRun } from '../report/export-run';
 import { defaultHome } from '../runs/home';
-import { atSweepPoint } from '../runs/record';
+import { atPoint } from '../runs/record';
 import { findRun, openRun } from '../runs/run-reader';
 import { Destination } from './destination';
 import type { Flags } from './options';
@@ -29,11 +29,11 @@ export function addExport(program: Command): void {
     .option('--crs <code>', "for geojson: the system of the file's coordinates, such as EPSG:27700")
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
     .action(async (wanted: string, { format: given, out, budget, crs }: Flags) => {
-      const { record, packed } = openRun(defaultHome(), findRun(defaultHome(), wanted));
+      const { record, packed } = await openRun(defaultHome(), findRun(defaultHome(), wanted));
       const point = record.points.find((each) => each.budget === Number(budget));
       if (budget !== undefined && !point)
         throw new InputError(`run ${record.runId} is no sweep with a budget of "${budget}"`);
-      const chosen = point ? atSweepPoint(record, packed.graph, point) : record;
+      const chosen = point ? atPoint(record, packed.graph, point) : record;
       const destination = new Destination(out, [record.info]);
       const format = destination.exportFormat(given);
       if (crs !== undefined && format !== 'geojson') throw new InputError('--crs goes with the format geojson');

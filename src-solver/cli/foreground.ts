@@ -10,10 +10,12 @@ import { executeRun } from '../runs/execute';
 import { defaultHome } from '../runs/home';
 import type { ResumeChanges } from '../runs/resume-settings';
 import type { Run } from '../runs/run-reader';
+import { studyOf } from '../studies/list';
 import { Destination } from './destination';
 import { untilInterrupted } from './interrupt';
 import type { Flags } from './options';
-import { printRun, showProgress, warn } from './output';
+import { showProgress, warn } from './output';
+import { assessmentOf, printRun } from './print-run';
 
 export function showSolving(
   { seconds, iterations, objective, lowerBound }: Progress,
@@ -42,8 +44,9 @@ export async function solveInForeground(
   if (format === 'geojson') placesOf(given.packed.graph);
   if (json && destination?.isStandardOutput && format !== 'json')
     throw new InputError(`standard output cannot hold both --json and the format ${format}; name a file with --out`);
+  const study = studyOf(info);
   const onProgress = (progress: Progress): void =>
-    showSolving(progress, info.budgets ? { iterations: info.budgets.length } : info.settings);
+    showSolving(progress, study ? { iterations: study.pointCount } : info.settings);
   const { run, isSaved } = await untilInterrupted((signal) =>
     executeRun(given, {
       ...changes,
@@ -56,8 +59,9 @@ export async function solveInForeground(
     }),
   );
   const { graph } = run.packed;
-  if (json) printRun(run.record, graph, { asJson: true, isSaved });
-  else printRun(run.record, graph, { isSaved, print: destination?.isStandardOutput ? console.error : console.log });
+  const assessment = await assessmentOf(run.record, graph, info.stoppedBy === 'user');
+  const print = destination?.isStandardOutput ? console.error : console.log;
+  printRun(run.record, graph, { asJson: json, isSaved, assessment, print });
   if (json && destination?.isStandardOutput) return;
-  destination?.write(await exportRun(run.record, graph, format, { warn }));
+  destination?.write(await exportRun(run.record, graph, format, { warn, assessment }));
 }

@@ -5,7 +5,8 @@ import { publishedResults } from '../experiments/catalogue';
 import { GRAPH_FORMATS } from '../formats/types';
 import { fingerprintOf } from '../graph/fingerprint';
 import { edgeAttributeNames } from '../network/edges';
-import { addReadOptions, importOf, type Flags } from './options';
+import { READ_OPTION_NAMES } from '../question/question';
+import { addReadOptions, importOf, questionOf, type Flags } from './options';
 import { printable, printJson } from './output';
 
 export function addInfo(program: Command): void {
@@ -15,7 +16,7 @@ export function addInfo(program: Command): void {
     .argument('<file>')
     .option('--json', 'print JSON');
   addReadOptions(command).action(async (file: string, flags: Flags) => {
-    const { graph, report } = await importOf(file, flags, true);
+    const { graph, report } = await importOf(file, questionOf(flags, READ_OPTION_NAMES), true);
     const { connectedPairs, componentCount, largestComponent } = evaluate(
       { graph, goal: { kind: 'pairs', budget: 0 } },
       [],

@@ -7,13 +7,11 @@ import { codeOf, reasonOf } from '../formats/errors';
 import { addBench } from './bench';
 import { addExport } from './export';
 import { addInfo } from './info';
-import { addOrder } from './order';
 import { printable } from './output';
 import { addResume } from './resume';
 import { addRuns } from './runs';
 import { addShow } from './show';
-import { addSolve } from './solve';
-import { addSweep } from './sweep';
+import { addStudies } from './studies';
 import { addVerify } from './verify';
 
 const EXAMPLES = `
@@ -45,8 +43,7 @@ const program = new Command('linchpin')
       ),
   })
   .exitOverride();
-for (const add of [addInfo, addSolve, addOrder, addVerify, addSweep, addRuns, addShow, addResume, addExport, addBench])
-  add(program);
+for (const add of [addInfo, addStudies, addVerify, addRuns, addShow, addResume, addExport, addBench]) add(program);
 
 // A reader that has gone, such as `head` or a closed terminal, must not end a solve.
 process.stderr.on('error', () => undefined);
@@ -59,7 +56,8 @@ function fail(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
     return;
   }
-  const reason = error instanceof InputError || !(error instanceof Error) ? reasonOf(error) : error.message;
+  const { path } = error as NodeJS.ErrnoException;
+  const reason = `${path ? `${path}: ` : ''}${reasonOf(error)}`;
   console.error(`linchpin: ${printable(reason.replaceAll('\n', ' '))}`);
   process.exitCode = error instanceof InputError ? 2 : 1;
 }

@@ -35,9 +35,13 @@ export function addResume(program: Command): void {
 /** A finished run has used up its limits, so a proof needs new time. */
 function forFinished({ info, best }: RunRecord, changes: ResumeChanges): ResumeChanges {
   const wantsProof = changes.prove === true || changes.gap !== undefined;
-  if (info.budgets && wantsProof)
-    throw new InputError('a finished sweep cannot be proven; start a new one with --prove');
-  if (!info.budgets && isOptimal(best?.objective, info.lowerBound)) {
+  if (info.study) {
+    const { kind } = info.study;
+    if (wantsProof) throw new InputError(`a finished ${kind} cannot be proven; start a new one with --prove`);
+    if (changes.moreSeconds === undefined) warn(`The ${kind} has finished; for more time, start a new one.`);
+    return changes;
+  }
+  if (isOptimal(best?.objective, info.lowerBound)) {
     warn('The answer is proven optimal, so more time cannot better it.');
     return {};
   }

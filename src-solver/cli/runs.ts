@@ -20,7 +20,10 @@ export function addRuns(program: Command): void {
       const runs = listRuns(home).filter(({ runId, name, status }) =>
         `${runId} ${name} ${status}`.toLowerCase().includes(wanted),
       );
-      if (flags.json) return printJson(runs.map((run) => ({ ...run, lowerBound: run.lowerBound ?? null })));
+      if (flags.json)
+        return printJson(
+          runs.map((run) => ({ ...run.study, kind: undefined, ...run, lowerBound: run.lowerBound ?? null })),
+        );
       if (runs.length === 0) return console.log(`No runs in ${printable(home)}.`);
       const rows = runs.map(({ runId, status, objective, seconds, name, error, ...info }) => [
         runId,

@@ -4,7 +4,8 @@ import { defaultHome } from '../runs/home';
 import { DamagedError } from '../runs/json-files';
 import { findRun, openRun, readRecord, statusOf } from '../runs/run-reader';
 import type { Flags } from './options';
-import { printable, printJson, printRun, warn } from './output';
+import { printable, printJson, warn } from './output';
+import { assessmentOf, printRun } from './print-run';
 
 export const RUN_HELP = 'its id, a part of the id, its name, or "latest"';
 
@@ -15,13 +16,14 @@ export function addShow(program: Command): void {
     .argument('<run>', RUN_HELP)
     .option('--json', 'print JSON')
     .option('--compare <run>', 'print what it has in common with another run')
-    .action((wanted: string, { json, compare }: Flags) => {
+    .action(async (wanted: string, { json, compare }: Flags) => {
       const home = defaultHome();
       const runId = findRun(home, wanted);
       if (compare !== undefined) return printComparison(home, [runId, findRun(home, compare)], json);
       try {
-        const { record, packed } = openRun(home, runId);
-        printRun(record, packed.graph, { asJson: json, status: statusOf(home, runId, record.info) });
+        const { record, packed } = await openRun(home, runId);
+        const assessment = await assessmentOf(record, packed.graph);
+        printRun(record, packed.graph, { assessment, asJson: json, status: statusOf(home, runId, record.info) });
       } catch (error) {
         // A folder that was copied without its graph still holds its answer.
         const record = readRecord(home, runId);

@@ -1,9 +1,11 @@
 import { formatNumber } from '../basics/format';
-import { gapOf } from './gap';
+import { gapOf, isProven } from './gap';
 
 /** From this gap on, the bound is more often at fault than the answer. */
 const WIDE_GAP = 0.15;
 
+/** A gap below this many percent is told in the objective's own unit. */
+const NARROW_PERCENT = 0.001;
 const percentFormat = new Intl.NumberFormat('en', { maximumFractionDigits: 20 });
 
 export interface BoundWords {
@@ -17,11 +19,14 @@ export interface BoundWords {
 
 /** The gap in percent, rounded up to two digits or a whole number, so that it stays true and only a proof reads 0. */
 export function percentAbove(objective: number, lowerBound: number): number {
-  const percent = 100 * gapOf(objective, lowerBound);
-  if (percent === 0 || percent === Infinity) return percent;
-  const scale = 10 ** Math.max(0, 1 - Math.floor(Math.log10(percent)));
+  return roundedUp(100 * gapOf(objective, lowerBound));
+}
+
+function roundedUp(value: number): number {
+  if (value === 0 || value === Infinity) return value;
+  const scale = 10 ** Math.max(0, 1 - Math.floor(Math.log10(value)));
   // 7% exactly must not become 7.1% by the last bit of a division.
-  return Math.ceil(Number((percent * scale).toPrecision(14))) / scale;
+  return Math.ceil(Number((value * scale).toPrecision(14))) / scale;
 }
 
 /** What a lower bound says of an answer, the same in the terminal, the window and the report. */
@@ -30,6 +35,11 @@ export function describeBound(objective: number, lowerBound: number): BoundWords
   if (percent === 0) return { verdict: 'Proven optimal', detail: 'No other answer does better.', cell: 'proven' };
   if (percent === Infinity)
     return { verdict: 'No lower bound above 0 yet', detail: 'That says nothing against the answer.', cell: '' };
+  if (percent < NARROW_PERCENT) {
+    const distance = formatNumber(roundedUp(objective - lowerBound));
+    const detail = 'An answer that is better by less than that may exist.';
+    return { verdict: `Proven to within ${distance} of the optimum`, detail, cell: `within ${distance}` };
+  }
   const share = `${percentFormat.format(percent)}%`;
   const caveat = percent > 100 * WIDE_GAP ? ' It may be the bound that is weak, not the answer.' : '';
   return {
@@ -42,6 +52,15 @@ export function describeBound(objective: number, lowerBound: number): BoundWords
 export function boundSentences(objective: number, lowerBound: number): string {
   const { verdict, detail } = describeBound(objective, lowerBound);
   return `${verdict}. ${detail}`;
+}
+
+/** As the JSON of an answer has them. */
+export function boundFieldsOf({ objective, lowerBound }: { objective?: number; lowerBound?: number }): {
+  lowerBound: number | null;
+  optimal: boolean;
+} {
+  const optimal = objective !== undefined && lowerBound !== undefined && isProven(objective, lowerBound);
+  return { lowerBound: lowerBound ?? null, optimal };
 }
 
 /** Empty without an answer or a bound. */

@@ -5,6 +5,8 @@ import type { Problem } from './problem';
 
 /** The square of the total weight must still be a number. */
 const MAX_WEIGHT = 1e100;
+/** A smaller product of two weights loses its digits, and then reads as 0. */
+const LEAST_PRODUCT = 1e-290;
 
 /** Refuses a problem that is malformed or has no feasible answer, naming the node or edge at fault. */
 export function checkProblem(problem: Problem): void {
@@ -14,6 +16,7 @@ export function checkProblem(problem: Problem): void {
   const elements = elementsOf(problem);
   if (costs) checkAmounts(elements, costs, 'cost', Number.MAX_VALUE);
   if (weights) checkAmounts(elementsOf({ graph }), weights, 'weight', MAX_WEIGHT);
+  if (weights) checkLightestPair(elementsOf({ graph }), weights);
   const isProtected = new Set(distinctElements(elements, elements.protected, 'protected'));
   const both = distinctElements(elements, elements.forced, 'forced').find((element) => isProtected.has(element));
   if (both !== undefined) throw new InputError(`${elements.describe(both)} is both protected and forced`);
@@ -37,6 +40,20 @@ function checkElementKind(problem: Problem): void {
     remove === 'nodes' ? (['protectedEdges', 'forcedEdges'] as const) : (['protectedNodes', 'forcedNodes'] as const);
   const misplaced = others.find((name) => problem[name]?.length);
   if (misplaced) throw new InputError(`a problem that removes ${remove} cannot have ${misplaced}`);
+}
+
+function checkLightestPair(nodes: Elements, weights: ArrayLike<number>): void {
+  let [lightest, least, nextLeast] = [0, Infinity, Infinity];
+  for (let node = 0; node < nodes.count; node++) {
+    const weight = weights[node];
+    if (weight === 0 || weight >= nextLeast) continue;
+    nextLeast = Math.max(least, weight);
+    if (weight < least) [lightest, least] = [node, weight];
+  }
+  if (least * nextLeast >= LEAST_PRODUCT) return;
+  throw new InputError(
+    `${nodes.describe(lightest)} weighs ${least} and another ${nextLeast}, and their product is too small to compute with; give the weights in a smaller unit, or make such weights 0`,
+  );
 }
 
 function checkAmounts(elements: Elements, amounts: ArrayLike<number>, name: 'cost' | 'weight', most: number): void {

@@ -1,6 +1,13 @@
 import { createHash } from 'node:crypto';
 import { elementsOf } from './elements';
 import type { Problem } from './problem';
+import { termsBeside, type TermName } from './terms';
+
+/** Stored digests hold these in a fixed outline. Any other term follows it. */
+const OUTLINED: TermName[] = [
+  ...(['remove', 'costs', 'weights', 'start'] as const),
+  ...(['protectedNodes', 'forcedNodes', 'protectedEdges', 'forcedEdges'] as const),
+];
 
 /** Differs between any two problems whose optima can. */
 export function digestOf(problem: Problem): string {
@@ -11,5 +18,9 @@ export function digestOf(problem: Problem): string {
   const outline = [Object.entries(goal).sort(), elements.noun, lists.map(({ length }) => length)];
   const hash = createHash('sha256').update(JSON.stringify(outline));
   for (const list of lists) hash.update(list);
+  for (const [name, value] of termsBeside(problem, OUTLINED)) {
+    const numbers = typeof value === 'object' ? Float64Array.from(value) : new Float64Array();
+    hash.update(`${name} ${numbers.length}`).update(numbers);
+  }
   return hash.digest('hex');
 }

@@ -2,11 +2,10 @@ import { finish, type Steps } from '../basics/steps';
 import { elementsOf } from './elements';
 import { rulesOf } from './list';
 import { measure, type Measures } from './measures';
-import type { Problem } from './problem';
+import type { Goal, Problem } from './problem';
+import type { Judgement } from './rules';
 
-export interface Evaluation extends Measures {
-  /** The value that the problem's goal minimises. */
-  readonly objective: number;
+export interface Evaluation extends Judgement, Measures {
   readonly feasible: boolean;
   /** Why it is not feasible, a sentence each. */
   readonly violations: string[];
@@ -23,9 +22,13 @@ export function* evaluating(problem: Problem, removed: ArrayLike<number>): Steps
   const residual = elementsOf(problem).without(removed);
   const measures = measure(problem, removed, residual);
   const violations = [...rules.violations(problem, measures), ...brokenConstraints(problem, removed)];
-  const counted = rules.objective(problem, measures, residual, removed);
-  const objective = typeof counted === 'number' ? counted : yield* counted;
-  return { objective, feasible: violations.length === 0, violations, ...measures };
+  const { objective, ...figures } = yield* rules.judge(problem, removed, measures, residual);
+  return { objective, feasible: violations.length === 0, violations, ...measures, ...figures };
+}
+
+/** Whether an answer replaces the best one so far. */
+export function isBetter(goal: Goal, challenger: Judgement, best: Judgement | undefined): boolean {
+  return !best || (rulesOf(goal).isBetter?.(challenger, best) ?? challenger.objective < best.objective);
 }
 
 function brokenConstraints(problem: Problem, removed: ArrayLike<number>): string[] {

@@ -1,24 +1,15 @@
 import { CompensatedSum } from '../basics/compensated-sum';
 import type { Graph } from '../graph/graph';
+import type { DamageInputs, Goal } from './list';
 
-/** What is minimised, and under which limit. */
-export type Goal =
-  /** Fewest connected pairs, removing elements that cost at most `budget` together. */
-  | { readonly kind: 'pairs'; readonly budget: number }
-  /** Fewest pairs at most `hops` edges apart, within the budget. */
-  | { readonly kind: 'hops'; readonly budget: number; readonly hops: number }
-  /** Least cost (without costs, fewest elements) so that no component has more than `maxComponent` nodes, or weight. */
-  | { readonly kind: 'cap'; readonly maxComponent: number }
-  /** The order of removal that keeps the largest component smallest until it is down to `maxComponent`. */
-  | { readonly kind: 'order'; readonly maxComponent: number };
-
+export type { Goal };
 export type ElementKind = 'nodes' | 'edges';
 
 /**
  * A problem is plain data. Nodes are indices into the graph, not ids, and an edge is its place in `edgesOf`. What the
  * problem removes, nodes or edges, are its elements: costs, starts and answers all go by their indices.
  */
-export interface Problem {
+export interface Problem extends DamageInputs {
   readonly graph: Graph;
   readonly goal: Goal;
   /** Nodes when absent. */

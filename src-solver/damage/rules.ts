@@ -1,7 +1,9 @@
 import type { Steps } from '../basics/steps';
-import type { Residual } from './elements';
+import type { Cell, Table } from '../basics/table';
+import type { Residual, Scope } from './elements';
+import type { DamageFigures } from './list';
 import type { Measures } from './measures';
-import type { Goal, Problem } from './problem';
+import type { Problem } from './problem';
 
 /** The graph before any removal. */
 export interface WholeGraph extends Pick<Measures, 'connectedPairs' | 'weightedPairs'> {
@@ -9,12 +11,46 @@ export interface WholeGraph extends Pick<Measures, 'connectedPairs' | 'weightedP
   readonly edges?: number;
 }
 
-export interface Outcome extends Omit<Measures, 'componentCount'> {
-  readonly removedCount: number;
+export interface Judgement extends DamageFigures {
+  /** The value that the problem's goal minimises. */
   readonly objective: number;
 }
 
-/** All that tells one kind of goal from another, outside its search. */
+export interface Outcome extends Judgement, Omit<Measures, 'componentCount'> {
+  readonly removedCount: number;
+}
+
+/** An answer to put into words. A stored run whose graph is lost has its figures alone. */
+export interface Described {
+  readonly whole: WholeGraph;
+  readonly outcome: Outcome;
+  readonly remove: NonNullable<Problem['remove']>;
+  readonly answer?: { readonly problem: Problem; readonly removed: ArrayLike<number> };
+}
+
+/** What an answer means for each node. It goes into the exports, and the picture can show it. */
+export interface NodeColumn {
+  /** Such as `risk_after`. */
+  readonly name: string;
+  readonly title: string;
+  readonly values: ArrayLike<Cell>;
+}
+
+/** What is worth telling of an answer beyond its figures. */
+export interface Explanation {
+  /** Why the answer may be worthless, or is to be read with care. */
+  readonly caveats?: readonly string[];
+  readonly sentences?: readonly string[];
+  readonly tables?: readonly Table[];
+  readonly nodeColumns?: readonly NodeColumn[];
+  /** Further fields of the JSON. */
+  readonly json?: Readonly<Record<string, unknown>>;
+}
+
+/** By element: the objective if that one is removed too. NaN for those that are removed already. */
+export type Singles = (removed: ArrayLike<number>) => Steps<Float64Array>;
+
+/** All that tells one kind of goal from another, outside its search and its bound. */
 export interface GoalRules {
   /** What may be spent. A goal without a budget minimises the cost instead. */
   readonly budget?: number;
@@ -24,23 +60,40 @@ export interface GoalRules {
   readonly hops?: number;
   /** An answer is a sequence, the first removed first, and no set. */
   readonly isOrdered?: boolean;
+  /** Present where this goal has no lower bound, though others of its damage have: the refusal of a proof. */
+  readonly whyNoBound?: string;
+  /** Must have resolved before an answer is judged. */
+  load?(): Promise<void>;
   /** Refuses a malformed goal, or one that the problem's constraints put out of reach. */
   check(problem: Problem): void;
   /** How an answer breaks the goal's limit, a sentence each. */
   violations(problem: Problem, measures: Measures): string[];
-  /** Steps where the measures do not tell it. */
-  objective(
-    problem: Problem,
-    measures: Measures,
-    residual: Residual,
-    removed: ArrayLike<number>,
-  ): number | Steps<number>;
-  /** The same goal on a graph whose edges are each this many edges long, with a new limit: a budget or a cap. */
-  rescaled(edgeLength: number, limit: number): Goal;
+  judge(problem: Problem, removed: ArrayLike<number>, measures: Measures, residual: Residual): Steps<Judgement>;
+  /** Whether an answer replaces the best one. By default, if its objective is lower. */
+  isBetter?(challenger: Judgement, best: Judgement): boolean;
+  /** The objective with nothing removed, where that is quickly known. */
+  intactObjective?(problem: Problem): number;
+  /** For each removed element, what the objective would gain if it alone were restored. */
+  worths(problem: Problem, removed: ArrayLike<number>): Steps<Float64Array>;
+  /** Where that is quicker than judging each. It is set up once for a problem, and called often. */
+  singles?(problem: Problem): Singles;
+  explain?(problem: Problem, removed: ArrayLike<number>): Steps<Explanation>;
+  readonly words: GoalWords;
+}
+
+export interface GoalWords {
   /** Such as "budget 50". */
-  describe(): string;
+  readonly goal: string;
   /** What the objective counts, such as "connected pairs". */
-  unit(problem: Omit<Problem, 'goal'>): string;
-  /** Goes on from "Removing 5 of 34 nodes". */
-  describeEffect(whole: WholeGraph, outcome: Outcome): string;
+  unit(scope: Scope): string;
+  /** The question in one sentence, and what a reader needs to understand it. */
+  question(problem: Problem): string;
+  definitions(problem: Problem): string;
+  /** The answer in a sentence or two, the same on screen, in the terminal and in the report. */
+  outcome(described: Described): string;
+  /** Goes on from "Worth is", and the name of that column in an export. */
+  worth(scope: Scope): string;
+  readonly worthColumn: string;
+  /** What the model leaves out. */
+  leavesOut(problem: Problem): string;
 }

@@ -1,3 +1,4 @@
+import { isNearBest } from '../damage/near-best';
 import type { Adjacency } from '../graph/graph';
 import type { Candidate } from '../search/search';
 
@@ -5,7 +6,7 @@ const MAX_ALTERNATIVES = 20;
 /** Each alternative is saved with every checkpoint, so a large graph keeps fewer. */
 const EDGES_FOR_ALTERNATIVES = 5_000_000;
 
-/** Good answers beside the best. Their objectives are the searches' own: they rank them, and are never reported. */
+/** Good answers beside the best. Their objectives come from the searches: they rank them, and are never reported. */
 export class Alternatives {
   private kept: Candidate[] = [];
   private readonly capacity: number;
@@ -20,9 +21,13 @@ export class Alternatives {
     this.kept = [...this.kept, candidate].sort((a, b) => a.objective - b.objective).slice(0, this.capacity + 1);
   }
 
-  /** Best first. */
-  otherThan(best: Int32Array): Candidate[] {
-    return this.kept.filter(({ removed }) => !areSame(removed, best)).slice(0, this.capacity);
+  /** Those that are nearly as good, best first. `intact` is the objective with nothing removed. */
+  near(best: Candidate, intact: () => number | undefined): Candidate[] {
+    return this.kept
+      .filter(
+        ({ removed, objective }) => !areSame(removed, best.removed) && isNearBest(objective, best.objective, intact()),
+      )
+      .slice(0, this.capacity);
   }
 }
 

@@ -1,16 +1,14 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { digestOf } from '../damage/digest';
-import { elementsOf } from '../damage/elements';
 import { bestBound, gapOf, isProven } from '../damage/gap';
-import { measure } from '../damage/measures';
+import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
-import { endIdsOf } from '../network/edges';
-import { obviousOptimum, quickAnswer } from '../search/quick-answers';
 import type { Candidate } from '../search/search';
 import { Alternatives } from './alternatives';
 import { SolvingClock } from './clock';
 import { Judge } from './judge';
-import { PreparedProblem } from './prepare/prepare';
+import { METHODS, type PreparedSearch } from './methods';
+import { idsOf, inStoredOrder, unjudgedSolution } from './result';
 import type { Settings } from './settings';
 import type { SolveState } from './state';
 import type { WorkerReport } from './threads/messages';
@@ -32,7 +30,7 @@ const JUDGING_GRACE_SECONDS = 0.2;
 /** One stretch of solving, from a start or a resume to a stop: keeps the time, has answers judged, applies the stop rules. */
 export class Coordinator {
   private readonly clock: SolvingClock;
-  private readonly prepared: PreparedProblem;
+  private readonly prepared: PreparedSearch;
   private readonly judge: Judge;
   private readonly alternatives: Alternatives;
   private threads: SearchThreads | undefined;
@@ -43,6 +41,9 @@ export class Coordinator {
   private bestClaimed = Infinity;
   private isOptimal = false;
   private digest: string | undefined;
+  private intact: number | undefined;
+  /** The quick answer, from when it is given to the judge. */
+  private quick: Int32Array | undefined;
   private judgingSince = 0;
   private readonly due = { judging: 0, progress: 0, states: 0, checkpoint: 0, lastJudging: Infinity };
 
@@ -53,7 +54,7 @@ export class Coordinator {
     judged?: Solution,
   ) {
     this.clock = new SolvingClock(options.resume?.seconds ?? 0);
-    this.prepared = new PreparedProblem(problem);
+    this.prepared = METHODS[problem.goal.kind].prepareSearch(problem);
     this.judge = new Judge(problem, (solution) => {
       this.prover?.adopt(solution);
       options.onImprovement?.(solution);
@@ -63,30 +64,42 @@ export class Coordinator {
   }
 
   async run(): Promise<SolveResult> {
-    const { judge, prepared } = this;
+    const { judge } = this;
     this.submitKnownAnswers();
     await this.finishJudging();
     const reason = this.stopReason() ?? (await this.search());
     await this.finishJudging();
-    if (!judge.best && judge.isIdle) {
-      judge.submit(prepared.fromSearch(quickAnswer(prepared.forSearch)), this.clock.seconds());
+    if (judge.isIdle && (!judge.best || (reason === 'time' && this.mayTrailQuickAnswer))) {
+      this.submitQuickAnswer();
       await this.finishJudging();
     }
     return this.result(judge.isIdle ? reason : 'user');
   }
 
+  /** A start can be poor, and a search that is cut short may have done no more than repeat it. */
+  private get mayTrailQuickAnswer(): boolean {
+    return this.options.start !== undefined && !this.options.resume && !this.quick;
+  }
+
+  private submitQuickAnswer(): void {
+    const { prepared, judge, clock } = this;
+    judge.submit((this.quick = prepared.fromSearch(prepared.quickAnswer())), clock.seconds());
+  }
+
   /** What needs no search: a resumed best, a given start, and the cases with an obvious optimum. */
   private submitKnownAnswers(): void {
-    const { prepared, judge } = this;
+    const { prepared, judge, problem } = this;
     const { resume, start } = this.options;
-    if (resume && !judge.best) judge.submit(prepared.inStoredOrder(resume.best), resume.secondsToBest);
-    if (resume?.unjudged) judge.submit(prepared.inStoredOrder(resume.unjudged), resume.seconds);
+    if (resume && !judge.best) judge.submit(inStoredOrder(problem, resume.best), resume.secondsToBest);
+    if (resume?.unjudged) judge.submit(inStoredOrder(problem, resume.unjudged), resume.seconds);
     resume?.alternatives.forEach((elements, place) => {
-      const objective = resume.alternativeRanks?.[place] ?? Number.MAX_VALUE;
-      this.alternatives.offer({ objective, removed: prepared.inStoredOrder(elements) });
+      const rank = resume.alternativeRanks?.[place];
+      const objective =
+        resume.alternativeObjectives?.[place] ?? (rank === undefined ? Infinity : prepared.toObjective(rank));
+      this.alternatives.offer({ objective, removed: inStoredOrder(problem, elements) });
     });
     if (start) judge.submit(prepared.fromSearch(prepared.toSearch(start)), this.clock.seconds());
-    const obvious = obviousOptimum(prepared.forSearch);
+    const obvious = prepared.obviousOptimum();
     this.isOptimal = obvious !== undefined;
     if (obvious) judge.submit(prepared.fromSearch(obvious), this.clock.seconds());
   }
@@ -120,6 +133,7 @@ export class Coordinator {
       known.flatMap((elements) => (elements ? [this.prepared.toSearch(elements)] : [])),
     );
     const threads = (this.threads = new SearchThreads(this.prepared.forSearch, starts, listener, firstCount));
+    if (this.mayTrailQuickAnswer) this.submitQuickAnswer();
     try {
       while (!reason) {
         await (this.judge.isIdle ? setTimeout(TICK_MS) : setImmediate());
@@ -131,7 +145,7 @@ export class Coordinator {
       await Promise.all([threads.stop(), this.prover?.stop()]);
     }
     // A newer claim is better than the one being judged, if maybe not than the prover's, and a limit has little room.
-    if (this.claim) this.judge.dropWaiting(this.proverFind);
+    if (this.claim) this.judge.dropWaiting([this.proverFind, this.quick]);
     this.submitClaim();
     return reason;
   }
@@ -147,6 +161,7 @@ export class Coordinator {
         judge.submit((this.proverFind = prepared.fromSearch(nodes)), clock.seconds());
         this.threads?.adopt(prepared.toSearch(nodes));
       },
+      onOptimum: () => (this.isOptimal = true),
       onWarning: (warning) => options.onWarning?.(warning),
       onEnd: () => this.stopReason() ?? this.threads?.release(prepared.toSearch((judge.best ?? incumbent).removed)),
     });
@@ -159,7 +174,8 @@ export class Coordinator {
       this.claim = { ...best, seconds: this.clock.seconds() };
     }
     this.isOptimal ||= isOptimal && prepared.isExact;
-    for (const find of finds) this.alternatives.offer({ ...find, removed: prepared.fromSearch(find.removed) });
+    for (const { objective, removed } of finds)
+      this.alternatives.offer({ objective: prepared.toObjective(objective), removed: prepared.fromSearch(removed) });
   }
 
   private tick(): void {
@@ -243,7 +259,9 @@ export class Coordinator {
   }
 
   private state(best: Solution): SolveState {
-    const alternatives = this.alternatives.otherThan(best.removed);
+    const { problem } = this;
+    const intact = (): number | undefined => (this.intact ??= rulesOf(problem.goal).intactObjective?.(problem));
+    const alternatives = this.alternatives.near(best, intact);
     const unjudged = this.judge.unjudged === best.removed ? undefined : this.judge.unjudged;
     return {
       seconds: this.clock.seconds(),
@@ -254,7 +272,7 @@ export class Coordinator {
       ...(this.lowerBound ? { boundFor: (this.digest ??= digestOf(this.problem)) } : {}),
       ...(unjudged && { unjudged: Array.from(unjudged) }),
       alternatives: alternatives.map(({ removed }) => Array.from(removed)),
-      alternativeRanks: alternatives.map(({ objective }) => objective),
+      alternativeObjectives: alternatives.map(({ objective }) => objective),
       threads: this.threads?.states ?? this.options.resume?.threads ?? [],
     };
   }
@@ -268,33 +286,20 @@ export class Coordinator {
       seconds: state.seconds,
       iterations: state.iterations,
       stoppedBy,
+      cpuShare: this.clock.cpuShare(this.settings.threads ?? 1),
       ...this.knownBound,
       optimal: isProven(best.objective, state.lowerBound),
       settings: this.settings,
-      alternatives: this.alternatives.otherThan(best.removed).map(({ removed }) => removed),
+      alternatives: state.alternatives.map((removed) => Int32Array.from(removed)),
       state,
     };
   }
 
-  /** Stands in for the answer of a solve that the user stopped during its first evaluation. */
   private unjudgedSolution(): Solution {
-    const { problem } = this;
     const { resume } = this.options;
     const { unjudged } = this.judge;
     if (!unjudged) throw new Error('no feasible answer was found');
-    const removed = resume ? this.prepared.inStoredOrder(resume.best) : unjudged;
-    return {
-      ...measure(problem, removed, elementsOf(problem).without(removed)),
-      objective: Infinity,
-      feasible: false,
-      violations: ['the solve was stopped before any answer was judged'],
-      removed,
-      secondsToBest: resume?.secondsToBest ?? this.clock.seconds(),
-    };
+    const removed = resume ? inStoredOrder(this.problem, resume.best) : unjudged;
+    return unjudgedSolution(this.problem, removed, resume?.secondsToBest ?? this.clock.seconds());
   }
-}
-
-function idsOf({ graph, remove }: Problem, removed: Int32Array): Pick<SolveResult, 'removedIds' | 'removedEdges'> {
-  if (remove !== 'edges') return { removedIds: Array.from(removed, (node) => graph.ids[node]) };
-  return { removedIds: [], removedEdges: Array.from(removed, (edge) => endIdsOf(graph, edge)) };
 }

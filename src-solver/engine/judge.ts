@@ -1,5 +1,5 @@
 import type { Steps } from '../basics/steps';
-import { evaluating, type Evaluation } from '../damage/evaluate';
+import { evaluating, isBetter, type Evaluation } from '../damage/evaluate';
 import type { Problem } from '../damage/problem';
 import { advance } from './slices';
 import type { Solution } from './types';
@@ -35,8 +35,8 @@ export class Judge {
     this.queue.push({ removed, secondsToBest, steps: evaluating(this.problem, removed) });
   }
 
-  dropWaiting(except?: Int32Array): void {
-    this.queue = this.queue.filter(({ removed }) => removed === except);
+  dropWaiting(except: (Int32Array | undefined)[]): void {
+    this.queue = this.queue.filter(({ removed }) => except.includes(removed));
   }
 
   workForSlice(): void {
@@ -51,7 +51,7 @@ export class Judge {
 
   /** Takes an answer that has been evaluated. */
   accept(solution: Solution): void {
-    if (!solution.feasible || solution.objective >= (this.best?.objective ?? Infinity)) return;
+    if (!solution.feasible || !isBetter(this.problem.goal, solution, this.best)) return;
     this.best = solution;
     this.onImprovement?.(solution);
   }

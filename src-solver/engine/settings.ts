@@ -1,4 +1,5 @@
 import { InputError } from '../basics/errors';
+import { switchValueOf } from '../basics/options';
 
 export type Algorithm = 'auto' | 'fastcnp';
 
@@ -36,7 +37,7 @@ export interface SettingSpec {
 
 export const DEFAULT_SECONDS = 60;
 
-/** The settings of the lower bound, which an order has not. */
+/** The settings of the lower bound, which not every goal has. */
 export const BOUND_SETTINGS: readonly (keyof Settings)[] = ['prove', 'gap'];
 
 /** The form, the flags and the validation all derive from this table. */
@@ -114,10 +115,6 @@ type SettingValue = number | string | boolean;
 
 const SECONDS_PER_UNIT: Record<string, number> = { '': 1, s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
 const NUMBER_AND_UNIT = /^(-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(s|min|m|h|d|%|)$/;
-const SWITCH_WORDS = new Map([
-  ...['true', 'yes', 'on', '1'].map((word) => [word, true] as const),
-  ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
-]);
 
 /** Reads a setting as typed in a flag, a form or a table. */
 export function parseSetting(name: keyof Settings, text: string): SettingValue {
@@ -127,7 +124,7 @@ export function parseSetting(name: keyof Settings, text: string): SettingValue {
 
 function valueOf({ type }: SettingSpec, text: string): SettingValue | undefined {
   if (type === 'choice') return text;
-  if (type === 'switch') return SWITCH_WORDS.get(text.toLowerCase());
+  if (type === 'switch') return switchValueOf(text);
   const [, digits, unit] = NUMBER_AND_UNIT.exec(text.toLowerCase()) ?? [];
   if (digits === undefined) return undefined;
   if (type === 'duration') return Number(digits) * SECONDS_PER_UNIT[unit];

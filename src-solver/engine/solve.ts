@@ -2,9 +2,10 @@ import { InputError } from '../basics/errors';
 import { checkProblem, distinctElements } from '../damage/check-problem';
 import { digestOf } from '../damage/digest';
 import { elementsOf, type Elements } from '../damage/elements';
-import { rulesOf } from '../damage/list';
+import { rulesOf, whyNoBound } from '../damage/list';
 import type { Problem } from '../damage/problem';
 import { Coordinator } from './coordinator';
+import { ALGORITHM_REFUSALS } from './methods';
 import { resolveSettings, type Settings } from './settings';
 import { elementListsOf, solveStateSchema, type SolveState } from './state';
 import { defaultThreadCount } from './threads/thread-count';
@@ -21,19 +22,16 @@ export async function solve(problem: Problem, options: SolveOptions = {}, judged
   if (options.start) distinctElements(elements, options.start, 'starting');
   const start = options.start && Array.from(new Set(Array.from(options.start)));
   const resume = options.resume && withOwnBound(problem, checkState(elements, options.resume));
+  await rulesOf(problem.goal).load?.();
   return new Coordinator(problem, settings, { ...options, start, resume }, judged).run();
 }
 
 export function checkSolvable(problem: Problem, { algorithm, prove }: Settings): void {
   checkProblem(problem);
-  if (prove && rulesOf(problem.goal).isOrdered)
-    throw new InputError('there is no lower bound for an order; leave out prove and gap');
-  if (algorithm !== 'fastcnp') return;
-  const refusal =
-    (problem.goal.kind !== 'pairs' && 'solves neither a hop limit nor a size cap, and finds no order') ||
-    (problem.remove === 'edges' && 'does not remove edges') ||
-    (problem.weights && 'does not take weights');
-  if (refusal) throw new InputError(`fastcnp ${refusal}; use the algorithm auto`);
+  const noBound = prove && whyNoBound(problem.goal);
+  if (noBound) throw new InputError(`${noBound}; leave out prove and gap`);
+  const refusal = ALGORITHM_REFUSALS[algorithm](problem);
+  if (refusal) throw new InputError(`${algorithm} ${refusal}; use the algorithm auto`);
 }
 
 /** A state that is resumed with another budget, say, still has a good start, but its bound would be false. */

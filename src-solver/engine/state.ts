@@ -14,6 +14,8 @@ export const solveStateSchema = z.object({
   /** Likely better than `best`, but the solve was stopped while it was being judged. */
   unjudged: nodeList.optional(),
   alternatives: z.array(nodeList),
+  /** About their objectives. An earlier release has `alternativeRanks`, in its search's units, and kept poor ones too. */
+  alternativeObjectives: z.array(z.number()).optional(),
   alternativeRanks: z.array(z.number()).optional(),
   threads: z.array(
     z.object({

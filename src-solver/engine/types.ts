@@ -19,8 +19,9 @@ export interface Progress {
   readonly lowerBound?: number;
 }
 
+export const STOP_REASONS = ['time', 'iterations', 'target', 'optimal', 'gap', 'user'] as const;
 /** `optimal`: no better answer can exist. `gap`: the bound came close enough. `user`: the signal was aborted. */
-export type StopReason = 'time' | 'iterations' | 'target' | 'optimal' | 'gap' | 'user';
+export type StopReason = (typeof STOP_REASONS)[number];
 
 /** `seconds` and `iterations` are totals: a resumed solve counts what `resume` has already spent. */
 export interface SolveOptions extends Partial<Settings> {
@@ -60,7 +61,9 @@ export interface SolveResult extends Solution {
   readonly optimal: boolean;
   /** The settings in force, defaults and thread count filled in. */
   readonly settings: Settings;
-  /** Other good solutions, best first. */
+  /** The CPU time that the solve got, as a share of what its threads could use. Absent if it was too short to tell. */
+  readonly cpuShare?: number;
+  /** Other solutions within 5% of the best, best first. */
   readonly alternatives: Int32Array[];
   readonly state: SolveState;
 }

@@ -6,14 +6,15 @@ import { defaultThreadCount, thisMachine } from '../engine/threads/thread-count'
 import type { Progress } from '../engine/types';
 import { isOptimal, standingBound } from '../runs/bound';
 import { executeRun } from '../runs/execute';
-import { loadGraph } from '../runs/graph-store';
+import { loadGraph, type PackedGraph } from '../runs/graph-store';
 import { runFolder } from '../runs/home';
+import { DamagedError } from '../runs/json-files';
 import { BusyError } from '../runs/lock';
 import { deleteRun } from '../runs/manage';
 import { newRecord } from '../runs/record';
 import { summaryOf } from '../runs/run-reader';
 import type { RunSummary } from '../runs/schema';
-import { digestOf, type ExperimentPlan, type Instance } from './plan';
+import { digestOf, problemDigestOf, type ExperimentPlan, type Instance } from './plan';
 import type { ResultRow } from './result-table';
 
 /** One run of an experiment. Its id follows from what it solves, so shards and restarts find each other's work. */
@@ -41,10 +42,7 @@ export interface ExperimentOptions {
 }
 
 function trialsOf(plan: ExperimentPlan, instance: Instance, algorithm: Algorithm): Trial[] {
-  const { graph, goal, costs, remove, weights, protectedEdges } = instance;
-  // The ids of format 1 knew neither edges nor weights, and must stay as they are.
-  const variant = (remove ?? weights) ? [remove, weights, protectedEdges] : [];
-  const problem = digestOf([plan.label, graph.fingerprint, goal, costs, ...variant]);
+  const problem = problemDigestOf(instance, plan.label);
   return Array.from({ length: plan.runs }, (_, run) => {
     const settings = { ...plan.settings, algorithm, seed: plan.settings.seed + run };
     const idWith = (threads: number | undefined): string => {
@@ -75,42 +73,40 @@ export function allTrials(plan: ExperimentPlan): Trial[] {
 
 /** Solves the trials that are not finished, each from where it stopped. */
 export async function runExperiment(plan: ExperimentPlan, options: ExperimentOptions): Promise<void> {
-  const { home, shard = { index: 1, count: 1 }, signal, onProgress, onJudging, onWarning } = options;
+  const { home, shard = { index: 1, count: 1 }, signal, onWarning } = options;
   const trials = allTrials(plan).filter((_, place) => place % shard.count === shard.index - 1);
   for (const [place, trial] of trials.entries()) {
-    const { instance } = trial;
-    const { runId, status, error } = runOf(home, trial);
+    const { runId, status } = runOf(home, trial);
     if (status === 'finished' || signal?.aborted) continue;
-    if (status === 'damaged' && existsSync(runFolder(home, runId))) {
-      onWarning?.(`Run ${runId} is damaged (${error}); it goes to the trash and is solved again.`);
-      deleteRun(home, runId);
-    }
     options.onTrial?.(trial, place, trials.length);
-    const packed = loadGraph(home, instance.graph);
-    const { costs, remove, weights, protectedEdges } = instance;
-    const settings = {
-      ...trial.settings,
-      threads: trial.settings.threads ?? defaultThreadCount({ ...packed, remove }, thisMachine(options.cores)),
-    };
-    const name = `${instance.name}, ${settings.algorithm}, seed ${settings.seed}`;
-    const record = newRecord(packed, {
-      runId,
-      name,
-      goal: instance.goal,
-      terms: { costs, remove, weights, protectedEdges },
-      settings,
-      inputs: instance.inputs,
-    });
+    const packed = loadGraph(home, trial.instance.graph);
     try {
-      const { isSaved } = await executeRun(
-        { record, packed },
-        { home, threads: options.forcedThreads, signal, onProgress, onJudging, onWarning },
-      );
-      if (!isSaved) throw new Error(`the experiment stops, because its runs cannot be saved in ${home}`);
+      await solveTrial(trial, runId, packed, options);
     } catch (failure) {
-      if (!(failure instanceof BusyError)) throw failure;
-      onWarning?.(`Skipped ${name}: another process is solving it.`);
+      if (!(failure instanceof DamagedError)) throw failure;
+      onWarning?.(`The ${failure.message}. It goes to the trash and is solved again.`);
+      deleteRun(home, runId);
+      await solveTrial(trial, runId, packed, options);
     }
+  }
+}
+
+async function solveTrial(trial: Trial, runId: string, packed: PackedGraph, options: ExperimentOptions): Promise<void> {
+  const { home, cores, forcedThreads, signal, onProgress, onJudging, onWarning } = options;
+  const { instance } = trial;
+  const { threads = defaultThreadCount({ ...packed, ...instance.terms }, thisMachine(cores)) } = trial.settings;
+  const settings = { ...trial.settings, threads };
+  const name = `${instance.name}, ${settings.algorithm}, seed ${settings.seed}`;
+  const record = newRecord(packed, { ...instance, runId, name, settings });
+  try {
+    const { isSaved } = await executeRun(
+      { record, packed },
+      { home, threads: forcedThreads, signal, onProgress, onJudging, onWarning },
+    );
+    if (!isSaved) throw new Error(`the experiment stops, because its runs cannot be saved in ${home}`);
+  } catch (failure) {
+    if (!(failure instanceof BusyError)) throw failure;
+    onWarning?.(`Skipped ${name}: another process is solving it.`);
   }
 }
 
@@ -134,8 +130,10 @@ export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
         nodes: graph.nodes,
         budget: rulesOf(goal).budget ?? null,
         maxComponent: rulesOf(goal).cap,
-        remove: instance.remove ?? 'nodes',
-        weighted: instance.weights !== undefined,
+        goal: goal.kind,
+        problem: rulesOf(goal).words.goal,
+        remove: instance.terms.remove ?? 'nodes',
+        weighted: instance.terms.weights !== undefined,
         algorithm,
         runs: finished.length,
         plannedRuns: plan.runs,

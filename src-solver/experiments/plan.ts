@@ -1,28 +1,43 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { mkdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../basics/errors';
-import type { Scope } from '../damage/elements';
-import type { Goal } from '../damage/problem';
+import { formatNumber } from '../basics/format';
+import { termsBeside } from '../damage/terms';
 import { resolveSettings, type Algorithm, type Settings } from '../engine/settings';
 import { checkSolvable } from '../engine/solve';
-import { decodeText, readBytes } from '../formats/bytes/decode';
-import { collectingInputs, STANDARD_STREAM } from '../formats/bytes/inputs';
-import { Lines, numberOf } from '../formats/bytes/lines';
-import type { Warn } from '../formats/columns/node-lists';
-import { inFile, quoted } from '../formats/errors';
+import { collectingInputs } from '../formats/bytes/inputs';
+import { codeOf, inFile, reasonOf } from '../formats/errors';
 import { parseGraph, readGraph } from '../formats/read-graph';
-import { textTable } from '../formats/table/text-table';
-import { readConstraints, type ConstraintSources } from '../question/read-constraints';
-import { parseOrderGoal } from '../question/typed-limits';
-import { packGraph, storeGraph } from '../runs/graph-store';
-import { namesIn, readJson, readJsonIfWhole, writeJson } from '../runs/json-files';
-import { termsSchema, elementKind, goalSchema, graphSummarySchema, safeName, settingsSchema } from '../runs/schema';
-import { publishedResults, type PublishedResult } from './catalogue';
+import { fromFiles } from '../question/files';
+import { goalKindOf, goalsTaking, partOf, READ_OPTION_NAMES, type Question } from '../question/question';
+import { resolve, withoutIdleOptions, type Sources } from '../question/resolve';
+import { goalSchema, questionSchema, studySchema, termsSchema } from '../runs/derived-schemas';
+import { packGraph, storeGraph, type PackedGraph } from '../runs/graph-store';
+import { namesIn, readJson, writeJson } from '../runs/json-files';
+import { originOf, withoutFolders } from '../runs/origin';
+import { graphSummarySchema, originSchema, safeName, settingsSchema } from '../runs/schema';
+import { publishedResults } from './catalogue';
+import { entriesIn, INSTANCE_OPTIONS, questionIn, type Entry } from './instance-table';
 
-/** A table of instances names its columns within this many bytes. */
-const HEADER_BYTES = 1 << 16;
+/** Each run is a folder, and each report looks at all of them. */
+const MAX_RUNS = 1_000_000;
+
+const RELEASED_GOALS = ['pairs', 'hops', 'cap', 'order'];
+
+const instanceSchema = z.object({
+  name: z.string(),
+  graph: graphSummarySchema,
+  goal: goalSchema,
+  terms: termsSchema,
+  study: studySchema.optional(),
+  published: z.number().optional(),
+  /** These three tell how it was made, and do not count for the id. */
+  inputs: z.array(z.string()).optional(),
+  question: questionSchema.optional().catch(undefined),
+  origin: originSchema.optional(),
+});
 
 const planSchema = z.object({
   id: safeName,
@@ -30,19 +45,10 @@ const planSchema = z.object({
   /** Sets an experiment apart from an equal one, so that it is solved afresh. */
   label: z.string(),
   createdAt: z.string(),
-  instances: z.array(
-    z.object({
-      name: z.string(),
-      graph: graphSummarySchema,
-      goal: goalSchema,
-      ...termsSchema.pick({ costs: true, remove: true, weights: true, protectedEdges: true }).shape,
-      published: z.number().optional(),
-      /** The files that it was made from. They do not count for the id. */
-      inputs: z.array(z.string()).optional(),
-    }),
-  ),
+  // Before format 3 an instance held its terms among its other fields.
+  instances: z.array(z.preprocess((instance) => ({ terms: instance, ...(instance as object) }), instanceSchema)),
   algorithms: z.array(settingsSchema.shape.algorithm),
-  runs: z.int().positive(),
+  runs: z.int().positive().max(MAX_RUNS),
   settings: settingsSchema,
 });
 
@@ -56,163 +62,136 @@ export interface ExperimentRequest {
   readonly algorithms: Algorithm[];
   readonly runs: number;
   readonly settings: Partial<Settings>;
-  /** For the instances that a table gives none; without it, a known graph has its usual one. */
-  readonly budget?: number;
-  /** Makes every instance an order, down to this size or share unless its row gives another. */
-  readonly orderCap?: string;
   readonly label?: string;
-  /** For the instances whose row does not say. */
-  readonly sources?: ConstraintSources;
-}
-
-interface Entry {
-  readonly file: string;
-  /** Of a pipe, which cannot be read twice. */
-  readonly content?: Buffer;
-  readonly name?: string;
-  readonly sources?: ConstraintSources;
-  readonly budget?: number;
-  readonly hops?: number;
-  readonly orderCap?: string;
-  readonly published?: number;
+  /** For what an instance's row does not say. Without a budget, a known graph has its usual one. */
+  readonly question?: Question;
 }
 
 export function digestOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
 }
 
-/** The rows of a table of instances, or else the file itself as a graph. */
-function entriesIn(file: string, warn: Warn): Entry[] {
+/** What a row says comes before what is asked of all. A column that is not for the row's goal is a remark. */
+function questionOf(entry: Entry, common: Question): Question {
+  const limits = { ...common, ...questionIn(entry, ['goal', 'hops', 'budget']) };
+  const kind = goalKindOf(limits);
+  const takesCap = limits.study === 'order' || limits.goal === 'cap' || (limits.goal ?? limits.budget) === undefined;
+  const own = questionIn(
+    entry,
+    INSTANCE_OPTIONS.filter((name) => {
+      if (name === 'maxComponent') return takesCap;
+      return name === 'hops' || goalsTaking(name).length === 0 || goalsTaking(name).includes(kind);
+    }),
+  );
+  return withoutIdleOptions(common, own);
+}
+
+async function instanceOf(
+  entry: Entry,
+  request: ExperimentRequest,
+  store: (graph: PackedGraph) => void,
+  warn: Sources['warn'],
+): Promise<Instance> {
+  const { file, content } = entry;
+  const question = questionOf(entry, request.question ?? {});
+  const reading = partOf(question, READ_OPTION_NAMES);
+  const { graph, report } = await (content ? parseGraph(content, file, reading) : readGraph(file, reading));
+  const note = (warning: string): void => warn(`${basename(file)}: ${warning}`);
+  report.warnings.forEach(note);
   try {
-    const stats = file === STANDARD_STREAM ? undefined : statSync(file);
-    if (stats?.isDirectory()) return [{ file }];
-    const bytes = readBytes(file);
-    return listedIn(bytes, dirname(file), warn) ?? [{ file, content: stats?.isFile() ? undefined : bytes }];
+    const known = publishedResults(graph).filter(({ hops }) => hops === question.hops);
+    const { goal, terms, study } = resolve(question, graph, fromFiles(note), known[0]?.budget ?? 0);
+    // Nothing is published of any other problem.
+    const isPlain = ['pairs', 'hops'].includes(goal.kind) && !study && termsBeside(terms, ['start']).length === 0;
+    if ('budget' in goal && question.budget === undefined && !(isPlain && known.length > 0))
+      throw new InputError(`it is no known benchmark${isPlain ? '' : ' as this problem'}, so it needs a budget`);
+    const match = known.find(({ budget }) => isPlain && 'budget' in goal && budget === goal.budget);
+    for (const algorithm of request.algorithms)
+      checkSolvable({ ...terms, graph, goal }, resolveSettings({ ...request.settings, algorithm }));
+    const packed = packGraph(graph, basename(file));
+    store(packed);
+    const usual = 'budget' in goal && { budget: question.budget ?? goal.budget };
+    return {
+      name: entry.name ?? match?.name ?? basename(file),
+      ...{ graph: packed.summary, goal, terms, study },
+      published: entry.published ?? match?.value,
+      question: withoutFolders({ ...question, ...usual }),
+      origin: originOf(report, question),
+    };
   } catch (error) {
     throw inFile(file, error);
   }
 }
 
-function namesFileColumn(bytes: Buffer): boolean {
+/** An experiment lives on the disk alone, so a history that takes nothing ends it. */
+function saving(home: string, write: () => void): void {
   try {
-    const top = new Lines(decodeText(bytes.subarray(0, HEADER_BYTES), undefined, () => undefined));
-    return top.head(3).some((line) => /(^|[\t,; ])"?file"?([\t,; ]|$)/i.test(line) && !/[<{[]/.test(line));
-  } catch {
-    // What is no text may still be a packed graph, and if not, the reader of graphs says why.
-    return false;
-  }
-}
-
-function listedIn(bytes: Buffer, folder: string, warn: Warn): Entry[] | undefined {
-  if (!namesFileColumn(bytes)) return undefined;
-  const table = textTable(new Lines(decodeText(bytes, undefined, warn)), undefined, warn);
-  const header = table.head.find(({ cells }) => cells.some((cell) => cell.toLowerCase() === 'file'));
-  if (!header) return undefined;
-  const entries: Entry[] = [];
-  table.forEach((cells, line) => {
-    if (line <= header.line) return;
-    const text = (...names: string[]): string | undefined =>
-      cells[header.cells.findIndex((name) => names.includes(name.toLowerCase()))] || undefined;
-    const number = (...names: string[]): number | undefined => {
-      const cell = text(...names);
-      if (cell !== undefined && !(numberOf(cell) >= 0))
-        throw new InputError(`${names[0]} must be a number of 0 or more, not ${quoted(cell)}`);
-      return cell === undefined ? undefined : numberOf(cell);
-    };
-    const [file, costs, weights] = ['file', 'costs', 'weights'].map((name) => {
-      const path = text(name);
-      return path && resolve(folder, path);
-    });
-    if (!file) throw new InputError('this row names no file');
-    const { data: remove, error } = elementKind.optional().safeParse(text('remove')?.toLowerCase());
-    if (error) throw new InputError(`remove must be nodes or edges, not ${quoted(text('remove'))}`);
-    const [costAttribute, weightAttribute] = ['cost', 'weight'].map((noun) =>
-      text(`${noun}_attribute`, `${noun}-attribute`),
+    write();
+  } catch (error) {
+    if (!codeOf(error)) throw error;
+    throw new Error(
+      `the experiment cannot be saved in ${home}: ${reasonOf(error)}; LINCHPIN_HOME names another folder`,
+      { cause: error },
     );
-    entries.push({
-      file,
-      sources: {
-        ...(remove && { remove }),
-        ...((costs ?? costAttribute) && { costs, costAttribute }),
-        ...((weights ?? weightAttribute) && { weights, weightAttribute }),
-      },
-      name: text('name'),
-      budget: number('budget', 'k'),
-      hops: number('hops'),
-      orderCap: text('max_component', 'max-component'),
-      published: number('record', 'published'),
-    });
-  });
-  if (entries.length === 0) throw new InputError('the table has no rows');
-  return entries;
-}
-
-/** With what is published on it. */
-function goalOf(entry: Entry, request: ExperimentRequest, scope: Scope): { goal: Goal; match?: PublishedResult } {
-  if (request.orderCap !== undefined) {
-    if ((entry.budget ?? entry.hops ?? request.budget) !== undefined)
-      throw new InputError(`${entry.file} has a budget or a hop limit, and an order takes neither`);
-    return { goal: parseOrderGoal(entry.orderCap ?? request.orderCap, scope, 'the size cap') };
   }
-  // Nothing is published of any other.
-  const isPlain = !scope.costs && !scope.remove && !scope.weights;
-  const known = !isPlain ? [] : publishedResults(scope.graph).filter(({ hops }) => hops === entry.hops);
-  const budget = entry.budget ?? request.budget ?? known[0]?.budget;
-  if (budget === undefined)
-    throw new InputError(
-      `${entry.file} is no known benchmark${isPlain ? '' : ' as this problem'}, so it needs a budget`,
-    );
-  if (entry.hops !== undefined && request.algorithms.includes('fastcnp'))
-    throw new InputError('fastcnp does not solve a hop limit');
-  return {
-    goal: entry.hops === undefined ? { kind: 'pairs', budget } : { kind: 'hops', budget, hops: entry.hops },
-    match: known.find((result) => result.budget === budget),
-  };
-}
-
-async function instanceOf(home: string, entry: Entry, request: ExperimentRequest, warn: Warn): Promise<Instance> {
-  const { graph, report } = await (entry.content ? parseGraph(entry.content, entry.file) : readGraph(entry.file));
-  const note: Warn = (warning) => warn(`${basename(entry.file)}: ${warning}`);
-  report.warnings.forEach(note);
-  const { costs, remove, weights, protectedEdges } = readConstraints(
-    { ...request.sources, ...entry.sources },
-    graph,
-    note,
-  );
-  const terms = { costs, remove, weights, protectedEdges };
-  const { goal, match } = goalOf(entry, request, { ...terms, graph });
-  for (const algorithm of request.algorithms)
-    checkSolvable({ ...terms, graph, goal }, resolveSettings({ ...request.settings, algorithm }));
-  const packed = packGraph(graph, basename(entry.file));
-  storeGraph(home, packed);
-  return {
-    name: entry.name ?? match?.name ?? basename(entry.file),
-    graph: packed.summary,
-    goal,
-    ...terms,
-    published: entry.published ?? match?.value,
-  };
 }
 
 /** Reads and checks every instance before anything is solved, and stores the plan. An equal request gives an equal id. */
-export async function planExperiment(home: string, request: ExperimentRequest, warn: Warn): Promise<ExperimentPlan> {
+export async function planExperiment(
+  home: string,
+  request: ExperimentRequest,
+  warn: Sources['warn'],
+): Promise<ExperimentPlan> {
   const { files, algorithms, runs, label = '' } = request;
   const settings = resolveSettings(request.settings);
   const instances: Instance[] = [];
+  const store = (graph: PackedGraph): void => saving(home, () => storeGraph(home, graph));
   for (const file of files) {
     const [entries, listing] = collectingInputs((inputs) => [entriesIn(file, warn), inputs] as const);
+    const count = (instances.length + entries.length) * algorithms.length * runs;
+    if (count > MAX_RUNS)
+      throw new InputError(
+        `that makes ${formatNumber(count)} runs, and an experiment may have ${formatNumber(MAX_RUNS)}`,
+      );
     for (const entry of entries) {
-      const [instance, own] = collectingInputs((inputs) => [instanceOf(home, entry, request, warn), inputs] as const);
+      const [instance, own] = collectingInputs((inputs) => [instanceOf(entry, request, store, warn), inputs] as const);
       instances.push({ ...(await instance), inputs: Array.from(new Set([...listing, ...own])) });
     }
   }
   const name = label || (files.length === 1 ? basename(files[0]) : `${files.length} files`);
   const content = { name, label, instances, algorithms, runs, settings };
-  const id = digestOf({ ...content, instances: instances.map((instance) => ({ ...instance, inputs: undefined })) });
+  const identity = identityOf(content);
+  const id = listPlans(home).find((known) => identityOf(known) === identity)?.id ?? identity;
   const plan = { id, createdAt: new Date().toISOString(), ...content };
-  mkdirSync(join(home, 'experiments'), { recursive: true });
-  writeJson(planFile(home, plan.id), plan);
+  saving(home, () => {
+    mkdirSync(join(home, 'experiments'), { recursive: true });
+    writeJson(planFile(home, plan.id), plan);
+  });
   return plan;
+}
+
+/** What an experiment solves. An earlier release may have stored the same under another id. */
+function identityOf({
+  name,
+  label,
+  instances,
+  algorithms,
+  runs,
+  settings,
+}: Omit<ExperimentPlan, 'id' | 'createdAt'>): string {
+  const problems = instances.map((each) => [each.name, each.published, problemDigestOf(each, label)]);
+  return digestOf([name, problems, algorithms, runs, Object.entries(settings).sort()]);
+}
+
+/** The ids of an instance's runs follow from this. */
+export function problemDigestOf({ graph, goal, terms, study }: Instance, label: string): string {
+  const { costs, remove, weights, protectedEdges } = terms;
+  // The ids of format 1 knew neither edges nor weights, and those of format 2 no further terms. They must stay as they are.
+  const variant = (remove ?? weights) ? [remove, weights, protectedEdges] : [];
+  const further = [...termsBeside(terms, ['costs', 'remove', 'weights', 'protectedEdges']), ...(study ? [study] : [])];
+  // The fingerprint leaves out the links' directions and numbers, which those may depend on.
+  const links = further.length > 0 || !RELEASED_GOALS.includes(goal.kind) ? [graph.key] : [];
+  return digestOf([label, graph.fingerprint, goal, costs, ...variant, ...further, ...links]);
 }
 
 function planFile(home: string, id: string): string {
@@ -226,6 +205,14 @@ export function readPlan(home: string, id: string): ExperimentPlan {
 /** Newest first. */
 export function listPlans(home: string): ExperimentPlan[] {
   const files = namesIn(join(home, 'experiments')).filter((name) => name.endsWith('.json'));
-  const plans = files.flatMap((name) => readJsonIfWhole(join(home, 'experiments', name), planSchema) ?? []);
+  const plans = files.flatMap((name) => {
+    try {
+      return readPlan(home, basename(name, '.json'));
+    } catch (error) {
+      // One that is damaged, or from a later version, does not hide the others.
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
   return plans.sort((first, second) => second.createdAt.localeCompare(first.createdAt));
 }

@@ -1,6 +1,6 @@
 import { percentAbove } from '../damage/bound-wording';
+import type { GoalKind } from '../damage/list';
 import type { ElementKind } from '../damage/problem';
-import { describeGoal } from '../damage/wording';
 import { csvLine } from '../formats/write/csv';
 
 /** A row of the paper's Table 1. Null where no run has finished, or nothing is published. */
@@ -8,8 +8,11 @@ export interface ResultRow {
   readonly name: string;
   readonly nodes: number;
   readonly budget: number | null;
-  /** Present for an order, whose objective is its area. */
+  /** Present for a size cap, and for an order, whose objective is its area. */
   readonly maxComponent?: number;
+  readonly goal: GoalKind;
+  /** Such as "budget 10, 3 hops". */
+  readonly problem: string;
   readonly remove: ElementKind;
   readonly weighted: boolean;
   readonly algorithm: string;
@@ -59,10 +62,10 @@ export function resultCells(rows: readonly ResultRow[]): string[][] {
     'Gap (%)',
     ...(hasBounds ? BOUND_HEADER : []),
   ];
-  const cellsOf = ({ maxComponent, ...row }: ResultRow): unknown[] => [
+  const cellsOf = (row: ResultRow): unknown[] => [
     [
       row.name,
-      maxComponent && describeGoal({ kind: 'order', maxComponent }),
+      row.goal !== 'pairs' && row.goal !== 'hops' && row.problem,
       row.remove === 'edges' && row.remove,
       row.weighted && 'weighted',
     ]
@@ -71,8 +74,8 @@ export function resultCells(rows: readonly ResultRow[]): string[][] {
     row.algorithm,
     row.budget,
     row.runs < row.plannedRuns ? `${row.runs} of ${row.plannedRuns}` : row.runs,
-    maxComponent ? row.best?.toPrecision(AREA_DIGITS) : row.best,
-    maxComponent ? row.average?.toPrecision(AREA_DIGITS) : row.average?.toFixed(1),
+    row.goal === 'order' ? row.best?.toPrecision(AREA_DIGITS) : row.best,
+    row.goal === 'order' ? row.average?.toPrecision(AREA_DIGITS) : row.average?.toFixed(1),
     row.averageSecondsToBest?.toFixed(1),
     row.successes,
     row.published,
@@ -88,21 +91,31 @@ const LATEX_WORDS: Record<string, string> = {
   '^': 'textasciicircum',
   '<': 'textless',
   '>': 'textgreater',
+  '|': 'textbar',
 };
 
 export function formatResults(rows: readonly ResultRow[], format: TableFormat): string {
   const table = resultCells(rows);
   const isText = table[0].map((_, column) => column < 2);
   if (format === 'csv') return table.map(csvLine).join('');
+  // In both, a line break would end the row.
+  const lines = table.map((cells) => cells.map((cell) => cell.replace(/[\n\r\v\f\u0085\u2028\u2029]+/g, ' ')));
   if (format === 'markdown') {
-    const [header, ...body] = table.map((cells) => cells.map((cell) => cell.replace(/[\\|<*_`[]/g, '\\$&')));
+    const [header, ...body] = lines.map((cells) => cells.map((cell) => cell.replace(/[\\|<*_`[~&]/g, '\\$&')));
     return [header, isText.map((text) => (text ? '---' : '--:')), ...body]
       .map((cells) => `| ${cells.join(' | ')} |\n`)
       .join('');
   }
   const escaped = (cell: string): string =>
-    cell.replace(/[\\~^<>&%$#_{}]/g, (sign) => (LATEX_WORDS[sign] ? `\\${LATEX_WORDS[sign]}{}` : `\\${sign}`));
-  const [header, ...body] = table.map((cells) => `${cells.map(escaped).join(' & ')} \\\\`);
+    cell.replace(/[\\~^<>|&%$#_{}]/g, (sign) => (LATEX_WORDS[sign] ? `\\${LATEX_WORDS[sign]}{}` : `\\${sign}`));
+  // The end of the row before would take a leading [ or * as its own argument.
+  const [header, ...body] = lines.map(
+    (cells) =>
+      `${cells
+        .map(escaped)
+        .join(' & ')
+        .replace(/^\s*[[*]/, '{}$&')} \\\\`,
+  );
   const columns = isText.map((text) => (text ? 'l' : 'r')).join('');
   return [`\\begin{tabular}{${columns}}`, '\\hline', header, '\\hline', ...body, '\\hline', '\\end{tabular}', ''].join(
     '\n',

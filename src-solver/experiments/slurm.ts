@@ -10,7 +10,7 @@ const MINUTES_WITHOUT_TIME_LIMIT = 24 * 60;
 const PROVER_MEGABYTES = 2500;
 
 /** Generous, since Slurm kills a task that takes more: a process's own memory, and the graph with each thread's state. */
-function megabytesFor({ graph, remove }: Instance, threads: number): number {
+function megabytesFor({ graph, terms: { remove } }: Instance, threads: number): number {
   // To remove edges, the search puts a node on each.
   const middleNodes = remove === 'edges' ? graph.edges : 0;
   const [nodes, edges] = [graph.nodes + middleNodes, graph.edges + middleNodes];

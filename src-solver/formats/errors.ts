@@ -26,6 +26,11 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+/** The disk is full or failing, which is no fault of what the user typed. */
+export function isDiskFault(error: unknown): boolean {
+  return ['ENOSPC', 'EDQUOT', 'EIO'].includes(codeOf(error) ?? '');
+}
+
 /** An error in plain words. */
 export function reasonOf(error: unknown): string {
   return SYSTEM_REASONS[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
@@ -38,6 +43,14 @@ export function inFile(file: string, error: unknown): unknown {
     return new InputError(`${file}: ${reasonOf(error)}`);
   }
   return error;
+}
+
+export function aboutFile<Result>(file: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw inFile(file, error);
+  }
 }
 
 /** A value from a file, short and on one line. */

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { InputError } from '../basics/errors';
 import type { Problem } from '../damage/problem';
+import { TERMS, type TermKind } from '../damage/terms';
 import type { Adjacency, Graph } from '../graph/graph';
 
 export function refusal(name: string, expected: string, value: unknown): InputError {
@@ -83,20 +84,23 @@ export function checkGraph(graph: Graph): void {
 /** The problem with fields of the right kinds. Whether their values make sense together is for `checkProblem`. */
 export function wellFormed(problem: Problem): Problem {
   checkObject(problem, 'problem');
-  const { graph, goal, costs, weights, protectedNodes, forcedNodes, protectedEdges, forcedEdges } = problem;
+  const { graph, goal } = problem;
   checkGraph(graph);
   checkObject(goal, 'goal');
   checkTypes(goal, { budget: 'number', hops: 'number', maxComponent: 'number' });
-  return {
-    ...problem,
-    costs: ifGiven(costs, (list) => listOf(list, 'costs')),
-    remove: problem.remove ?? undefined,
-    weights: ifGiven(weights, (list) => listOf(list, 'weights')),
-    protectedEdges: ifGiven(protectedEdges, (list) => edgeIndicesOf(graph, list, 'protectedEdges')),
-    forcedEdges: ifGiven(forcedEdges, (list) => edgeIndicesOf(graph, list, 'forcedEdges')),
-    protectedNodes: ifGiven(protectedNodes, (list) => nodesOf(graph, list, 'protectedNodes')),
-    forcedNodes: ifGiven(forcedNodes, (list) => nodesOf(graph, list, 'forcedNodes')),
+  const checks: Record<TermKind, (value: ArrayLike<number>, name: string) => unknown> = {
+    amounts: listOf,
+    nodes: (list, name) => nodesOf(graph, list, name),
+    edges: (list, name) => edgeIndicesOf(graph, list, name),
+    elements: (list, name) => elementIndicesOf(problem, list, name),
+    switch: (value, name) => (checkTypes({ [name]: value }, { [name]: 'boolean' }), value),
+    'element kind': (value) => value,
   };
+  const given = problem as unknown as Record<string, ArrayLike<number> | undefined>;
+  const terms = Object.entries(TERMS)
+    .filter(([name]) => name !== 'start')
+    .map(([name, kind]) => [name, ifGiven(given[name], (value) => checks[kind](value, name))]);
+  return { ...problem, ...Object.fromEntries(terms) };
 }
 
 export function ifGiven<Value, Result>(value: Value | undefined, check: (value: Value) => Result): Result | undefined {

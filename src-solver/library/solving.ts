@@ -2,14 +2,20 @@ import { InputError } from '../basics/errors';
 import * as checks from '../damage/check-problem';
 import { rolesFor } from '../damage/elements';
 import * as evaluation from '../damage/evaluate';
+import { orderGoal } from '../damage/largest/order';
 import { curveOf } from '../damage/largest/order-curve';
+import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
 import * as solver from '../engine/solve';
 import type { SolveOptions, SolveResult } from '../engine/types';
-import { parseOrderGoal } from '../question/typed-limits';
-import * as sweeper from '../studies/sweep';
-import { sweepPointSchema, type SweepPoint } from '../studies/sweep-points';
+import { hostFor, type StudyOptions } from '../studies/host';
+import { studyOf } from '../studies/list';
+import { sweepPointSchema, type SweepPoint } from '../studies/point';
+import type { StudyRules } from '../studies/study';
+import { sweepPlan } from '../studies/sweep';
 import { checkObject, checkTypes, elementIndicesOf, ifGiven, listOf, refusal, wellFormed } from './arguments';
+
+export type SweepOptions = StudyOptions<SweepPoint>;
 
 export interface OrderProblem extends Omit<Problem, 'goal'> {
   /** The order ends when no component is larger, or with weights heavier: a number, or a share. By default `'1%'`. */
@@ -83,7 +89,7 @@ export async function order(given: OrderProblem, options: SolveOptions = {}): Pr
   // A share is one of the weights, so they are checked first.
   const scope = wellFormed({ ...rest, goal: { kind: 'pairs', budget: 0 } });
   checks.checkProblem({ ...scope, ...rolesFor(scope.remove, [], []) });
-  const goal = parseOrderGoal(maxComponent?.toString(), scope, 'maxComponent');
+  const goal = orderGoal(maxComponent ?? undefined, scope, 'maxComponent', options?.onWarning);
   const result = await solve({ ...scope, goal }, options);
   const curve = curveOf(scope, result.removed);
   const [largest, pairs] = [curve.largest, curve.pairs].map((values) => Array.from(values.subarray(1)));
@@ -94,7 +100,7 @@ export async function order(given: OrderProblem, options: SolveOptions = {}): Pr
 export async function sweep(
   given: Problem,
   budgets: readonly number[],
-  options: sweeper.SweepOptions = {},
+  options: SweepOptions = {},
 ): Promise<SweepPoint[]> {
   const problem = wellFormed(given);
   checkOptions(options);
@@ -102,5 +108,14 @@ export async function sweep(
     if (!sweepPointSchema.safeParse(point).success) throw refusal('each of done', "a sweep's point", point);
     elementIndicesOf(problem, point.removed, `a finished point's ${problem.remove ?? 'nodes'}`);
   }
-  return sweeper.sweep(problem, Array.from(listOf(budgets, 'budgets')), options);
+  const study = studyOf({ study: sweepPlan(Array.from(listOf(budgets, 'budgets'))) }) as StudyRules;
+  study.problems(problem).forEach(checks.checkProblem);
+  const points = Array.from(options.done ?? []);
+  const onPoint = (point: SweepPoint, judged: evaluation.Evaluation): void => {
+    points.push(point);
+    options.onPoint?.(point, judged);
+  };
+  await rulesOf(problem.goal).load?.();
+  await study.run(problem, hostFor({ ...options, onPoint }));
+  return points;
 }

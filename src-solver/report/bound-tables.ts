@@ -27,13 +27,14 @@ export function traceTableOf({ info, trace, boundTrace, points }: RunRecord): Pi
 
 /** The workbook's sheet "Bound": a row for the answer, or for each budget of a sweep. */
 export function boundTableOf({ info, best, points }: RunRecord): Answer['boundTable'] {
-  const { lowerBound, budgets } = info;
-  if (!best || (lowerBound === undefined && !(budgets && info.settings.prove))) return undefined;
-  const answers = budgets ? points : [{ objective: best.objective, lowerBound }];
+  const { lowerBound } = info;
+  const hasPoints = info.study !== undefined;
+  if (!best || (lowerBound === undefined && !(hasPoints && info.settings.prove))) return undefined;
+  const answers = hasPoints ? points : [{ objective: best.objective, lowerBound }];
   const rows = answers.map(({ objective, lowerBound }, place) => {
     const percent = lowerBound === undefined ? Infinity : percentAbove(objective, lowerBound);
     const cells = [objective, lowerBound, percent < Infinity ? percent : undefined, isOptimal(objective, lowerBound)];
-    return budgets ? [points[place].budget, ...cells] : cells;
+    return hasPoints ? [points[place].budget, ...cells] : cells;
   });
-  return [[...(budgets ? ['budget'] : []), 'objective', 'lower_bound', 'above_optimum_percent', 'optimal'], ...rows];
+  return [[...(hasPoints ? ['budget'] : []), 'objective', 'lower_bound', 'above_optimum_percent', 'optimal'], ...rows];
 }

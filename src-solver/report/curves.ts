@@ -2,7 +2,7 @@ import { paletteOf, type Palette } from '../layout/colours';
 import type { RunRecord } from '../runs/schema';
 import { timesOf, valuesAt } from '../runs/trace';
 import { BASELINES, type Baseline } from '../search/baselines/names';
-import { ORDER_BASELINES, type BaselineCurve } from '../studies/order-baselines';
+import { ORDER_BASELINES, type BaselineCurve } from '../studies/rules-of-thumb';
 import type { Line } from '../svg/charts';
 
 const DASHES = [
@@ -34,10 +34,10 @@ export function sweepCurves({ points, info }: RunRecord, palette: Palette = pale
     label,
     colour: components[place + 1],
     dash: DASHES[place],
-    values: points.map(({ baselines }) => baselines[name as Baseline]),
+    values: points.map(({ baselines }) => baselines?.[name as Baseline] ?? null),
   }));
   return {
-    xs: points.map(({ budget }) => budget),
+    xs: points.map(({ budget = 0 }) => budget),
     lines: [
       { label: 'Linchpin', colour: components[0], values: points.map(({ objective }) => objective) },
       ...(info.settings.prove ? [boundLine(bounds, palette)] : []),

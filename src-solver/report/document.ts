@@ -1,23 +1,18 @@
+import type { Assessment } from '../damage/assess';
+import { boundFieldsOf } from '../damage/bound-wording';
 import type { Scope } from '../damage/elements';
 import { curveOf } from '../damage/largest/order-curve';
 import { rulesOf } from '../damage/list';
-import type { Problem } from '../damage/problem';
+import { NEAR_SHARE, sharesAmong } from '../damage/near-best';
+import { TERMS, termsBeside, type TermName } from '../damage/terms';
 import type { Graph } from '../graph/graph';
-import { endIdsOf, recordFields } from '../network/edges';
-import { isOptimal } from '../runs/bound';
+import { namesOf, type Names } from '../runs/names';
 import type { Best, RunRecord } from '../runs/schema';
+import { studyOf } from '../studies/list';
+import { notesOf } from './run-wording';
 
-type Names = Pick<Best, 'removed' | 'removedEdges' | 'removedEdgeNames'>;
-
-/** Removed elements as the file calls them. */
-export function namesOf({ graph, remove }: Pick<Problem, 'graph' | 'remove'>, elements: number[]): Names {
-  if (remove !== 'edges') return { removed: elements.map((node) => graph.ids[node]) };
-  return {
-    removed: [],
-    removedEdges: elements.map((edge) => endIdsOf(graph, edge)),
-    removedEdgeNames: elements.map((edge) => recordFields(graph, edge, 'name')),
-  };
-}
+/** The terms that the JSON has under names of their own, and that `verify` reads back so. */
+export const RENAMED_TERMS: TermName[] = ['protectedNodes', 'forcedNodes', 'protectedEdges', 'forcedEdges', 'start'];
 
 /** What the JSON of an order adds. Its curve needs the graph. */
 export function orderFieldsOf(
@@ -28,16 +23,19 @@ export function orderFieldsOf(
   return { area: answer?.objective ?? null, largest };
 }
 
-function boundFieldsOf(objective?: number, lowerBound?: number): { lowerBound: number | null; optimal: boolean } {
-  return { lowerBound: lowerBound ?? null, optimal: isOptimal(objective, lowerBound) };
-}
-
 /** A run as `--json` and the JSON export give it: the answer, and all that repeating it needs. */
-export function documentOf({ runId, info, terms, best, points }: RunRecord, graph?: Graph): Record<string, unknown> {
-  const { name, status, stoppedBy, seconds, createdAt, version, goal, settings, budgets } = info;
+export function documentOf(record: RunRecord, graph?: Graph, assessment?: Assessment): Record<string, unknown> {
+  const { runId, info, terms, best, points, alternatives } = record;
+  const { name, status, stoppedBy, seconds, createdAt, version, goal, settings, question, cpuShare } = info;
   const { fingerprint, nodes, edges, connectedPairs } = info.graph;
-  const { remove, protectedNodes, forcedNodes, protectedEdges, forcedEdges, start, costs, weights } = terms;
-  const named = (elements?: number[]): Names | undefined => graph && elements && namesOf({ graph, remove }, elements);
+  const scope = graph && { ...terms, graph };
+  const named = (elements?: number[]): Names | undefined => scope && elements && namesOf(scope, elements);
+  const { isOrdered } = rulesOf(goal);
+  const inOthers = best && !isOrdered ? sharesAmong(best.elements, alternatives) : undefined;
+  const plainTerms = termsBeside(terms, RENAMED_TERMS).map(([term, value]) => [
+    term,
+    TERMS[term] === 'nodes' ? graph && Array.from(value as number[], (node) => graph.ids[node]) : value,
+  ]);
   return {
     runId,
     name,
@@ -45,40 +43,35 @@ export function documentOf({ runId, info, terms, best, points }: RunRecord, grap
     stoppedBy,
     objective: null,
     removed: [],
-    removedEdges: remove === 'edges' ? [] : undefined,
+    removedEdges: terms.remove === 'edges' ? [] : undefined,
     secondsToBest: null,
     ...best,
+    ...named(best?.elements),
     elements: undefined,
-    ...boundFieldsOf(best?.objective, info.lowerBound),
-    ...(rulesOf(goal).isOrdered && {
-      order: best?.removedEdges ?? best?.removed ?? [],
-      ...orderFieldsOf(graph && { ...terms, graph }, best),
-    }),
+    ...boundFieldsOf({ objective: best?.objective, lowerBound: info.lowerBound }),
+    ...(isOrdered && { order: best?.removedEdges ?? best?.removed ?? [], ...orderFieldsOf(scope, best) }),
+    ...(inOthers && { inOthers, others: { count: alternatives.length, within: NEAR_SHARE } }),
+    ...assessment?.json,
+    notes: notesOf(info, assessment),
+    leavesOut: scope && rulesOf(goal).words.leavesOut({ ...scope, goal }),
     seconds,
+    cpuShare,
     createdAt,
     version,
     seed: settings.seed,
     settings,
     graph: { name: info.graph.name, fingerprint, nodes, edges, connectedPairs, weightedPairs: info.weightedPairs },
+    question,
     problem: {
       goal,
-      remove,
-      protected: named(protectedNodes)?.removed,
-      forced: named(forcedNodes)?.removed,
-      start: named(start)?.removed,
-      protectedEdges: named(protectedEdges)?.removedEdges,
-      forcedEdges: named(forcedEdges)?.removedEdges,
-      startEdges: named(start)?.removedEdges,
-      costs,
-      weights,
+      protected: named(terms.protectedNodes)?.removed,
+      forced: named(terms.forcedNodes)?.removed,
+      start: named(terms.start)?.removed,
+      protectedEdges: named(terms.protectedEdges)?.removedEdges,
+      forcedEdges: named(terms.forcedEdges)?.removedEdges,
+      startEdges: named(terms.start)?.removedEdges,
+      ...Object.fromEntries(plainTerms),
     },
-    points:
-      budgets &&
-      points.map((point) => ({
-        ...point,
-        ...boundFieldsOf(point.objective, point.lowerBound),
-        removed: undefined,
-        ...named(point.removed),
-      })),
+    ...studyOf(info)?.json(points, (elements) => ({ removed: undefined, ...named(elements) })),
   };
 }

@@ -1,20 +1,27 @@
 import { InputError } from '../basics/errors';
-import { codeOf, inFile } from '../formats/errors';
+import { finish } from '../basics/steps';
+import { assessing, type Assessment } from '../damage/assess';
+import { rulesOf } from '../damage/list';
+import { sharesAmong } from '../damage/near-best';
+import { codeOf, inFile, isDiskFault, reasonOf } from '../formats/errors';
 import { writeAtomically } from '../formats/write/atomic';
 import { checkedExport } from '../formats/write/checked-export';
 import type { Answer, Parts } from '../formats/write/export-answer';
 import type { DrawnFormat, ExportFormat } from '../formats/write/export-formats';
 import type { Graph } from '../graph/graph';
-import { problemOf } from '../runs/record';
+import { answeredProblemOf } from '../runs/record';
 import type { RunRecord } from '../runs/schema';
+import { studyOf } from '../studies/list';
 import { boundTableOf, traceTableOf } from './bound-tables';
 import { documentOf } from './document';
 import { DRAWN_WRITERS } from './drawn-writers';
 import { findingsOf } from './findings';
 
 export interface ExportOptions extends Pick<Answer, 'positions' | 'crs' | 'warn'> {
-  /** Where the record is one budget of a sweep, or was changed by hand: the run as it is stored. */
+  /** Where the record is one point of a study, or was changed by hand: the run as it is stored. */
   readonly run?: RunRecord;
+  /** Of the record's answer, where the caller has it already. */
+  readonly assessment?: Assessment;
 }
 
 const isDrawn = (format: ExportFormat): format is DrawnFormat => format in DRAWN_WRITERS;
@@ -23,14 +30,23 @@ export async function exportRun(
   record: RunRecord,
   graph: Graph,
   format: ExportFormat,
-  { run = record, ...options }: ExportOptions = {},
+  { run = record, assessment: known, ...options }: ExportOptions = {},
 ): Promise<Parts> {
   if (!record.best) throw new InputError(`run ${record.runId} has no answer yet`);
-  if (isDrawn(format)) return DRAWN_WRITERS[format](findingsOf(record, record.best, graph, run), options);
+  const problem = answeredProblemOf(record, graph);
+  const removed = record.best.elements;
+  await rulesOf(problem.goal).load?.();
+  let assessed = known;
+  const assessment = (): Assessment => (assessed ??= finish(assessing(problem, removed)));
+  if (isDrawn(format)) return DRAWN_WRITERS[format](findingsOf(record, record.best, graph, run, assessment()), options);
+  const studyTable = studyOf(record.info)?.table(problem, record.points, record.info.settings);
   return checkedExport(format, {
-    ...problemOf(record, graph),
-    removed: record.best.elements,
-    document: documentOf(record, graph),
+    ...problem,
+    removed,
+    assessment,
+    inOthers: sharesAmong(removed, record.alternatives),
+    tables: studyTable && [studyTable],
+    document: () => documentOf(record, graph, assessment()),
     ...traceTableOf(record),
     boundTable: boundTableOf(record),
     ...options,
@@ -42,6 +58,7 @@ export function writeExport(file: string, parts: Parts): void {
   try {
     writeAtomically(file, parts);
   } catch (error) {
+    if (isDiskFault(error)) throw new Error(`${file}: ${reasonOf(error)}`, { cause: error });
     throw inFile(file, codeOf(error) === 'EBUSY' ? new InputError('another program has it open') : error);
   }
 }

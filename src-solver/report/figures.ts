@@ -2,7 +2,7 @@ import { rulesOf } from '../damage/list';
 import { inSlices } from '../engine/slices';
 import { colourComponents, paletteOf } from '../layout/colours';
 import { figureOf } from '../layout/graph-figure';
-import { baselineCurves, type BaselineCurve } from '../studies/order-baselines';
+import { baselineCurves, type BaselineCurve } from '../studies/rules-of-thumb';
 import { barChart, lineChart } from '../svg/charts';
 import type { Markup } from '../svg/markup';
 import type { Subject } from '../svg/picture';
@@ -42,7 +42,7 @@ export function robustnessChart({ problem, curve }: Findings, baselines: Baselin
 /** The objective by budget for a sweep, and otherwise by time. Nothing if there was no search. */
 export function curveChart({ run, problem }: Findings): Markup | undefined {
   if (!run) return undefined;
-  const yTitle = rulesOf(problem.goal).unit(problem).replace(/^in /, '');
+  const yTitle = rulesOf(problem.goal).words.unit(problem).replace(/^in /, '');
   if (run.points.length > 0)
     return lineChart({ title: 'Objective by budget', xTitle: 'budget', yTitle, ...sweepCurves(run) });
   if (run.trace.length === 0) return undefined;

@@ -1,12 +1,12 @@
-import { componentsWithout, elementsOf } from '../damage/elements';
+import type { Assessment } from '../damage/assess';
+import { componentsWithout } from '../damage/elements';
 import { curveOf, type OrderCurve } from '../damage/largest/order-curve';
 import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
 import { componentWeights, type Components } from '../graph/components';
 import type { Graph } from '../graph/graph';
-import { problemOf } from '../runs/record';
+import { answeredProblemOf } from '../runs/record';
 import type { Best, RunRecord } from '../runs/schema';
-import { withBudget } from '../studies/sweep';
 
 /** An answer, with all that its report and its figures tell of it. */
 export interface Findings {
@@ -17,6 +17,7 @@ export interface Findings {
   readonly run?: RunRecord;
   readonly isByHand: boolean;
   readonly problem: Problem;
+  readonly assessment: Assessment;
   /** Those worth most first, or an order as it goes, and their worths. */
   readonly removed: number[];
   readonly worths: number[];
@@ -29,11 +30,15 @@ export interface Findings {
   readonly ranked: number[];
 }
 
-export function findingsOf(record: RunRecord, best: Best, graph: Graph, run: RunRecord): Findings {
-  // A sweep's answer is that for the last budget it reached.
-  const reached = record.info.budgets && record.points.at(-1);
-  const problem = reached ? withBudget(problemOf(record, graph), reached.budget) : problemOf(record, graph);
-  const worths = elementsOf(problem).worths(best.elements);
+export function findingsOf(
+  record: RunRecord,
+  best: Best,
+  graph: Graph,
+  run: RunRecord,
+  assessment: Assessment,
+): Findings {
+  const problem = answeredProblemOf(record, graph);
+  const { worths } = assessment;
   const { budget, isOrdered } = rulesOf(problem.goal);
   const places = Array.from(worths.keys());
   if (!isOrdered) places.sort((first, second) => worths[second] - worths[first]);
@@ -49,6 +54,7 @@ export function findingsOf(record: RunRecord, best: Best, graph: Graph, run: Run
     run: run.best && run,
     isByHand: found?.length !== chosen.size || !found.every(isChosen),
     problem,
+    assessment,
     removed: places.map((place) => best.elements[place]),
     worths: places.map((place) => worths[place]),
     curve: isOrdered ? curveOf(problem, best.elements) : undefined,

@@ -2,19 +2,21 @@ import { formatCount, formatNumber } from '../basics/format';
 import { VERSION } from '../basics/version';
 import { elementsOf } from '../damage/elements';
 import { rulesOf } from '../damage/list';
-import { describeOutcome } from '../damage/wording';
+import { NEAR_SHARE } from '../damage/near-best';
 import { GRAPH_FORMATS, type GraphFormat } from '../formats/types';
 import { countPlaced, ifMostlyPlaced } from '../layout/positions';
-import type { BaselineCurve } from '../studies/order-baselines';
+import { quotedWord } from '../question/words';
+import { studyOf } from '../studies/list';
+import type { BaselineCurve } from '../studies/rules-of-thumb';
 import { markup, shortened, type Content, type Markup } from '../svg/markup';
 import { pictureOf, type Subject } from '../svg/picture';
-import { commandOf, quotedWord } from './command';
+import { commandOf } from './command';
 import { componentChart, curveChart, robustnessChart } from './figures';
 import type { Findings } from './findings';
-import { wholeGraphOf } from './run-wording';
-import { boundOf, conditionsOf, questionOf, searchOf } from './sentences';
+import { describeBest, notesOf } from './run-wording';
+import { boundOf, conditionsOf, searchOf } from './sentences';
 import { STYLE } from './style';
-import { areaTable, componentTable, removedTable, sweepTable } from './tables';
+import { areaTable, componentTable, plainTable, removedTable } from './tables';
 
 /** The rest of the removed elements go to the end, so that they do not bury the other sections. */
 const LEADING_ROWS = 25;
@@ -24,10 +26,10 @@ const MAX_NOTE_LENGTH = 1000;
 
 /** One page that loads nothing and runs nothing. */
 export function reportOf(findings: Findings, subject: Subject, baselines: BaselineCurve[]): Markup {
-  const { record, best, problem, run } = findings;
+  const { record, best, problem, run, assessment } = findings;
   const { info } = record;
   const { noun } = elementsOf(problem);
-  const outcome = { ...best, removedCount: best.elements.length };
+  const { words } = rulesOf(problem.goal);
   const counts = `${formatCount(info.graph.nodes, 'node')}, ${formatCount(info.graph.edges, 'edge')}`;
   return markup`<!doctype html>
 <html lang="en">
@@ -42,13 +44,16 @@ export function reportOf(findings: Findings, subject: Subject, baselines: Baseli
 <h1>Critical ${noun}s of <bdi>${info.graph.name}</bdi></h1>
 <p class="muted">${info.name !== info.graph.name && markup`<bdi>${info.name}</bdi> · `}${counts} · ${info.createdAt.slice(0, 10)}</p>
 <h2>The question</h2>
-<p class="lead">${questionOf(problem)}</p>
+<p class="lead">${words.question(problem)}</p>
 <p class="muted">${conditionsOf(problem)}</p>
 <h2>The answer</h2>
 <div class="answer">
-<p class="lead">${describeOutcome(info.goal, wholeGraphOf(info), outcome, problem.remove)}</p>
+<p class="lead">${describeBest(info, best, problem)}</p>
+${[...assessment.sentences, ...notesOf(info, assessment)].map((sentence) => markup`<p>${sentence}</p>`)}
 <p>${boundOf(findings)}</p>
+<p class="muted">${words.leavesOut(problem)}</p>
 </div>
+${assessment.tables.map((table) => markup`<h2>${table.title}</h2>\n<p class="muted">${table.note}</p>\n${plainTable(table)}\n`)}
 ${robustnessSection(findings, baselines)}
 ${picturesSection(subject)}
 ${removedSection(findings)}
@@ -100,11 +105,14 @@ function picturesSection(subject: Subject): Markup {
 function removedSection(findings: Findings): Content {
   const { problem, removed, curve } = findings;
   const { noun } = elementsOf(problem);
-  const anyDistance = rulesOf(problem.goal).hops !== undefined && ', at any distance,';
+  const { length: otherCount } = findings.record.alternatives;
+  const others =
+    otherCount > 0 &&
+    ` In others is the share of the ${formatCount(otherCount, 'other answer')} within ${100 * NEAR_SHARE}% of this one that remove it too.`;
   const more = removed.length > LEADING_ROWS && ` These are the first ${LEADING_ROWS}; the list goes on at the end.`;
   const explanation = curve
     ? markup`In the order of removal, each with what remains after it.`
-    : markup`Worth is the ${problem.weights && 'weighted '}pairs that would reconnect${anyDistance} if that ${noun} alone were restored. Worths do not add up: ${noun}s that make one cut together each show all of it.`;
+    : markup`Worth is ${rulesOf(problem.goal).words.worth(problem)}. Worths do not add up: ${noun}s that make one cut together each show all of it.${others}`;
   return (
     removed.length > 0 &&
     markup`<h2>${formatCount(removed.length, `removed ${noun}`)}</h2>
@@ -140,15 +148,15 @@ ${componentTable(findings, COMPONENT_ROWS)}`
 }
 
 function curveSection(findings: Findings): Content {
-  const { run } = findings;
+  const { run, problem } = findings;
   if (!run) return undefined;
   const { points, info } = run;
-  const isSweep = points.length > 0;
-  const hasBound = isSweep ? info.settings.prove === true : run.boundTrace.length > 0;
-  return markup`<h2>${isSweep ? 'What each budget buys' : 'The search'}</h2>
-<p class="muted">${searchOf(info, points.length)}${isSweep && ' The dashed curves remove by a rule of thumb instead. Lower is better.'}${hasBound && ' The optimum lies between the answer and the lower bound.'}</p>
+  const table = studyOf(info)?.table(problem, points, info.settings);
+  const hasBound = table ? info.settings.prove === true : run.boundTrace.length > 0;
+  return markup`<h2>${table?.title ?? 'The search'}</h2>
+<p class="muted">${searchOf(run)}${points[0]?.baselines && ' The dashed curves remove by a rule of thumb instead. Lower is better.'}${hasBound && ' The optimum lies between the answer and the lower bound.'}</p>
 <figure>${curveChart(findings)}</figure>
-${isSweep && sweepTable(run)}`;
+${table && plainTable(table)}`;
 }
 
 function readingSection({ record: { info } }: Findings): Markup {
@@ -161,7 +169,7 @@ ${notes.length > 0 && markup`<ul>${notes}</ul>`}`
     : markup`<p>This run did not record how <bdi>${graph.name}</bdi> was read. It gave ${counts}.</p>`;
   return markup`<h2>How the file was read</h2>
 ${reading}
-<p class="muted">Edges have no direction. The graph's fingerprint is ${graph.fingerprint}; <code>linchpin info --json</code> shows that of a file.</p>`;
+<p class="muted">The graph's fingerprint is ${graph.fingerprint}; <code>linchpin info --json</code> shows that of a file.</p>`;
 }
 
 function commandSection({ run, problem, isByHand }: Findings): Content {

@@ -1,16 +1,44 @@
+import type { Assessment } from '../damage/assess';
+import { rulesOf } from '../damage/list';
+import type { Problem } from '../damage/problem';
 import type { WholeGraph } from '../damage/rules';
-import { describeGoal } from '../damage/wording';
 import type { Best, RunInfo } from '../runs/schema';
+import { studyOf } from '../studies/list';
+
+/** Below this share of the CPU time that it asked for, a run says so. */
+const LEAST_CPU_SHARE = 0.4;
 
 /** Such as "sweep to budget 10, edges, weighted". */
-export function describeProblem(info: Partial<Pick<RunInfo, 'goal' | 'budgets' | 'remove' | 'weightedPairs'>>): string {
-  const { goal, budgets, remove, weightedPairs } = info;
+export function describeProblem(info: Partial<Pick<RunInfo, 'goal' | 'study' | 'remove' | 'weightedPairs'>>): string {
+  const { goal, remove, weightedPairs } = info;
   if (!goal) return '';
-  const parts = [describeGoal(goal), remove === 'edges' && remove, weightedPairs !== undefined && 'weighted'];
-  return `${budgets ? 'sweep to ' : ''}${parts.filter(Boolean).join(', ')}`;
+  const limit = rulesOf(goal).words.goal;
+  const parts = [studyOf(info)?.describe(limit) ?? limit, remove === 'edges' && remove];
+  return [...parts, weightedPairs !== undefined && 'weighted'].filter(Boolean).join(', ');
 }
 
-export function wholeGraphOf({ graph, weightedPairs }: RunInfo): WholeGraph {
+/** A run's answer in plain words. Without the problem they come from the stored figures alone. */
+export function describeBest(info: RunInfo, best: Best, problem?: Problem): string {
+  return rulesOf(problem?.goal ?? info.goal).words.outcome({
+    whole: wholeGraphOf(info),
+    outcome: { ...best, removedCount: best.elements.length },
+    remove: info.remove ?? 'nodes',
+    answer: problem && { problem, removed: best.elements },
+  });
+}
+
+/** Why a run's answer is to be read with care, a sentence or two each. */
+export function notesOf(
+  { cpuShare = 1, stoppedBy, settings }: RunInfo,
+  assessment?: Pick<Assessment, 'caveats'>,
+): string[] {
+  const threads = settings.threads === 1 ? 'its thread' : `its ${settings.threads} threads`;
+  const starved = `The run got only ${Math.round(100 * cpuShare)}% of the CPU time that ${threads} could use, so it searched less than its time suggests.`;
+  const wasStarved = cpuShare < LEAST_CPU_SHARE && (stoppedBy === 'time' || stoppedBy === 'user');
+  return [...(assessment?.caveats ?? []), ...(wasStarved ? [starved] : [])];
+}
+
+function wholeGraphOf({ graph, weightedPairs }: RunInfo): WholeGraph {
   return { ...graph, weightedPairs };
 }
 

@@ -1,10 +1,11 @@
-import { formatCount, formatDuration, formatNumber } from '../basics/format';
+import { formatCount, formatDuration } from '../basics/format';
 import { boundSentences, describeBound } from '../damage/bound-wording';
 import { elementsOf } from '../damage/elements';
 import { evaluate } from '../damage/evaluate';
 import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
-import type { RunInfo } from '../runs/schema';
+import type { RunInfo, RunRecord } from '../runs/schema';
+import { studyOf } from '../studies/list';
 import type { Findings } from './findings';
 
 const ENDINGS: Record<NonNullable<RunInfo['stoppedBy']>, string> = {
@@ -16,21 +17,6 @@ const ENDINGS: Record<NonNullable<RunInfo['stoppedBy']>, string> = {
   user: 'was stopped by hand',
 };
 
-export function questionOf(problem: Problem): string {
-  const { budget, cap = 0, hops, isOrdered } = rulesOf(problem.goal);
-  const { noun } = elementsOf(problem);
-  const { costs, weights } = problem;
-  if (budget === undefined) {
-    const limit = weights ? `weighs more than ${formatNumber(cap)}` : `has more than ${formatCount(cap, 'node')}`;
-    if (isOrdered)
-      return `In which order should ${noun}s be removed to keep the ${weights ? 'heaviest' : 'largest'} component smallest throughout${costs ? ', for what is spent' : ''}, until none ${limit}?`;
-    return `What are the ${costs ? 'cheapest' : 'fewest'} ${noun}s to remove so that no component ${limit}?`;
-  }
-  const spent = `${costs ? 'costing ' : ''}at most ${formatNumber(budget)}${costs ? ' together' : ''}`;
-  const left = hops === undefined ? 'connected' : `within ${formatCount(hops, 'hop')} of each other`;
-  return `Which ${noun}s, ${spent}, should be removed to leave the fewest ${weights ? 'weighted ' : ''}pairs of nodes ${left}?`;
-}
-
 /** What else the question holds. */
 export function conditionsOf(problem: Problem): string {
   const elements = elementsOf(problem);
@@ -38,8 +24,7 @@ export function conditionsOf(problem: Problem): string {
     ({ length }) => length > 0 && formatCount(length, elements.noun),
   );
   return [
-    'Two nodes are connected if a path joins them, and a component is a group of nodes that are all connected.',
-    problem.weights && 'Each node has a weight, and a pair counts for the product of its two.',
+    rulesOf(problem.goal).words.definitions(problem),
     kept && `${kept} may not be removed.`,
     forced && `${forced} must be removed${rulesOf(problem.goal).isOrdered ? ' first' : ''}.`,
   ]
@@ -63,12 +48,10 @@ export function boundOf({ record, isByHand, problem, best }: Findings): string {
     : boundSentences(best.objective, lowerBound);
 }
 
-export function searchOf(
-  { budgets, seconds, secondsToBest = 0, stoppedBy, status }: RunInfo,
-  pointCount: number,
-): string {
-  if (budgets)
-    return `The sweep solved for ${pointCount} of ${formatCount(budgets.length, 'budget')} in ${formatDuration(seconds)}.`;
+export function searchOf({ info, points }: RunRecord): string {
+  const { seconds, secondsToBest = 0, stoppedBy, status } = info;
+  const study = studyOf(info);
+  if (study) return study.summary(points, seconds);
   const ending = stoppedBy ? ENDINGS[stoppedBy] : status === 'failed' ? 'failed' : 'had not finished';
   return `The search found its best answer after ${formatDuration(secondsToBest)}, and ${ending} after ${formatDuration(seconds)}.`;
 }

@@ -1,16 +1,16 @@
 import { formatNumber } from '../basics/format';
-import { gapCell } from '../damage/bound-wording';
+import type { Cell as PlainCell, Table } from '../basics/table';
+import { sharesAmong } from '../damage/near-best';
 import type { Problem } from '../damage/problem';
 import { degreeOf, labelOf } from '../graph/graph';
 import { colourComponents } from '../layout/colours';
 import { edgeIndexOf, titleOfEdge } from '../network/edges';
-import type { RunRecord } from '../runs/schema';
-import { BASELINES, type Baseline } from '../search/baselines/names';
-import { ORDER_BASELINES, type BaselineCurve } from '../studies/order-baselines';
+import { ORDER_BASELINES, type BaselineCurve } from '../studies/rules-of-thumb';
 import { markup, shortened, type Markup } from '../svg/markup';
 import { colourOf } from './figures';
 import type { Findings } from './findings';
 
+const MAX_PLAIN_ROWS = 50;
 const MAX_CELL_LENGTH = 120;
 const MAX_UNBROKEN_LENGTH = 18;
 
@@ -32,7 +32,8 @@ function tableOf<Row>(rows: readonly Row[], all: Column<Row>[]): Markup {
 }
 
 /** The removed elements from one place in their order up to another. */
-export function removedTable({ problem, removed, worths, curve }: Findings, from: number, to: number): Markup {
+export function removedTable({ problem, removed, worths, curve, record }: Findings, from: number, to: number): Markup {
+  const shares = curve ? undefined : sharesAmong(removed, record.alternatives);
   const { graph, costs, weights } = problem;
   const endOf = (side: number) => (edge: number) => labelOf(graph, edgeIndexOf(graph).endsOf(edge)[side]);
   const names: Column<number>[] =
@@ -53,6 +54,7 @@ export function removedTable({ problem, removed, worths, curve }: Findings, from
     ...names,
     ['Cost', costs && ((element) => costs[element])],
     ['Worth', !curve && ((_, place) => worths[from + place])],
+    ['In others (%)', shares && ((_, place) => Math.round(100 * shares[from + place]))],
     [`${weights ? 'Heaviest' : 'Largest'} component`, curve && ((_, place) => curve.largest[from + place + 1])],
     [`${weights ? 'Weighted' : 'Connected'} pairs`, curve && ((_, place) => curve.pairs[from + place + 1])],
   ]);
@@ -83,16 +85,13 @@ export function areaTable(
   ]);
 }
 
-export function sweepTable({ points, info }: RunRecord): Markup {
-  const { prove } = info.settings;
-  return tableOf(points, [
-    ['Budget', ({ budget }) => budget],
-    ['Linchpin', ({ objective }) => objective],
-    ['Lower bound', prove && (({ lowerBound = 0 }) => lowerBound)],
-    ['Above optimum', prove && gapCell],
-    ...Object.entries(BASELINES).map(([name, title]): Column<(typeof points)[number]> => [
-      title,
-      ({ baselines }) => baselines[name as Baseline],
-    ]),
-  ]);
+/** A damage's or a study's own table, as far as a reader would go. */
+export function plainTable({ columns, rows }: Table): Markup {
+  const cellOf = (cell: PlainCell): Cell => (typeof cell === 'boolean' ? (cell ? 'yes' : 'no') : (cell ?? ''));
+  const table = tableOf(
+    rows.slice(0, MAX_PLAIN_ROWS),
+    columns.map((title, column) => [title, (row) => cellOf(row[column])]),
+  );
+  const unlisted = rows.length - MAX_PLAIN_ROWS;
+  return markup`${table}${unlisted > 0 && markup`<p class="muted">And ${formatNumber(unlisted)} more. The workbook lists all.</p>`}`;
 }

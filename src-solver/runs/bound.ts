@@ -1,5 +1,5 @@
 import { bestBound, isProven, isRefuted } from '../damage/gap';
-import type { SweepPoint } from '../studies/sweep-points';
+import type { Point } from '../studies/point';
 import type { RunInfo, RunRecord } from './schema';
 
 type Objective = number | null | undefined;
@@ -14,17 +14,17 @@ export function isOptimal(objective: Objective, lowerBound: number | undefined):
   return standing !== undefined && isProven(objective ?? Infinity, standing);
 }
 
-/** The bounds that run.json and sweep.json hold. A sweep has that of its last point, as it has that point's answer. */
-export function storedBounds(info: RunInfo, points: readonly SweepPoint[]): (number | undefined)[] {
-  // An older run tells of a proof only by why it stopped.
-  const proven = info.stoppedBy === 'optimal' || info.objective === 0 ? info.objective : undefined;
-  return [info.budgets ? points.at(-1)?.lowerBound : info.lowerBound, proven];
+/** The bound that a run's files hold. A study has that of its last point, as it has that point's answer. */
+export function storedBound(info: RunInfo, points: readonly Point[]): number | undefined {
+  const stored = info.study ? points.at(-1)?.lowerBound : info.lowerBound;
+  // A run of format 1 has no bound, and tells of an obvious optimum only by why it stopped.
+  return stored ?? (info.stoppedBy === 'optimal' || info.objective === 0 ? info.objective : undefined);
 }
 
 /** Leaves a record with the highest bound that its answer does not refute, of its own and one more. */
 export function settleBound(record: RunRecord, another?: number): void {
   const { info, best, points, boundTrace } = record;
-  const bounds = [...storedBounds(info, points), boundTrace.at(-1)?.[1], another];
+  const bounds = [storedBound(info, points), boundTrace.at(-1)?.[1], another];
   const lowerBound = (info.lowerBound = standingBound(best?.objective ?? info.objective, bounds));
   if ((boundTrace.at(-1)?.[1] ?? 0) > (lowerBound ?? 0)) record.boundTrace = [];
   for (const point of points) {

@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
+import { rulesOf } from '../damage/list';
 import { inSlices } from '../engine/slices';
 import { checkSolvable, solve } from '../engine/solve';
 import type { SolveState } from '../engine/state';
 import type { Progress, Solution, StopReason } from '../engine/types';
-import { sweep } from '../studies/sweep';
+import { hostFor } from '../studies/host';
+import { studyOf } from '../studies/list';
+import type { StudyRules } from '../studies/study';
 import { settleBound } from './bound';
 import { runFolder } from './home';
 import { bestOf, problemOf } from './record';
@@ -54,6 +57,7 @@ export async function executeRun(given: Run, options: ExecuteOptions): Promise<E
     // Another process may have taken the run further since it was read.
     const stored = existsSync(runFolder(options.home, runId)) ? readRun(options.home, runId, given.packed) : given;
     const run = stored.record.info.seconds >= given.record.info.seconds ? stored : given;
+    await rulesOf(run.record.info.goal).load?.();
     const isJudged = (await inSlices(judgingRun(run), options)) !== undefined;
     const isSaved = await new Executor(run, isJudged, writer, options).execute();
     return { run, isSaved, savingSeconds: writer.savingSeconds };
@@ -98,7 +102,8 @@ class Executor {
       }
     }, SAVE_EVERY_MS);
     try {
-      info.stoppedBy = await (info.budgets ? this.sweep(info.budgets, failure.signal) : this.solve(failure.signal));
+      const study = studyOf(info);
+      info.stoppedBy = await (study ? this.study(study, failure.signal) : this.solve(failure.signal));
       if (saveError) throw saveError;
       info.status = info.stoppedBy !== 'user' ? 'finished' : options.signal?.reason === 'stop' ? 'stopped' : 'paused';
     } catch (error) {
@@ -155,23 +160,25 @@ class Executor {
       },
       this.isJudged ? judged : undefined,
     );
+    info.cpuShare = result.cpuShare ?? info.cpuShare;
     if (result.feasible) onCheckpoint(result.state);
     return result.stoppedBy;
   }
 
-  private async sweep(budgets: number[], signal: AbortSignal): Promise<StopReason> {
+  private study(study: StudyRules, signal: AbortSignal): Promise<StopReason> {
     const { record } = this;
     const problem = problemOf(record, this.run.packed.graph);
-    await sweep(problem, budgets, {
+    const host = hostFor({
       ...record.info.settings,
       signal,
       done: record.points,
       onJudging: this.options.onJudging,
       onWarning: this.options.onWarning,
+      onSolved: ({ cpuShare }) => (record.info.cpuShare = cpuShare ?? record.info.cpuShare),
       onPoint: (point, evaluation) => {
         record.points = [...record.points, point];
         record.info.seconds += point.seconds;
-        this.writer.mark('sweep', 'run');
+        this.writer.mark('study', 'run');
         this.improve(bestOf(problem, point.removed, record.info.seconds, evaluation));
         this.options.onProgress?.({
           seconds: record.info.seconds,
@@ -181,7 +188,7 @@ class Executor {
         });
       },
     });
-    return record.points.length < budgets.length ? 'user' : 'time';
+    return study.run(problem, host);
   }
 
   private raiseBound(lowerBound: number | undefined, seconds: number): void {

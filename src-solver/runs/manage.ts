@@ -6,7 +6,7 @@ import { runFolder } from './home';
 import { namesIn, readJson, writeJson } from './json-files';
 import { BusyError, isLocked, lockRun } from './lock';
 import { aboutRun, listRuns, summaryOf } from './run-reader';
-import { runInfoSchema, type RunInfo } from './schema';
+import { storedInfoSchema, type RunInfo } from './schema';
 
 /** How long a deleted run can be brought back. */
 const TRASH_MS = 7 * 86_400_000;
@@ -18,7 +18,7 @@ export function updateRun(
   change: Partial<Pick<RunInfo, 'name' | 'status' | 'error'>>,
 ): void {
   const file = join(runFolder(home, runId), 'run.json');
-  const read = (): RunInfo => aboutRun(runId, () => readJson(file, runInfoSchema));
+  const read = (): RunInfo => aboutRun(runId, () => readJson(file, storedInfoSchema));
   // A run of a newer format is refused before even a lock is left in it.
   read();
   const lock = lockRun(runFolder(home, runId));

@@ -1,28 +1,31 @@
 import { randomBytes } from 'node:crypto';
-import { InputError } from '../basics/errors';
 import { VERSION } from '../basics/version';
 import { distinctElements } from '../damage/check-problem';
 import { elementsOf } from '../damage/elements';
 import { evaluate, type Evaluation } from '../damage/evaluate';
-import type { Goal, Problem } from '../damage/problem';
+import { figuresOf } from '../damage/list';
+import type { Problem } from '../damage/problem';
+import type { Terms } from '../damage/terms';
 import { resolveSettings, type Settings } from '../engine/settings';
 import { checkSolvable } from '../engine/solve';
 import { defaultThreadCount } from '../engine/threads/thread-count';
 import { inputsSoFar } from '../formats/bytes/inputs';
 import { findComponents, weightedPairs } from '../graph/components';
 import type { Graph } from '../graph/graph';
-import { namesOf } from '../report/document';
-import { withBudget } from '../studies/sweep';
-import type { SweepPoint } from '../studies/sweep-points';
+import type { Question } from '../question/question';
+import type { Posed } from '../question/resolve';
+import { studyOf } from '../studies/list';
+import type { Point } from '../studies/point';
 import type { PackedGraph } from './graph-store';
-import type { Best, Terms, Origin, RunRecord } from './schema';
+import { namesOf } from './names';
+import { withoutFolders } from './origin';
+import type { Best, Origin, RunRecord } from './schema';
 
-export interface RunPlan {
-  readonly goal: Goal;
+export interface RunPlan extends Omit<Posed, 'terms'> {
   readonly terms?: Terms;
+  /** What the problem was resolved from. */
+  readonly question?: Question;
   readonly settings?: Partial<Settings>;
-  /** Makes the run a sweep. */
-  readonly budgets?: number[];
   readonly name?: string;
   readonly runId?: string;
   /** The files that it is made from; by default, those read so far. */
@@ -42,9 +45,7 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
     ...plan.settings,
     threads: plan.settings?.threads ?? defaultThreadCount(problem),
   });
-  const budgets = plan.budgets && Array.from(new Set(plan.budgets)).sort((first, second) => first - second);
-  if (budgets?.length === 0) throw new InputError('a sweep needs at least one budget');
-  for (const each of budgets?.map((budget) => withBudget(problem, budget)) ?? [problem]) checkSolvable(each, settings);
+  for (const each of studyOf(plan)?.problems(problem) ?? [problem]) checkSolvable(each, settings);
   distinctElements(elementsOf(problem), terms.start ?? [], 'starting');
   const createdAt = new Date().toISOString();
   const runId =
@@ -60,7 +61,8 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
     remove: terms.remove,
     weightedPairs: terms.weights && weightedPairs(findComponents(graph), terms.weights),
     settings,
-    budgets,
+    study: plan.study,
+    question: plan.question && withoutFolders(plan.question),
     inputs: inputs.length > 0 ? inputs : undefined,
     origin: plan.origin,
     seconds: 0,
@@ -69,9 +71,11 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
 }
 
 export function bestOf(problem: Problem, removed: ArrayLike<number>, secondsToBest: number, known?: Evaluation): Best {
+  const evaluation = known ?? evaluate(problem, removed);
   const { objective, cost, connectedPairs, largestComponent, componentCount, weightedPairs, heaviestComponent } =
-    known ?? evaluate(problem, removed);
+    evaluation;
   const elements = Array.from(removed);
+  const names = namesOf(problem, elements);
   return {
     objective,
     cost,
@@ -79,19 +83,28 @@ export function bestOf(problem: Problem, removed: ArrayLike<number>, secondsToBe
     largestComponent,
     componentCount,
     ...(problem.weights && { weightedPairs, heaviestComponent }),
+    ...figuresOf(evaluation),
     secondsToBest,
     elements,
-    ...namesOf(problem, elements),
+    removed: names.removed,
+    ...(names.removedEdges && { removedEdges: names.removedEdges, removedEdgeNames: names.removedEdgeNames }),
   };
 }
 
-/** One budget of a sweep, as if it were a run of its own. */
-export function atSweepPoint(record: RunRecord, graph: Graph, point: SweepPoint): RunRecord {
-  const { budget, removed, seconds, lowerBound } = point;
-  const problem = withBudget(problemOf(record, graph), budget);
+/** The problem that a run's answer is for: for a study, that of its last point. */
+export function answeredProblemOf(record: RunRecord, graph: Graph): Problem {
+  const problem = problemOf(record, graph);
+  const point = record.points.at(-1);
+  return (point && studyOf(record.info)?.problemAt(problem, point)) ?? problem;
+}
+
+/** One point of a study, as if it were a run of its own. */
+export function atPoint(record: RunRecord, graph: Graph, point: Point): RunRecord {
+  const { removed, seconds, lowerBound } = point;
+  const problem = answeredProblemOf({ ...record, points: [point] }, graph);
   return {
     ...record,
-    info: { ...record.info, goal: problem.goal, budgets: undefined, lowerBound },
+    info: { ...record.info, goal: problem.goal, study: undefined, lowerBound },
     best: bestOf(problem, removed, seconds),
   };
 }

@@ -8,10 +8,10 @@ export interface ResumeChanges extends Pick<Settings, 'threads' | 'prove' | 'gap
   readonly moreSeconds?: number;
 }
 
-export function resumedSettings({ settings, seconds, budgets }: RunInfo, changes: ResumeChanges): Settings {
+export function resumedSettings({ settings, seconds, study }: RunInfo, changes: ResumeChanges): Settings {
   const { moreSeconds, threads = settings.threads, prove, gap } = changes;
-  if (budgets && moreSeconds !== undefined)
-    throw new InputError('a sweep cannot be given more time; resume it without --time, or start a new one');
+  if (study && moreSeconds !== undefined)
+    throw new InputError(`a ${study.kind} cannot be given more time; resume it without --time, or start a new one`);
   // A limit that has been reached would end the run at once.
   const limits =
     moreSeconds === undefined

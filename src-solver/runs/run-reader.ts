@@ -3,17 +3,20 @@ import { join } from 'node:path';
 import { InputError } from '../basics/errors';
 import { finish, type Steps } from '../basics/steps';
 import { elementsOf } from '../damage/elements';
-import { evaluating } from '../damage/evaluate';
+import { evaluating, isBetter } from '../damage/evaluate';
+import { rulesOf } from '../damage/list';
+import { isNearBest } from '../damage/near-best';
 import type { Problem } from '../damage/problem';
 import { elementListsOf, solveStateSchema, type SolveState } from '../engine/state';
-import { isOptimal, settleBound, standingBound, storedBounds } from './bound';
+import { isOptimal, settleBound, standingBound, storedBound } from './bound';
+import { termsSchema } from './derived-schemas';
 import { loadGraph, type PackedGraph } from './graph-store';
 import { runFolder } from './home';
 import { DamagedError, namesIn, NewerFormatError, readJson, readJsonIfWhole } from './json-files';
 import { isLocked } from './lock';
-import { bestOf, problemOf } from './record';
-import { bestSchema, termsSchema, runInfoSchema, sweepSchema, traceSchema } from './schema';
-import type { RunInfo, RunRecord, RunStatus, RunSummary } from './schema';
+import { answeredProblemOf, bestOf, problemOf } from './record';
+import { bestSchema, storedInfoSchema, pointsSchema, traceSchema } from './schema';
+import type { Best, RunInfo, RunRecord, RunStatus, RunSummary } from './schema';
 
 /** A run with all that solving it needs. */
 export interface Run {
@@ -30,14 +33,14 @@ export function statusOf(home: string, runId: string, { status }: RunInfo): RunS
 export function summaryOf(home: string, runId: string): RunSummary {
   const folder = runFolder(home, runId);
   try {
-    const info = readJson(join(folder, 'run.json'), runInfoSchema);
+    const info = readJson(join(folder, 'run.json'), storedInfoSchema);
     const problemBytes = statSync(join(folder, 'problem.json'), { throwIfNoEntry: false })?.size;
     if (problemBytes !== info.problemBytes) readJson(join(folder, 'problem.json'), termsSchema);
-    const points = info.budgets ? pointsIn(folder) : [];
+    const points = info.study ? pointsIn(folder) : [];
     const best = info.status === 'running' ? readJsonIfWhole(join(folder, 'best.json'), bestSchema) : undefined;
     const { objective = null, secondsToBest } = best ?? info;
     const seconds = Math.max(info.seconds, secondsToBest ?? 0);
-    const lowerBound = standingBound(objective, storedBounds(info, points));
+    const lowerBound = standingBound(objective, [storedBound(info, points)]);
     const answer = { objective, lowerBound, optimal: isOptimal(objective, lowerBound), secondsToBest };
     return { runId, ...info, status: statusOf(home, runId, info), ...answer, seconds };
   } catch (error) {
@@ -47,8 +50,8 @@ export function summaryOf(home: string, runId: string): RunSummary {
 }
 
 function pointsIn(folder: string): RunRecord['points'] {
-  const file = join(folder, 'sweep.json');
-  return existsSync(file) ? readJson(file, sweepSchema).points : [];
+  const file = ['study.json', 'sweep.json'].map((name) => join(folder, name)).find(existsSync);
+  return file ? readJson(file, pointsSchema).points : [];
 }
 
 function runIds(home: string): string[] {
@@ -89,7 +92,7 @@ export function aboutRun<Result>(runId: string, read: () => Result): Result {
 export function readRecord(home: string, runId: string): RunRecord {
   const file = (name: string): string => join(runFolder(home, runId), name);
   return aboutRun(runId, () => {
-    const info = readJson(file('run.json'), runInfoSchema);
+    const info = readJson(file('run.json'), storedInfoSchema);
     const traces = readJsonIfWhole(file('trace.json'), traceSchema);
     const record = {
       runId,
@@ -107,8 +110,10 @@ export function readRecord(home: string, runId: string): RunRecord {
 }
 
 /** The whole run. Its best is the best whole and feasible answer among its files, judged again. */
-export function openRun(home: string, runId: string, known?: PackedGraph): Run {
-  return finish(judgingRun(readRun(home, runId, known)));
+export async function openRun(home: string, runId: string, known?: PackedGraph): Promise<Run> {
+  const run = readRun(home, runId, known);
+  await rulesOf(run.record.info.goal).load?.();
+  return finish(judgingRun(run));
 }
 
 /** The whole run with its answers unjudged, which is enough for `executeRun`. */
@@ -123,7 +128,7 @@ export function readRun(home: string, runId: string, known?: PackedGraph): Run {
     };
     const state = checkpointIn('checkpoint.json') ?? checkpointIn('checkpoint.previous.json');
     if (record.best && !areElements(problem, record.best.elements)) record.best = undefined;
-    record.alternatives = state?.alternatives ?? [];
+    record.alternatives = state?.alternativeObjectives ? state.alternatives : [];
     record.info.seconds = Math.max(record.info.seconds, state?.seconds ?? 0, record.best?.secondsToBest ?? 0);
     return { record, packed, state };
   });
@@ -132,13 +137,11 @@ export function readRun(home: string, runId: string, known?: PackedGraph): Run {
 /** Judges the answers in a run's files from scratch, and makes the best feasible one its best. */
 export function* judgingRun(run: Run): Steps<Run> {
   const { record, packed, state } = run;
-  const problem = problemOf(record, packed.graph);
   const lastPoint = record.points.at(-1);
-  const candidates = [
-    record.best,
-    state && { elements: state.best, secondsToBest: state.secondsToBest },
-    lastPoint && { elements: lastPoint.removed, secondsToBest: record.info.seconds },
-  ];
+  const problem = answeredProblemOf(record, packed.graph);
+  const candidates = lastPoint
+    ? [{ elements: lastPoint.removed, secondsToBest: record.best?.secondsToBest ?? record.info.seconds }]
+    : [record.best, state && { elements: state.best, secondsToBest: state.secondsToBest }];
   let best: RunRecord['best'];
   for (const candidate of candidates) {
     if (
@@ -148,15 +151,27 @@ export function* judgingRun(run: Run): Steps<Run> {
     )
       continue;
     const evaluation = yield* evaluating(problem, candidate.elements);
-    const isBetter = evaluation.feasible && evaluation.objective < (best?.objective ?? Infinity);
-    if (isBetter) best = bestOf(problem, candidate.elements, candidate.secondsToBest, evaluation);
+    if (evaluation.feasible && isBetter(problem.goal, evaluation, best))
+      best = bestOf(problem, candidate.elements, candidate.secondsToBest, evaluation);
   }
   if (!best && record.info.objective !== undefined) {
     throw new DamagedError(`run ${record.runId} is damaged: none of its saved answers is whole`);
   }
   record.best = best;
   settleBound(record, state?.lowerBound);
+  if (best && state) record.alternatives = yield* keepingGoodOnes(problem, best, state);
   return run;
+}
+
+/** The checkpoint's other answers that are near the best, which may be newer. An earlier release kept poor ones too. */
+function* keepingGoodOnes(problem: Problem, best: Best, state: SolveState): Steps<number[][]> {
+  const intact = state.alternatives.length > 0 ? rulesOf(problem.goal).intactObjective?.(problem) : undefined;
+  const good: number[][] = [];
+  for (const [place, removed] of state.alternatives.entries()) {
+    const objective = state.alternativeObjectives?.[place] ?? (yield* evaluating(problem, removed)).objective;
+    if (isNearBest(objective, best.objective, intact) && String(removed) !== String(best.elements)) good.push(removed);
+  }
+  return good;
 }
 
 function areElements(problem: Problem, list: number[]): boolean {

@@ -9,7 +9,7 @@ import { jsonText, namesIn, writeJson } from './json-files';
 import { BusyError, lockRun, type Lock } from './lock';
 import type { Run } from './run-reader';
 
-export type RunFile = 'best' | 'trace' | 'sweep' | 'checkpoint' | 'run';
+export type RunFile = 'best' | 'trace' | 'study' | 'checkpoint' | 'run';
 
 /** Keeps a run's folder up to date. A failing disk gives a warning, never an error, and each later save tries again. */
 export class RunWriter {
@@ -52,7 +52,7 @@ export class RunWriter {
       if (!this.lock?.isHeld()) this.release();
       this.lock ??= lockRun(this.folder);
       // The answer goes first, so that run.json never tells of one that is not there.
-      for (const file of ['sweep', 'best', 'trace', 'checkpoint', 'run'] as const) {
+      for (const file of ['study', 'best', 'trace', 'checkpoint', 'run'] as const) {
         if (this.stale.has(file)) this.write(file, run);
         this.stale.delete(file);
       }
@@ -98,7 +98,7 @@ export class RunWriter {
       rmSync(hidden, { recursive: true, force: true, maxRetries: 5 });
       throw existsSync(this.folder) ? new BusyError(`run ${this.runId} is in use by another process`) : error;
     }
-    this.mark('best', 'trace', 'sweep', 'checkpoint', 'run');
+    this.mark('best', 'trace', 'study', 'checkpoint', 'run');
   }
 
   private write(file: RunFile, { record, state }: Run): void {
@@ -108,7 +108,7 @@ export class RunWriter {
       checkpoint: state,
       run: info,
       trace: best && { points: trace, bounds: boundTrace.length > 0 ? boundTrace : undefined },
-      sweep: info.budgets && { points },
+      study: info.study && { points },
     }[file];
     const previous = file === 'checkpoint' ? join(this.folder, 'checkpoint.previous.json') : undefined;
     if (content) writeJson(join(this.folder, `${file}.json`), content, previous);

@@ -1,21 +1,21 @@
 import { z } from 'zod';
-import { sweepPointSchema, type SweepPoint } from '../studies/sweep-points';
+import type { Terms } from '../damage/terms';
+import { STOP_REASONS } from '../engine/types';
+import { pointSchema, type Point } from '../studies/point';
+import {
+  elementKind,
+  elementList,
+  figuresShape,
+  goalSchema,
+  questionSchema,
+  studySchema,
+  termsSchema,
+} from './derived-schemas';
 
 /** The version of a run folder. Every release reads all earlier ones. */
-export const RUN_FORMAT = 2;
-
-const elementList = z.array(z.int().nonnegative());
-
-export const elementKind = z.enum(['nodes', 'edges']);
+export const RUN_FORMAT = 3;
 
 export const safeName = z.string().regex(/^\w[\w .()-]{0,200}$/);
-
-export const goalSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('pairs'), budget: z.number() }),
-  z.object({ kind: z.literal('hops'), budget: z.number(), hops: z.number() }),
-  z.object({ kind: z.literal('cap'), maxComponent: z.number() }),
-  z.object({ kind: z.literal('order'), maxComponent: z.number() }),
-]);
 
 export const settingsSchema = z.object({
   algorithm: z.enum(['auto', 'fastcnp']),
@@ -47,7 +47,7 @@ export const originSchema = z.object({
   format: z.string(),
   reading: z.string().optional(),
   warnings: z.array(z.string()),
-  /** The words of a command that read the graph in the same way. */
+  /** The words of a command that read the graph in the same way. Only a run without a question is repeated by these. */
   readFlags: z.array(z.string()),
   /** Those that gave the costs, weights and lists. Absent for a run from the window. */
   problemFlags: z.array(z.string()).optional(),
@@ -59,7 +59,7 @@ export const runInfoSchema = z.object({
   createdAt: z.iso.datetime(),
   version: z.string(),
   status: z.enum(['queued', 'running', 'paused', 'stopped', 'finished', 'failed']),
-  stoppedBy: z.enum(['time', 'iterations', 'target', 'optimal', 'gap', 'user']).optional(),
+  stoppedBy: z.enum(STOP_REASONS).optional(),
   error: z.string().optional(),
   graph: graphSummarySchema,
   goal: goalSchema,
@@ -68,32 +68,30 @@ export const runInfoSchema = z.object({
   /** Of the whole graph; present if the problem has weights. */
   weightedPairs: z.number().optional(),
   settings: settingsSchema,
-  /** Present for a sweep, whose limits are per budget. */
-  budgets: z.array(z.number()).optional(),
+  /** Absent for a single solve. */
+  study: studySchema.optional(),
+  /** With files named without their folders. Absent before format 3. */
+  question: questionSchema.optional().catch(undefined),
   objective: z.number().optional(),
-  /** No answer has a lower objective. For a sweep, that of its last point. */
+  /** No answer has a lower objective. For a study, that of the point which is its answer. */
   lowerBound: z.number().nonnegative().optional(),
   seconds: z.number(),
   secondsToBest: z.number().optional(),
+  /** The CPU time that its last stretch got, as a share of what its threads could use. */
+  cpuShare: z.number().optional(),
   /** The full paths of the files that it was made from, which no export may replace. */
   inputs: z.array(z.string()).optional(),
-  /** Absent for an older run, and for one of an experiment. */
+  /** Absent for a run of format 1, and in format 2 for one of an experiment. */
   origin: originSchema.optional(),
   /** The size of problem.json, by which a list sees that it is whole. */
   problemBytes: z.number().optional(),
 });
 
-/** problem.json: written once. Format 1 has neither edges nor weights, so it reads as it is. */
-export const termsSchema = z.object({
-  remove: elementKind.optional(),
-  weights: z.array(z.number()).optional(),
-  costs: z.array(z.number()).optional(),
-  protectedNodes: elementList.optional(),
-  forcedNodes: elementList.optional(),
-  protectedEdges: elementList.optional(),
-  forcedEdges: elementList.optional(),
-  start: elementList.optional(),
-});
+/** run.json as it is on disk. Before format 3 the one study was the sweep, told by its `budgets`. */
+export const storedInfoSchema = z.preprocess((content) => {
+  const { budgets } = (content ?? {}) as { budgets?: unknown };
+  return budgets ? { ...(content as object), study: { kind: 'sweep', budgets } } : content;
+}, runInfoSchema);
 
 /** An answer. It holds the ids too, so that it can be read without the graph. */
 const answerSchema = z.object({
@@ -104,6 +102,7 @@ const answerSchema = z.object({
   componentCount: z.number(),
   weightedPairs: z.number().optional(),
   heaviestComponent: z.number().optional(),
+  ...figuresShape,
   secondsToBest: z.number(),
   /** The indices of the removed nodes, or edges. */
   elements: elementList,
@@ -122,12 +121,12 @@ export const bestSchema = z.preprocess((content) => {
 const timedValues = z.array(z.tuple([z.number(), z.number()]));
 
 export const traceSchema = z.object({ points: timedValues, bounds: timedValues.optional() });
-export const sweepSchema = z.object({ points: z.array(sweepPointSchema) });
+/** study.json, and before format 3 sweep.json. */
+export const pointsSchema = z.object({ points: z.array(pointSchema) });
 
 export type GraphSummary = z.infer<typeof graphSummarySchema>;
 export type Origin = z.infer<typeof originSchema>;
 export type RunInfo = z.infer<typeof runInfoSchema>;
-export type Terms = z.infer<typeof termsSchema>;
 export type Best = z.infer<typeof bestSchema>;
 /** Seconds, and the objective or the bound reached then. */
 export type Trace = [number, number][];
@@ -151,7 +150,7 @@ export interface RunRecord {
   trace: Trace;
   boundTrace: Trace;
   alternatives: number[][];
-  points: SweepPoint[];
+  points: Point[];
 }
 
 export const runRecordSchema: z.ZodType<RunRecord> = z.object({
@@ -162,5 +161,5 @@ export const runRecordSchema: z.ZodType<RunRecord> = z.object({
   trace: timedValues,
   boundTrace: timedValues,
   alternatives: z.array(elementList),
-  points: sweepSchema.shape.points,
+  points: pointsSchema.shape.points,
 });

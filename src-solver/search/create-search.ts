@@ -10,7 +10,10 @@ export interface SearchSettings extends FastCnpSettings {
   readonly algorithm: 'auto' | 'fastcnp';
 }
 
-export function createSearch(problem: SearchProblem, settings: SearchSettings, random: Random): Search {
+/** What a search's thread takes: plain data, whose goal's kind picks the search. */
+export type AnySearchProblem = SearchProblem;
+
+export function createSearch(problem: AnySearchProblem, settings: SearchSettings, random: Random): Search {
   const { goal } = problem;
   if (goal.kind === 'hops') return new HopSearch({ ...problem, goal }, random);
   if (goal.kind === 'cap') return new CapSearch({ ...problem, goal }, random);

@@ -4,11 +4,13 @@ import type { WeightedGraph } from './state/weighted-graph';
 /** One iteration, in edges looked at: some milliseconds. */
 export const WORK_PER_STEP = 500_000;
 
+export type NodeRemovalGoal = Extract<Goal, { kind: 'pairs' | 'hops' | 'cap' | 'order' }>;
+
 /**
- * What a search sees. Forced nodes are already gone and paid for, and a node that may not be removed costs Infinity.
+ * What a search that removes nodes sees. Forced nodes are already gone and paid for, and a node that may not be removed costs Infinity.
  * Every other cost is positive and fits the budget. Costs may be summed and compared with the budget as they are.
  */
-export interface SearchProblem<SomeGoal extends Goal = Goal> extends WeightedGraph {
+export interface SearchProblem<SomeGoal extends NodeRemovalGoal = NodeRemovalGoal> extends WeightedGraph {
   readonly goal: SomeGoal;
 }
 

@@ -1,88 +1,124 @@
 import { InputError } from '../basics/errors';
-import type { Steps } from '../basics/steps';
-import { checkProblem } from '../damage/check-problem';
-import { evaluating, type Evaluation } from '../damage/evaluate';
+import { formatCount, formatDuration } from '../basics/format';
+import type { Given, OptionTable } from '../basics/options';
+import { boundFieldsOf, gapCell } from '../damage/bound-wording';
+import { withBudget } from '../damage/budget';
+import { elementsOf } from '../damage/elements';
+import { isBetter, type Evaluation } from '../damage/evaluate';
 import { rulesOf } from '../damage/list';
-import type { Problem } from '../damage/problem';
-import { PreparedProblem } from '../engine/prepare/prepare';
-import type { Settings } from '../engine/settings';
-import { inSlices } from '../engine/slices';
-import { solve } from '../engine/solve';
-import type { SolveOptions } from '../engine/types';
+import { costOf, type Problem } from '../damage/problem';
+import { parseBudget } from '../damage/typed-limits';
+import type { StopReason } from '../engine/types';
 import { BASELINES, type Baseline } from '../search/baselines/names';
-import { rankingNodes } from '../search/baselines/rankings';
-import { affordablePrefix } from '../search/quick-answers';
-import type { SweepPoint } from './sweep-points';
+import type { Point } from './point';
+import { judgingRulesOfThumb, rankingByRulesOfThumb } from './rules-of-thumb';
+import type { Study, StudyHost, StudyRules } from './study';
 
-export interface SweepOptions extends Partial<Settings>, Pick<SolveOptions, 'onJudging' | 'onWarning'> {
-  /** The points that an earlier sweep over the same budgets finished. */
-  readonly done?: readonly SweepPoint[];
-  /** Drops the point under way and resolves with the finished ones. */
-  readonly signal?: AbortSignal;
-  readonly onPoint?: (point: SweepPoint, evaluation: Evaluation) => void;
+const SECONDS_PER_BUDGET = 5;
+const USUAL_STEPS = 10;
+const MAX_STEPS = 1000;
+
+const options = {
+  steps: { type: 'count', least: 1, label: 'Steps', help: `even steps from 0 to the budget (default: ${USUAL_STEPS})` },
+  budgets: { type: 'text', value: 'list', label: 'Budgets', help: 'these budgets instead, such as 5,10,20' },
+} as const satisfies OptionTable;
+
+export interface Sweep {
+  readonly plan: { readonly kind: 'sweep'; readonly budgets: readonly number[] };
+  readonly question: Given<typeof options>;
 }
 
-type Rankings = [Baseline, Int32Array][];
+export const sweep: Study<Sweep> = {
+  description: `solve for rising budgets up to -k, beside four rules of thumb; --time is per budget (default: ${SECONDS_PER_BUDGET} s)`,
+  options,
+  seconds: SECONDS_PER_BUDGET,
+  budget: ({ budgets }, scope) =>
+    budgets === undefined ? undefined : Math.max(...budgets.split(',').map((text) => parseBudget(text, scope))),
+  planning: {
+    fields: { budgets: 'numbers' },
+    plan({ budgets, steps = USUAL_STEPS }, problem) {
+      const listed = budgets?.split(',').map((text) => parseBudget(text, problem));
+      return sweepPlan(listed ?? evenBudgets(problem, Math.min(steps, MAX_STEPS)));
+    },
+    rules: ({ budgets }) => sweepRules(budgets),
+  },
+};
 
-export function withBudget(problem: Problem, budget: number): Problem {
-  const rules = rulesOf(problem.goal);
-  if (rules.budget === undefined)
-    throw new InputError('a sweep varies the budget, and a size cap or an order has none');
-  return { ...problem, goal: rules.rescaled(1, budget) };
+export function sweepPlan(budgets: readonly number[]): Sweep['plan'] {
+  return { kind: 'sweep', budgets: Array.from(new Set(budgets)).sort((first, second) => first - second) };
 }
 
-/** Solves for each budget in rising order, from the answer before, so the objective never rises. Limits are per budget. */
-export async function sweep(
-  problem: Problem,
-  budgets: readonly number[],
-  options: SweepOptions = {},
-): Promise<SweepPoint[]> {
-  const rising = Array.from(new Set(budgets)).sort((first, second) => first - second);
-  for (const budget of rising) checkProblem(withBudget(problem, budget));
-  const points = [...(options.done ?? [])];
-  if (points.length >= rising.length) return points;
-  const rankings = await inSlices(rankingAll(withBudget(problem, rising[rising.length - 1])), {
-    signal: options.signal,
-  });
-  if (!rankings) return points;
-  for (const budget of rising.slice(points.length)) {
+function budgetOf({ goal }: Problem): number {
+  const { budget } = rulesOf(goal);
+  if (budget === undefined) throw new InputError('a sweep varies the budget, and a size cap or an order has none');
+  return budget;
+}
+
+/** From what the forced elements cost up to the budget; whole steps unless there are costs. */
+function evenBudgets(problem: Problem, steps: number): number[] {
+  const largest = budgetOf(problem);
+  const smallest = Math.min(largest, costOf(problem.costs, elementsOf(problem).forced));
+  const budgets = Array.from({ length: steps + 1 }, (_, step) => smallest + ((largest - smallest) * step) / steps);
+  return budgets.map((budget) => (problem.costs ? Number(budget.toPrecision(15)) : Math.floor(budget + 1e-9)));
+}
+
+function sweepRules(budgets: readonly number[]): StudyRules {
+  const names = Object.keys(BASELINES) as Baseline[];
+  return {
+    problems(problem) {
+      budgetOf(problem);
+      return budgets.map((budget) => withBudget(problem, budget));
+    },
+    run: (problem, host) => solveEach(problem, budgets, host),
+    problemAt: (problem, { budget = 0 }) => withBudget(problem, budget),
+    pointCount: budgets.length,
+    describe: (goal) => `sweep to ${goal}`,
+    summary: ({ length }, seconds) =>
+      `The sweep solved for ${length} of ${formatCount(budgets.length, 'budget')} in ${formatDuration(seconds)}.`,
+    table: (_, points, { prove }) => ({
+      title: 'What each budget buys',
+      columns: ['Budget', 'Linchpin', ...Object.values(BASELINES), ...(prove ? ['Lower bound', 'Above optimum'] : [])],
+      rows: points.map((point) => [
+        ...[point.budget, point.objective, ...names.map((name) => point.baselines?.[name])],
+        ...(prove ? [point.lowerBound ?? 0, gapCell(point)] : []),
+      ]),
+    }),
+    json: (points, named) => ({
+      points: points.map((point) => ({ ...point, ...boundFieldsOf(point), ...named(point.removed) })),
+    }),
+  };
+}
+
+/** Each budget starts from the answer before, so the objective never rises. Limits are per budget. */
+async function solveEach(problem: Problem, budgets: readonly number[], host: StudyHost): Promise<StopReason> {
+  const points = [...host.done];
+  const left = budgets.slice(points.length);
+  const rankings =
+    left.length > 0 ? await host.work(rankingByRulesOfThumb(withBudget(problem, Math.max(...left)))) : [];
+  if (!rankings) return 'user';
+  for (const budget of left) {
     const atBudget = withBudget(problem, budget);
-    const result = await solve(atBudget, { ...options, start: points.at(-1)?.removed });
-    const baselines = result.stoppedBy !== 'user' && (await inSlices(judgingBaselines(atBudget, rankings), options));
-    if (!baselines) break;
-    const { objective, lowerBound, removed, seconds } = result;
+    const result = await host.solve(atBudget, { start: points.at(-1)?.removed });
+    const rules = result.stoppedBy !== 'user' && (await host.work(judgingRulesOfThumb(atBudget, rankings)));
+    if (!rules) return 'user';
+    // A search that is short of time can be behind a rule of thumb.
+    const best = Object.values(rules).reduce<Evaluation & { removed: Int32Array }>(
+      (soFar, rule) => (rule.feasible && isBetter(problem.goal, rule, soFar) ? rule : soFar),
+      result,
+    );
+    const { lowerBound, seconds, stoppedBy } = result;
     const point = {
       budget,
-      objective,
-      ...(lowerBound !== undefined && { lowerBound }),
-      removed: Array.from(removed),
+      objective: best.objective,
+      ...(lowerBound !== undefined && { lowerBound: Math.min(lowerBound, best.objective) }),
+      removed: Array.from(best.removed),
       seconds,
-      baselines,
-    };
+      stoppedBy,
+      baselines: Object.fromEntries(Object.entries(rules).map(([name, { objective }]) => [name, objective])),
+    } as Point;
     points.push(point);
-    options.onPoint?.(point, result);
+    host.add(point, best);
   }
-  return points;
-}
-
-function* rankingAll(problem: Problem): Steps<Rankings> {
-  const { forSearch } = new PreparedProblem(problem);
-  const middleNodeCount = forSearch.graph.nodeCount - problem.graph.nodeCount;
-  const rankings: Rankings = [];
-  for (const name of Object.keys(BASELINES) as Baseline[]) {
-    yield 0;
-    rankings.push([name, yield* rankingNodes(name, forSearch, middleNodeCount)]);
-  }
-  return rankings;
-}
-
-function* judgingBaselines(problem: Problem, rankings: Rankings): Steps<SweepPoint['baselines']> {
-  const prepared = new PreparedProblem(problem);
-  const baselines = {} as SweepPoint['baselines'];
-  for (const [name, ranked] of rankings) {
-    yield 0;
-    const removed = prepared.fromSearch(affordablePrefix(prepared.forSearch, ranked));
-    baselines[name] = (yield* evaluating(problem, removed)).objective;
-  }
-  return baselines;
+  const reasons = points.map(({ stoppedBy = 'time' }) => stoppedBy);
+  return reasons.filter((reason) => reason !== 'optimal').at(-1) ?? 'optimal';
 }

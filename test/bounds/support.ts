@@ -7,7 +7,7 @@ import { proving } from '../../src-solver/bounds/prove';
 import { checkProblem } from '../../src-solver/damage/check-problem';
 import { rolesFor } from '../../src-solver/damage/elements';
 import { evaluate } from '../../src-solver/damage/evaluate';
-import { isProven, isRefuted } from '../../src-solver/damage/gap';
+import { isRefuted } from '../../src-solver/damage/gap';
 import type { Problem } from '../../src-solver/damage/problem';
 import { PreparedProblem } from '../../src-solver/engine/prepare/prepare';
 import { PreparedBound } from '../../src-solver/engine/prepare/prepare-bound';
@@ -125,7 +125,9 @@ export function checkBounds<Goal extends BoundGoal>(
       fail(`${judged.objective} is claimed as ${claimed}`);
     [objective, proof.find] = [judged.objective, undefined];
   }
-  return { optimum, objective, lowerBound, isProven: isProven(objective, lowerBound) };
+  if (proof.provesOptimum && isRefuted(optimum, objective)) fail(`${objective} is called optimal beside ${optimum}`);
+  // One method by itself only comes near, where objectives have no unit.
+  return { optimum, objective, lowerBound, isProven: method === proving ? proof.provesOptimum : proof.isComplete };
 }
 
 export const describeCase = ({ graph, ...rest }: Problem) =>

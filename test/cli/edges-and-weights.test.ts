@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { RUN_FORMAT } from '../../src-solver/runs/schema';
 import { commandLine, projectPath, scratchFile, scratchFolder } from '../support/cli';
 import { WATER } from '../support/water';
 
@@ -25,7 +26,7 @@ it('names the pipes that split the demand most, and every list of them verifies'
     removedEdgeNames: [['P4', 'P5']],
   });
   expect(cli.run('show', 'latest').stdout).toMatch(
-    /1 of 8 edges cuts the weighted.*\n.*\n {2}pipe P4, pipe P5 \(C to D\)/,
+    /1 of 8 edges cuts the weighted.*\n.*\nRemoved:\n {2}pipe P4, pipe P5 \(C to D\)/,
   );
   expect(cli.run('runs').stdout).toContain('budget 1, edges, weighted');
   for (const format of ['json', 'csv', 'ids', 'xlsx', 'components']) {
@@ -84,10 +85,10 @@ it('runs experiments on edges and weights, by flags or by columns', () => {
   expect(cli.json('bench', file, '-k', 1, ...PIPES, ...QUICK, '--report')).toEqual([rows[2]]);
 });
 
-it('resumes a run of format 1 as format 2', () => {
+it('resumes a run of format 1 as the present format', () => {
   const cli = copyOfFixture('format-1');
   const { runId } = cli.json('resume', 'plain', '--time', 0.1);
-  expect(JSON.parse(readFileSync(join(cli.home, 'runs', runId, 'run.json'), 'utf8')).format).toBe(2);
+  expect(JSON.parse(readFileSync(join(cli.home, 'runs', runId, 'run.json'), 'utf8')).format).toBe(RUN_FORMAT);
   expect(cli.json('show', 'plain')).toMatchObject({ objective: 7, removed: ['c', 'g'] });
 });
 

@@ -13,7 +13,9 @@ it('ranks the nodes, and keeps their sequence through the history and every list
   const cli = commandLine();
   expect(cli.json('order', STARS, ...QUICK)).toMatchObject({ ...BEST, runId: expect.any(String) });
   expect(cli.json('resume', 'latest', '--time', 0.1)).toMatchObject(BEST);
-  expect(cli.run('show', 'latest').stdout).toMatch(/area of 0\.05\..*\nRemoved: big small\n.*order down to 1/);
+  expect(cli.run('show', 'latest').stdout).toMatch(
+    /area of 0\.05\..*\n.*connection alone.*\nRemoved: big small\n.*order down to 1/,
+  );
   for (const format of ['json', 'csv', 'xlsx', 'ids']) {
     const out = join(cli.home, `ranking.${format}`);
     cli.run('export', 'latest', '--format', format, '-o', out);
@@ -59,5 +61,5 @@ it('runs an experiment on orders, and shows the digits of an area', () => {
   expect(cli.run('bench', table, '--order', ...QUICK, '--format', 'csv').stdout).toMatch(
     /down to 1",auto,,1,0\.0500000,0\.0500000,.*\n.*down to 4",auto,,1,0\.0400000,/,
   );
-  expect(cli.run('bench', STARS, '--order', '-k', 2).stderr).toContain('an order takes neither');
+  expect(cli.run('bench', STARS, '--order', '-k', 2).stderr).toContain('-k does not go with the order');
 });

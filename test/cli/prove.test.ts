@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { listRuns, openRun } from '../../src-solver/runs/run-reader';
+import { listRuns, readRun } from '../../src-solver/runs/run-reader';
 import { commandLine, edgeListOf, scratchFile, until } from '../support/cli';
 import { randomGraph } from '../support/graphs';
 
@@ -36,7 +36,7 @@ it('has the bound on disk when it is killed, long before a checkpoint', async ()
   const { runId, lowerBound } = await until(() => listRuns(cli.home).find((run) => run.lowerBound)!);
   child.kill('SIGKILL');
   await ended;
-  expect(openRun(cli.home, runId).record.boundTrace.at(-1)?.[1]).toBeGreaterThanOrEqual(lowerBound!);
+  expect(readRun(cli.home, runId).record.boundTrace.at(-1)?.[1]).toBeGreaterThanOrEqual(lowerBound!);
   const resumed = cli.json('resume', runId, '--no-prove', '--time', 0.1);
   expect(resumed.lowerBound).toBeGreaterThanOrEqual(lowerBound!);
   expect(resumed.settings.prove).toBeUndefined();

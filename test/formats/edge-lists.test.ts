@@ -7,7 +7,7 @@ import { checkedExport } from '../../src-solver/formats/write/checked-export';
 import type { DataFormat } from '../../src-solver/formats/write/export-formats';
 import type { Graph } from '../../src-solver/graph/graph';
 import { endIdsOf } from '../../src-solver/network/edges';
-import { namesOf } from '../../src-solver/report/document';
+import { namesOf } from '../../src-solver/runs/names';
 import { scratchFile } from '../support/cli';
 import { randomGraph } from '../support/graphs';
 import { WATER } from '../support/water';
@@ -18,7 +18,7 @@ const listed = (text: string, of = graph) =>
 
 async function exported(format: DataFormat, of: Graph, removed: number[]) {
   const answer = { graph: of, remove: 'edges', removed, trace: [] } as const;
-  const parts = await checkedExport(format, { ...answer, document: namesOf(answer, removed) });
+  const parts = await checkedExport(format, { ...answer, document: () => namesOf(answer, removed) });
   return Buffer.concat(Array.from(parts, (part) => Buffer.from(part)));
 }
 

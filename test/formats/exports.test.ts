@@ -46,7 +46,7 @@ function awkwardAnswer(seed: number) {
     positions,
   };
   const removed = Array.from(ids.keys()).filter(() => random.below(3) === 0);
-  return { graph, removed, trace: [], document: { removed: removed.map((node) => ids[node]) } };
+  return { graph, removed, trace: [], document: () => ({ removed: removed.map((node) => ids[node]) }) };
 }
 
 const textOf = (format: DataFormat, answer: Parameters<typeof exportAnswer>[1]) =>
@@ -82,7 +82,7 @@ describe('a round trip with awkward ids', () => {
 
 it('writes what each removed node is worth, and keeps a formula as text', () => {
   const graph = { ...pathGraph(4), labels: ['', '=1+1', '', ''] };
-  expect(textOf('csv', { graph, removed: [1], trace: [], document: {} })).toBe(
+  expect(textOf('csv', { graph, removed: [1], trace: [], document: () => ({}) })).toBe(
     "id,label,degree,pairs_if_restored\n1,'=1+1,2,5\n",
   );
 });

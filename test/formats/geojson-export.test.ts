@@ -12,7 +12,9 @@ const PACIFIC: Graph = {
 };
 
 const exported = (changes: Partial<Answer>) =>
-  JSON.parse(Array.from(geojsonOf({ graph: PACIFIC, removed: [1], document: {}, trace: [], ...changes })).join(''));
+  JSON.parse(
+    Array.from(geojsonOf({ graph: PACIFIC, removed: [1], document: () => ({}), trace: [], ...changes })).join(''),
+  );
 const fieldOf = (changes: Partial<Answer>, name: string) =>
   exported(changes).features.map(({ properties }) => properties[name]);
 

@@ -15,7 +15,7 @@ const PIECES = [
 ];
 
 async function exported(format: DataFormat, graph: Graph, removed: number[], warn?: (text: string) => void) {
-  const document = { removed: removed.map((node) => graph.ids[node]) };
+  const document = () => ({ removed: removed.map((node) => graph.ids[node]) });
   const parts = await checkedExport(format, { graph, removed, document, trace: [], warn });
   return Buffer.concat(Array.from(parts, (part) => Buffer.from(part)));
 }

@@ -6,7 +6,7 @@ it.each([
   [195, 195, 'Proven optimal', false],
   [103_801, 100_000, 'At most 3.9% above the optimum', false],
   [107, 100, 'At most 7% above the optimum', false],
-  [1e12 + 1, 1e12, 'At most 0.0000000001% above the optimum', false],
+  [1e12 + 1, 1e12, 'Proven to within 1 of the optimum', false],
   [1221, 1000, 'At most 23% above the optimum', true],
   [5000, 3, 'At most 166,567% above the optimum', true],
   [5, 0, 'No lower bound above 0 yet', false],

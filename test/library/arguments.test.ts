@@ -35,6 +35,8 @@ const GOOD_CALLS: Record<string, unknown[]> = {
   findEdge: [graph, ['0', '1']],
   describeEdge: [graph, 0],
   edgeAttribute: [graph, 'records'],
+  problemFor: [graph, { budget: 1 }, () => undefined],
+  explain: [problem, [1]],
   checkProblem: [problem],
   evaluate: [problem, [1]],
   solve: [problem, options],

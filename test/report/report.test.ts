@@ -144,7 +144,7 @@ describe('the command in a report', () => {
     for (const field of ['graph', 'problem', 'settings', 'removed']) expect(again[field]).toEqual(first[field]);
     if (verb === 'sweep')
       expect(textOf(cli.run('export', 'latest', '-k', 1, '--format', 'report').stdout)).toMatch(
-        /at most 1,.*best answer that the search found.*--budgets 0,1,2/s,
+        /at most 1,.*best answer that the search found.*linchpin sweep .*--budget 2/s,
       );
   });
 
@@ -163,7 +163,7 @@ describe('the command in a report', () => {
       forcedEdges: [0],
     };
     const { words, placeholders } = commandOf(runOf(graph, { ...ONE, terms }, [0]), graph);
-    expect(words.join(' ')).toMatch(/--remove edges --costs COSTS --weight-attribute demand .*--force FORCED/);
+    expect(words.join(' ')).toMatch(/--remove edges --weight-attribute demand .*--costs COSTS --force FORCED/);
     expect(placeholders).toEqual(['COSTS', 'FORCED']);
   });
 });

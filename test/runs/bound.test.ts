@@ -39,7 +39,7 @@ it('shows no bound that the answer refutes', async () => {
   for (const name of ['run.json', 'checkpoint.json']) change(name, { lowerBound: 7 });
   change('trace.json', { bounds: [[0.1, 7]] });
   expect(listRuns(home)).toMatchObject([{ lowerBound: undefined, optimal: false }]);
-  expect(openRun(home, runId).record).toMatchObject({ info: { lowerBound: undefined }, boundTrace: [] });
+  expect((await openRun(home, runId)).record).toMatchObject({ info: { lowerBound: undefined }, boundTrace: [] });
 });
 
 it('takes the proof of an older run from why it stopped', async () => {

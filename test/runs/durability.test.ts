@@ -9,7 +9,7 @@ import { executeRun } from '../../src-solver/runs/execute';
 import { packGraph } from '../../src-solver/runs/graph-store';
 import { namesIn } from '../../src-solver/runs/json-files';
 import { newRecord } from '../../src-solver/runs/record';
-import { listRuns, openRun } from '../../src-solver/runs/run-reader';
+import { listRuns, openRun, readRun } from '../../src-solver/runs/run-reader';
 import type { Trace } from '../../src-solver/runs/schema';
 import { extendTrace, MAX_TRACE_POINTS } from '../../src-solver/runs/trace';
 import { commandLine, edgeListOf, scratchFile, scratchFolder, until } from '../support/cli';
@@ -72,7 +72,7 @@ describe('a history of format 1', () => {
     expect(
       cli.json('bench', '--plan', readdirSync(join(cli.home, 'experiments'))[0].split('.')[0], '--report'),
     ).toMatchObject([{ runs: 1, best: 16 }]);
-    const { record, state } = openRun(cli.home, cli.json('show', 'plain').runId);
+    const { record, state } = readRun(cli.home, cli.json('show', 'plain').runId);
     expect([record.trace.at(-1)?.[1], state?.threads.length]).toEqual([7, 1]);
     expect(cli.json('resume', 'plain', '--time', 0.2).objective).toBe(7);
   });
@@ -92,9 +92,11 @@ describe('a history of format 1', () => {
       truncateSync(join(home, 'runs', runId, name), length);
       const runs = listRuns(home);
       expect(runs.map((run) => run.status).sort()).toEqual([status, 'finished', 'finished']);
-      if (status === 'damaged') expect(() => openRun(home, runId)).toThrow(`run ${runId} is damaged: ${name}`);
+      if (status === 'damaged') await expect(openRun(home, runId)).rejects.toThrow(`run ${runId} is damaged: ${name}`);
       else
-        expect((await executeRun(openRun(home, runId), { home, moreSeconds: 0.1 })).run.record.best?.objective).toBe(7);
+        expect(
+          (await executeRun(await openRun(home, runId), { home, moreSeconds: 0.1 })).run.record.best?.objective,
+        ).toBe(7);
     }
   });
 
@@ -160,7 +162,7 @@ describe('a disk that cannot be written', () => {
       { home, onProgress, onWarning: (warning) => warnings.push(warning) },
     );
     expect(warnings).toEqual([expect.stringContaining('cannot be saved'), 'The run is being saved again.']);
-    expect(openRun(home, record.runId).record.best).toEqual(run.record.best);
+    expect((await openRun(home, record.runId)).record.best).toEqual(run.record.best);
     expect(namesIn(join(home, 'runs', record.runId)).filter((name) => name.startsWith('lock'))).toEqual([]);
   });
 });

@@ -39,7 +39,11 @@ it.each(['EPERM', 'EBUSY', 'EACCES'])('finishes an experiment though every renam
   const onWarning = vi.fn();
   const files = [scratchFile('path', 'a b\nb c\n')];
   const settings = { iterations: 2, threads: 1 };
-  const plan = await planExperiment(home, { files, algorithms: ['auto'], runs: 2, budget: 1, settings }, () => 0);
+  const plan = await planExperiment(
+    home,
+    { files, algorithms: ['auto'], runs: 2, question: { budget: 1 }, settings },
+    () => 0,
+  );
   await runExperiment(plan, { home, onWarning });
   const [{ runId }] = listRuns(home);
   deleteRun(home, runId);

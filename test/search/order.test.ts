@@ -11,7 +11,7 @@ import { resolveSettings } from '../../src-solver/engine/settings';
 import { solve } from '../../src-solver/engine/solve';
 import { createSearch } from '../../src-solver/search/create-search';
 import { obviousOptimum, quickAnswer } from '../../src-solver/search/quick-answers';
-import { baselineCurves } from '../../src-solver/studies/order-baselines';
+import { baselineCurves } from '../../src-solver/studies/rules-of-thumb';
 import { pathGraph, randomGraph, roadGraph, scaleFreeGraph } from '../support/graphs';
 
 const EXTRAS = ['costs', 'a protected one', 'a forced one', 'weights', 'edges'];

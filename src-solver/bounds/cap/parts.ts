@@ -6,7 +6,7 @@ import { neverRemoved } from '../dominance';
 import { Effort } from '../effort';
 import { offerUnderCap } from '../objective';
 import type { CapBoundProblem, Work } from '../problem';
-import { Proof } from '../proof';
+import type { Proof } from '../proof';
 import { roundedDown } from '../rounding';
 import { peelLeaves, type Peeled } from './peeling';
 
@@ -74,7 +74,7 @@ export class Parts {
       neverRemoved(problem).forEach((decision, place) => {
         if (decision === KEPT) problem.costs[place] = Infinity;
       });
-      this.all.push({ problem, nodes, proof: new Proof(granularity, { objective: Infinity, removed: nodes }) });
+      this.all.push({ problem, nodes, proof: this.proof.forPart({ objective: Infinity, removed: nodes }) });
     }
     this.all.sort((first, second) => first.nodes.length - second.nodes.length);
     this.update();

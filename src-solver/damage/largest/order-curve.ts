@@ -66,10 +66,14 @@ export function curveOf(scope: Scope, order: ArrayLike<number>): OrderCurve {
 /** The largest component's share after each removal, times that removal's share of all costs, until the cap holds. */
 export function areaOf({ largest, spent, totalWeight, totalCost }: OrderCurve, cap: number): number {
   const area = new CompensatedSum();
+  // Powers of two change no digit, and keep the product of a tiny weight and a tiny cost from reading as 0.
+  const [perWeight, perCost] = [totalWeight, totalCost].map(
+    (total) => 2 ** Math.min(1000, -Math.round(Math.log2(total))),
+  );
   for (let place = 1; place < largest.length && largest[place - 1] > spendingLimit(cap); place++) {
-    area.add(largest[place] * (spent[place] - spent[place - 1]));
+    area.add(largest[place] * perWeight * ((spent[place] - spent[place - 1]) * perCost));
   }
-  return area.value === 0 ? 0 : area.value / totalWeight / totalCost;
+  return area.value === 0 ? 0 : area.value / (totalWeight * perWeight) / (totalCost * perCost);
 }
 
 function totalOf(values: ArrayLike<number>): number {

@@ -1,29 +1,64 @@
-import { InputError } from '../../basics/errors';
-import { formatNumber } from '../../basics/format';
-import { elementsOf } from '../elements';
-import { costOf, spendingLimit, type Problem } from '../problem';
-import type { GoalRules, Outcome, WholeGraph } from '../rules';
+import { formatCount, formatNumber } from '../../basics/format';
+import { done, type Steps } from '../../basics/steps';
+import { connectedPairs, findComponents, weightedPairs } from '../../graph/components';
+import { budgetRules, whichWithin } from '../budget';
+import type { Damage, GoalOnly } from '../damage';
+import { componentsWithout, elementsOf } from '../elements';
+import type { Problem } from '../problem';
+import type { Described, Explanation, GoalRules } from '../rules';
 
-/** Fewest connected pairs within a budget. */
+/** Fewest connected pairs, removing elements that cost at most `budget` together. */
+export type Pairs = GoalOnly<{ readonly kind: 'pairs'; readonly budget: number }>;
+
+export const pairs: Damage<Pairs> = {
+  title: 'connected pairs',
+  goalFields: { budget: 'number' },
+  inputs: {},
+  figures: {},
+  options: {},
+  pose: ({ budget }) => ({ goal: { kind: 'pairs', budget: budget() } }),
+  rules: ({ budget }) => pairsRules(budget),
+};
+
 export function pairsRules(budget: number): GoalRules {
   return {
-    budget,
-    check: (problem) => checkBudget(problem, budget),
-    violations: (problem, { cost }) => {
-      if (cost <= spendingLimit(budget)) return [];
-      const { noun } = elementsOf(problem);
-      const spent = problem.costs ? `the removed ${noun}s cost ${cost}` : `${cost} ${noun}s are removed`;
-      return [`${spent}, over the budget of ${budget}`];
+    ...budgetRules(budget),
+    judge: (_, _removed, measures) => done({ objective: measures.weightedPairs ?? measures.connectedPairs }),
+    intactObjective: ({ graph, weights }) =>
+      weights ? weightedPairs(findComponents(graph), weights) : connectedPairs(graph),
+    worths: (problem, removed) => done(elementsOf(problem).worths(removed)),
+    explain: explainSplit,
+    words: {
+      goal: `budget ${formatNumber(budget)}`,
+      unit: ({ weights }) => (weights ? 'weighted pairs' : 'connected pairs'),
+      question: (problem) => fewestPairsQuestion(problem, budget, 'connected'),
+      definitions: ({ weights }) =>
+        `Two nodes are connected if a path joins them, and a component is a group of nodes that are all connected.${weights ? ' Each node has a weight, and a pair counts for the product of its two.' : ''}`,
+      outcome: (described) => describeRemoval(described, describeFewerPairs(described)),
+      worth: (scope) =>
+        `the ${scope.weights ? 'weighted ' : ''}pairs that would reconnect if that ${elementsOf(scope).noun} alone were restored`,
+      worthColumn: 'pairs_if_restored',
+      leavesOut: () => 'This counts connection alone: no direction, capacity or flow.',
     },
-    objective: (_, measures) => measures.weightedPairs ?? measures.connectedPairs,
-    rescaled: (_, limit) => ({ kind: 'pairs', budget: limit }),
-    describe: () => `budget ${formatNumber(budget)}`,
-    unit: ({ weights }) => (weights ? 'weighted pairs' : 'connected pairs'),
-    describeEffect: describeFewerPairs,
   };
 }
 
-export function describeFewerPairs(whole: WholeGraph, outcome: Outcome): string {
+export function fewestPairsQuestion(problem: Problem, budget: number, left: string): string {
+  const weighted = problem.weights ? 'weighted ' : '';
+  return `${whichWithin(problem, budget)} should be removed to leave the fewest ${weighted}pairs of nodes ${left}?`;
+}
+
+/** `effect` goes on from "Removing 5 of 34 nodes". */
+export function describeRemoval({ whole, outcome, remove }: Described, effect: string): string {
+  const { removedCount, cost, largestComponent, heaviestComponent } = outcome;
+  const price = cost === removedCount ? '' : `, at a cost of ${formatNumber(cost)},`;
+  const removing = `Removing ${formatNumber(removedCount)} of ${formatNumber(whole[remove] ?? NaN)} ${remove}${price}`;
+  const heaviest =
+    heaviestComponent === undefined ? '' : `, and the heaviest weighs ${formatNumber(heaviestComponent)}`;
+  return `${removing} ${effect}. The largest remaining component has ${formatCount(largestComponent, 'node')}${heaviest}.`;
+}
+
+export function describeFewerPairs({ whole, outcome }: Described): string {
   const isWeighted = whole.weightedPairs !== undefined && outcome.weightedPairs !== undefined;
   const [before, after] = isWeighted
     ? [whole.weightedPairs, outcome.weightedPairs]
@@ -33,17 +68,24 @@ export function describeFewerPairs(whole: WholeGraph, outcome: Outcome): string 
   return `cuts the ${isWeighted ? 'weighted ' : ''}connected pairs from ${formatNumber(before)} to ${formatNumber(after)} (−${share}%)`;
 }
 
-function checkBudget(problem: Problem, budget: number): void {
-  if (!Number.isFinite(budget) || budget < 0) {
-    throw new InputError(`the budget must be a number of 0 or more, not ${budget}`);
-  }
-  const elements = elementsOf(problem);
-  const forced = Int32Array.from(new Set(Array.from(elements.forced))).sort();
-  const total = costOf(problem.costs, forced);
-  if (total <= spendingLimit(budget)) return;
-  let spent = 0;
-  const firstOver = forced.find((element) => (spent += problem.costs?.[element] ?? 1) > budget) ?? forced[0];
-  throw new InputError(
-    `the forced ${elements.noun}s need a budget of ${total}, not ${budget}; ${elements.describe(firstOver)} is the first that does not fit`,
-  );
+function explainSplit(problem: Problem, removed: ArrayLike<number>): Steps<Explanation> {
+  const before = findComponents(problem.graph);
+  const after = componentsWithout(problem, removed);
+  const partOf = new Int32Array(before.sizes.length).fill(-1);
+  let splitsAnything = false;
+  let leavesPairs = false;
+  after.componentOf.forEach((part, node) => {
+    if (part < 0 || problem.weights?.[node] === 0) return;
+    const whole = before.componentOf[node];
+    if (partOf[whole] < 0) partOf[whole] = part;
+    else if (partOf[whole] === part) leavesPairs = true;
+    else splitsAnything = true;
+  });
+  if (removed.length === 0 || splitsAnything || !leavesPairs) return done({});
+  const nodes = problem.weights ? 'nodes with a weight' : 'nodes';
+  return done({
+    caveats: [
+      `Nothing splits: the remaining ${nodes} are connected as before, so many other choices would do as well. A larger budget may split the graph.`,
+    ],
+  });
 }

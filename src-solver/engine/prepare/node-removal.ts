@@ -1,7 +1,8 @@
 import { edgeEndsOf, elementsOf } from '../../damage/elements';
 import { rulesOf } from '../../damage/list';
-import { spendingLimit, type Problem } from '../../damage/problem';
+import { spendingLimit, type Goal, type Problem } from '../../damage/problem';
 import { buildAdjacency, type Adjacency } from '../../graph/graph';
+import type { NodeRemovalGoal } from '../../search/search';
 import { removableNodes } from '../../search/state/removable';
 
 /**
@@ -37,6 +38,14 @@ export function asNodeRemoval(problem: Problem): NodeRemoval {
   if (isOrdered) for (const node of settled) weights[node] = 0;
   else weights.forEach((weight, node) => weight > spendingLimit(cap) && settled.add(node));
   return { graph, edgeLength: isSubdivided ? 2 : 1, costs, weights, settled: Int32Array.from(settled) };
+}
+
+/** The same goal on the graph of a `NodeRemoval`, with a new limit: a budget or a cap. */
+export function rescaledGoal(goal: Goal, edgeLength: number, limit: number): NodeRemovalGoal {
+  if (goal.kind === 'hops') return { kind: 'hops', budget: limit, hops: goal.hops * edgeLength };
+  if (goal.kind === 'cap' || goal.kind === 'order') return { kind: goal.kind, maxComponent: limit };
+  // For any other goal this serves the rules of thumb alone.
+  return { kind: 'pairs', budget: limit };
 }
 
 function subdivided(graph: Adjacency): Adjacency {

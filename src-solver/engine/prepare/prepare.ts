@@ -1,15 +1,18 @@
-import { withoutEdgesAt } from '../../damage/elements';
+import { sumOf } from '../../basics/sum';
+import { elementsOf, withoutEdgesAt } from '../../damage/elements';
 import { rulesOf } from '../../damage/list';
 import { costOf, spendingLimit, type Problem } from '../../damage/problem';
+import { obviousOptimum, quickAnswer } from '../../search/quick-answers';
 import type { SearchProblem } from '../../search/search';
-import { asNodeRemoval } from './node-removal';
+import type { PreparedSearch } from '../methods';
+import { asNodeRemoval, rescaledGoal } from './node-removal';
 import { SearchWeights } from './search-weights';
 
-/** A problem as the searches see it, and the way between their answers and the user's. */
-export class PreparedProblem {
+/** A problem as the searches that remove nodes see it. */
+export class PreparedProblem implements PreparedSearch {
   readonly forSearch: SearchProblem;
-  /** An optimum of the searches' problem is one of the user's, in spite of the rounding of weights. */
   readonly isExact: boolean;
+  readonly toObjective: (claimed: number) => number;
   private readonly settled: Int32Array;
   private readonly isOrdered: boolean;
 
@@ -23,10 +26,17 @@ export class PreparedProblem {
     const searchCap = rules.cap === undefined ? undefined : weights.cap(rules.cap);
     this.isExact = searchCap?.isExact ?? weights.values.every((weight, node) => weight === trueWeights[node]);
     const budget = rules.budget === undefined ? Infinity : budgetLeft(rules.budget, costs, this.settled);
+    const settledCost = costOf(costs, settled);
+    const allCosts = problem.costs ? sumOf(Float64Array.from(problem.costs)) : elementsOf(problem).count;
+    const areaUnit = sumOf(weights.values) * allCosts;
+    this.toObjective = (claimed) => {
+      if (rules.cap === undefined) return claimed / weights.scale / weights.scale;
+      return this.isOrdered ? claimed / areaUnit : claimed + settledCost;
+    };
     for (const node of this.settled) costs[node] = Infinity;
     this.forSearch = {
       graph: withoutEdgesAt(graph, this.settled),
-      goal: rules.rescaled(edgeLength, searchCap?.value ?? budget),
+      goal: rescaledGoal(problem.goal, edgeLength, searchCap?.value ?? budget),
       costs: costs.map((cost) => (cost > 0 && cost <= budget ? cost : Infinity)),
       weights: weights.values,
     };
@@ -40,12 +50,15 @@ export class PreparedProblem {
     const elements = new Int32Array(this.settled.length + removed.length);
     elements.set(this.settled);
     elements.set(removed, this.settled.length);
-    return this.inStoredOrder(elements);
+    return this.isOrdered ? elements : elements.sort();
   }
 
-  /** A set is kept in rising order, and a sequence as it is. */
-  inStoredOrder(elements: ArrayLike<number>): Int32Array {
-    return this.isOrdered ? Int32Array.from(elements) : Int32Array.from(elements).sort();
+  quickAnswer(): Int32Array {
+    return quickAnswer(this.forSearch);
+  }
+
+  obviousOptimum(): Int32Array | undefined {
+    return obviousOptimum(this.forSearch);
   }
 }
 

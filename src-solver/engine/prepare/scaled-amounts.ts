@@ -1,6 +1,8 @@
 const MAX_DECIMALS = 9;
 /** Whole numbers up to this keep ten spare bits in a double, which the prover's cutoff needs. */
 const MAX_EXACT = 2 ** 42;
+/** Where amounts are no short decimals, a difference counts from this share of the least term on. */
+const TELLING_SHARE = 1e-3;
 
 /**
  * Costs or weights as the prover takes them: near 1 on average, and in the same ratios. Short decimals become multiples of
@@ -40,6 +42,14 @@ export class ScaledAmounts {
   /** What a sum of products of `power` values is a multiple of, where sums up to `most` are exact; or else 0. */
   granularity(power: 1 | 2, most: number): number {
     return most / this.unit ** power < MAX_EXACT ? this.unit ** power : 0;
+  }
+
+  /** Two sums of products of `power` values that are closer than this are the same. */
+  resolution(power: 1 | 2): number {
+    if (this.unit > 0) return this.unit ** power / 2;
+    return (
+      TELLING_SHARE * this.values.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), 1) ** power
+    );
   }
 
   toAmount(value: number, power: 1 | 2): number {

@@ -10,7 +10,7 @@ const MAX_DECIMALS = 9;
  */
 export class SearchWeights {
   readonly values: Float64Array;
-  private readonly scale: number;
+  readonly scale: number;
   private readonly quantum: number;
 
   constructor(private readonly given: Float64Array) {

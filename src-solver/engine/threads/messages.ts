@@ -1,10 +1,11 @@
-import type { BoundProblem } from '../../bounds/problem';
-import type { Candidate, SearchProblem } from '../../search/search';
+import type { ProverProblem } from '../../bounds/prove';
+import type { AnySearchProblem } from '../../search/create-search';
+import type { Candidate } from '../../search/search';
 import type { Settings } from '../settings';
 import type { ThreadState } from '../state';
 
 export interface WorkerStart {
-  readonly problem: SearchProblem;
+  readonly problem: AnySearchProblem;
   readonly settings: Settings;
   readonly stream: number;
   /** This thread's share of the iterations. */
@@ -31,7 +32,7 @@ export interface WorkerReport {
 
 /** The prover's mail is the better answers of the search. */
 export interface ProverStart {
-  readonly problem: BoundProblem;
+  readonly problem: ProverProblem;
   readonly incumbent: Candidate;
   readonly takesTurns: boolean;
 }
@@ -42,6 +43,8 @@ export type ToProver = Candidate | 'stop';
 export interface ProverReport {
   readonly lowerBound: number;
   readonly unroundedBound: number;
+  /** No answer is better than the best that it found or was told of. */
+  readonly provesOptimum?: boolean;
   /** A better answer than any that it was told of. */
   readonly find?: Int32Array;
   /** Why it goes on without some of its methods. */

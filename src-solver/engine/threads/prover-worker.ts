@@ -26,9 +26,9 @@ async function run({ problem, incumbent, takesTurns }: ProverStart, port: Messag
     }
     for (const end = performance.now() + SLICE_MS; !isDone && performance.now() < end;)
       isDone = work.next().done === true;
-    const { lowerBound, unroundedBound, find } = proof;
-    if (unroundedBound === reportedBound && !find) continue;
-    port.postMessage({ lowerBound, unroundedBound, find: find?.removed } satisfies ProverReport);
+    const { lowerBound, unroundedBound, find, provesOptimum } = proof;
+    if (unroundedBound === reportedBound && !find && !provesOptimum) continue;
+    port.postMessage({ lowerBound, unroundedBound, find: find?.removed, provesOptimum } satisfies ProverReport);
     reportedBound = unroundedBound;
     proof.find = undefined;
   }

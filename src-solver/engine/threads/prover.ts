@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { isRefuted } from '../../damage/gap';
 import type { Problem } from '../../damage/problem';
 import type { Candidate } from '../../search/search';
-import { PreparedBound } from '../prepare/prepare-bound';
+import { METHODS, type PreparedProof } from '../methods';
 import type { ProverReport, ProverStart, ToProver } from './messages';
 import { workerFile } from './worker-file';
 
@@ -23,6 +23,8 @@ export interface ProverListener {
   onBound(lowerBound: number): void;
   /** A better answer, without the settled nodes. */
   onFind(nodes: Int32Array): void;
+  /** The best of the answers that it found or was given is optimal. */
+  onOptimum(): void;
   onWarning(warning: string): void;
   /** It has finished, stalled or failed, and its thread is free. */
   onEnd(): void;
@@ -31,7 +33,7 @@ export interface ProverListener {
 /** The thread that works out a lower bound. Whatever happens to it, the solve goes on. */
 export class Prover {
   lowerBound = 0;
-  private readonly prepared: PreparedBound | undefined;
+  private readonly prepared: PreparedProof | undefined;
   private readonly worker: Worker | undefined;
   private readonly ended: Promise<unknown>;
   private readonly startedAt: number;
@@ -48,7 +50,8 @@ export class Prover {
     this.startedAt = listener.seconds();
     this.lastGain = { bound: 0, seconds: this.startedAt };
     try {
-      const prepared = (this.prepared = new PreparedBound(problem, incumbent.objective));
+      const prepared = (this.prepared = METHODS[problem.goal.kind].prepareProof?.(problem, incumbent.objective));
+      if (!prepared) throw new Error('this goal has no bound');
       const workerData: ProverStart = {
         problem: prepared.forProver,
         incumbent: prepared.toProver(incumbent),
@@ -91,7 +94,7 @@ export class Prover {
     void setTimeout(TERMINATE_AFTER_MS, undefined, { ref: false }).then(() => this.worker?.terminate());
   }
 
-  private receive(report: ProverReport, prepared: PreparedBound): void {
+  private receive(report: ProverReport, prepared: PreparedProof): void {
     const { listener, lastGain } = this;
     if (report.failure) this.warn(report.failure);
     if (report.find) listener.onFind(report.find);
@@ -100,10 +103,13 @@ export class Prover {
       this.lastGain = { bound, seconds: listener.seconds() };
     }
     const lowerBound = prepared.fromProver(report.lowerBound);
-    if (!(lowerBound > this.lowerBound)) return;
-    this.lowerBound = lowerBound;
-    this.dropIfRefuted();
-    if (this.lowerBound > 0) listener.onBound(lowerBound);
+    if (lowerBound > this.lowerBound) {
+      this.lowerBound = lowerBound;
+      this.dropIfRefuted();
+      if (this.lowerBound === 0) return;
+      listener.onBound(lowerBound);
+    }
+    if (report.provesOptimum) listener.onOptimum();
   }
 
   private dropIfRefuted(): void {

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import type { SearchProblem } from '../../search/search';
+import type { AnySearchProblem } from '../../search/create-search';
 import type { ThreadState } from '../state';
 import type { ToWorker, WorkerReport, WorkerStart } from './messages';
 import { workerFile } from './worker-file';
@@ -35,11 +35,11 @@ export interface ThreadListener {
  */
 export class SearchThreads {
   private readonly threads: Thread[];
-  private readonly problem: SearchProblem;
+  private readonly problem: AnySearchProblem;
   private mayRestart: boolean;
 
   constructor(
-    problem: SearchProblem,
+    problem: AnySearchProblem,
     starts: Thread['start'][],
     private readonly listener: ThreadListener,
     /** So many start at once; the others wait for `release`. */
@@ -161,17 +161,13 @@ function send({ worker, status }: Thread, message: ToWorker): void {
   if (status === 'searching') worker?.postMessage(message);
 }
 
-function inSharedMemory({ graph, goal, costs, weights }: SearchProblem): SearchProblem {
-  const sharedCopy = ({ buffer, byteOffset, byteLength }: ArrayBufferView): SharedArrayBuffer => {
-    const copy = new SharedArrayBuffer(byteLength);
-    new Uint8Array(copy).set(new Uint8Array(buffer, byteOffset, byteLength));
-    return copy;
-  };
-  const [offsets, neighbours] = [graph.offsets, graph.neighbours].map((values) => new Int32Array(sharedCopy(values)));
-  return {
-    graph: { ...graph, offsets, neighbours },
-    goal,
-    costs: new Float64Array(sharedCopy(costs)),
-    weights: new Float64Array(sharedCopy(weights)),
-  };
+/** A copy of plain data, with each typed array in memory that all threads share. */
+function inSharedMemory<Data>(data: Data): Data {
+  if (typeof data !== 'object' || data === null) return data;
+  if (Array.isArray(data)) return data.map(inSharedMemory) as Data;
+  if (!ArrayBuffer.isView(data))
+    return Object.fromEntries(Object.entries(data).map(([name, value]) => [name, inSharedMemory(value)])) as Data;
+  const copy = new SharedArrayBuffer(data.byteLength);
+  new Uint8Array(copy).set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+  return new (data.constructor as new (buffer: SharedArrayBuffer) => Data)(copy);
 }

@@ -2,7 +2,7 @@ import type { ElementKind } from '../../damage/problem';
 import type { Graph } from '../../graph/graph';
 import { gunzipped, readBytes } from '../bytes/decode';
 import type { JsonObject } from '../bytes/parse-json';
-import { inFile } from '../errors';
+import { aboutFile, inFile } from '../errors';
 import { isHeaderOf, RANKED_EDGE_COLUMNS, RANKED_NODE_COLUMNS } from '../write/csv';
 import { exportsEdges, headerOf, parseEdgeList } from './edge-lists';
 import { parseNodeList, type Warn } from './node-lists';
@@ -24,8 +24,24 @@ export function parseElementList(content: Buffer, graph: Graph, kind: ElementKin
 
 /** Reads a list of nodes or of edges. Without `kind` it is of nodes, unless it is an export of edges. */
 export function readElementList(file: string, graph: Graph, kind: ElementKind | undefined, warn: Warn): ElementList {
+  return elementListIn(
+    aboutFile(file, () => gunzipped(readBytes(file))),
+    file,
+    graph,
+    kind,
+    warn,
+  );
+}
+
+/** The same for a file that has been read. */
+export function elementListIn(
+  content: Buffer,
+  file: string,
+  graph: Graph,
+  kind: ElementKind | undefined,
+  warn: Warn,
+): ElementList {
   try {
-    const content = gunzipped(readBytes(file));
     const found = kind ?? (exportsEdges(content) ? 'edges' : 'nodes');
     const list = parseElementList(content, graph, found, (warning) => warn(`${file}: ${warning}`));
     return { ...list, isRanking: isHeaderOf(headerOf(content), RANKED_NODE_COLUMNS, RANKED_EDGE_COLUMNS) };

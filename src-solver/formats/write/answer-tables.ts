@@ -1,3 +1,4 @@
+import type { Assessment } from '../../damage/assess';
 import { componentsWithout, elementsOf } from '../../damage/elements';
 import { curveOf } from '../../damage/largest/order-curve';
 import { rulesOf } from '../../damage/list';
@@ -5,12 +6,16 @@ import type { ElementKind, Goal, Problem } from '../../damage/problem';
 import { degreeOf, labelOf, type Graph } from '../../graph/graph';
 import { endIdsOf, edgeIndexOf, recordFields } from '../../network/edges';
 import { CUT_NODE_COLUMNS, EDGE_COLUMNS, NODE_COLUMNS, REMOVED_COLUMNS, type Cell } from './csv';
-import { RANKED_EDGE_COLUMNS, RANKED_NODE_COLUMNS, SPENT_COLUMN } from './csv';
+import { OTHERS_COLUMN, RANKED_EDGE_COLUMNS, RANKED_NODE_COLUMNS, SPENT_COLUMN } from './csv';
 import { exactJson } from './json';
 
 export interface Removal extends Pick<Problem, 'graph' | 'remove' | 'costs' | 'weights'> {
   readonly removed: readonly number[];
   readonly goal?: Goal;
+  /** Worked out when it is first asked for, since that can take long. Without it, worths count pairs. */
+  readonly assessment?: () => Assessment;
+  /** For each removed element, the share of the run's other good answers that remove it too. */
+  readonly inOthers?: readonly number[];
 }
 
 type Rows = Generator<readonly Cell[]>;
@@ -27,26 +32,20 @@ export interface AnswerTables {
 const TABLES: Record<ElementKind, AnswerTables> = {
   nodes: {
     ids: ({ graph, removed }) => removed.map((node) => [graph.ids[node]]),
-    *removedRows(removal) {
-      const { graph, removed } = removal;
-      const worths = elementsOf(removal).worths(removed);
-      yield REMOVED_COLUMNS;
-      for (const [place, node] of removed.entries())
-        yield [graph.ids[node], labelOf(graph, node), degreeOf(graph, node), worths[place]];
-    },
+    removedRows: (removal) =>
+      removedRows(removal, REMOVED_COLUMNS, (graph, node) => [
+        graph.ids[node],
+        labelOf(graph, node),
+        degreeOf(graph, node),
+      ]),
     rankedRows: (removal) =>
       rankedRows(removal, RANKED_NODE_COLUMNS, (graph, node) => [graph.ids[node], labelOf(graph, node)]),
     nodeRows: (removal) => nodeRows(removal, NODE_COLUMNS, () => []),
   },
   edges: {
     ids: ({ graph, removed }) => removed.map((edge) => endIdsOf(graph, edge)),
-    *removedRows(removal) {
-      const { graph, removed, costs } = removal;
-      const worths = elementsOf(removal).worths(removed);
-      yield EDGE_COLUMNS;
-      for (const [place, edge] of removed.entries())
-        yield [...edgeCells(graph, edge), costs?.[edge] ?? 1, worths[place]];
-    },
+    removedRows: (removal) =>
+      removedRows(removal, EDGE_COLUMNS, (graph, edge) => [...edgeCells(graph, edge), removal.costs?.[edge] ?? 1]),
     rankedRows: (removal) => rankedRows(removal, RANKED_EDGE_COLUMNS, edgeCells),
     nodeRows(removal) {
       const { graph, removed } = removal;
@@ -76,6 +75,19 @@ function edgeCells(graph: Graph, edge: number): Cell[] {
   return [...endIdsOf(graph, edge), ...fields];
 }
 
+/** The header's last column is the worth. */
+function* removedRows(removal: Removal, header: string[], cellsOf: (graph: Graph, element: number) => Cell[]): Rows {
+  const { graph, removed, goal, inOthers } = removal;
+  const worths = removal.assessment?.().worths ?? elementsOf(removal).worths(removed);
+  yield [
+    ...header.slice(0, -1),
+    goal ? rulesOf(goal).words.worthColumn : header.at(-1),
+    ...(inOthers ? [OTHERS_COLUMN] : []),
+  ];
+  for (const [place, element] of removed.entries())
+    yield [...cellsOf(graph, element), worths[place], ...(inOthers ? [inOthers[place]] : [])];
+}
+
 function* rankedRows(removal: Removal, header: string[], namesOf: (graph: Graph, element: number) => Cell[]): Rows {
   const { graph, removed, costs } = removal;
   const { largest, pairs, spent } = curveOf(removal, removed);
@@ -87,9 +99,18 @@ function* rankedRows(removal: Removal, header: string[], namesOf: (graph: Graph,
 function* nodeRows(removal: Removal, header: string[], lastCells: (node: number) => Cell[]): Rows {
   const { graph, removed } = removal;
   const { componentOf, sizes } = componentsWithout(removal, removed);
-  yield header;
+  const columns = removal.assessment?.().nodeColumns ?? [];
+  yield [...header, ...columns.map(({ name }) => name)];
   for (const [node, component] of componentOf.entries()) {
     const place = component < 0 ? '' : component;
-    yield [graph.ids[node], labelOf(graph, node), component < 0, place, sizes[component], ...lastCells(node)];
+    yield [
+      graph.ids[node],
+      labelOf(graph, node),
+      component < 0,
+      place,
+      sizes[component],
+      ...lastCells(node),
+      ...columns.map(({ values }) => values[node]),
+    ];
   }
 }

@@ -1,4 +1,6 @@
-export type Cell = string | number | boolean | undefined;
+import type { Cell } from '../../basics/table';
+
+export type { Cell };
 
 /** The headers of the exports, by which a reader knows that their ids are guarded. */
 export const REMOVED_COLUMNS = ['id', 'label', 'degree', 'pairs_if_restored'];
@@ -14,10 +16,14 @@ export const RANKED_EDGE_COLUMNS = ['rank', 'source', 'target', 'name', 'kind', 
 /** Ends a ranking that has costs. */
 export const SPENT_COLUMN = 'cost_so_far';
 
-/** Whether a header is that of an export with one of these lists of columns. */
+/** Ends a list of removed elements whose run has other good answers. */
+export const OTHERS_COLUMN = 'in_others';
+
+/** Whether a header is that of an export with one of these lists of columns. A goal names its worth, and may add columns. */
 export function isHeaderOf(header: string[], ...exports: string[][]): boolean {
-  const names = (header.at(-1) === SPENT_COLUMN ? header.slice(0, -1) : header).join();
-  return exports.some((columns) => columns.join() === names);
+  const isSame = (column: string, place: number): boolean =>
+    header[place] === column || (column.endsWith('_if_restored') && header[place]?.endsWith('_if_restored'));
+  return exports.some((columns) => columns.every(isSame));
 }
 
 const FORMULA_START = /^'*[=+\-@\t\r]/;

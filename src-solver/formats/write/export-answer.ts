@@ -1,3 +1,4 @@
+import type { Table } from '../../basics/table';
 import { componentsWithout, elementsOf } from '../../damage/elements';
 import type { Graph } from '../../graph/graph';
 import { answerRows, isRanking, tablesOf, type Removal } from './answer-tables';
@@ -12,7 +13,9 @@ import { gexfOf, graphmlOf, type MarkedGraph } from './xml-graphs';
 
 export interface Answer extends Removal {
   /** What the JSON export holds. */
-  readonly document: object;
+  readonly document: () => object;
+  /** A study's, for further sheets of the workbook. */
+  readonly tables?: readonly Table[];
   /** Rows of seconds, the objective, and any further columns. */
   readonly trace: readonly (readonly Cell[])[];
   readonly traceColumns?: readonly string[];
@@ -45,9 +48,15 @@ const WRITERS: Record<DataFormat, (answer: Answer) => Parts> = {
       [isRanking(answer) ? 'Ranking' : `Removed ${answer.remove ?? 'nodes'}`]: answerRows(answer),
       ...(answer.graph.nodeCount < MAX_SHEET_ROWS && { 'All nodes': tablesOf(answer).nodeRows(answer) }),
       ...(answer.boundTable && { Bound: answer.boundTable }),
+      ...Object.fromEntries(
+        [...(answer.tables ?? []), ...(answer.assessment?.().tables ?? [])].map(({ title, columns, rows }) => [
+          title,
+          [columns, ...rows.slice(0, MAX_SHEET_ROWS - 1)],
+        ]),
+      ),
     }),
   ],
-  json: ({ document }) => [`${exactJson(document)}\n`],
+  json: ({ document }) => [`${exactJson(document())}\n`],
   components(answer) {
     refuseIds(answer.graph.ids, 'components', NOT_UTF8);
     return csvOf(tablesOf(answer).nodeRows(answer));
@@ -56,7 +65,7 @@ const WRITERS: Record<DataFormat, (answer: Answer) => Parts> = {
   graphml: (answer) => graphmlOf(marked(answer)),
   edgelist: (answer) => remainingEdges(...remainderOf(answer)),
   trace: ({ trace, traceColumns = [] }) => csvOf([['seconds', 'objective', ...traceColumns], ...trace]),
-  geojson: geojsonOf,
+  geojson: (answer) => geojsonOf({ ...answer, graph: withNodeColumns(answer) }),
 };
 
 /** An export, piece by piece. `checkedExport` also proves that it reads back. */
@@ -76,8 +85,17 @@ function removedIds(answer: Answer, format: DataFormat, barred: RegExp): string[
   return ids;
 }
 
+/** What the answer means for each node becomes its attributes. */
+function withNodeColumns({ graph, assessment }: Answer): Graph {
+  const columns = assessment?.().nodeColumns ?? [];
+  const own = graph.attributes.filter(({ name }) => columns.every((column) => column.name !== name));
+  const added = columns.map(({ name, values }) => ({ name, values: Array.from(values, (value) => value ?? null) }));
+  return added.length > 0 ? { ...graph, attributes: [...own, ...added] } : graph;
+}
+
 function marked(answer: Answer): MarkedGraph {
-  const { graph, removed, remove, warn } = answer;
+  const { removed, remove, warn } = answer;
+  const graph = withNodeColumns(answer);
   const positions = graph.positions ?? answer.positions;
   const { componentOf } = componentsWithout(answer, removed);
   return { graph, componentOf, removedEdges: remove === 'edges' ? removed : undefined, positions, warn };

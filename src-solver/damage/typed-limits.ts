@@ -1,10 +1,6 @@
 import { CompensatedSum } from '../basics/compensated-sum';
 import { InputError } from '../basics/errors';
-import { elementsOf, type Scope } from '../damage/elements';
-import type { Goal } from '../damage/problem';
-
-/** Where an order ends, unless the user says otherwise. */
-export const USUAL_ORDER_CAP = '1%';
+import { elementsOf, type Scope } from './elements';
 
 /** A number such as "50" or "2.5e6", or a share such as "1%". NaN for anything else. */
 function parseLimit(text: string): { value: number; isShare: boolean } {
@@ -19,7 +15,8 @@ function parseCount(text: string, total: number): number {
 }
 
 /** A count or a share of the elements; with costs, their sum. */
-export function parseBudget(text: string, scope: Scope): number {
+export function parseBudget(given: string | number, scope: Scope): number {
+  const text = String(given);
   const budget = parseCount(text, elementsOf(scope).count);
   if (scope.costs ? budget >= 0 && !text.includes('%') : Number.isInteger(budget)) return budget;
   const expected = scope.costs ? 'a sum of costs of 0 or more' : 'a whole number of 0 or more, or a share such as 5%';
@@ -27,15 +24,12 @@ export function parseBudget(text: string, scope: Scope): number {
 }
 
 /** A count or a share of the nodes; with weights, a weight or a share of their total. `name` is for the error. */
-export function parseCap(text: string, { graph, weights }: Scope, name: string): number {
+export function parseCap(given: string | number, { graph, weights }: Scope, name: string): number {
+  const text = String(given);
   const cap = weights ? parseWeight(text, weights) : parseCount(text, graph.nodeCount);
   if (cap > 0 && (weights || Number.isInteger(cap))) return cap;
   const expected = weights ? 'a weight above 0' : 'a whole number of 1 or more';
   throw new InputError(`${name} must be ${expected}, or a share such as 1%, not "${text}"`);
-}
-
-export function parseOrderGoal(cap: string | undefined, scope: Scope, name: string): Goal {
-  return { kind: 'order', maxComponent: parseCap(cap ?? USUAL_ORDER_CAP, scope, name) };
 }
 
 function parseWeight(text: string, weights: ArrayLike<number>): number {

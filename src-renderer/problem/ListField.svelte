@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { elementsOf } from '../../src-solver/damage/elements';
+  import { OPTIONS, type OptionName } from '../../src-solver/question/question';
+  import { bridge } from '../state/bridge';
+  import { attempt } from '../state/notices.svelte';
+  import type { Workbench } from '../state/workbench.svelte';
+
+  const MAX_LISTED = 6;
+
+  const { workbench, name }: { workbench: Workbench; name: OptionName } = $props();
+  const { form, graph, selectedNode } = $derived(workbench);
+  const role = $derived(name === 'protect' || name === 'force' ? name : undefined);
+  const remove = $derived(role ? form.remove : 'nodes');
+  const listed = $derived(form.listed(name));
+
+  async function load(): Promise<void> {
+    const chosen = await bridge.chooseElements(remove);
+    if (chosen && role) form.assign(role, chosen.elements, chosen.file);
+    else if (chosen) form.hold(name, chosen.elements, chosen.file);
+  }
+</script>
+
+<div role="group" aria-label={OPTIONS[name].label}>
+  <div class="row">
+    <span class="grow">{OPTIONS[name].label}: {listed.length || 'none'}</span>
+    {#if !role && selectedNode !== undefined && !listed.includes(selectedNode)}
+      <button type="button" class="link" onclick={() => form.hold(name, [...listed, selectedNode])}>
+        Add selected
+      </button>
+    {/if}
+    {#if listed.length > 0}<button type="button" class="link" onclick={() => form.hold(name, [])}>Clear</button>{/if}
+    <button type="button" class="link" onclick={() => attempt(load)}>File…</button>
+  </div>
+  <p class="muted small listed">
+    {listed.slice(0, MAX_LISTED).map(elementsOf({ graph, remove }).label).join(', ')}{listed.length > MAX_LISTED
+      ? ', …'
+      : ''}
+  </p>
+</div>
+
+<style>
+  .listed {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+  }
+</style>

@@ -1,0 +1,22 @@
+import { parseOption } from '../../src-solver/basics/options';
+import { entriesOf, OPTIONS, type OptionName, type Question } from '../../src-solver/question/question';
+
+/** Options as they stand in their controls. Conditions are parted by semicolons. */
+export type Typed = Partial<Record<OptionName, string>>;
+
+export function typedOf(question: Question): Typed {
+  return Object.fromEntries(
+    entriesOf(question).map(([name, value]) => [name, typeof value === 'object' ? value.join('; ') : String(value)]),
+  );
+}
+
+/** Throws an error that names a wrong entry. */
+export function questionOf(typed: Typed, names: readonly OptionName[]): Question {
+  const given = names.flatMap((name) => {
+    const [spec, text] = [OPTIONS[name], typed[name]?.trim()];
+    if (!text || spec.type === 'list' || spec.type === 'file') return [];
+    if (spec.type === 'conditions') return [[name, text.split(';').flatMap((condition) => condition.trim() || [])]];
+    return [[name, parseOption(spec, text, `the ${spec.label.toLowerCase()}`)]];
+  });
+  return Object.fromEntries(given);
+}

@@ -1,0 +1,104 @@
+import { formatDuration, formatNumber } from '../basics/format';
+import type { Cell, Table } from '../basics/table';
+import { assessing, type Assessment } from '../damage/assess';
+import { boundSentences } from '../damage/bound-wording';
+import { rulesOf } from '../damage/list';
+import { inSlices } from '../engine/slices';
+import type { Graph } from '../graph/graph';
+import { describeEdge } from '../network/edges';
+import { documentOf } from '../report/document';
+import { describeBest, describeProblem, notesOf } from '../report/run-wording';
+import { answeredProblemOf } from '../runs/record';
+import type { Best, RunRecord, RunStatus } from '../runs/schema';
+import { studyOf } from '../studies/list';
+import { clearProgress, printable, printJson, printTable, showProgress, warn } from './output';
+
+const MAX_LISTED_IDS = 1000;
+/** Of a table that explains an answer, and of one that is the answer. */
+const MAX_EXPLAINING_ROWS = 10;
+const MAX_STUDY_ROWS = 1001;
+/** A user who has stopped a run does not wait for more than its answer. */
+const HURRIED_MS = 200;
+
+/** Nothing if there is no answer, or no time for it. */
+export async function assessmentOf(
+  record: RunRecord,
+  graph: Graph,
+  isHurried = false,
+): Promise<Assessment | undefined> {
+  if (!record.best) return undefined;
+  return inSlices(assessing(answeredProblemOf(record, graph), record.best.elements), {
+    signal: isHurried ? AbortSignal.timeout(HURRIED_MS) : undefined,
+    onJudging: (share) => showProgress(share, 'looking at the answer'),
+  }).finally(clearProgress);
+}
+
+/** Nodes stand on one line, and edges on one each. */
+function removedLines({ elements, removed, removedEdges }: Best, graph: Graph | undefined, count: number): string[] {
+  if (removedEdges) {
+    const edges = removedEdges
+      .slice(0, count)
+      .map((ends, place) => (graph ? describeEdge(graph, elements[place]) : ends.join(' to ')));
+    return ['Removed:', ...edges];
+  }
+  const listed = removed.slice(0, count).map((id, place) => {
+    const label = graph?.labels?.[elements[place]];
+    return `${/[\s"]/.test(id) ? JSON.stringify(id) : id}${label && label !== id ? ` (${label})` : ''}`;
+  });
+  return [`Removed: ${listed.join(graph?.labels ? ', ' : ' ')}`];
+}
+
+function printFindings({ columns, rows }: Table, mostRows: number, print: (text: string) => void): void {
+  const textOf = (cell: Cell): string => (typeof cell === 'number' ? formatNumber(cell) : String(cell ?? ''));
+  printTable([[...columns], ...rows.slice(0, mostRows).map((row) => row.map(textOf))], print);
+  if (rows.length > mostRows)
+    print(`… and ${formatNumber(rows.length - mostRows)} more; an exported workbook lists all.`);
+}
+
+interface RunPrinting {
+  readonly asJson?: boolean;
+  readonly status?: RunStatus;
+  /** A run that is not in the history has no id to go by, so all of its answer is printed. */
+  readonly isSaved?: boolean;
+  readonly assessment?: Assessment;
+  readonly print?: (text: string) => void;
+}
+
+export function printRun(record: RunRecord, graph: Graph | undefined, printing: RunPrinting): void {
+  const { asJson, status = record.info.status, isSaved = true, assessment, print = console.log } = printing;
+  const { runId, info, best, points } = record;
+  const notes = notesOf(info, assessment);
+  if (asJson) {
+    if (process.stderr.isTTY) notes.forEach(warn);
+    return printJson({ ...documentOf(record, graph, assessment), status, ...(!isSaved && { runId: null }) });
+  }
+  const problem = graph && answeredProblemOf(record, graph);
+  const study = studyOf(info);
+  const printCaveats = (): void => {
+    for (const note of notes) print(printable(note));
+    if (best && problem) print(rulesOf(info.goal).words.leavesOut(problem));
+  };
+  if (study) {
+    printFindings(study.table(problem, points, info.settings), MAX_STUDY_ROWS, print);
+    printCaveats();
+  } else if (best) {
+    const total = best.elements.length;
+    print(printable(describeBest(info, best, problem)));
+    if (info.lowerBound !== undefined) print(boundSentences(best.objective, info.lowerBound));
+    printCaveats();
+    const count = isSaved ? Math.min(MAX_LISTED_IDS, total) : total;
+    const more = total > count ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
+    print(`${removedLines(best, graph, count).map(printable).join('\n  ')}${printable(more)}`);
+    for (const sentence of assessment?.sentences ?? []) print(printable(sentence));
+    for (const table of assessment?.tables ?? []) {
+      print(`${table.title}:`);
+      printFindings(table, MAX_EXPLAINING_ROWS, print);
+    }
+  }
+  const found = best
+    ? `best after ${formatDuration(best.secondsToBest)} of ${formatDuration(info.seconds)}`
+    : 'no answer yet';
+  print(
+    `${isSaved ? `Run ${printable(runId)}` : 'Unsaved run'} (${describeProblem({ ...info, study: undefined })}, ${info.settings.algorithm}, seed ${info.settings.seed}): ${status}, ${found}.`,
+  );
+}
