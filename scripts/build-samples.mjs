@@ -1,11 +1,11 @@
 // Writes the start screen's samples into resources/samples, from the npm packages that carry them.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { parse } from 'csv-parse/sync';
+import { csvParse } from 'd3-dsv';
 import Graphology from 'graphology';
 import social from 'graphology-generators/social/index.js';
 
 const folder = 'resources/samples';
-const vegaTable = (name) => parse(readFileSync(`node_modules/vega-datasets/data/${name}.csv`), { columns: true });
+const vegaTable = (name) => csvParse(readFileSync(`node_modules/vega-datasets/data/${name}.csv`, 'utf8'));
 const edgeTable = (graph) =>
   `source,target\n${graph.mapEdges((_, __, source, target) => `${source},${target}\n`).join('')}`;
 const nodeLinkJson = (graph) =>

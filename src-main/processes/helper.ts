@@ -12,7 +12,7 @@ import { resultsOf } from '../../src-solver/experiments/experiment';
 import { listPlans, planExperiment, readPlan } from '../../src-solver/experiments/plan';
 import { formatResults } from '../../src-solver/experiments/result-table';
 import { collectingInputs } from '../../src-solver/formats/bytes/inputs';
-import { readElementList } from '../../src-solver/formats/columns/element-lists';
+import { readElementList } from '../../src-solver/formats/columns/lists';
 import { reasonOf } from '../../src-solver/formats/errors';
 import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
 import { forSpreadsheets } from '../../src-solver/formats/write/csv';
@@ -83,7 +83,7 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
   },
   previewTable: ({ file, options }) => previewTable(file, options),
   readNumbers: ({ file, graph, ...request }) => readNumbers(request, file, unsealed(graph).graph, warn),
-  readElements: ({ file, graph, kind }) => readElementList(file, unsealed(graph).graph, kind, warn).elements,
+  readElements: ({ file, graph, kind }) => readElementList(file, { graph: unsealed(graph).graph }, kind, warn).elements,
   createRun({ graph, plan, inputs, origin }) {
     const packed = unsealed(graph);
     const record = newRecord(packed, { ...plan, inputs, origin: origin && { ...origin, problemFlags: undefined } });

@@ -1,10 +1,11 @@
 import { InputError } from '../../src-solver/basics/errors';
-import { COST } from '../../src-solver/formats/columns/costs';
-import { edgeCostsFromAttribute, edgeCostsOrChoice } from '../../src-solver/formats/columns/edge-costs';
-import type { Warn } from '../../src-solver/formats/columns/node-lists';
-import { nodeNumbersOrChoice, numbersFromAttribute } from '../../src-solver/formats/columns/node-numbers';
-import { WEIGHT } from '../../src-solver/formats/columns/weights';
+import type { Warn } from '../../src-solver/basics/errors';
+import { edgeCostsFromAttribute, numbersFromAttribute } from '../../src-solver/formats/columns/attribute-numbers';
+import { edgeCostsOrChoice } from '../../src-solver/formats/columns/edge-costs';
+import { nodeNumbersOrChoice } from '../../src-solver/formats/columns/number-files';
+import { COST, WEIGHT } from '../../src-solver/formats/columns/quantity';
 import type { Graph } from '../../src-solver/graph/graph';
+import { edgeSetOf } from '../../src-solver/network/edge-set';
 import type { NumberRequest, NumbersOrChoice } from '../ipc/shapes';
 
 /** Costs or weights for the window, from an attribute or else from the file. What a flag would settle is asked. */
@@ -14,8 +15,8 @@ export function readNumbers(request: NumberRequest, file: string, graph: Graph, 
   if (kind === 'edgeCosts') {
     const read =
       attribute === undefined
-        ? edgeCostsOrChoice(file, graph, options, warn)
-        : edgeCostsFromAttribute(graph, attribute, options, warn);
+        ? edgeCostsOrChoice(file, edgeSetOf(graph), options, warn)
+        : edgeCostsFromAttribute(edgeSetOf(graph), attribute, options, warn);
     return 'question' in read ? read : { values: Array.from(read.costs), unpriced: read.protectedEdges };
   }
   const quantity = kind === 'weights' ? WEIGHT : COST;

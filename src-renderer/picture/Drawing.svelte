@@ -3,7 +3,6 @@
   import { labelOf } from '../../src-solver/graph/graph';
   import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
   import type { Figure } from '../../src-solver/layout/figure';
-  import { edgeIndexOf, labelOfEdge } from '../../src-solver/network/edges';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import { marksOf } from './edge-marks';
@@ -81,7 +80,7 @@
   const selected = $derived(scene.nodes.indexOf(workbench.selectedNode ?? -1));
   const drawn = $derived(apart?.figure ?? figure);
   const ends = $derived(drawn?.ends);
-  const marks = (edges: number[]): EdgeMark[] => (ends ? marksOf(workbench.graph, scene.nodes, ends, edges) : []);
+  const marks = (edges: number[]): EdgeMark[] => (ends ? marksOf(workbench.edges, scene.nodes, ends, edges) : []);
   const removedEdges = $derived(marks(drawnAnswer().edges));
   const selectedEdge = $derived(workbench.selectedEdge === undefined ? undefined : marks([workbench.selectedEdge])[0]);
   const look = $derived.by((): Look | undefined => {
@@ -108,10 +107,10 @@
       worthOf: (node) => workbench.worths[scene.nodes[node]],
       onSelect: (node) => workbench.select('nodes', node === undefined ? undefined : scene.nodes[node]),
       onSelectEdge: (one, other) => {
-        const edge = edgeIndexOf(workbench.graph).between(scene.nodes[one], scene.nodes[other]);
+        const [edge] = workbench.edges.between(scene.nodes[one], scene.nodes[other]);
         workbench.select('edges', workbench.canSelectEdges ? edge : undefined);
       },
-      edgeLabelOf: (edge) => labelOfEdge(workbench.graph, edge),
+      edgeLabelOf: (edge) => workbench.edges.label(edge),
       onShown: (look, isComplete) => (shown = { look, isComplete }),
     }));
     return () => created.close();

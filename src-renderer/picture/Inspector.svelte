@@ -1,7 +1,6 @@
 <script lang="ts">
   import { formatCount, formatNumber } from '../../src-solver/basics/format';
   import { labelOf } from '../../src-solver/graph/graph';
-  import { edgeIndexOf } from '../../src-solver/network/edges';
   import type { Workbench } from '../state/workbench.svelte';
   import Card from './Card.svelte';
   import RoleButtons from './RoleButtons.svelte';
@@ -16,7 +15,7 @@
   const neighbours = $derived(graph.neighbours.subarray(graph.offsets[node], graph.offsets[node + 1]));
 
   function follow(neighbour: number): void {
-    if (canSelectEdges) workbench.select('edges', edgeIndexOf(graph).between(node, neighbour));
+    if (canSelectEdges) workbench.select('edges', workbench.edges.between(node, neighbour)[0]);
     else workbench.select('nodes', neighbour);
   }
 </script>
@@ -26,8 +25,8 @@
     {#if graph.labels}<li class="clip">id: {graph.ids[node]}</li>{/if}
     {#each graph.attributes
       .filter(({ values }) => values[node] !== null)
-      .slice(0, MAX_ATTRIBUTES) as { name, values } (name)}
-      <li class="clip">{name}: {values[node]}</li>
+      .slice(0, MAX_ATTRIBUTES) as { name, values, unit } (name)}
+      <li class="clip">{name}: {values[node]}{unit ? ` ${unit}` : ''}</li>
     {/each}
     {#if Number.isNaN(graph.positions?.[2 * node])}<li>The file gives it no position</li>{/if}
     <li>{component < 0 ? 'Removed' : `In a component of ${formatNumber(components.sizes[component])}`}</li>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { ElementKind } from '../../src-solver/damage/problem';
   import { labelOf } from '../../src-solver/graph/graph';
-  import { describeEdge } from '../../src-solver/network/edges';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
 
@@ -29,14 +28,14 @@
   });
 
   const edges = $derived.by(() => {
-    const records = workbench.canSelectEdges ? workbench.graph.edgeDetails?.records : undefined;
+    const names = workbench.canSelectEdges ? workbench.edges.links.details.names : undefined;
     const wanted = text.trim().toLowerCase();
-    if (!records || !wanted) return [];
-    const { offsets, names } = records;
+    if (!names || !wanted) return [];
+    const { elementOfLink } = workbench.edges;
     const found: number[] = [];
-    for (let edge = 0, record = 0; record < names.length; record++) {
-      while (offsets[edge + 1] <= record) edge++;
-      const name = names[record].toLowerCase();
+    for (let link = 0; link < names.length; link++) {
+      const edge = elementOfLink[link];
+      const name = names[link].toLowerCase();
       if (name === wanted && found.length < 2 * MAX_MATCHES) found.unshift(edge);
       else if (found.length < MAX_MATCHES && name.includes(wanted)) found.push(edge);
     }
@@ -67,7 +66,7 @@
     <ul>
       {#each edges as edge (edge)}
         <li>
-          <button class="link clip" onclick={() => choose('edges', edge)}>{describeEdge(workbench.graph, edge)}</button>
+          <button class="link clip" onclick={() => choose('edges', edge)}>{workbench.edges.describe(edge)}</button>
         </li>
       {/each}
       {#each matches as node (node)}

@@ -1,24 +1,26 @@
-import type { Adjacency } from '../../src-solver/graph/graph';
 import type { Figure } from '../../src-solver/layout/figure';
+import type { EdgeSet } from '../../src-solver/network/edge-set';
 import { edgeIndexOf } from '../../src-solver/network/edges';
 import { toScreen, type EdgeMark, type Look, type Viewport } from './look';
 
 /** They are drawn one by one on a plain canvas; those worth most come first. */
 export const MAX_MARKED_EDGES = 3000;
 
-/** The graph's edges as the figure draws them, in the given order. `nodes` has the graph's node for each of the scene's. */
-export function marksOf(graph: Adjacency, nodes: Int32Array, ends: Figure['ends'], edges: number[]): EdgeMark[] {
+/** Edges or separate links as the figure draws them, in their order. `nodes` has the graph's node for each of the scene's. */
+export function marksOf(set: EdgeSet, nodes: Int32Array, ends: Figure['ends'], edges: number[]): EdgeMark[] {
   if (edges.length === 0) return [];
-  const index = edgeIndexOf(graph);
-  const isEnd = new Uint8Array(graph.nodeCount);
-  for (const edge of edges) for (const node of index.endsOf(edge)) isEnd[node] = 1;
-  const linesOf = new Map(edges.map((edge) => [edge, [] as number[]]));
+  const index = edgeIndexOf(set.graph);
+  const isEnd = new Uint8Array(set.graph.nodeCount);
+  for (const edge of edges) for (const node of set.endsOf(edge)) isEnd[node] = 1;
+  const linesOf = new Map(edges.map((edge) => [set.edgeOf(edge), [] as number[]]));
   for (let line = 0; line < ends.length / 2; line++) {
     const one = nodes[ends[2 * line]];
     const other = nodes[ends[2 * line + 1]];
     if (isEnd[one] && isEnd[other]) linesOf.get(index.between(one, other))?.push(line);
   }
-  return Array.from(linesOf, ([edge, lines]) => ({ edge, lines })).filter(({ lines }) => lines.length > 0);
+  return edges
+    .map((edge) => ({ edge, lines: linesOf.get(set.edgeOf(edge)) ?? [] }))
+    .filter(({ lines }) => lines.length > 0);
 }
 
 export function middleOf({ lines }: EdgeMark, figure: Figure, viewport: Viewport): { x: number; y: number } {

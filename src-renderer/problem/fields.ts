@@ -1,6 +1,7 @@
 import type { ElementKind } from '../../src-solver/damage/problem';
 import type { Graph } from '../../src-solver/graph/graph';
-import { edgeAttribute, edgeAttributeNames, recordFields } from '../../src-solver/network/edges';
+import { edgeSetOf } from '../../src-solver/network/edge-set';
+import { edgeAttributeNames } from '../../src-solver/network/edges';
 
 /** Something that the file says of each node, or of each edge. */
 export interface Field {
@@ -10,7 +11,7 @@ export interface Field {
   textsOf(element: number): string[];
 }
 
-export function fieldsOf(graph: Graph, kind: ElementKind): Field[] {
+export function fieldsOf(graph: Graph, kind: ElementKind, edges = edgeSetOf(graph)): Field[] {
   if (kind === 'nodes') {
     return graph.attributes.map(({ name, values }) => ({
       name,
@@ -18,16 +19,16 @@ export function fieldsOf(graph: Graph, kind: ElementKind): Field[] {
       textsOf: (node) => (values[node] === null ? [] : [String(values[node])]),
     }));
   }
-  const ofRecords = (graph.edgeDetails?.records ? (['kind', 'name'] as const) : []).map((name): Field => ({
+  const titles = (graph.edgeDetails?.records ? (['kind', 'name'] as const) : []).map((name): Field => ({
     name,
     isNumeric: false,
-    textsOf: (edge) => recordFields(graph, edge, name),
+    textsOf: (edge) => (name === 'kind' ? edges.kinds(edge) : edges.names(edge)),
   }));
   const numbers = edgeAttributeNames(graph).map((name): Field => {
-    const values = edgeAttribute(graph, name) as Float64Array;
+    const values = edges.attribute(name) as Float64Array;
     return { name, isNumeric: true, textsOf: (edge) => (Number.isNaN(values[edge]) ? [] : [String(values[edge])]) };
   });
-  return [...ofRecords, ...numbers];
+  return [...titles, ...numbers];
 }
 
 export function without(elements: number[], others: number[]): number[] {

@@ -81,7 +81,7 @@ export class Form {
     this.settings.fill(info.settings, studyOf(info)?.pointCount ?? 1);
 
     this.chooseKind(terms.remove ?? 'nodes');
-    const elements = elementsOf({ ...terms, graph });
+    const elements = elementsOf({ ...terms, graph, goal: info.goal });
     // A run holds an edge without a cost as protected and free. Clearing the protected ones must not let it go for free.
     const isUnpriced = (element: number): boolean => terms.remove === 'edges' && terms.costs?.[element] === 0;
     const kept = Array.from(elements.protected);

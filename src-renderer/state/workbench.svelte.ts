@@ -2,7 +2,7 @@ import type { ShownRun } from '../../src-main/ipc/contract';
 import type { OpenedGraph } from '../../src-main/ipc/shapes';
 import type { Assessment } from '../../src-solver/damage/assess';
 import { withBudget } from '../../src-solver/damage/budget';
-import { componentsWithout, elementsOf } from '../../src-solver/damage/elements';
+import { componentsWithout, edgeSetFor, elementsOf, type Scope } from '../../src-solver/damage/elements';
 import { curveOf } from '../../src-solver/damage/largest/order-curve';
 import { rulesOf } from '../../src-solver/damage/list';
 import type { ElementKind, Goal } from '../../src-solver/damage/problem';
@@ -12,6 +12,7 @@ import { graphFromBytes } from '../../src-solver/network/packing';
 import { Form } from '../problem/form.svelte';
 
 const NOTHING: number[] = [];
+const NO_GOAL: Goal = { kind: 'pairs', budget: 0 };
 
 /** An open graph and the answer on show: the run's best, a point of its sweep, or the user's changes to either. */
 export class Workbench {
@@ -49,7 +50,9 @@ export class Workbench {
     (): Terms => this.posed?.terms ?? { remove: this.form.storedKind, weights: this.form.weights?.values },
   );
   readonly remove = $derived(this.terms.remove ?? 'nodes');
-  readonly scope = $derived.by(() => ({ ...this.terms, graph: this.graph }));
+  readonly scope = $derived.by((): Scope => ({ ...this.terms, graph: this.graph, goal: this.posed?.goal ?? NO_GOAL }));
+  /** What an edge's index stands for, in a selection too. */
+  readonly edges = $derived(edgeSetFor(this.scope));
   readonly elements = $derived(elementsOf(this.scope));
   readonly removedNodes = $derived(this.remove === 'nodes' ? this.removed : NOTHING);
   readonly removedEdges = $derived(this.remove === 'edges' ? this.removed : NOTHING);

@@ -2,3 +2,6 @@
 export class InputError extends Error {
   override name = 'InputError';
 }
+
+/** Hears what was changed, dropped or assumed, a sentence each. */
+export type Warn = (warning: string) => void;

@@ -2,10 +2,10 @@ import { formatDuration, formatNumber } from '../basics/format';
 import type { Cell, Table } from '../basics/table';
 import { assessing, type Assessment } from '../damage/assess';
 import { boundSentences } from '../damage/bound-wording';
+import { edgeSetFor, type Scope } from '../damage/elements';
 import { rulesOf } from '../damage/list';
 import { inSlices } from '../engine/slices';
 import type { Graph } from '../graph/graph';
-import { describeEdge } from '../network/edges';
 import { documentOf } from '../report/document';
 import { describeBest, describeProblem, notesOf } from '../report/run-wording';
 import { answeredProblemOf } from '../runs/record';
@@ -34,11 +34,12 @@ export async function assessmentOf(
 }
 
 /** Nodes stand on one line, and edges on one each. */
-function removedLines({ elements, removed, removedEdges }: Best, graph: Graph | undefined, count: number): string[] {
+function removedLines({ elements, removed, removedEdges }: Best, scope: Scope | undefined, count: number): string[] {
+  const graph = scope?.graph;
   if (removedEdges) {
     const edges = removedEdges
       .slice(0, count)
-      .map((ends, place) => (graph ? describeEdge(graph, elements[place]) : ends.join(' to ')));
+      .map((ends, place) => (scope ? edgeSetFor(scope).describe(elements[place]) : ends.join(' to ')));
     return ['Removed:', ...edges];
   }
   const listed = removed.slice(0, count).map((id, place) => {
@@ -88,7 +89,7 @@ export function printRun(record: RunRecord, graph: Graph | undefined, printing: 
     printCaveats();
     const count = isSaved ? Math.min(MAX_LISTED_IDS, total) : total;
     const more = total > count ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';
-    print(`${removedLines(best, graph, count).map(printable).join('\n  ')}${printable(more)}`);
+    print(`${removedLines(best, problem, count).map(printable).join('\n  ')}${printable(more)}`);
     for (const sentence of assessment?.sentences ?? []) print(printable(sentence));
     for (const table of assessment?.tables ?? []) {
       print(`${table.title}:`);

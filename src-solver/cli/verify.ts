@@ -14,11 +14,11 @@ import { measure } from '../damage/measures';
 import type { Problem } from '../damage/problem';
 import { parseBudget } from '../damage/typed-limits';
 import { decodeText, gunzipped, readBytes } from '../formats/bytes/decode';
-import { elementListIn, type ElementList } from '../formats/columns/element-lists';
+import { elementListIn, type ElementList } from '../formats/columns/lists';
 import { aboutFile } from '../formats/errors';
 import { fingerprintOf } from '../graph/fingerprint';
 import type { Graph } from '../graph/graph';
-import { claimedTerms, claimsOf, type Claims } from '../question/claims';
+import { claimedScope, claimedTerms, claimsOf, type Claims } from '../question/claims';
 import { fromFiles } from '../question/files';
 import {
   entriesOf,
@@ -52,7 +52,7 @@ async function verify(file: string, solution: string, flags: Flags): Promise<voi
   const content = aboutFile(solution, () => gunzipped(readBytes(solution)));
   const claims = aboutFile(solution, () => claimsOf(jsonObjectIn(content)));
   const { graph } = await importOf(file, { ...readingOf(claims, file), ...given });
-  const list = elementListIn(content, solution, graph, given.remove, warn);
+  const list = elementListIn(content, solution, claimedScope(claims, graph), given.remove, warn);
   const { kind, elements } = list;
   const problem = problemOf({ ...given, remove: kind }, flags.order === true, graph, list, claims);
   const rules = rulesOf(problem.goal);
@@ -100,20 +100,20 @@ function readingOf({ question = {} }: Claims, file: string): Question {
 
 /** The flags decide; what they leave open comes from the solution's file. */
 function problemOf(given: Question, asOrder: boolean, graph: Graph, list: ElementList, claims: Claims): Problem {
-  const claimed = claimedTerms(claims, { graph, remove: list.kind });
+  const bare = { ...claimedScope(claims, graph), remove: list.kind };
+  const claimed = claimedTerms(claims, bare);
   const files = fromFiles(warn);
   const own = resolveTerms(given, graph, files);
-  const [ownRoles, claimedRoles] = [own, claimed].map((terms) => elementsOf({ ...terms, graph, remove: list.kind }));
+  const [ownRoles, claimedRoles] = [own, claimed].map((terms) => elementsOf({ ...terms, ...bare } as Scope));
   // Costs may protect edges too, and those come on top of the stored ones.
   const kept = [...Array.from(ownRoles.protected), ...(given.protect ? [] : Array.from(claimedRoles.protected))];
   const forced = Array.from((given.force ? ownRoles : claimedRoles).forced);
   const scope = {
     ...claimed,
-    graph,
-    remove: list.kind,
+    ...bare,
     costs: own.costs ?? claimed.costs,
     weights: own.weights ?? claimed.weights,
-  };
+  } as Scope;
   const free = { ...scope, ...rolesFor(list.kind, [], []) };
   const posed = { ...free, ...goalFor(given, asOrder, free, list, claims, files) };
   checkProblem(posed);

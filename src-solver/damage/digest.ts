@@ -1,3 +1,4 @@
+import { linksOf } from '../network/links';
 import { createHash } from 'node:crypto';
 import { elementsOf } from './elements';
 import type { Problem } from './problem';
@@ -18,6 +19,8 @@ export function digestOf(problem: Problem): string {
   const outline = [Object.entries(goal).sort(), elements.noun, lists.map(({ length }) => length)];
   const hash = createHash('sha256').update(JSON.stringify(outline));
   for (const list of lists) hash.update(list);
+  // The adjacency has neither the repeats nor the directions.
+  if (problem.separateLinks || ('directed' in goal && goal.directed)) hash.update(linksOf(graph).details.marks);
   for (const [name, value] of termsBeside(problem, OUTLINED)) {
     const numbers = typeof value === 'object' ? Float64Array.from(value) : new Float64Array();
     hash.update(`${name} ${numbers.length}`).update(numbers);

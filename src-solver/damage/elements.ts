@@ -1,7 +1,8 @@
 import { componentWeights, findComponents, pairsIfRestored, type Components } from '../graph/components';
 import { buildAdjacency, labelOf, type Adjacency } from '../graph/graph';
-import { describeEdge, edgeEndsOf, edgeIndexOf, labelOfEdge } from '../network/edges';
-import type { ElementKind, Problem } from './problem';
+import { edgeSetOf, type EdgeSet } from '../network/edge-set';
+import { edgeEndsOf } from '../network/edges';
+import type { ElementKind, Goal, Problem } from './problem';
 
 /** What a removal leaves: this graph without these nodes. Its nodes are numbered as the problem's. */
 export interface Residual {
@@ -24,7 +25,20 @@ export interface Elements {
   worths(removed: ArrayLike<number>): Float64Array;
 }
 
-export type Scope = Omit<Problem, 'goal'>;
+/** A problem that may lack its goal. Separate links are numbered by whether it is directed, so that must then be said. */
+export type Scope = Omit<Problem, 'goal' | 'separateLinks'> &
+  (
+    | { readonly goal?: Goal; readonly separateLinks?: undefined }
+    | { readonly goal: Goal; readonly separateLinks?: boolean }
+    | { readonly goal?: undefined; readonly separateLinks?: boolean; readonly directed: boolean }
+  );
+
+/** The edges, or the links, by which a problem goes if it removes edges. A goal with `directed` parts the two ways. */
+export function edgeSetFor(scope: Scope): EdgeSet {
+  const asked: object = scope.goal ?? scope;
+  const isDirected = 'directed' in asked && asked.directed;
+  return edgeSetOf(scope.graph, !scope.separateLinks ? 'merged' : isDirected ? 'directed' : 'separate');
+}
 
 export function elementsOf(problem: Scope): Elements {
   return problem.remove === 'edges' ? edgesOfProblem(problem) : nodesOfProblem(problem);
@@ -60,22 +74,22 @@ function nodesOfProblem({ graph, weights, protectedNodes = [], forcedNodes = [] 
   };
 }
 
-function edgesOfProblem({ graph, weights, protectedEdges = [], forcedEdges = [] }: Scope): Elements {
+function edgesOfProblem(scope: Scope): Elements {
+  const { weights, protectedEdges = [], forcedEdges = [] } = scope;
+  const edges = edgeSetFor(scope);
   return {
     noun: 'edge',
-    count: graph.edgeCount,
+    count: edges.count,
     protected: protectedEdges,
     forced: forcedEdges,
-    label: (edge) => labelOfEdge(graph, edge),
-    describe: (edge) => `edge "${describeEdge(graph, edge)}"`,
-    without: (removed) => ({ graph: withoutEdges(graph, removed), removedNodes: [] }),
+    label: (edge) => edges.label(edge),
+    describe: (edge) => `edge "${edges.describe(edge)}"`,
+    without: (removed) => ({ graph: withoutEdges(edges, removed), removedNodes: [] }),
     worths: (removed) => {
-      const components = findComponents(withoutEdges(graph, removed));
+      const components = findComponents(withoutEdges(edges, removed));
       const totals = componentWeights(components, weights);
       return Float64Array.from(removed, (edge) => {
-        const [one, other] = edgeIndexOf(graph)
-          .endsOf(edge)
-          .map((node) => components.componentOf[node]);
+        const [one, other] = edges.endsOf(edge).map((node) => components.componentOf[node]);
         return one === other ? 0 : totals[one] * totals[other];
       });
     },
@@ -84,12 +98,14 @@ function edgesOfProblem({ graph, weights, protectedEdges = [], forcedEdges = [] 
 
 export { edgeEndsOf };
 
-function withoutEdges(graph: Adjacency, removed: ArrayLike<number>): Adjacency {
+/** Two nodes stay neighbours while any element between them is left. */
+function withoutEdges(edges: EdgeSet, removed: ArrayLike<number>): Adjacency {
+  const { graph } = edges;
   if (removed.length === 0) return graph;
-  const edgeEnds = edgeEndsOf(graph);
+  const ends = edges.ends.slice();
   // A self-loop is dropped.
-  for (let index = 0; index < removed.length; index++) edgeEnds[2 * removed[index]] = edgeEnds[2 * removed[index] + 1];
-  return buildAdjacency(graph.nodeCount, edgeEnds);
+  for (let index = 0; index < removed.length; index++) ends[2 * removed[index]] = ends[2 * removed[index] + 1];
+  return buildAdjacency(graph.nodeCount, ends);
 }
 
 /** The graph with these nodes left alone. */

@@ -14,6 +14,8 @@ export interface Problem extends DamageInputs {
   readonly goal: Goal;
   /** Nodes when absent. */
   readonly remove?: ElementKind;
+  /** With edges: parallel links fail one by one, and each is an element. `edgeSetFor` numbers them. */
+  readonly separateLinks?: boolean;
   /** The cost of removing each element; 1 each when absent. */
   readonly costs?: ArrayLike<number>;
   /** By node. A pair then counts for the product of its weights, and a cap limits a component's total weight. */

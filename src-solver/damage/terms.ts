@@ -8,6 +8,7 @@ export type TermKind = InputKind | 'edges' | 'switch' | 'element kind';
 
 const SHARED_TERMS: Record<Exclude<TermName, keyof DamageInputs>, TermKind> = {
   remove: 'element kind',
+  separateLinks: 'switch',
   weights: 'amounts',
   costs: 'amounts',
   protectedNodes: 'nodes',

@@ -1,8 +1,7 @@
-import { elementsOf } from '../damage/elements';
+import { edgeSetFor, elementsOf } from '../damage/elements';
 import { rulesOf } from '../damage/list';
 import { measure } from '../damage/measures';
 import type { Problem } from '../damage/problem';
-import { endIdsOf } from '../network/edges';
 import type { Solution, SolveResult } from './types';
 
 /** A set is kept in rising order, and a sequence as it is. */
@@ -22,10 +21,8 @@ export function unjudgedSolution(problem: Problem, removed: Int32Array, secondsT
   };
 }
 
-export function idsOf(
-  { graph, remove }: Problem,
-  removed: Int32Array,
-): Pick<SolveResult, 'removedIds' | 'removedEdges'> {
+export function idsOf(problem: Problem, removed: Int32Array): Pick<SolveResult, 'removedIds' | 'removedEdges'> {
+  const { graph, remove } = problem;
   if (remove !== 'edges') return { removedIds: Array.from(removed, (node) => graph.ids[node]) };
-  return { removedIds: [], removedEdges: Array.from(removed, (edge) => endIdsOf(graph, edge)) };
+  return { removedIds: [], removedEdges: Array.from(removed, (edge) => edgeSetFor(problem).idsOf(edge)) };
 }

@@ -1,3 +1,4 @@
+import { edgeSetFor } from '../damage/elements';
 import { inspect } from 'node:util';
 import { InputError } from '../basics/errors';
 import type { Problem } from '../damage/problem';
@@ -41,7 +42,11 @@ export function nodesOf({ nodeCount }: Adjacency, given: ArrayLike<number>, name
   return nodes;
 }
 
-export function edgeIndicesOf({ edgeCount }: Adjacency, given: ArrayLike<number>, name: string): number[] {
+export function edgeIndicesOf(
+  { edgeCount }: Pick<Adjacency, 'edgeCount'>,
+  given: ArrayLike<number>,
+  name: string,
+): number[] {
   const edges = Array.from(listOf(given, name));
   const stray = edges.findIndex((edge) => !Number.isInteger(edge) || edge < 0 || edge >= edgeCount);
   if (stray >= 0) throw refusal(`each of ${name}`, `an edge's index, from 0 and below ${edgeCount}`, edges[stray]);
@@ -49,8 +54,9 @@ export function edgeIndicesOf({ edgeCount }: Adjacency, given: ArrayLike<number>
 }
 
 /** Nodes or edges, as the problem removes. */
-export function elementIndicesOf({ graph, remove }: Problem, given: ArrayLike<number>, name: string): number[] {
-  return (remove === 'edges' ? edgeIndicesOf : nodesOf)(graph, given, name);
+export function elementIndicesOf(problem: Problem, given: ArrayLike<number>, name: string): number[] {
+  if (problem.remove !== 'edges') return nodesOf(problem.graph, given, name);
+  return edgeIndicesOf({ edgeCount: edgeSetFor(problem).count }, given, name);
 }
 
 /** Nothing changes a graph, so each is checked once. */
@@ -91,7 +97,7 @@ export function wellFormed(problem: Problem): Problem {
   const checks: Record<TermKind, (value: ArrayLike<number>, name: string) => unknown> = {
     amounts: listOf,
     nodes: (list, name) => nodesOf(graph, list, name),
-    edges: (list, name) => edgeIndicesOf(graph, list, name),
+    edges: (list, name) => edgeIndicesOf({ edgeCount: edgeSetFor(problem).count }, list, name),
     elements: (list, name) => elementIndicesOf(problem, list, name),
     switch: (value, name) => (checkTypes({ [name]: value }, { [name]: 'boolean' }), value),
     'element kind': (value) => value,

@@ -1,11 +1,10 @@
 import { UndirectedGraph } from 'graphology';
 import type { AbstractGraph } from 'graphology-types';
-import { InputError } from '../basics/errors';
+import { InputError, type Warn } from '../basics/errors';
 import { componentsWithout } from '../damage/elements';
 import { GraphBuilder } from '../formats/build/graph-builder';
-import type { Warn } from '../formats/columns/node-lists';
 import { edgesOf, type Graph } from '../graph/graph';
-import { endIdsOf, recordFields } from '../network/edges';
+import { edgeSetOf } from '../network/edge-set';
 import { checkGraph, checkTypes, edgeIndicesOf, nodesOf, refusal } from './arguments';
 
 /** By its methods, since the caller's Graphology may be another copy or another version. */
@@ -69,7 +68,7 @@ export function toGraphology(
 function markEdges(marked: AbstractGraph, graph: Graph, removed: number[]): void {
   marked.forEachEdge((key) => void marked.setEdgeAttribute(key, 'removed', false));
   for (const edge of removed)
-    for (const key of marked.edges(...endIdsOf(graph, edge))) marked.setEdgeAttribute(key, 'removed', true);
+    for (const key of marked.edges(...edgeSetOf(graph).idsOf(edge))) marked.setEdgeAttribute(key, 'removed', true);
 }
 
 function copied(original: AbstractGraph, { ids }: Graph): AbstractGraph {
@@ -91,7 +90,7 @@ function built(graph: Graph): AbstractGraph {
   });
   let edge = 0;
   for (const [source, target] of edgesOf(graph)) {
-    const names = recordFields(graph, edge, 'name');
+    const names = edgeSetOf(graph).names(edge);
     const numbers = edgeDetails?.attributes.map(({ name, values }): [string, unknown] => [name, values[edge]]) ?? [];
     result.addEdge(ids[source], ids[target], given([...numbers, ['name', names.join(', ')]]));
     edge++;

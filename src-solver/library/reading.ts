@@ -1,18 +1,29 @@
 import { fileURLToPath } from 'node:url';
 import { isUint8Array } from 'node:util/types';
+import type { Warn } from '../basics/errors';
 import { DECIMAL_MARKS } from '../formats/bytes/numbers';
-import * as costs from '../formats/columns/costs';
+import type { JsonObject } from '../formats/bytes/parse-json';
+import * as numbers from '../formats/columns/attribute-numbers';
 import * as edgeCosts from '../formats/columns/edge-costs';
-import type { EdgeList } from '../formats/columns/edge-lists';
-import { readElementList } from '../formats/columns/element-lists';
-import * as nodeLists from '../formats/columns/node-lists';
-import { numbersFromAttribute, readNodeNumbers } from '../formats/columns/node-numbers';
-import type { NumberOptions } from '../formats/columns/quantity';
-import { WEIGHT } from '../formats/columns/weights';
+import { readElementList } from '../formats/columns/lists';
+import { readNodeNumbers } from '../formats/columns/number-files';
+import { COST, WEIGHT, type CostOptions, type NumberOptions } from '../formats/columns/quantity';
 import * as reader from '../formats/read-graph';
 import type { Import, ReadOptions } from '../formats/types';
 import type { Graph } from '../graph/graph';
+import { edgeSetOf } from '../network/edge-set';
 import { checkGraph, checkObject, checkTypes, ifGiven, refusal } from './arguments';
+
+interface NodeList {
+  /** Distinct, in the file's order. */
+  readonly nodes: number[];
+  /** The whole document, if the file is a JSON object. */
+  readonly document?: JsonObject;
+}
+
+interface EdgeList extends Omit<NodeList, 'nodes'> {
+  readonly edges: number[];
+}
 
 function pathOf(file: string | URL): string {
   const path = file instanceof URL && file.protocol === 'file:' ? fileURLToPath(file) : file;
@@ -20,11 +31,11 @@ function pathOf(file: string | URL): string {
   return path;
 }
 
-function checkDecimalMark({ decimalMark = 'point' }: costs.CostOptions): void {
+function checkDecimalMark({ decimalMark = 'point' }: CostOptions): void {
   if (!DECIMAL_MARKS.includes(decimalMark)) throw refusal('decimalMark', '"point" or "comma"', decimalMark);
 }
 
-function checkCostOptions(options: costs.CostOptions): void {
+function checkCostOptions(options: CostOptions): void {
   checkObject(options, 'options');
   checkTypes(options, { column: 'string' });
   checkDecimalMark(options);
@@ -37,11 +48,7 @@ function checkAttributeName(graph: Graph, name: string): void {
 }
 
 /** Checks what the readers of weights and of edges' costs share, and returns the listener to use. */
-function listenerFor(
-  graph: Graph,
-  options: NumberOptions & edgeCosts.EdgeCostOptions,
-  warn: nodeLists.Warn | undefined,
-): nodeLists.Warn {
+function listenerFor(graph: Graph, options: NumberOptions & numbers.EdgeCostOptions, warn: Warn | undefined): Warn {
   checkGraph(graph);
   checkCostOptions(options);
   checkTypes({ warn }, { warn: 'function' });
@@ -91,41 +98,30 @@ export async function parseGraph(
 }
 
 /** Reads a table of ids and costs, or one number per line in node order. Every node needs a cost. */
-export function readCosts(
-  file: string | URL,
-  graph: Graph,
-  warn?: nodeLists.Warn,
-  options: costs.CostOptions = {},
-): Float64Array {
+export function readCosts(file: string | URL, graph: Graph, warn?: Warn, options: CostOptions = {}): Float64Array {
   checkCostOptions(options);
   checkGraph(graph);
   checkTypes({ warn }, { warn: 'function' });
-  return costs.readCosts(pathOf(file), graph, warn ?? undefined, options);
+  return readNodeNumbers(pathOf(file), graph, COST, { ...options, missingAsZero: false }, warn ?? (() => undefined));
 }
 
 /** The values of a numeric attribute of the nodes. */
-export function costsFromAttribute(graph: Graph, name: string, options: costs.CostOptions = {}): Float64Array {
+export function costsFromAttribute(graph: Graph, name: string, options: CostOptions = {}): Float64Array {
   checkCostOptions(options);
   checkAttributeName(graph, name);
-  return costs.costsFromAttribute(graph, name, options);
+  return numbers.numbersFromAttribute(graph, name, COST, { decimalMark: options.decimalMark }, () => undefined);
 }
 
 /** Reads ids: one per line, a bare list, a JSON array, or any export that lists the removed nodes. */
-export function readNodeList(file: string | URL, graph: Graph, warn?: nodeLists.Warn): nodeLists.NodeList {
-  checkGraph(graph);
-  checkTypes({ warn }, { warn: 'function' });
-  return nodeLists.readNodeList(pathOf(file), graph, warn ?? undefined);
+export function readNodeList(file: string | URL, graph: Graph, warn?: Warn): NodeList {
+  const { elements, document } = readElementList(pathOf(file), { graph }, 'nodes', listenerFor(graph, {}, warn));
+  return { nodes: elements, document };
 }
 
 const LIBRARY_WEIGHT = { ...WEIGHT, advice: 'the option missingAsZero counts a missing or negative one as 0' };
 
 /** Reads what each node counts for, as `readCosts` reads costs. */
-export function readWeights(
-  file: string | URL,
-  graph: Graph,
-  warn?: nodeLists.Warn,
-  options: NumberOptions = {},
-): Float64Array {
+export function readWeights(file: string | URL, graph: Graph, warn?: Warn, options: NumberOptions = {}): Float64Array {
   return readNodeNumbers(pathOf(file), graph, LIBRARY_WEIGHT, options, listenerFor(graph, options, warn));
 }
 
@@ -134,35 +130,36 @@ export function weightsFromAttribute(
   graph: Graph,
   name: string,
   options: NumberOptions = {},
-  warn?: nodeLists.Warn,
+  warn?: Warn,
 ): Float64Array {
   checkAttributeName(graph, name);
-  return numbersFromAttribute(graph, name, LIBRARY_WEIGHT, options, listenerFor(graph, options, warn));
+  return numbers.numbersFromAttribute(graph, name, LIBRARY_WEIGHT, options, listenerFor(graph, options, warn));
 }
 
 /** Reads a table of edges, by name or by two ends, and their costs. Spread the result into a problem. */
 export function readEdgeCosts(
   file: string | URL,
   graph: Graph,
-  warn?: nodeLists.Warn,
-  options: edgeCosts.EdgeCostOptions = {},
-): edgeCosts.EdgeCosts {
-  return edgeCosts.readEdgeCosts(pathOf(file), graph, options, listenerFor(graph, options, warn));
+  warn?: Warn,
+  options: numbers.EdgeCostOptions = {},
+): numbers.EdgeCosts {
+  const listener = listenerFor(graph, options, warn);
+  return edgeCosts.readEdgeCosts(pathOf(file), edgeSetOf(graph), options, listener);
 }
 
 /** The values of a numeric attribute of the edges, such as `length` or `records`. Spread the result into a problem. */
 export function edgeCostsFromAttribute(
   graph: Graph,
   name: string,
-  options: edgeCosts.EdgeCostOptions = {},
-  warn?: nodeLists.Warn,
-): edgeCosts.EdgeCosts {
+  options: numbers.EdgeCostOptions = {},
+  warn?: Warn,
+): numbers.EdgeCosts {
   checkAttributeName(graph, name);
-  return edgeCosts.edgeCostsFromAttribute(graph, name, options, listenerFor(graph, options, warn));
+  return numbers.edgeCostsFromAttribute(edgeSetOf(graph), name, options, listenerFor(graph, options, warn));
 }
 
 /** Reads edges by name or by their two ends: one per line, a table, JSON, or any export that lists removed edges. */
-export function readEdgeList(file: string | URL, graph: Graph, warn?: nodeLists.Warn): EdgeList {
-  const { elements, document } = readElementList(pathOf(file), graph, 'edges', listenerFor(graph, {}, warn));
+export function readEdgeList(file: string | URL, graph: Graph, warn?: Warn): EdgeList {
+  const { elements, document } = readElementList(pathOf(file), { graph }, 'edges', listenerFor(graph, {}, warn));
   return { edges: elements, document };
 }

@@ -1,8 +1,7 @@
-import { labelOf, type Adjacency, type Graph } from '../graph/graph';
+import type { Adjacency, Graph } from '../graph/graph';
 
 /** The attribute that every graph's edges have: how many links of the file each stands for. */
 export const RECORD_COUNT = 'records';
-const MAX_WORDED_RECORDS = 3;
 
 /** Goes between an edge's ends and its index, which is its place in `edgesOf`. Each look-up is a binary search. */
 export class EdgeIndex {
@@ -79,46 +78,4 @@ export function edgeAttribute({ edgeCount, edgeDetails }: Graph, name: string): 
   const multiples = edgeDetails?.multiples ?? [];
   for (let place = 0; place < multiples.length; place += 2) counts[multiples[place]] = multiples[place + 1];
   return counts;
-}
-
-/** The file's records behind an edge, as far as they have a name or a kind. What they lack is empty. */
-export function recordsOf({ edgeDetails }: Graph, edge: number): { kind: string; name: string }[] {
-  if (!edgeDetails?.records) return [];
-  const { offsets, names, kinds, kindNames } = edgeDetails.records;
-  return names
-    .slice(offsets[edge], offsets[edge + 1])
-    .map((name, place) => ({ kind: kindNames[kinds[offsets[edge] + place]], name }))
-    .filter(({ kind, name }) => kind || name);
-}
-
-export function endIdsOf(graph: Graph, edge: number): [string, string] {
-  const [one, other] = edgeIndexOf(graph).endsOf(edge);
-  return [graph.ids[one], graph.ids[other]];
-}
-
-/** The distinct names, or kinds, of an edge's records. */
-export function recordFields(graph: Graph, edge: number, field: 'name' | 'kind'): string[] {
-  return Array.from(new Set(recordsOf(graph, edge).flatMap((record) => record[field] || [])));
-}
-
-/** Such as "pipe P-104 (J-12 to J-40)", "line 7, line 8 (Ely to Rye)" or "Ely to Rye". */
-export function describeEdge(graph: Graph, edge: number): string {
-  const ends = edgeIndexOf(graph)
-    .endsOf(edge)
-    .map((node) => labelOf(graph, node))
-    .join(' to ');
-  const title = titleOfEdge(graph, edge);
-  return title ? `${title} (${ends})` : ends;
-}
-
-/** Short, where the edge has a name. */
-export function labelOfEdge(graph: Graph, edge: number): string {
-  return recordFields(graph, edge, 'name').length > 0 ? titleOfEdge(graph, edge) : describeEdge(graph, edge);
-}
-
-/** Such as "pipe P-104"; empty if the edge's records have neither a name nor a kind. */
-export function titleOfEdge(graph: Graph, edge: number): string {
-  const titles = Array.from(new Set(recordsOf(graph, edge).map(({ kind, name }) => `${kind} ${name}`.trim())));
-  const more = titles.length > MAX_WORDED_RECORDS ? ` and ${titles.length - MAX_WORDED_RECORDS} more` : '';
-  return `${titles.slice(0, MAX_WORDED_RECORDS).join(', ')}${more}`;
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../basics/errors';
 import type { Graph } from '../graph/graph';
 import { DOWNWARD, FIRST_OF_EDGE, firstLinksOf, ONE_WAY, TWO_WAY } from '../graph/link-details';
 import type { LinkAttribute, LinkDetails, LinkText } from '../graph/link-details';
@@ -21,6 +22,14 @@ export class Links {
   constructor(private readonly graph: Graph) {
     this.isAsRead = graph.linkDetails !== undefined;
     this.details = graph.linkDetails ?? detailsOfMerged(graph);
+  }
+
+  /** For whatever needs the directions or the numbers of single links. */
+  checkAsRead(): void {
+    if (!this.isAsRead)
+      throw new InputError(
+        'this graph was stored by an earlier version, without its single links; open its file again',
+      );
   }
 
   get count(): number {

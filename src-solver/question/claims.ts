@@ -1,12 +1,13 @@
+import type { Graph } from '../graph/graph';
 import { z } from 'zod';
 import { InputError } from '../basics/errors';
-import { rolesFor, type Scope } from '../damage/elements';
+import { edgeSetFor, rolesFor, type Scope } from '../damage/elements';
 import { TERMS, type TermName, type Terms } from '../damage/terms';
-import { EdgeFinder } from '../formats/columns/edge-finder';
+import { EdgeFinder } from '../formats/columns/finders';
 import { goalSchema, questionSchema, termsSchema } from '../runs/derived-schemas';
 
 const ids = z.array(z.string()).optional();
-const pairs = z.array(z.tuple([z.string(), z.string()])).optional();
+const pairs = z.array(z.array(z.string())).optional();
 
 const claimsSchema = z.object({
   objective: z.number().optional(),
@@ -30,12 +31,18 @@ export function claimsOf(document: unknown): Claims {
   return parsed(claimsSchema, document ?? {});
 }
 
+/** How the export numbers its edges or links. */
+export function claimedScope({ problem }: Claims, graph: Graph): Scope {
+  return problem?.separateLinks === true ? { graph, goal: problem.goal, separateLinks: true } : { graph };
+}
+
 /** The export's terms on this graph. It names nodes and edges, and so holds for any order of them. */
-export function claimedTerms({ problem }: Claims, { graph, remove }: Scope): Terms {
+export function claimedTerms({ problem }: Claims, scope: Scope): Terms {
+  const { remove } = scope;
   if (!problem) return {};
-  const finder = new EdgeFinder(graph);
-  const found = (nodes?: string[], edges?: [string, string][]): number[] | undefined =>
-    edges?.map((ends) => finder.byEnds(...ends)) ?? nodes?.map((id) => finder.nodes.find(id));
+  const finder = new EdgeFinder(edgeSetFor(scope));
+  const found = (nodes?: string[], edges?: string[][]): number[] | undefined =>
+    edges?.flatMap((key) => finder.find(key)) ?? nodes?.map((id) => finder.nodes.find(id));
   const plain = (Object.keys(TERMS) as TermName[]).flatMap((name) => {
     if (TERMS[name] === 'nodes') return [[name, found(parsed(ids, problem[name], 'problem', name))]];
     return TERMS[name] === 'amounts' || TERMS[name] === 'switch' ? [[name, problem[name]]] : [];

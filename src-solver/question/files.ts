@@ -1,10 +1,10 @@
 import { isInlineList } from '../basics/options';
-import type { Scope } from '../damage/elements';
-import { COST } from '../formats/columns/costs';
-import { edgeCostsFromAttribute, readEdgeCosts } from '../formats/columns/edge-costs';
-import { parseElementList, readElementList } from '../formats/columns/element-lists';
-import { numbersFromAttribute, readNodeNumbers } from '../formats/columns/node-numbers';
-import { WEIGHT } from '../formats/columns/weights';
+import { edgeSetFor, type Scope } from '../damage/elements';
+import { edgeCostsFromAttribute, numbersFromAttribute } from '../formats/columns/attribute-numbers';
+import { readEdgeCosts } from '../formats/columns/edge-costs';
+import { parseElementList, readElementList } from '../formats/columns/lists';
+import { readNodeNumbers } from '../formats/columns/number-files';
+import { COST, WEIGHT } from '../formats/columns/quantity';
 import { inFile } from '../formats/errors';
 import { flagOfOption, type Question } from './question';
 import type { Numbers, Sources } from './resolve';
@@ -13,10 +13,11 @@ import type { Numbers, Sources } from './resolve';
 export function fromFiles(warn: Sources['warn'], titleOf: Sources['titleOf'] = flagOfOption): Sources {
   return {
     numbers: (kind, question, scope) => (kind === 'costs' ? costsOf : weightsOf)(question, scope, warn),
-    list(option, value, { graph, remove = 'nodes' }) {
-      if (!isInlineList(value)) return readElementList(value, graph, remove, warn).elements;
+    list(option, value, scope) {
+      const { remove = 'nodes' } = scope;
+      if (!isInlineList(value)) return readElementList(value, scope, remove, warn).elements;
       try {
-        return parseElementList(Buffer.from(value), graph, remove, warn).elements;
+        return parseElementList(Buffer.from(value), scope, remove, warn).elements;
       } catch (error) {
         throw inFile(titleOf(option), error);
       }
@@ -26,7 +27,8 @@ export function fromFiles(warn: Sources['warn'], titleOf: Sources['titleOf'] = f
   };
 }
 
-function costsOf(question: Question, { graph, remove }: Scope, warn: Sources['warn']): Numbers | undefined {
+function costsOf(question: Question, scope: Scope, warn: Sources['warn']): Numbers | undefined {
+  const { graph, remove } = scope;
   const { costs: file, costAttribute: attribute, costColumn: column, decimalMark, missingCost } = question;
   const options = { column, decimalMark, missingCost };
   if (file === undefined && attribute === undefined) return undefined;
@@ -39,8 +41,8 @@ function costsOf(question: Question, { graph, remove }: Scope, warn: Sources['wa
   }
   const { costs, protectedEdges } =
     attribute === undefined
-      ? readEdgeCosts(file as string, graph, options, warn)
-      : edgeCostsFromAttribute(graph, attribute, options, warn);
+      ? readEdgeCosts(file as string, edgeSetFor(scope), options, warn)
+      : edgeCostsFromAttribute(edgeSetFor(scope), attribute, options, warn);
   return { values: Array.from(costs), unpriced: protectedEdges };
 }
 

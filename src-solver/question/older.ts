@@ -32,7 +32,7 @@ export function readingOfOlderRun(words: string[]): Question {
 }
 
 /** Where such a run's numbers came from. Those that an attribute gives exactly are named by it. */
-export function sourcesOfOlderRun({ terms, study }: Posed, graph: Graph): Question {
+export function sourcesOfOlderRun({ terms, study, goal }: Posed, graph: Graph): Question {
   const { remove, costs, weights, start } = terms;
   const ofNodes = graph.attributes.map(({ name, values }) => ({ name, values: values as ArrayLike<unknown> }));
   const ofEdges = edgeAttributeNames(graph).map((name) => ({ name, values: edgeAttribute(graph, name) ?? [] }));
@@ -43,7 +43,7 @@ export function sourcesOfOlderRun({ terms, study }: Posed, graph: Graph): Questi
     );
   const costColumn = giving(costs, remove === 'edges' ? ofEdges : ofNodes);
   const weightColumn = giving(weights, ofNodes);
-  const elements = elementsOf({ ...terms, graph });
+  const elements = elementsOf({ ...terms, graph, goal });
   const isUnpriced = (element: number): boolean => costColumn !== undefined && isMissing(costColumn.values[element]);
   return {
     remove,

@@ -58,7 +58,12 @@ export function resolve(given: Question, graph: Graph, sources: Sources, usualBu
   const question = withDefaults(given, graph);
   checkOptionsFit(given, sources);
   const shared = resolveTerms(question, graph, sources);
-  const { goal, ...inputs } = poseGoal(question, { ...shared, graph }, sources, usualBudget);
+  const { goal, ...inputs } = poseGoal(
+    question,
+    { ...shared, graph, directed: 'directed' in question && question.directed === true },
+    sources,
+    usualBudget,
+  );
   const terms = { ...shared, ...inputs };
   return { goal, terms, study: STUDIES[given.study ?? 'solve'].planning?.plan(question, { ...terms, graph, goal }) };
 }

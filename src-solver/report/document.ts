@@ -1,6 +1,6 @@
 import type { Assessment } from '../damage/assess';
 import { boundFieldsOf } from '../damage/bound-wording';
-import type { Scope } from '../damage/elements';
+import { edgeSetFor, type Scope } from '../damage/elements';
 import { curveOf } from '../damage/largest/order-curve';
 import { rulesOf } from '../damage/list';
 import { NEAR_SHARE, sharesAmong } from '../damage/near-best';
@@ -28,7 +28,9 @@ export function documentOf(record: RunRecord, graph?: Graph, assessment?: Assess
   const { runId, info, terms, best, points, alternatives } = record;
   const { name, status, stoppedBy, seconds, createdAt, version, goal, settings, question, cpuShare } = info;
   const { fingerprint, nodes, edges, connectedPairs } = info.graph;
-  const scope = graph && { ...terms, graph };
+  const scope = graph && { ...terms, graph, goal };
+  const keysOf = (edges?: number[]): string[][] | undefined =>
+    scope && terms.remove === 'edges' ? edges?.map((edge) => edgeSetFor(scope).keyOf(edge)) : undefined;
   const named = (elements?: number[]): Names | undefined => scope && elements && namesOf(scope, elements);
   const { isOrdered } = rulesOf(goal);
   const inOthers = best && !isOrdered ? sharesAmong(best.elements, alternatives) : undefined;
@@ -53,7 +55,7 @@ export function documentOf(record: RunRecord, graph?: Graph, assessment?: Assess
     ...(inOthers && { inOthers, others: { count: alternatives.length, within: NEAR_SHARE } }),
     ...assessment?.json,
     notes: notesOf(info, assessment),
-    leavesOut: scope && rulesOf(goal).words.leavesOut({ ...scope, goal }),
+    leavesOut: scope && rulesOf(goal).words.leavesOut(scope),
     seconds,
     cpuShare,
     createdAt,
@@ -67,9 +69,9 @@ export function documentOf(record: RunRecord, graph?: Graph, assessment?: Assess
       protected: named(terms.protectedNodes)?.removed,
       forced: named(terms.forcedNodes)?.removed,
       start: named(terms.start)?.removed,
-      protectedEdges: named(terms.protectedEdges)?.removedEdges,
-      forcedEdges: named(terms.forcedEdges)?.removedEdges,
-      startEdges: named(terms.start)?.removedEdges,
+      protectedEdges: keysOf(terms.protectedEdges),
+      forcedEdges: keysOf(terms.forcedEdges),
+      startEdges: keysOf(terms.start),
       ...Object.fromEntries(plainTerms),
     },
     ...studyOf(info)?.json(points, (elements) => ({ removed: undefined, ...named(elements) })),

@@ -1,10 +1,10 @@
 import { formatNumber } from '../basics/format';
 import type { Cell as PlainCell, Table } from '../basics/table';
+import { edgeSetFor } from '../damage/elements';
 import { sharesAmong } from '../damage/near-best';
 import type { Problem } from '../damage/problem';
 import { degreeOf, labelOf } from '../graph/graph';
 import { colourComponents } from '../layout/colours';
-import { edgeIndexOf, titleOfEdge } from '../network/edges';
 import { ORDER_BASELINES, type BaselineCurve } from '../studies/rules-of-thumb';
 import { markup, shortened, type Markup } from '../svg/markup';
 import { colourOf } from './figures';
@@ -35,11 +35,14 @@ function tableOf<Row>(rows: readonly Row[], all: Column<Row>[]): Markup {
 export function removedTable({ problem, removed, worths, curve, record }: Findings, from: number, to: number): Markup {
   const shares = curve ? undefined : sharesAmong(removed, record.alternatives);
   const { graph, costs, weights } = problem;
-  const endOf = (side: number) => (edge: number) => labelOf(graph, edgeIndexOf(graph).endsOf(edge)[side]);
+  const endOf = (side: number) => (edge: number) => labelOf(graph, edgeSetFor(problem).endsOf(edge)[side]);
   const names: Column<number>[] =
     problem.remove === 'edges'
       ? [
-          ['Edge', graph.edgeDetails?.records && ((edge) => titleOfEdge(graph, edge))],
+          [
+            'Edge',
+            removed.some((edge) => edgeSetFor(problem).title(edge)) && ((edge) => edgeSetFor(problem).title(edge)),
+          ],
           ['Between', endOf(0)],
           ['And', endOf(1)],
         ]

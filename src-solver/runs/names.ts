@@ -1,12 +1,12 @@
-import type { Scope } from '../damage/elements';
+import { edgeSetFor, type Scope } from '../damage/elements';
 import { labelOf } from '../graph/graph';
-import { endIdsOf, recordFields } from '../network/edges';
 import type { Best } from './schema';
 
 export type Names = Pick<Best, 'removed' | 'removedEdges' | 'removedEdgeNames'> & { removedLabels?: string[] };
 
 /** Removed elements as the file calls them. */
-export function namesOf({ graph, remove }: Scope, elements: number[]): Names {
+export function namesOf(scope: Scope, elements: number[]): Names {
+  const { graph, remove } = scope;
   if (remove !== 'edges')
     return {
       removed: elements.map((node) => graph.ids[node]),
@@ -14,13 +14,14 @@ export function namesOf({ graph, remove }: Scope, elements: number[]): Names {
     };
   return {
     removed: [],
-    removedEdges: elements.map((edge) => endIdsOf(graph, edge)),
-    removedEdgeNames: elements.map((edge) => recordFields(graph, edge, 'name')),
+    removedEdges: elements.map((edge) => edgeSetFor(scope).idsOf(edge)),
+    removedEdgeNames: elements.map((edge) => edgeSetFor(scope).names(edge)),
   };
 }
 
 /** The value of an option of the type `list` that names just these. */
 export function inlineList(scope: Scope, elements: number[]): string {
-  const { removed, removedEdges } = namesOf(scope, elements);
-  return JSON.stringify(removedEdges ?? removed);
+  const entryOf = (element: number): string | string[] =>
+    scope.remove === 'edges' ? edgeSetFor(scope).keyOf(element) : scope.graph.ids[element];
+  return JSON.stringify(elements.map(entryOf));
 }

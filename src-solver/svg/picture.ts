@@ -1,6 +1,6 @@
-import { elementsOf, type Scope } from '../damage/elements';
+import { edgeSetFor, elementsOf, type Scope } from '../damage/elements';
 import type { Components } from '../graph/components';
-import { degreeOf } from '../graph/graph';
+import { areAdjacent, degreeOf } from '../graph/graph';
 import { colourComponents, paletteOf } from '../layout/colours';
 import type { Figure } from '../layout/figure';
 import { boxOf, placeLabels } from '../layout/labels';
@@ -56,14 +56,17 @@ export function pictureOf(subject: Subject, view: 'before' | 'after'): Picture {
   const groupOf = (node: number): number => (isAfter ? colourOf[componentOf[node]] : 0);
 
   const edges = colours.map((): Stroke[] => []);
-  const cuts = new Map(scope.remove === 'edges' ? removed.map((edge): [number, Stroke[]] => [edge, []]) : []);
+  const cutEdges = scope.remove === 'edges' ? removed.map((element) => edgeSetFor(scope).edgeOf(element)) : [];
+  const cuts = new Map(cutEdges.map((edge): [number, Stroke[]] => [edge, []]));
+  const remaining = cuts.size > 0 && scope.separateLinks ? elementsOf(scope).without(removed).graph : undefined;
   let length = 0;
   for (let end = 0; end < figure.lines.length; end += 2) {
     const [one, other] = [figure.ends[end], figure.ends[end + 1]];
     const stroke: Stroke = [...frame.at(figure.lines[end]), ...frame.at(figure.lines[end + 1])];
     const cut = cuts.size > 0 ? cuts.get(edgeIndexOf(graph).between(one, other)) : undefined;
-    if (cut) cut.push(stroke);
-    else if (!isAfter || Math.min(componentOf[one], componentOf[other]) >= 0) edges[groupOf(one)].push(stroke);
+    cut?.push(stroke);
+    const isLeft = !cut || (remaining && areAdjacent(remaining, one, other));
+    if (isLeft && (!isAfter || Math.min(componentOf[one], componentOf[other]) >= 0)) edges[groupOf(one)].push(stroke);
     length += Math.hypot(stroke[2] - stroke[0], stroke[3] - stroke[1]) / STEPS_PER_PIXEL;
   }
   const nodes = colours.map((): Stroke[] => []);
@@ -77,7 +80,7 @@ export function pictureOf(subject: Subject, view: 'before' | 'after'): Picture {
   const dotWidth = within(1.6, 130 / Math.sqrt(graph.nodeCount), 9);
   const lineWidth = within(0.4, dotWidth / 4, 1.3);
   const coverage = (edgePaths.share * length * lineWidth) / (WIDTH * frame.height);
-  const marks = removed.map((element) => middleOf(cuts.get(element)) ?? frame.at(element));
+  const marks = removed.map((element, place) => middleOf(cuts.get(cutEdges[place])) ?? frame.at(element));
   const markWidth = within(2, 110 / Math.sqrt(removed.length), Math.max(8, dotWidth + 3));
   const [markPaths] = pathsWithin(MAX_BYTES.removed, [marks.map(dotAt)]).groups;
   const [cutPaths] = pathsWithin(MAX_BYTES.removed, [isAfter ? [] : Array.from(cuts.values()).flat()]).groups;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Problem } from '../../src-solver/damage/problem';
-import { readCosts } from '../../src-solver/formats/columns/costs';
 import { readGraph } from '../../src-solver/formats/read-graph';
+import { readCosts } from '../../src-solver/library/reading';
 import { shuffled } from '../support/graphs';
 import { sharedPath } from '../support/shared';
 

@@ -1,11 +1,12 @@
 import type { Graph } from '../../src-solver/graph/graph';
-import { describeEdge, edgeAttribute } from '../../src-solver/network/edges';
+import { edgeSetOf } from '../../src-solver/network/edge-set';
+import { edgeAttribute } from '../../src-solver/network/edges';
 import { linksOf } from '../../src-solver/network/links';
 
 export const nodeValues = (graph: Graph, name: string) => graph.attributes.find((each) => each.name === name)?.values;
 export const edgeValues = (graph: Graph, name: string) => Array.from(edgeAttribute(graph, name) ?? []);
 export const edgeWords = (graph: Graph) =>
-  Array.from({ length: graph.edgeCount }, (_, edge) => describeEdge(graph, edge));
+  Array.from({ length: graph.edgeCount }, (_, edge) => edgeSetOf(graph).describe(edge));
 
 /** Numbers, or else texts. */
 export function linkValues(graph: Graph, name: string) {

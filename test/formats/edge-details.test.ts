@@ -1,3 +1,4 @@
+import { edgeSetOf } from '../../src-solver/network/edge-set';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
@@ -5,7 +6,7 @@ import { Random } from '../../src-solver/basics/random';
 import { parseGraph } from '../../src-solver/formats/read-graph';
 import { fingerprintOf } from '../../src-solver/graph/fingerprint';
 import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
-import { edgeIndexOf, recordsOf } from '../../src-solver/network/edges';
+import { edgeIndexOf } from '../../src-solver/network/edges';
 import { graphFromBytes, graphToBytes } from '../../src-solver/network/packing';
 import { edgeValues, edgeWords } from './details';
 import { SAMPLES, sampleText } from './samples';
@@ -42,7 +43,7 @@ it('every record of a random file ends under its own edge', async () => {
     const own = links.filter(({ source, target }) => [`${one}${other}`, `${other}${one}`].includes(source + target));
     const ways = [one, other].map((start) => own.filter(({ source }) => source === start));
     const sums = ways.map((way) => way.reduce((sum, { length }) => sum + length, 0));
-    expect(recordsOf(graph, edge).map(({ name }) => name)).toEqual(own.map(({ id }) => id));
+    expect(edgeSetOf(graph).names(edge)).toEqual(own.map(({ id }) => id));
     expect(edgeValues(graph, 'records')[edge]).toBe(Math.max(...ways.map(({ length }) => length)));
     expect(edgeValues(graph, 'length')[edge]).toBe(Math.max(...sums));
   });
@@ -81,7 +82,7 @@ it.each([
     <edges><edge id="0" label="path" source="a" target="b"/></edges></graph></gexf>`,
 ])('an edge keeps its name and its length in file %#', async (text) => {
   const graph = await read(text);
-  expect([recordsOf(graph, 0), edgeValues(graph, 'length')[0]]).toEqual([[{ kind: '', name: 'path' }], 2.5]);
+  expect([edgeSetOf(graph).title(0), edgeValues(graph, 'length')[0]]).toEqual(['path', 2.5]);
 });
 
 it('an edge is worded by its records and its ends', async () => {

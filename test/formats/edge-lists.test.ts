@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import * as linchpin from '../../src-solver';
 import { Random } from '../../src-solver/basics/random';
-import { parseEdgeList } from '../../src-solver/formats/columns/edge-lists';
-import { parseNodeList } from '../../src-solver/formats/columns/node-lists';
+import { parseElementList } from '../../src-solver/formats/columns/lists';
 import { checkedExport } from '../../src-solver/formats/write/checked-export';
 import type { DataFormat } from '../../src-solver/formats/write/export-formats';
 import type { Graph } from '../../src-solver/graph/graph';
-import { endIdsOf } from '../../src-solver/network/edges';
+import { edgeSetOf } from '../../src-solver/network/edge-set';
 import { namesOf } from '../../src-solver/runs/names';
 import { scratchFile } from '../support/cli';
 import { randomGraph } from '../support/graphs';
@@ -14,7 +13,9 @@ import { WATER } from '../support/water';
 
 const { graph } = await linchpin.parseGraph(WATER, 'water.inp');
 const listed = (text: string, of = graph) =>
-  parseEdgeList(Buffer.from(text), of).edges.map((edge) => endIdsOf(of, edge).join(''));
+  parseElementList(Buffer.from(text), { graph: of }, 'edges').elements.map((edge) =>
+    edgeSetOf(of).idsOf(edge).join(''),
+  );
 
 async function exported(format: DataFormat, of: Graph, removed: number[]) {
   const answer = { graph: of, remove: 'edges', removed, trace: [] } as const;
@@ -109,7 +110,10 @@ it.each([
     const removed = Array.from({ length: odd.edgeCount }, (_, edge) => edge).filter(() => random.below(3) === 0);
     const bytes = await exported(format, odd, removed).catch((error: Error) => error);
     if (bytes instanceof Error) expect(JSON.parse(/the id (".*") would/.exec(bytes.message)![1])).toMatch(refusable);
-    else expect(new Set(parseEdgeList(bytes, odd).edges), `seed ${seed}`).toEqual(new Set(removed));
+    else
+      expect(new Set(parseElementList(bytes, { graph: odd }, 'edges').elements), `seed ${seed}`).toEqual(
+        new Set(removed),
+      );
   }
 });
 
@@ -117,7 +121,7 @@ it.each(['ids', 'csv', 'components', 'json', 'edgelist', 'gexf'] as const)(
   'the export %s of edges is never taken for nodes',
   async (format) => {
     const bytes = await exported(format, graph, [0]);
-    expect(() => parseNodeList(bytes, graph)).toThrow(/removes edges|this is a graph/);
+    expect(() => parseElementList(bytes, { graph }, 'nodes')).toThrow(/removes edges|this is a graph/);
   },
 );
 
@@ -125,9 +129,9 @@ it.each(['gexf', 'graphml'] as const)('%s marks the removed edges, and keeps nam
   const edge = linchpin.findEdge(graph, 'P4');
   const bytes = await exported(format, graph, [edge]);
   const marked = bytes.toString().match(/^<edge .*[">]true["<].*$/gm);
-  expect(marked).toEqual([expect.stringContaining('source="C" target="D"')]);
+  expect(marked).toEqual([4, 5].map(() => expect.stringContaining('source="C" target="D"')));
   const { graph: read } = await linchpin.parseGraph(bytes, `marked.${format}`);
-  expect(linchpin.describeEdge(read, edge)).toBe('pipe P4, P5 (C to D)');
+  expect(linchpin.describeEdge(read, edge)).toBe('pipe P4, pipe P5 (C to D)');
   for (const name of ['length', 'records'])
     expect(linchpin.edgeAttribute(read, name)).toEqual(linchpin.edgeAttribute(graph, name));
 });

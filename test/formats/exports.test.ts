@@ -2,14 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src-solver/basics/random';
-import { readCosts } from '../../src-solver/formats/columns/costs';
-import { readNodeList } from '../../src-solver/formats/columns/node-lists';
 import { parseGraph } from '../../src-solver/formats/read-graph';
 import { writeAtomically } from '../../src-solver/formats/write/atomic';
 import { exportAnswer } from '../../src-solver/formats/write/export-answer';
 import type { DataFormat } from '../../src-solver/formats/write/export-formats';
 import { connectedPairs, findComponents } from '../../src-solver/graph/components';
 import { graphFromEdges, type Graph } from '../../src-solver/graph/graph';
+import { readCosts, readNodeList } from '../../src-solver/library/reading';
 import { scratchFile } from '../support/cli';
 import { pathGraph, randomGraph } from '../support/graphs';
 

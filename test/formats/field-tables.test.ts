@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readCosts } from '../../src-solver/formats/columns/costs';
 import { readGraph } from '../../src-solver/formats/read-graph';
 import type { ReadOptions } from '../../src-solver/formats/types';
 import { connectedPairs } from '../../src-solver/graph/components';
+import { readCosts } from '../../src-solver/library/reading';
 import { edgeIndexOf } from '../../src-solver/network/edges';
 import { hasShared, sharedPath } from '../support/shared';
 

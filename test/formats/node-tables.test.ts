@@ -1,10 +1,11 @@
+import { COST } from '../../src-solver/formats/columns/quantity';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { costsFromAttribute, COST, readCosts } from '../../src-solver/formats/columns/costs';
-import { readNodeNumbers } from '../../src-solver/formats/columns/node-numbers';
+import { readNodeNumbers } from '../../src-solver/formats/columns/number-files';
 import { parseGraph, readGraph } from '../../src-solver/formats/read-graph';
 import type { ReadOptions } from '../../src-solver/formats/types';
 import { graphFromEdges } from '../../src-solver/graph/graph';
+import { costsFromAttribute, readCosts } from '../../src-solver/library/reading';
 import { commandLine, scratchFile, scratchFolder } from '../support/cli';
 import { nodeValues } from './details';
 import { workbookOf } from './samples';

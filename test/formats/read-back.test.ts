@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src-solver/basics/random';
-import { parseNodeList } from '../../src-solver/formats/columns/node-lists';
+import { parseElementList } from '../../src-solver/formats/columns/lists';
 import { parseGraph } from '../../src-solver/formats/read-graph';
 import { checkedExport } from '../../src-solver/formats/write/checked-export';
 import type { DataFormat } from '../../src-solver/formats/write/export-formats';
@@ -61,7 +61,7 @@ it.each([
       const { graph: read } = await parseGraph(bytes, 'file');
       expect([read.ids, edgesAmong(read)]).toEqual([ids, edgesAmong(graph)]);
     } else {
-      expect(parseNodeList(bytes, graph).nodes).toEqual(removed);
+      expect(parseElementList(bytes, { graph }, 'nodes').elements).toEqual(removed);
     }
   }
   expect(readBack).toBeGreaterThan(150);
@@ -76,12 +76,12 @@ it.each([
   ['id,label,degree,pairs_if_restored\n"a\rb","a\rb",1,1\n', ['a\nb', 'a\rb']],
   ['a\r\n', ['a\r', 'a']],
 ])('reads %j as the second of %j', (text, ids) => {
-  expect(parseNodeList(Buffer.from(text), pathOf(...ids)).nodes).toEqual([1]);
+  expect(parseElementList(Buffer.from(text), { graph: pathOf(...ids) }, 'nodes').elements).toEqual([1]);
 });
 
 it('says so when the lines of a list could be one id', () => {
   const warnings: string[] = [];
-  parseNodeList(Buffer.from('a\nb\n'), pathOf('a', 'b', 'a\nb'), (text) => warnings.push(text));
+  parseElementList(Buffer.from('a\nb\n'), { graph: pathOf('a', 'b', 'a\nb') }, 'nodes', (text) => warnings.push(text));
   expect(warnings).toEqual([expect.stringContaining('"a\\nb"')]);
 });
 
@@ -136,6 +136,6 @@ describe('a workbook', () => {
       'xl/sharedStrings.xml': strToU8('<sst><si><t>ID</t></si><si><r><t>a</t></r><r><t>b</t></r></si></sst>'),
       'xl/worksheets/sheet1.xml': strToU8(`<worksheet>${cells}</worksheet>`),
     });
-    expect(parseNodeList(Buffer.from(bytes), pathOf('a', 'ab', '7')).nodes).toEqual([1, 2]);
+    expect(parseElementList(Buffer.from(bytes), { graph: pathOf('a', 'ab', '7') }, 'nodes').elements).toEqual([1, 2]);
   });
 });

@@ -1,7 +1,6 @@
 import { CompensatedSum } from '../../basics/compensated-sum';
 import { DisjointSets } from '../../basics/disjoint-sets';
-import { edgeIndexOf } from '../../network/edges';
-import { elementsOf, type Scope } from '../elements';
+import { edgeSetFor, elementsOf, type Scope } from '../elements';
 import { spendingLimit } from '../problem';
 
 /** How a graph falls apart along an order of removal. Place t is after t removals, so place 0 is the whole graph. */
@@ -52,7 +51,7 @@ export function curveOf(scope: Scope, order: ArrayLike<number>): OrderCurve {
     largest[place] = largestSoFar;
     pairs[place] = pairsSoFar.value;
     if (place === 0) break;
-    if (remove === 'edges') join(...edgeIndexOf(graph).endsOf(order[place - 1]));
+    if (remove === 'edges') join(...edgeSetFor(scope).endsOf(order[place - 1]));
     else restoreNode(order[place - 1]);
   }
   const spentSoFar = new CompensatedSum();

@@ -1,4 +1,4 @@
-import { edgeEndsOf, elementsOf } from '../../damage/elements';
+import { edgeSetFor, elementsOf } from '../../damage/elements';
 import { rulesOf } from '../../damage/list';
 import { spendingLimit, type Goal, type Problem } from '../../damage/problem';
 import { buildAdjacency, type Adjacency } from '../../graph/graph';
@@ -24,7 +24,7 @@ export function asNodeRemoval(problem: Problem): NodeRemoval {
   const elements = elementsOf(problem);
   const { cap = Infinity, isOrdered } = rulesOf(problem.goal);
   const isSubdivided = elements.noun === 'edge';
-  const graph = isSubdivided ? subdivided(problem.graph) : problem.graph;
+  const graph = isSubdivided ? subdivided(problem) : problem.graph;
   const costs = new Float64Array(graph.nodeCount).fill(1).fill(Infinity, elements.count);
   if (problem.costs) costs.set(problem.costs);
   for (const element of Array.from(elements.protected)) costs[element] = Infinity;
@@ -48,9 +48,9 @@ export function rescaledGoal(goal: Goal, edgeLength: number, limit: number): Nod
   return { kind: 'pairs', budget: limit };
 }
 
-function subdivided(graph: Adjacency): Adjacency {
-  const { nodeCount, edgeCount } = graph;
-  const edgeEnds = edgeEndsOf(graph);
+function subdivided(problem: Problem): Adjacency {
+  const { nodeCount } = problem.graph;
+  const { count: edgeCount, ends: edgeEnds } = edgeSetFor(problem);
   const halfEdgeEnds = new Int32Array(2 * edgeEnds.length);
   edgeEnds.forEach((node, end) => {
     halfEdgeEnds[2 * end] = end >> 1;

@@ -28,3 +28,29 @@ export interface OpenChoice {
   readonly option: 'column' | 'decimalMark';
   readonly choices: { value: string; title: string }[];
 }
+
+export const COST: Quantity = {
+  noun: 'cost',
+  verb: 'costs',
+  columnFlag: '--cost-column',
+  names: [
+    /^costs?$/i,
+    /cost|kosten|coût|custo/i,
+    /price|preis|prix|precio|expense|capex|\p{Sc}|(?<![a-z])k?(eur|usd|gbp|chf)(?![a-z])/iu,
+    /^weights?$/i,
+  ],
+};
+
+export type CostOptions = Pick<NumberOptions, 'column' | 'decimalMark'>;
+
+export const WEIGHT = {
+  noun: 'weight',
+  verb: 'weighs',
+  columnFlag: '--weight-column',
+  names: [
+    /^weights?$/i,
+    /weight|gewicht|poids|peso/i,
+    /population|^pop$|people|inhabitants|residents|customers|einwohner|demand|load|^pd$/i,
+  ],
+  advice: '--missing-as-zero counts a missing or negative one as 0',
+} satisfies Quantity;

@@ -4,6 +4,7 @@ import type { SourceFile } from '../bytes/source';
 import { quoted } from '../errors';
 import { numberReaders, type NumberReader } from '../table/cell-numbers';
 import { columnsOf } from '../table/columns';
+import { PLAIN_CSV } from '../table/dialect';
 import type { Table } from '../table/table';
 import { textTable } from '../table/text-table';
 
@@ -66,7 +67,7 @@ export function forEachNamedRow(
   visit: (row: NamedRow) => void,
 ): void {
   file?.naming(({ lines }) => {
-    const table = textTable(lines, undefined, warn, { commentMarks: '', hasTuples: false, quote: quoteOf(lines.text) });
+    const table = textTable(lines, undefined, warn, { ...PLAIN_CSV, quote: quoteOf(lines.text) });
     const row = new NamedRow(table);
     const missing = required.find((name) => !row.has(name));
     if (missing && table.head.length > 1) throw new InputError(`there is no column ${quoted(missing)}`);

@@ -28,6 +28,8 @@ const SEPARATOR_NAMES = new Map([
 const SEPARATORS = ['\t', ';', '|', ','];
 const TUPLE = /(?<=^|[\s,;|])\((?:[^()]|\([^()]*\))*\)(?=$|[\s,;|])/g;
 
+/** For a format that has neither comments nor tuples. */
+export const PLAIN_CSV = { commentMarks: '', hasTuples: false };
 export const EXCEL_HINT = /^"?sep=(.)"?\s*$/i;
 export const TAG = /^#(?!N\/A$)[\p{L}\d_]/u;
 

@@ -1,4 +1,4 @@
-import type { EdgeFinder } from '../columns/edge-finder';
+import type { EdgeFinder } from '../columns/finders';
 import { namedPairs, namesKey, namesLabel, plainName } from './column-names';
 import { widthOf } from './columns';
 import type { Row } from './table';
@@ -38,8 +38,9 @@ export function edgeKeysOf(header: string[], rows: Row[], finder: EdgeFinder, va
   return widthOf(rows) >= 2 + valueCount && joined >= namesIn(0) ? { ends: [0, 1] } : { name: 0 };
 }
 
-/** The ends decide, where the row has them. */
-export function edgeInRow(cells: string[], { ends, name }: EdgeKeys, finder: EdgeFinder): number {
+/** The ends decide, where the row has them, and the name among separate links. */
+export function edgesInRow(cells: string[], { ends, name }: EdgeKeys, finder: EdgeFinder): number[] {
   const [one = '', other = ''] = ends?.map((column) => cells[column]) ?? [];
-  return name === undefined || (one && other) ? finder.byEnds(one, other) : finder.byName(cells[name] ?? '');
+  if (name === undefined) return finder.byEnds(one, other);
+  return one && other ? finder.byEnds(one, other, cells[name]) : [finder.byName(cells[name] ?? '')];
 }

@@ -1,17 +1,17 @@
 import type { Assessment } from '../../damage/assess';
-import { componentsWithout, elementsOf } from '../../damage/elements';
+import { componentsWithout, edgeSetFor, elementsOf, type Scope } from '../../damage/elements';
 import { curveOf } from '../../damage/largest/order-curve';
 import { rulesOf } from '../../damage/list';
-import type { ElementKind, Goal, Problem } from '../../damage/problem';
-import { degreeOf, labelOf, type Graph } from '../../graph/graph';
-import { endIdsOf, edgeIndexOf, recordFields } from '../../network/edges';
+import type { ElementKind } from '../../damage/problem';
+import { degreeOf, labelOf } from '../../graph/graph';
 import { CUT_NODE_COLUMNS, EDGE_COLUMNS, NODE_COLUMNS, REMOVED_COLUMNS, type Cell } from './csv';
 import { OTHERS_COLUMN, RANKED_EDGE_COLUMNS, RANKED_NODE_COLUMNS, SPENT_COLUMN } from './csv';
 import { exactJson } from './json';
 
-export interface Removal extends Pick<Problem, 'graph' | 'remove' | 'costs' | 'weights'> {
+export type Removal = Scope & Removed;
+
+interface Removed {
   readonly removed: readonly number[];
-  readonly goal?: Goal;
   /** Worked out when it is first asked for, since that can take long. Without it, worths count pairs. */
   readonly assessment?: () => Assessment;
   /** For each removed element, the share of the run's other good answers that remove it too. */
@@ -22,7 +22,7 @@ type Rows = Generator<readonly Cell[]>;
 
 /** How the exports list an answer. Each table begins with its header. */
 export interface AnswerTables {
-  /** For each removed element its id, or the ids of its two ends. */
+  /** For each removed element its id, or the key of an edge. */
   ids(removal: Removal): string[][];
   removedRows(removal: Removal): Rows;
   rankedRows(removal: Removal): Rows;
@@ -33,26 +33,35 @@ const TABLES: Record<ElementKind, AnswerTables> = {
   nodes: {
     ids: ({ graph, removed }) => removed.map((node) => [graph.ids[node]]),
     removedRows: (removal) =>
-      removedRows(removal, REMOVED_COLUMNS, (graph, node) => [
+      removedRows(removal, REMOVED_COLUMNS, ({ graph }, node) => [
         graph.ids[node],
         labelOf(graph, node),
         degreeOf(graph, node),
       ]),
     rankedRows: (removal) =>
-      rankedRows(removal, RANKED_NODE_COLUMNS, (graph, node) => [graph.ids[node], labelOf(graph, node)]),
+      rankedRows(removal, RANKED_NODE_COLUMNS, ({ graph }, node) => [graph.ids[node], labelOf(graph, node)]),
     nodeRows: (removal) => nodeRows(removal, NODE_COLUMNS, () => []),
   },
   edges: {
-    ids: ({ graph, removed }) => removed.map((edge) => endIdsOf(graph, edge)),
+    ids: (removal) => removal.removed.map((edge) => edgeSetFor(removal).keyOf(edge)),
     removedRows: (removal) =>
-      removedRows(removal, EDGE_COLUMNS, (graph, edge) => [...edgeCells(graph, edge), removal.costs?.[edge] ?? 1]),
+      removedRows(removal, EDGE_COLUMNS, (_, edge) => [...edgeCells(removal, edge), removal.costs?.[edge] ?? 1]),
     rankedRows: (removal) => rankedRows(removal, RANKED_EDGE_COLUMNS, edgeCells),
     nodeRows(removal) {
-      const { graph, removed } = removal;
+      const edges = edgeSetFor(removal);
       const cutFrom: (string[] | undefined)[] = [];
-      for (const ends of removed.map((edge) => edgeIndexOf(graph).endsOf(edge)))
-        ends.forEach((node, side) => (cutFrom[node] ??= []).push(graph.ids[ends[1 - side]]));
-      return nodeRows(removal, CUT_NODE_COLUMNS, (node) => [cutFrom[node] && `[${cutFrom[node].map(exactJson)}]`]);
+      for (const edge of removal.removed) {
+        const [one, other, name] = edges.keyOf(edge);
+        // A directed link is listed where it begins.
+        edges
+          .endsOf(edge)
+          .slice(0, edges.grouping === 'directed' ? 1 : 2)
+          .forEach((node, side) => {
+            const id = exactJson(side === 0 ? other : one);
+            (cutFrom[node] ??= []).push(name === undefined ? id : `[${id},${exactJson(name)}]`);
+          });
+      }
+      return nodeRows(removal, CUT_NODE_COLUMNS, (node) => [cutFrom[node] && `[${cutFrom[node]}]`]);
     },
   },
 };
@@ -70,14 +79,18 @@ export function answerRows(removal: Removal): Rows {
   return tablesOf(removal)[isRanking(removal) ? 'rankedRows' : 'removedRows'](removal);
 }
 
-function edgeCells(graph: Graph, edge: number): Cell[] {
-  const fields = (['name', 'kind'] as const).map((field) => recordFields(graph, edge, field).join(', '));
-  return [...endIdsOf(graph, edge), ...fields];
+function edgeCells(removal: Removal, edge: number): Cell[] {
+  const edges = edgeSetFor(removal);
+  return [...edges.idsOf(edge), edges.names(edge).join(', '), edges.kinds(edge).join(', ')];
 }
 
 /** The header's last column is the worth. */
-function* removedRows(removal: Removal, header: string[], cellsOf: (graph: Graph, element: number) => Cell[]): Rows {
-  const { graph, removed, goal, inOthers } = removal;
+function* removedRows(
+  removal: Removal,
+  header: string[],
+  cellsOf: (removal: Removal, element: number) => Cell[],
+): Rows {
+  const { removed, goal, inOthers } = removal;
   const worths = removal.assessment?.().worths ?? elementsOf(removal).worths(removed);
   yield [
     ...header.slice(0, -1),
@@ -85,15 +98,15 @@ function* removedRows(removal: Removal, header: string[], cellsOf: (graph: Graph
     ...(inOthers ? [OTHERS_COLUMN] : []),
   ];
   for (const [place, element] of removed.entries())
-    yield [...cellsOf(graph, element), worths[place], ...(inOthers ? [inOthers[place]] : [])];
+    yield [...cellsOf(removal, element), worths[place], ...(inOthers ? [inOthers[place]] : [])];
 }
 
-function* rankedRows(removal: Removal, header: string[], namesOf: (graph: Graph, element: number) => Cell[]): Rows {
-  const { graph, removed, costs } = removal;
+function* rankedRows(removal: Removal, header: string[], namesOf: (removal: Removal, element: number) => Cell[]): Rows {
+  const { removed, costs } = removal;
   const { largest, pairs, spent } = curveOf(removal, removed);
   yield costs ? [...header, SPENT_COLUMN] : header;
   for (let rank = 1; rank <= removed.length; rank++)
-    yield [rank, ...namesOf(graph, removed[rank - 1]), largest[rank], pairs[rank], ...(costs ? [spent[rank]] : [])];
+    yield [rank, ...namesOf(removal, removed[rank - 1]), largest[rank], pairs[rank], ...(costs ? [spent[rank]] : [])];
 }
 
 function* nodeRows(removal: Removal, header: string[], lastCells: (node: number) => Cell[]): Rows {

@@ -1,6 +1,6 @@
 import { InputError } from '../../basics/errors';
 import type { Graph } from '../../graph/graph';
-import { parseElementList } from '../columns/element-lists';
+import { parseElementList } from '../columns/lists';
 import { LIMITS } from '../limits';
 import { parseGraph } from '../read-graph';
 import { isRanking, tablesOf } from './answer-tables';
@@ -18,10 +18,10 @@ export async function checkedExport(format: DataFormat, answer: Answer): Promise
   if (format === 'edgelist') return [await checkedEdgeList(...remainderOf(answer))];
   const parts = exportAnswer(format, answer);
   if (!LISTS.includes(format)) return parts;
-  const { graph, removed, remove = 'nodes' } = answer;
+  const { removed, remove = 'nodes' } = answer;
   const bytes = bytesOf(parts);
   const readsBack = async (content: Buffer, elements: readonly number[]): Promise<boolean> => {
-    const read = await unlessRefused(() => parseElementList(content, graph, remove).elements);
+    const read = await unlessRefused(() => parseElementList(content, answer, remove).elements);
     if (read?.length !== elements.length) return false;
     if (isRanking(answer) && format !== 'components') return elements.every((each, place) => read[place] === each);
     const found = new Set(read);

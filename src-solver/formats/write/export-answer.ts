@@ -5,13 +5,16 @@ import { answerRows, isRanking, tablesOf, type Removal } from './answer-tables';
 import { csvLine, type Cell } from './csv';
 import { remainingEdges, REMOVED_EDGES_MARK } from './edge-list';
 import type { DataFormat } from './export-formats';
+import { ExportedEdges } from './exported-edges';
 import { geojsonOf } from './geojson';
 import { exactJson } from './json';
 import { refuseIds } from './refusal';
 import { MAX_SHEET_ROWS, workbookOf } from './xlsx';
 import { gexfOf, graphmlOf, type MarkedGraph } from './xml-graphs';
 
-export interface Answer extends Removal {
+export type Answer = Removal & AnswerDetails;
+
+interface AnswerDetails {
   /** What the JSON export holds. */
   readonly document: () => object;
   /** A study's, for further sheets of the workbook. */
@@ -98,7 +101,7 @@ function marked(answer: Answer): MarkedGraph {
   const graph = withNodeColumns(answer);
   const positions = graph.positions ?? answer.positions;
   const { componentOf } = componentsWithout(answer, removed);
-  return { graph, componentOf, removedEdges: remove === 'edges' ? removed : undefined, positions, warn };
+  return { graph, componentOf, edges: new ExportedEdges(answer), removesEdges: remove === 'edges', positions, warn };
 }
 
 function* csvOf(rows: Iterable<readonly Cell[]>): Generator<string> {

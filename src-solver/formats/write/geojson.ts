@@ -1,11 +1,13 @@
 import { InputError } from '../../basics/errors';
 import { formatCount } from '../../basics/format';
 import { componentsWithout } from '../../damage/elements';
-import { edgesOf, labelOf, type Graph } from '../../graph/graph';
-import { edgeAttribute, edgeAttributeNames, recordFields } from '../../network/edges';
+import { labelOf, type Graph } from '../../graph/graph';
+import type { EdgeSet } from '../../network/edge-set';
 import type { Answer } from './export-answer';
+import { ExportedEdges } from './exported-edges';
 
 type Position = [x: number, y: number];
+type Entry = [name: string, value: unknown];
 
 const DEGREES = 4326;
 
@@ -62,7 +64,7 @@ function* collectionOf(features: Iterable<object>, crs: number): Generator<strin
 }
 
 function* featuresOf(answer: Answer, places: (Position | undefined)[], isInDegrees: boolean): Generator<object> {
-  const { graph, removed, remove } = answer;
+  const { graph, removed } = answer;
   const { componentOf, sizes } = componentsWithout(answer, removed);
   const stateOf = (component: number): object => ({
     removed: component < 0,
@@ -72,46 +74,59 @@ function* featuresOf(answer: Answer, places: (Position | undefined)[], isInDegre
   for (const [node, place] of places.entries()) {
     const own = { node: graph.ids[node], label: labelOf(graph, node), ...stateOf(componentOf[node]) };
     const geometry = place ? { type: 'Point', coordinates: place } : null;
-    yield { geometry, properties: withAttributes(own, graph.attributes, node) };
+    yield {
+      geometry,
+      properties: withAttributes(
+        own,
+        graph.attributes.map(({ name, values }) => [name, values[node]]),
+      ),
+    };
   }
-  const removedEdges = new Set(remove === 'edges' ? removed : []);
-  const attributes = edgeAttributeNames(graph).map((name) => ({ name, values: edgeAttribute(graph, name) ?? [] }));
-  let edge = 0;
-  for (const [source, target] of edgesOf(graph)) {
-    const isRemoved = removedEdges.has(edge) || componentOf[source] < 0 || componentOf[target] < 0;
+  const edges = new ExportedEdges(answer);
+  const { titles, columns } = edges;
+  for (let edge = 0; edge < edges.set.count; edge++) {
+    const [source, target] = edges.endsOf(edge);
+    const isRemoved = edges.isRemoved(edge) || componentOf[source] < 0 || componentOf[target] < 0;
+    const [named, values] = [titles, columns].map((list) =>
+      list.map(({ name, valueOf }): Entry => [name, valueOf(edge)]),
+    );
     const ends = { source: graph.ids[source], target: graph.ids[target] };
-    const own = { ...ends, ...namesOf(graph, edge), ...stateOf(isRemoved ? -1 : componentOf[source]) };
+    const own = { ...ends, ...Object.fromEntries(named), ...stateOf(isRemoved ? -1 : componentOf[source]) };
     const [from, to] = [places[source], places[target]];
-    const geometry = from && to ? lineOf(from, to, isInDegrees) : null;
-    yield { geometry, properties: withAttributes(own, attributes, edge++) };
+    const line = from && to && [from, ...innerVertices(edges.set, edge, source, isInDegrees), to];
+    yield { geometry: line ? lineOf(line, isInDegrees) : null, properties: withAttributes(own, values) };
   }
 }
 
-function namesOf(graph: Graph, edge: number): object | undefined {
-  const [name, kind] = (['name', 'kind'] as const).map((field) => recordFields(graph, edge, field).join(', '));
-  return graph.edgeDetails?.records && { name, kind };
+function innerVertices(edges: EdgeSet, edge: number, source: number, isInDegrees: boolean): Position[] {
+  const { links } = edges;
+  if (!links.details.shapes) return [];
+  const [link] = edges.linksIn(edge);
+  const shape = links.shapeOf(link);
+  const vertices = Array.from({ length: shape.length / 2 }, (_, place): Position => {
+    const [x, y] = shape.subarray(2 * place, 2 * place + 2);
+    return [isInDegrees && x > 180 ? x - 360 : x, y];
+  });
+  return links.ends[2 * link] === source ? vertices : vertices.reverse();
 }
 
-function withAttributes(
-  own: object,
-  attributes: readonly { name: string; values: ArrayLike<unknown> }[],
-  index: number,
-): object {
-  const entries = attributes.map(({ name, values }) => [
-    Object.hasOwn(own, name) ? `original_${name}` : name,
-    values[index],
-  ]);
+function withAttributes(own: object, attributes: Entry[]): object {
+  const entries = attributes.map(([name, value]) => [Object.hasOwn(own, name) ? `original_${name}` : name, value]);
   return { ...own, ...Object.fromEntries(entries) };
 }
 
-/** The short way round, cut in two at the date line as RFC 7946 asks. */
-function lineOf(from: Position, to: Position, isInDegrees: boolean): object {
-  if (!isInDegrees || Math.abs(to[0] - from[0]) <= 180) return { type: 'LineString', coordinates: [from, to] };
-  const rim = 180 * Math.sign(from[0]);
-  const latitude = from[1] + (to[1] - from[1]) * ((rim - from[0]) / (to[0] + 2 * rim - from[0]) || 0);
-  const coordinates = [
-    [from, [rim, latitude]],
-    [[-rim, latitude], to],
-  ];
-  return { type: 'MultiLineString', coordinates };
+/** Each step goes the short way round, and the line is cut at the date line as RFC 7946 asks. */
+function lineOf(line: Position[], isInDegrees: boolean): object {
+  const parts = [[line[0]]];
+  for (let place = 1; place < line.length; place++) {
+    const [from, to] = [line[place - 1], line[place]];
+    if (isInDegrees && Math.abs(to[0] - from[0]) > 180) {
+      const rim = 180 * Math.sign(from[0]);
+      const latitude = from[1] + (to[1] - from[1]) * ((rim - from[0]) / (to[0] + 2 * rim - from[0]) || 0);
+      parts[parts.length - 1].push([rim, latitude]);
+      parts.push([[-rim, latitude]]);
+    }
+    parts[parts.length - 1].push(to);
+  }
+  return parts.length > 1 ? { type: 'MultiLineString', coordinates: parts } : { type: 'LineString', coordinates: line };
 }

@@ -1,6 +1,7 @@
-import { edgesOf, labelOf, type AttributeValue, type Graph, type NodeAttribute } from '../../graph/graph';
-import { edgeAttribute, RECORD_COUNT, recordFields } from '../../network/edges';
+import { labelOf, type AttributeValue, type Graph, type NodeAttribute } from '../../graph/graph';
+import { RECORD_COUNT } from '../../network/edges';
 import { counted, quoted } from '../errors';
+import type { EdgeColumn, ExportedEdges } from './exported-edges';
 import { refuseIds } from './refusal';
 import { NOT_XML, XML_DECLARATION, xmlText } from './xml-text';
 
@@ -9,8 +10,8 @@ export interface MarkedGraph {
   readonly graph: Graph;
   /** -1 for a removed node. */
   readonly componentOf: Int32Array;
-  /** Present if the answer removes edges. */
-  readonly removedEdges?: readonly number[];
+  readonly edges: ExportedEdges;
+  readonly removesEdges: boolean;
   readonly positions?: ArrayLike<number>;
   readonly warn?: (warning: string) => void;
 }
@@ -20,12 +21,10 @@ function escaped(value: AttributeValue): string {
 }
 
 /** An id that XML cannot hold is refused; other text is changed, with a warning. */
-function checkText({ graph, warn }: MarkedGraph, format: string): void {
+function checkText({ graph, warn }: MarkedGraph, edgeColumns: NodeAttribute[], format: string): void {
   refuseIds(graph.ids, format, NOT_XML);
-  const { records, attributes = [] } = graph.edgeDetails ?? {};
-  const ofEdges = [records?.names ?? [], records?.kindNames ?? [], attributes.map(({ name }) => name)];
-  const ofNodes = [graph.labels ?? [], ...graph.attributes.flatMap(({ name, values }) => [[name], values])];
-  const changed = [...ofNodes, ...ofEdges].flatMap((values) =>
+  const columns = [...graph.attributes, ...edgeColumns].flatMap(({ name, values }) => [[name], values]);
+  const changed = [graph.labels ?? [], ...columns].flatMap((values) =>
     values.filter((value) => typeof value === 'string' && value.search(NOT_XML) >= 0),
   );
   if (changed.length === 0) return;
@@ -65,27 +64,22 @@ function columnsOf({ graph, componentOf }: MarkedGraph, extra: NodeAttribute[]):
   return [...added, ...own.map((column) => (clashes(column) ? { ...column, name: freeName(column.name) } : column))];
 }
 
-/** The answer's mark, the names and kinds of an edge's records, and its numbers. */
-function edgeColumnsOf({ graph, removedEdges }: MarkedGraph): NodeAttribute[] {
-  const { records, attributes = [], multiples = [] } = graph.edgeDetails ?? {};
-  const column = (name: string, valueOf: (edge: number) => AttributeValue): NodeAttribute => ({
+/** The answer's mark, the names and kinds of the links, and their own columns, which give way by name. */
+function edgeColumnsOf({ graph, edges, removesEdges }: MarkedGraph): NodeAttribute[] {
+  const filled = ({ name, valueOf }: EdgeColumn): NodeAttribute => ({
     name,
-    values: Array.from({ length: graph.edgeCount }, (_, edge) => valueOf(edge)),
-  });
-  const removed = new Set(removedEdges);
-  const added = [
-    ...(removedEdges ? [column('removed', (edge) => removed.has(edge))] : []),
-    ...(records ? (['name', 'kind'] as const) : []).map((field) =>
-      column(field, (edge) => recordFields(graph, edge, field).join(', ') || null),
+    values: Array.from({ length: edges.set.count }, (_, edge) => valueOf(edge)).map((value) =>
+      value === '' ? null : value,
     ),
-  ].filter(({ values }) => values.some((value) => value !== null));
-  const names = new Set([...attributes.map(({ name }) => name), ...(multiples.length > 0 ? [RECORD_COUNT] : [])]);
-  const numbers = Array.from(names, (name) => {
-    const values = edgeAttribute(graph, name) as Float64Array;
-    const title = added.some((other) => other.name === name) ? `original_${name}` : name;
-    return column(title, (edge) => (Number.isNaN(values[edge]) ? null : values[edge]));
   });
-  return [...added, ...numbers];
+  const mark = { name: 'removed', valueOf: (edge: number) => edges.isRemoved(edge) };
+  const added = [...(removesEdges ? [mark] : []), ...edges.titles]
+    .map(filled)
+    .filter(({ values }) => values.some((value) => value !== null));
+  const hasCounts = graph.edgeDetails?.multiples.length || edges.set.links.attribute(RECORD_COUNT);
+  const own = edges.columns.filter(({ name }) => name !== RECORD_COUNT || hasCounts).map(filled);
+  const clashes = (name: string): boolean => added.some((other) => other.name === name);
+  return [...added, ...own.map(({ name, values }) => ({ name: clashes(name) ? `original_${name}` : name, values }))];
 }
 
 function gexfColumns(owner: string, columns: NodeAttribute[]): string {
@@ -115,10 +109,10 @@ function edgeElement(attributes: string, content: string): string {
 }
 
 export function* gexfOf(marked: MarkedGraph): Generator<string> {
-  const { graph, positions } = marked;
-  checkText(marked, 'gexf');
-  const columns = columnsOf(marked, []);
+  const { graph, edges, positions } = marked;
   const edgeColumns = edgeColumnsOf(marked);
+  checkText(marked, edgeColumns, 'gexf');
+  const columns = columnsOf(marked, []);
   const ids = graph.ids.map(escaped);
   yield XML_DECLARATION;
   yield '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">\n';
@@ -131,15 +125,17 @@ export function* gexfOf(marked: MarkedGraph): Generator<string> {
     yield `<node id="${ids[node]}" label="${escaped(labelOf(graph, node))}">${gexfValues(columns, node)}${position}</node>\n`;
   }
   yield '</nodes>\n<edges>\n';
-  let edge = 0;
-  for (const [source, target] of edgesOf(graph))
-    yield edgeElement(`id="${edge}" source="${ids[source]}" target="${ids[target]}"`, gexfValues(edgeColumns, edge++));
+  for (let edge = 0; edge < edges.set.count; edge++) {
+    const [source, target] = edges.endsOf(edge);
+    yield edgeElement(`id="${edge}" source="${ids[source]}" target="${ids[target]}"`, gexfValues(edgeColumns, edge));
+  }
   yield '</edges>\n</graph>\n</gexf>\n';
 }
 
 export function* graphmlOf(marked: MarkedGraph): Generator<string> {
-  const { graph, positions } = marked;
-  checkText(marked, 'graphml');
+  const { graph, edges, positions } = marked;
+  const edgeColumns = edgeColumnsOf(marked);
+  checkText(marked, edgeColumns, 'graphml');
   const axes = positions
     ? ['x', 'y'].map((name, axis) => ({
         name,
@@ -153,14 +149,14 @@ export function* graphmlOf(marked: MarkedGraph): Generator<string> {
     const type = axes.includes(column as (typeof axes)[number]) ? 'double' : typeOf(column);
     yield `<key id="d${key}" for="node" attr.name="${escaped(column.name)}" attr.type="${type}"/>\n`;
   }
-  const edgeColumns = edgeColumnsOf(marked);
   for (const [key, column] of edgeColumns.entries())
     yield `<key id="e${key}" for="edge" attr.name="${escaped(column.name)}" attr.type="${typeOf(column)}"/>\n`;
   yield '<graph edgedefault="undirected">\n';
   for (let node = 0; node < graph.nodeCount; node++)
     yield `<node id="${ids[node]}">${graphmlValues(columns, node, 'd')}</node>\n`;
-  let edge = 0;
-  for (const [source, target] of edgesOf(graph))
-    yield edgeElement(`source="${ids[source]}" target="${ids[target]}"`, graphmlValues(edgeColumns, edge++, 'e'));
+  for (let edge = 0; edge < edges.set.count; edge++) {
+    const [source, target] = edges.endsOf(edge);
+    yield edgeElement(`source="${ids[source]}" target="${ids[target]}"`, graphmlValues(edgeColumns, edge, 'e'));
+  }
   yield '</graph>\n</graphml>\n';
 }
