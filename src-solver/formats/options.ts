@@ -57,4 +57,26 @@ export const READ_OPTIONS: Readonly<Record<keyof ReadQuestion, OptionSpec>> = {
     label: 'Id column',
     help: 'the column of that table that holds the ids',
   },
+  where: {
+    type: 'conditions',
+    of: 'edges',
+    value: 'condition',
+    label: 'Keep links where',
+    help: "keep the links that match, such as 'voltage>=220'; repeat it for more conditions",
+  },
+  whereNode: {
+    type: 'conditions',
+    of: 'nodes',
+    value: 'condition',
+    label: 'Keep nodes where',
+    help: 'keep the nodes that match, and the links between them',
+  },
+  largestComponent: { type: 'switch', label: 'Largest component only', help: 'then keep only the largest component' },
+  mergeBy: {
+    type: 'attribute',
+    of: 'nodes',
+    value: 'attribute',
+    label: 'Merge nodes by',
+    help: 'then make one node of all that share a value of this',
+  },
 };

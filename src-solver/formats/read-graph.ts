@@ -1,4 +1,6 @@
 import { InputError } from '../basics/errors';
+import { parseCondition } from '../network/conditions';
+import { filterNetwork } from '../network/filters';
 import { GraphBuilder } from './build/graph-builder';
 import { STANDARD_STREAM } from './bytes/inputs';
 import { openBytes, openPath } from './bytes/open-source';
@@ -36,17 +38,28 @@ async function importFrom(
   options: ReadOptions,
 ): Promise<Import> {
   try {
+    // A slip in a condition shows before a large file is read.
+    [...(options.where ?? []), ...(options.whereNode ?? [])].forEach(parseCondition);
     const builder = new GraphBuilder();
     const choice = chooseReader(open({ ...options, warn: builder.warn }), options, builder.warn);
     const format = await read(choice, builder, options);
     if (options.nodes !== undefined && builder.ids.length > 0) await joinNodeFile(options.nodes, builder, options);
-    const graph = builder.finish();
-    if (graph.nodeCount === 0) throw new InputError(`no nodes were found (format: ${GRAPH_FORMATS[format]})`);
+    const whole = builder.finish();
+    if (whole.nodeCount === 0) throw new InputError(`no nodes were found (format: ${GRAPH_FORMATS[format]})`);
+    const { graph, sentences } = filterNetwork(whole, options);
+    builder.warnings.push(...sentences);
     const { reading, endColumns, warnings } = builder;
     const counts = { nodes: graph.nodeCount, edges: graph.edgeCount };
     return {
       graph,
-      report: { format, ...counts, ...(reading && { reading }), ...(endColumns && { endColumns }), warnings },
+      report: {
+        format,
+        ...counts,
+        ...(reading && { reading }),
+        ...(endColumns && { endColumns }),
+        ...(sentences.length > 0 && { filters: sentences }),
+        warnings,
+      },
     };
   } catch (error) {
     throw inFile(name, error);

@@ -1,4 +1,5 @@
 import type { Graph } from '../graph/graph';
+import type { Filters } from '../network/filters';
 import type { DecimalMark } from './bytes/numbers';
 
 export const GRAPH_FORMATS = {
@@ -48,7 +49,7 @@ export interface TableOptions {
   readonly decimalMark?: DecimalMark;
 }
 
-export interface ReadOptions extends TableOptions {
+export interface ReadOptions extends TableOptions, Filters {
   readonly format?: GraphFormat;
   /** Such as `windows-1250`. A byte-order mark overrules it. */
   readonly encoding?: string;
@@ -68,6 +69,8 @@ export interface ImportReport {
   readonly reading?: string;
   /** Counted from 1, where a table's ends were detected in other columns than its first two. */
   readonly endColumns?: [number, number];
+  /** Those of the warnings that say what each filter took out. `nodes` and `edges` count what is left. */
+  readonly filters?: string[];
   /** Everything that was changed, dropped or assumed, a sentence each. */
   readonly warnings: string[];
 }

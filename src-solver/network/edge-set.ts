@@ -1,4 +1,3 @@
-import { InputError } from '../basics/errors';
 import { labelOf, type Graph } from '../graph/graph';
 import { DOWNWARD } from '../graph/link-details';
 import { edgeAttribute, edgeEndsOf, edgeIndexOf, RECORD_COUNT } from './edges';

@@ -24,7 +24,7 @@ export function exportedNodes(text: string, { nodes, edges }: EdgeFinder, warn: 
   const rows =
     rowsOf(text, REMOVED_COLUMNS) ??
     rankingOf(text, RANKED_NODE_COLUMNS) ??
-    rowsOf(text, NODE_COLUMNS, listedBy(NODE_COLUMNS));
+    (text.startsWith(CUT_NODE_COLUMNS.join()) ? undefined : rowsOf(text, NODE_COLUMNS, listedBy(NODE_COLUMNS)));
   return allFound(rows, ([id]) => nodes.exactly(unguarded(id)));
 }
 
