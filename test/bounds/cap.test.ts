@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from 'vitest';
+import { loadHighs } from '../../src-solver/basics/highs';
 import { branchingOnRows, packingRows, provingCap } from '../../src-solver/bounds/cap/prove-cap';
-import { loadHighs } from '../../src-solver/bounds/lp/highs';
 import type { Problem } from '../../src-solver/damage/problem';
 import { graphFromEdges } from '../../src-solver/graph/graph';
 import { gridGraph } from '../support/graphs';

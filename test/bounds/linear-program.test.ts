@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { loadHighs } from '../../src-solver/basics/highs';
 import { finish } from '../../src-solver/basics/steps';
 import { dualBound } from '../../src-solver/bounds/lp/dual-bound';
-import { loadHighs } from '../../src-solver/bounds/lp/highs';
 import { LinearProgram } from '../../src-solver/bounds/lp/linear-program';
 
 const columns = { costs: Float64Array.of(1, 1, 1), lower: new Float64Array(3), upper: Float64Array.of(1, 1, 1) };

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { loadHighs } from '../../src-solver/basics/highs';
 import { Random } from '../../src-solver/basics/random';
-import { loadHighs } from '../../src-solver/bounds/lp/highs';
 import { provingByPaths } from '../../src-solver/bounds/paths/path-bound';
 import { evaluate } from '../../src-solver/damage/evaluate';
 import type { Problem } from '../../src-solver/damage/problem';

@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
-import { loadHighs } from '../../src-solver/bounds/lp/highs';
+import { loadHighs } from '../../src-solver/basics/highs';
 import { checkBounds, seeds, smallCase } from './support';
 
 beforeAll(loadHighs);

@@ -1,6 +1,6 @@
+import { isHighsLoaded } from '../../basics/highs';
 import { branchAndBound, FREE, KEPT } from '../branch-and-bound';
 import { provingForestCap } from '../forest/cap';
-import { isHighsLoaded } from '../lp/highs';
 import { LinearProgram } from '../lp/linear-program';
 import type { CapBoundProblem, Work } from '../problem';
 import type { Proof } from '../proof';

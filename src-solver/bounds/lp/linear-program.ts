@@ -1,7 +1,7 @@
 import type { Model, Solution } from 'highs';
+import { highs } from '../../basics/highs';
 import { MAX_BYTES, type Work } from '../problem';
 import { dualBound, type Columns, type DualBound, type Row } from './dual-bound';
-import { highs } from './highs';
 
 /** HiGHS keeps several copies of the matrix and its factors, and dozens of vectors. These leave room to spare. */
 const BYTES_PER_ENTRY = 128;

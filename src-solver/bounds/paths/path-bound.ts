@@ -1,6 +1,6 @@
+import { isHighsLoaded } from '../../basics/highs';
 import { branchAndBound, FREE, nodesDecided } from '../branch-and-bound';
 import { neverRemoved } from '../dominance';
-import { isHighsLoaded } from '../lp/highs';
 import type { BudgetBoundProblem, Work } from '../problem';
 import type { Proof } from '../proof';
 import { pathColumns } from './path-columns';

@@ -1,5 +1,5 @@
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import { loadHighs } from '../../bounds/lp/highs';
+import { loadHighs } from '../../basics/highs';
 import { Proof } from '../../bounds/proof';
 import { proving } from '../../bounds/prove';
 import type { ProverReport, ProverStart, ToProver } from './messages';

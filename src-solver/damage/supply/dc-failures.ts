@@ -1,0 +1,54 @@
+import type { Steps } from '../../basics/steps';
+import { sumOf } from '../../basics/sum';
+import { DC_NOISE } from './dc-flow';
+import { DcProgram } from './dc-program';
+import type { Failures } from './failures';
+import { marksOf, type SupplySystem } from './system';
+
+/** One warm linear program for all failures. A failure may help here, so a worth may be negative. */
+export class DcFailures implements Failures {
+  private readonly program: DcProgram;
+  private readonly noise: number;
+
+  constructor(private readonly system: SupplySystem) {
+    this.program = new DcProgram(system);
+    this.noise = DC_NOISE * sumOf(system.demand);
+  }
+
+  serving(removed: ArrayLike<number>): Steps<number> {
+    return this.program.serving(marksOf(this.system, removed));
+  }
+
+  *singles(removed: ArrayLike<number>): Steps<Float64Array> {
+    const isRemoved = marksOf(this.system, removed);
+    const before = yield* this.program.serving(isRemoved);
+    const served = new Float64Array(isRemoved.length).fill(NaN);
+    for (let element = 0; element < served.length; element++) {
+      if (!isRemoved[element])
+        served[element] = before + (yield* this.toggling(isRemoved, element, before, element / served.length));
+    }
+    return served;
+  }
+
+  *worths(removed: ArrayLike<number>): Steps<Float64Array> {
+    const isRemoved = marksOf(this.system, removed);
+    const before = yield* this.program.serving(isRemoved);
+    const worths = new Float64Array(removed.length);
+    for (let place = 0; place < removed.length; place++)
+      worths[place] = yield* this.toggling(isRemoved, removed[place], before, place / removed.length);
+    return worths;
+  }
+
+  /** What changes in the demand served if one element fails or is restored. Every pause reports `share`. */
+  private *toggling(isRemoved: Uint8Array, element: number, before: number, share: number): Steps<number> {
+    isRemoved[element] ^= 1;
+    const solving = this.program.serving(isRemoved);
+    let next;
+    do {
+      next = solving.next();
+      yield share;
+    } while (!next.done);
+    isRemoved[element] ^= 1;
+    return Math.abs(next.value - before) > this.noise ? next.value - before : 0;
+  }
+}
