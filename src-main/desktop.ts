@@ -14,8 +14,11 @@ const GRAPH_EXTENSIONS =
 export class Desktop {
   private blocker: number | undefined;
   private lastChoice: { file: string; newestRecent?: string } | undefined;
+  private isPageLoaded = false;
 
-  constructor(readonly window: BrowserWindow) {}
+  constructor(readonly window: BrowserWindow) {
+    window.webContents.once('did-finish-load', () => (this.isPageLoaded = true));
+  }
 
   send(event: AppEvent): void {
     if (!this.window.isDestroyed() && !this.window.webContents.isCrashed())
@@ -23,7 +26,10 @@ export class Desktop {
   }
 
   tell(tone: 'info' | 'warning' | 'error', text: string): void {
-    this.send({ type: 'notice', tone, text });
+    const send = (): void => this.send({ type: 'notice', tone, text });
+    // A page that is still loading would not hear it.
+    if (this.isPageLoaded) send();
+    else this.window.webContents.once('did-finish-load', send);
   }
 
   async chooseFiles(title: string, many = false): Promise<string[]> {

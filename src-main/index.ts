@@ -1,25 +1,17 @@
 import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { app, nativeTheme } from 'electron';
 import { VERSION } from '../src-solver/basics/version';
 import { defaultHome } from '../src-solver/runs/home';
 import { Desktop } from './desktop';
 import { createHandlers } from './handlers';
 import { openGateway } from './ipc/gateway';
+import { fileAmong } from './launch-argument';
 import { installMenu } from './menu';
 import { declarePageScheme } from './page';
 import { preferences } from './preferences';
 import { createWindow } from './window';
 import { Workspace } from './workspace';
-
-/** The file among a launch's arguments. A development build has its own folder there too. */
-function fileAmong(argv: string[], folder: string): string | undefined {
-  const paths = argv
-    .slice(1)
-    .filter((argument) => !argument.startsWith('-'))
-    .map((argument) => resolve(folder, argument));
-  return paths.filter((path) => path !== resolve(app.getAppPath())).at(-1);
-}
 
 /** Closing the window quits, and quitting asks first while that would end a solve or lose an answer. */
 function guardQuitting(desktop: Desktop, { queue }: Workspace): void {
@@ -51,7 +43,7 @@ function warnIfUnsandboxed(desktop: Desktop): void {
   const cure = process.env.APPIMAGE ? ' This system denies it to an AppImage; the tar.gz package can have it.' : '';
   const text = `Linchpin is running without Chromium's sandbox.${cure}`;
   console.error(text);
-  desktop.window.webContents.once('did-finish-load', () => desktop.tell('warning', text));
+  desktop.tell('warning', text);
 }
 
 let open = (file: string): void => void app.whenReady().then(() => setImmediate(() => open(file)));
@@ -73,8 +65,12 @@ function start(): void {
   guardQuitting(desktop, workspace);
   warnIfUnsandboxed(desktop);
   const openArgument = (argv: string[], folder: string): void => {
-    const file = fileAmong(argv, folder);
-    if (file) open(file);
+    try {
+      const file = fileAmong(argv, folder, app.getAppPath());
+      if (file) open(file);
+    } catch (error) {
+      desktop.tell('error', (error as Error).message);
+    }
   };
   app.on('second-instance', (_, argv, folder) => {
     if (window.isMinimized()) window.restore();

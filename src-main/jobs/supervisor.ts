@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { utilityProcess, type UtilityProcess } from 'electron';
+import type { UtilityProcess } from 'electron';
 import type { ElementKind } from '../../src-solver/damage/problem';
 import { defaultThreadCount, thisMachine } from '../../src-solver/engine/threads/thread-count';
+import { forkUtility } from '../processes/fork';
 import { fromSolver, type Job, type SolverMessage, type UnsavedRun } from './job';
 
 const MAX_RESTARTS = 3;
@@ -49,9 +49,7 @@ export class Supervisor {
   }
 
   private launch(): void {
-    const child = (this.child = utilityProcess.fork(join(__dirname, 'solver.js'), [], {
-      serviceName: 'Linchpin solver',
-    }));
+    const child = (this.child = forkUtility('solver'));
     child.on('message', (data) => this.child === child && this.receive(child, data));
     child.on('exit', () => this.child === child && this.restart());
     child.postMessage({ type: 'start', job: this.job, cores: solvingCores(), unsaved: this.unsaved });

@@ -1,5 +1,5 @@
-import { join } from 'node:path';
-import { utilityProcess, type UtilityProcess } from 'electron';
+import type { UtilityProcess } from 'electron';
+import { forkUtility } from './fork';
 import { fromHelper, TASKS, type TaskInput, type TaskName, type TaskOutput } from './tasks';
 
 interface Listener {
@@ -28,9 +28,7 @@ export class HelperClient {
 
   start(): UtilityProcess {
     if (this.child) return this.child;
-    const child = (this.child = utilityProcess.fork(join(__dirname, 'helper.js'), [], {
-      serviceName: 'Linchpin helper',
-    }));
+    const child = (this.child = forkUtility('helper'));
     child.on('message', (data) => this.child === child && this.receive(data));
     child.on(
       'exit',
