@@ -80,9 +80,9 @@
 <style>
   svg {
     position: absolute;
-    inset: 0 0 26px;
+    inset: 0 0 42px;
     width: 100%;
-    height: calc(100% - 26px);
+    height: calc(100% - 42px);
   }
   circle {
     cursor: pointer;
