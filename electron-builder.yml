@@ -11,7 +11,11 @@ files:
   - out/**
   - resources/icon.png
   - resources/samples/**
+  - '!out/licences/**'
   - '!node_modules/**'
+# Outside the archive, where a user can read them.
+extraResources:
+  - { from: out/licences, to: licences }
 fileAssociations:
   - { ext: graphml, name: GraphML graph, mimeType: application/graphml+xml, role: Viewer }
   - { ext: gexf, name: GEXF graph, mimeType: application/gexf+xml, role: Viewer }
@@ -23,9 +27,9 @@ linux:
   category: Science
   syncDesktopName: true
   target: [AppImage, tar.gz]
-appImage:
-  # The default is --no-sandbox.
-  executableArgs: []
+toolsets:
+  # The default's runtime needs libfuse2, which Ubuntu has not installed since 22.04, and passes --no-sandbox.
+  appimage: 1.0.3
 mac:
   category: public.app-category.education
   target: [dmg]

@@ -1,12 +1,27 @@
-import { readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { licencesOf, packageOf, SAMPLE_PACKAGES } from './scripts/licences.mjs';
+
+const shipped = new Set(SAMPLE_PACKAGES);
+
+/** Each part of the build adds the packages that it bundles to out/licences. */
+const withLicences: Plugin = {
+  name: 'with-licences',
+  generateBundle(_, bundle) {
+    const modules = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+    for (const folder of modules.map(packageOf)) if (folder) shipped.add(folder);
+    mkdirSync('out/licences', { recursive: true });
+    copyFileSync('LICENSE', 'out/licences/LICENSE.txt');
+    writeFileSync('out/licences/THIRD-PARTY.txt', licencesOf(shipped));
+  },
+};
 
 // The targets are those of the oldest runtime that the app runs on, Electron 25. All is bundled: a package needs no modules.
 const forNode = (input: Record<string, string>, plugins: Plugin[] = []) => ({
-  plugins,
+  plugins: [...plugins, withLicences],
   build: {
     target: 'node18',
     externalizeDeps: false,
@@ -23,9 +38,8 @@ const withHighs: Plugin = {
   enforce: 'pre',
   resolveId: (id) => (id === 'highs' ? resolve('node_modules/highs/build/highs.js') : undefined),
   generateBundle() {
-    for (const [name, file] of Object.entries({ 'highs.wasm': 'build/highs.wasm', 'highs.LICENSE': 'LICENSE' })) {
-      this.emitFile({ type: 'asset', fileName: `chunks/${name}`, source: readFileSync(`node_modules/highs/${file}`) });
-    }
+    const source = readFileSync('node_modules/highs/build/highs.wasm');
+    this.emitFile({ type: 'asset', fileName: 'chunks/highs.wasm', source });
   },
 };
 
@@ -43,7 +57,8 @@ export default defineConfig({
   preload: forNode({ index: 'src-main/preload.ts' }),
   renderer: {
     root: 'src-renderer',
-    plugins: [svelte()],
+    plugins: [svelte(), withLicences],
+    worker: { plugins: () => [withLicences] },
     build: {
       target: 'chrome114',
       minify: true,

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { csvParse } from 'd3-dsv';
 import Graphology from 'graphology';
 import social from 'graphology-generators/social/index.js';
+import { licencesOf, SAMPLE_PACKAGES } from './licences.mjs';
 
 const folder = 'resources/samples';
 const vegaTable = (name) => csvParse(readFileSync(`node_modules/vega-datasets/data/${name}.csv`, 'utf8'));
@@ -95,6 +96,7 @@ const samples = [
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 for (const { file, content } of samples) writeFileSync(`${folder}/${file}`, content);
+writeFileSync(`${folder}/LICENCES.txt`, licencesOf(SAMPLE_PACKAGES));
 writeFileSync(
   `${folder}/index.json`,
   JSON.stringify(

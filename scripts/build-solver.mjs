@@ -1,8 +1,8 @@
 // Builds the library, the command line, the workers and the map into dist/. `--types` adds the declarations.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { licencesOf } from './licences.mjs';
 
 const entries = {
   index: 'src-solver/index.ts',
@@ -22,8 +22,8 @@ const mapApart = {
     ),
 };
 /** These are no dependencies of the installed package, so they go into that file, with their licences. */
-const licences = ['d3-geo', 'd3-array', 'topojson-client', 'world-atlas'].map(
-  (name) => `/* ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`,
+const licences = licencesOf(
+  ['d3-geo', 'd3-array', 'topojson-client', 'world-atlas'].map((name) => `node_modules/${name}`),
 );
 
 await Promise.all([
@@ -32,7 +32,7 @@ await Promise.all([
     ...common,
     entryPoints: { map: 'src-solver/layout/map.ts' },
     minifyWhitespace: true,
-    banner: { js: licences.join('\n') },
+    banner: { js: `/* ${licences}*/` },
   }),
 ]);
 

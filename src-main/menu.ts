@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import { app, Menu, nativeTheme, shell, type MenuItemConstructorOptions } from 'electron';
 import { defaultHome } from '../src-solver/runs/home';
 import type { Desktop } from './desktop';
@@ -24,6 +25,7 @@ export function installMenu(desktop: Desktop, handlers: Handlers): void {
     checked: preferences.value.theme === theme,
     click: () => preferences.update({ theme: (nativeTheme.themeSource = theme) }),
   }));
+  const licences = join(app.isPackaged ? process.resourcesPath : dirname(__dirname), 'licences');
   const template: MenuItemConstructorOptions[] = [
     ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
     {
@@ -88,6 +90,7 @@ export function installMenu(desktop: Desktop, handlers: Handlers): void {
       label: '&Help',
       submenu: [
         { label: 'Show the History Folder', click: () => void shell.openPath(defaultHome()) },
+        { id: 'licences', label: 'Show the Licences', click: () => void shell.openPath(licences) },
         { label: 'About Linchpin', click: () => app.showAboutPanel() },
       ],
     },
