@@ -7,7 +7,7 @@ import { order, type Order } from './largest/order';
 import { pairs, type Pairs } from './pairs/rules';
 import type { GoalRules } from './rules';
 
-interface Kinds {
+export interface Kinds {
   pairs: Pairs;
   hops: Hops;
   cap: Cap;
