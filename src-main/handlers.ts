@@ -70,18 +70,18 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
       workspace.openFile(lastFile(), options, options.hasNodeTable ? workspace.chosenNodeTable : undefined),
     cancelReading: () => workspace.cancelReading(),
     closeGraph: () => workspace.setGraph(undefined, undefined),
-    async chooseNumbers(kind) {
+    async chooseNumbers({ kind, grouping }) {
       const [file] = await desktop.chooseFiles(kind === 'weights' ? 'Open the weights' : 'Open the costs');
       numbersFile = file ?? numbersFile;
-      return file ? readNumbers({ kind, options: {} }) : undefined;
+      return file ? readNumbers({ kind, grouping, options: {} }) : undefined;
     },
     readNumbers,
-    async chooseElements(kind) {
+    async chooseElements({ kind, grouping }) {
       const [file] = await desktop.chooseFiles(`Open a list of ${kind}`);
       if (!file) return undefined;
       return {
         file: basename(file),
-        elements: await helper.ask('readElements', { file, graph: workspace.openGraph, kind }),
+        elements: await helper.ask('readElements', { file, graph: workspace.openGraph, kind, grouping }),
       };
     },
     async loadLayout() {

@@ -9,6 +9,7 @@ import type { RequestName } from './channels';
 import {
   experimentRequest,
   exportFormat,
+  grouping,
   numberKind,
   numberRequest,
   positions,
@@ -38,9 +39,9 @@ export const REQUESTS = {
   reread: readOptions,
   cancelReading: nothing,
   closeGraph: nothing,
-  chooseNumbers: numberKind,
+  chooseNumbers: z.object({ kind: numberKind, grouping }),
   readNumbers: numberRequest,
-  chooseElements: elementKind,
+  chooseElements: z.object({ kind: elementKind, grouping }),
   loadLayout: nothing,
   saveLayout: z.object({ key: safeName, positions }),
   exportAnswer: z.object({

@@ -37,10 +37,16 @@ export const readOptions = z
     hasNodeTable: given.hasNodeTable,
   }));
 
+export const grouping = z.enum(['merged', 'separate', 'directed']);
 export const numberKind = z.enum(['nodeCosts', 'edgeCosts', 'weights']);
 export const numberOptions = z.object({ column: z.string(), decimalMark, missing: z.literal('zero') }).partial();
 /** Without an attribute it is about the file that was last chosen. */
-export const numberRequest = z.object({ kind: numberKind, attribute: z.string().optional(), options: numberOptions });
+export const numberRequest = z.object({
+  kind: numberKind,
+  grouping,
+  attribute: z.string().optional(),
+  options: numberOptions,
+});
 
 /** A number for each node or edge, or what the user must say before they can be read. */
 export const numbersOrChoice = z.union([

@@ -83,7 +83,14 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
   },
   previewTable: ({ file, options }) => previewTable(file, options),
   readNumbers: ({ file, graph, ...request }) => readNumbers(request, file, unsealed(graph).graph, warn),
-  readElements: ({ file, graph, kind }) => readElementList(file, { graph: unsealed(graph).graph }, kind, warn).elements,
+  readElements({ file, graph, kind, grouping }) {
+    const scope = {
+      graph: unsealed(graph).graph,
+      separateLinks: grouping !== 'merged',
+      directed: grouping === 'directed',
+    };
+    return readElementList(file, scope, kind, warn).elements;
+  },
   createRun({ graph, plan, inputs, origin }) {
     const packed = unsealed(graph);
     const record = newRecord(packed, { ...plan, inputs, origin: origin && { ...origin, problemFlags: undefined } });

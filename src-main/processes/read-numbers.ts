@@ -15,8 +15,8 @@ export function readNumbers(request: NumberRequest, file: string, graph: Graph, 
   if (kind === 'edgeCosts') {
     const read =
       attribute === undefined
-        ? edgeCostsOrChoice(file, edgeSetOf(graph), options, warn)
-        : edgeCostsFromAttribute(edgeSetOf(graph), attribute, options, warn);
+        ? edgeCostsOrChoice(file, edgeSetOf(graph, request.grouping), options, warn)
+        : edgeCostsFromAttribute(edgeSetOf(graph, request.grouping), attribute, options, warn);
     return 'question' in read ? read : { values: Array.from(read.costs), unpriced: read.protectedEdges };
   }
   const quantity = kind === 'weights' ? WEIGHT : COST;

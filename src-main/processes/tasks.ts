@@ -39,7 +39,7 @@ export const TASKS = {
       .optional(),
   ],
   readNumbers: [shapes.numberRequest.extend({ file, graph }), shapes.numbersOrChoice],
-  readElements: [z.object({ file, graph, kind: elementKind }), elementList],
+  readElements: [z.object({ file, graph, kind: elementKind, grouping: shapes.grouping }), elementList],
   createRun: [
     z.object({ graph, plan: shapes.runPlan, inputs: z.array(file), origin: originSchema.optional() }),
     z.object({ record: runRecordSchema, isSaved: z.boolean() }),

@@ -14,7 +14,7 @@
   const listed = $derived(form.listed(name));
 
   async function load(): Promise<void> {
-    const chosen = await bridge.chooseElements(remove);
+    const chosen = await bridge.chooseElements({ kind: remove, grouping: form.grouping });
     if (chosen && role) form.assign(role, chosen.elements, chosen.file);
     else if (chosen) form.hold(name, chosen.elements, chosen.file);
   }
@@ -32,9 +32,10 @@
     <button type="button" class="link" onclick={() => attempt(load)}>File…</button>
   </div>
   <p class="muted small listed">
-    {listed.slice(0, MAX_LISTED).map(elementsOf({ graph, remove }).label).join(', ')}{listed.length > MAX_LISTED
-      ? ', …'
-      : ''}
+    {listed
+      .slice(0, MAX_LISTED)
+      .map(elementsOf(role ? form.scope : { graph }).label)
+      .join(', ')}{listed.length > MAX_LISTED ? ', …' : ''}
   </p>
 </div>
 

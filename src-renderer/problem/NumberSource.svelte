@@ -10,20 +10,21 @@
   interface Props {
     label: string;
     kind: NumberKind;
+    grouping?: NumberRequest['grouping'];
     /** What holds without numbers. */
     plain: string;
     fields: Field[];
     numbers: HeldNumbers | undefined;
   }
 
-  let { label, kind, plain, fields, numbers = $bindable() }: Props = $props();
+  let { label, kind, grouping = 'merged', plain, fields, numbers = $bindable() }: Props = $props();
   /** Numbers that wait for the user's word, with what was said so far. */
   let asked = $state.raw<Extract<NumbersOrChoice, { question: string }> & { name: string; request: NumberRequest }>();
   const attributes = $derived(fields.filter(({ isNumeric }) => isNumeric).map(({ name }) => name));
 
   function take(reply: Result<'chooseNumbers'>, request: NumberRequest): void {
     // The user may have turned from nodes to edges meanwhile.
-    if (!reply || request.kind !== kind) return;
+    if (!reply || request.kind !== kind || request.grouping !== grouping) return;
     const { name, read } = reply;
     if ('question' in read) asked = { name, request, ...read };
     else numbers = { name, asked: optionsOf(request, name), ...read };
@@ -44,9 +45,10 @@
 
   async function choose(select: HTMLSelectElement): Promise<void> {
     const choice = select.value;
-    const request = { kind, attribute: attributes[Number(choice)], options: {} };
+    const request = { kind, grouping, attribute: attributes[Number(choice)], options: {} };
     if (choice === 'none') numbers = undefined;
-    else if (choice === 'file') await attempt(async () => take(await bridge.chooseNumbers(kind), request));
+    else if (choice === 'file')
+      await attempt(async () => take(await bridge.chooseNumbers({ kind, grouping }), request));
     else if (request.attribute !== undefined) await read(request);
     select.value = numbers ? 'current' : 'none';
   }

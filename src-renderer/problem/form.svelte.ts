@@ -1,12 +1,20 @@
 import type { RunRequest } from '../../src-main/ipc/shapes';
-import { elementsOf, type Scope } from '../../src-solver/damage/elements';
+import { edgeSetFor, elementsOf, type Scope } from '../../src-solver/damage/elements';
 import { DAMAGES, rulesOf, type GoalKind } from '../../src-solver/damage/list';
 import type { ElementKind } from '../../src-solver/damage/problem';
 import type { ProblemOption } from '../../src-solver/damage/problem-options';
 import type { Graph } from '../../src-solver/graph/graph';
+import type { Grouping } from '../../src-solver/network/edge-set';
 import { limitsOfOlderRun, sourcesOfOlderRun } from '../../src-solver/question/older';
 import { OPTIONS, partOf, type OptionName, type Question } from '../../src-solver/question/question';
-import { resolve, type Numbers, type Sources } from '../../src-solver/question/resolve';
+import {
+  elementsWhere,
+  resolve,
+  scopeOf,
+  withDefaults,
+  type Numbers,
+  type Sources,
+} from '../../src-solver/question/resolve';
 import { inlineList } from '../../src-solver/runs/names';
 import type { RunRecord } from '../../src-solver/runs/schema';
 import { STUDIES, studyOf, type StudyKind } from '../../src-solver/studies/list';
@@ -35,7 +43,11 @@ export interface HeldList {
   readonly file?: string;
 }
 
-type OfOneKind = Pick<Form, 'costs' | 'lists'>;
+/** What holds for one numbering of the elements alone. */
+type OfNumbering = Partial<Record<Role, HeldList>> & { readonly costs?: HeldNumbers };
+
+/** The shared options that are typed, or ticked. */
+export const TYPED_OPTIONS = ['separateLinks', 'protectWhere', 'forceWhere'] as const;
 
 /** The question and the settings as the user types them. */
 export class Form {
@@ -46,17 +58,29 @@ export class Form {
   /** The size cap and the end of an order are one option, but differ widely. */
   caps = $state<Partial<Record<GoalKind, string>>>({ cap: '5%' });
   weights = $state.raw<HeldNumbers>();
-  /** Changed through `chooseKind`, since the costs and the lists are of nodes or of edges accordingly. */
   remove = $state<ElementKind>('nodes');
-  costs = $state.raw<HeldNumbers>();
-  lists = $state.raw<Partial<Record<OptionName, HeldList>>>({});
+  /** Kept until the user goes back to that numbering. */
+  private byNumbering = $state.raw<Partial<Record<Grouping | 'nodes', OfNumbering>>>({});
+  private nodeLists = $state.raw<Partial<Record<OptionName, HeldList>>>({});
   /** As a run has it. */
   readonly storedKind = $derived(this.remove === 'edges' ? this.remove : undefined);
   readonly damage = $derived(DAMAGES[this.goal]);
   readonly hasBudget = $derived(this.takes('budget'));
   readonly settings: SettingsForm;
-  /** What was set for the other kind, until the user goes back to it. */
-  private setAside: Partial<Record<ElementKind, OfOneKind>> = {};
+  /** What the goal takes for the shared options that are left open. */
+  readonly defaults = $derived.by(() => withDefaults({ goal: this.goal, remove: this.remove }, this.graph));
+  readonly scope = $derived.by(() => {
+    const directed = 'directed' in this.damage.options && {
+      directed: (this.typed as Record<string, string>).directed === 'true',
+    };
+    return scopeOf({ ...this.defaults, ...questionOf(this.typed, ['separateLinks']), ...directed }, this.graph);
+  });
+  readonly grouping = $derived(edgeSetFor(this.scope).grouping);
+  private readonly numbering = $derived(this.remove === 'nodes' ? 'nodes' : this.grouping);
+  readonly lists = $derived.by((): Partial<Record<OptionName, HeldList>> => {
+    const { protect, force } = this.byNumbering[this.numbering] ?? {};
+    return { ...this.nodeLists, protect, force };
+  });
 
   constructor(
     private readonly graph: Graph,
@@ -64,6 +88,18 @@ export class Form {
   ) {
     this.typed.budget = String(Math.max(1, Math.round(FIRST_BUDGET_SHARE * graph.nodeCount)));
     this.settings = new SettingsForm(usualThreads, () => !this.damage.whyNoBound);
+  }
+
+  get costs(): HeldNumbers | undefined {
+    return this.byNumbering[this.numbering]?.costs;
+  }
+
+  set costs(costs: HeldNumbers | undefined) {
+    this.change({ costs });
+  }
+
+  private change(change: OfNumbering): void {
+    this.byNumbering = { ...this.byNumbering, [this.numbering]: { ...this.byNumbering[this.numbering], ...change } };
   }
 
   takes(option: ProblemOption): boolean {
@@ -80,7 +116,7 @@ export class Form {
     if (!this.hasBudget) this.caps[this.goal] = String(question.maxComponent ?? '');
     this.settings.fill(info.settings, studyOf(info)?.pointCount ?? 1);
 
-    this.chooseKind(terms.remove ?? 'nodes');
+    this.remove = terms.remove ?? 'nodes';
     const elements = elementsOf({ ...terms, graph, goal: info.goal });
     // A run holds an edge without a cost as protected and free. Clearing the protected ones must not let it go for free.
     const isUnpriced = (element: number): boolean => terms.remove === 'edges' && terms.costs?.[element] === 0;
@@ -95,20 +131,21 @@ export class Form {
     this.costs = costs && { ...costs, unpriced: kept.filter(isUnpriced) };
     const ofDamage = Object.keys(this.damage.options).filter((name) => OPTIONS[name as OptionName].type === 'list');
     const stored = terms as Record<string, number[] | undefined>;
-    this.lists = {
-      ...Object.fromEntries(
-        ofDamage.flatMap((name) => (name in question ? [[name, { elements: stored[name] ?? [] }]] : [])),
-      ),
-      protect: { elements: question.protect === undefined ? [] : kept.filter((element) => !isUnpriced(element)) },
-      force: { elements: question.force === undefined ? [] : Array.from(elements.forced) },
+    this.nodeLists = Object.fromEntries(
+      ofDamage.flatMap((name) => (name in question ? [[name, { elements: stored[name] ?? [] }]] : [])),
+    );
+    // What a condition chose stays with the condition.
+    const listedOf = (role: Role, all: number[]): HeldList => {
+      const chosen = elementsWhere(question[`${role}Where`] ?? [], this.scope);
+      return { elements: question[role] === undefined ? [] : without(all, chosen) };
     };
-  }
-
-  chooseKind(kind: ElementKind): void {
-    const { protect, force, ...ofNodes } = this.lists;
-    this.setAside[this.remove] = { costs: this.costs, lists: { protect, force } };
-    const { costs, lists } = this.setAside[kind] ?? {};
-    [this.remove, this.costs, this.lists] = [kind, costs, { ...ofNodes, ...lists }];
+    this.change({
+      protect: listedOf(
+        'protect',
+        kept.filter((element) => !isUnpriced(element)),
+      ),
+      force: listedOf('force', Array.from(elements.forced)),
+    });
   }
 
   listed(option: OptionName): number[] {
@@ -129,7 +166,8 @@ export class Form {
   }
 
   hold(option: OptionName, elements: number[], file?: string): void {
-    this.lists = { ...this.lists, [option]: { elements, file } };
+    if (option === 'protect' || option === 'force') this.change({ [option]: { elements, file } });
+    else this.nodeLists = { ...this.nodeLists, [option]: { elements, file } };
   }
 
   /** Throws an error that says which entry is wrong. A study of many solves shares the time among them. */
@@ -147,8 +185,9 @@ export class Form {
   }
 
   private question(study: StudyKind, lists: Form['lists']): Question {
-    const { graph, remove, goal, typed } = this;
-    const listOf = (option: OptionName, scope: Scope = { graph, remove }): string | undefined => {
+    const { graph, goal, typed } = this;
+    const { separateLinks, protectWhere, forceWhere } = questionOf(typed, TYPED_OPTIONS);
+    const listOf = (option: OptionName, scope: Scope = this.scope): string | undefined => {
       const { file, elements = [] } = lists[option] ?? {};
       return file ?? (elements.length > 0 ? inlineList(scope, elements) : undefined);
     };
@@ -160,6 +199,9 @@ export class Form {
       budget: this.hasBudget && !STUDIES[study].omits?.includes('budget') ? String(typed.budget) : undefined,
       maxComponent: this.hasBudget ? undefined : this.caps[goal]?.trim() || undefined,
       remove: this.storedKind,
+      separateLinks: this.storedKind && separateLinks,
+      protectWhere,
+      forceWhere,
       ...{ costs: costs.costs, costAttribute: costs.costAttribute, costColumn: costs.costColumn },
       ...{ weights: weights.weights, weightAttribute: weights.weightAttribute, weightColumn: weights.weightColumn },
       missingCost: costs.missingCost,

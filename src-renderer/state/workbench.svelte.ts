@@ -115,7 +115,7 @@ export class Workbench {
 
   chooseKind(kind: ElementKind): void {
     if (!this.record) this.edits = [];
-    this.form.chooseKind(kind);
+    this.form.remove = kind;
   }
 
   /** One node or one edge at a time; without an element, nothing. */

@@ -22,6 +22,11 @@ export const PROBLEM_OPTIONS = {
     label: 'Remove',
     help: 'what is removed (default: nodes)',
   },
+  separateLinks: {
+    type: 'switch',
+    label: 'Parallel links fail one by one',
+    help: 'with --remove edges: parallel links fail one by one, such as the circuits of a double line',
+  },
   weights: {
     type: 'file',
     label: 'Node weights',
@@ -69,11 +74,23 @@ export const PROBLEM_OPTIONS = {
     label: 'Protected',
     help: 'what is never removed: a file with a node\'s id, or an edge\'s name or ends, on each line; or JSON such as ["a","b"]',
   },
+  protectWhere: {
+    type: 'conditions',
+    of: 'elements',
+    label: 'Protect where',
+    help: "also protect those that meet this, such as 'kind=pump'; if repeated, all must hold",
+  },
   force: {
     type: 'list',
     of: 'elements',
     label: 'Forced',
     help: 'what is always removed, likewise; it counts against the budget, and goes first in an order',
+  },
+  forceWhere: {
+    type: 'conditions',
+    of: 'elements',
+    label: 'Force where',
+    help: 'also force those that meet this, likewise',
   },
   start: { type: 'list', of: 'elements', column: 'start_from', label: 'Start', help: 'a solution to start from' },
 } as const satisfies OptionTable;

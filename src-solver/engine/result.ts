@@ -21,8 +21,16 @@ export function unjudgedSolution(problem: Problem, removed: Int32Array, secondsT
   };
 }
 
-export function idsOf(problem: Problem, removed: Int32Array): Pick<SolveResult, 'removedIds' | 'removedEdges'> {
+export function idsOf(
+  problem: Problem,
+  removed: Int32Array,
+): Pick<SolveResult, 'removedIds' | 'removedEdges' | 'removedEdgeNames'> {
   const { graph, remove } = problem;
   if (remove !== 'edges') return { removedIds: Array.from(removed, (node) => graph.ids[node]) };
-  return { removedIds: [], removedEdges: Array.from(removed, (edge) => edgeSetFor(problem).idsOf(edge)) };
+  const edges = edgeSetFor(problem);
+  return {
+    removedIds: [],
+    removedEdges: Array.from(removed, (edge) => edges.idsOf(edge)),
+    removedEdgeNames: Array.from(removed, (edge) => edges.names(edge)),
+  };
 }

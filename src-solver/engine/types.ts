@@ -52,6 +52,8 @@ export interface SolveResult extends Solution {
   readonly removedIds: string[];
   /** If the problem removes edges: the ids of the two ends of each. `removedIds` is then empty. */
   readonly removedEdges?: [string, string][];
+  /** For each of those, the names of its links. */
+  readonly removedEdgeNames?: string[][];
   readonly seconds: number;
   readonly iterations: number;
   readonly stoppedBy: StopReason;

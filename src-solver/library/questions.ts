@@ -2,17 +2,19 @@ import { InputError } from '../basics/errors';
 import { finish } from '../basics/steps';
 import { assessing, type Assessment } from '../damage/assess';
 import { checkProblem } from '../damage/check-problem';
+import { edgeSetFor } from '../damage/elements';
 import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
 import type { ReadQuestion } from '../formats/options';
 import type { Graph } from '../graph/graph';
+import { filterNetwork, type Filtered, type Filters } from '../network/filters';
 import { fromFiles } from '../question/files';
 import { checkQuestion, entriesOf, optionsOfStudy, type Question } from '../question/question';
 import { resolve } from '../question/resolve';
 import type { StudyQuestion } from '../studies/list';
 import { checkGraph, checkObject, checkTypes, elementIndicesOf, wellFormed } from './arguments';
 
-export type { Assessment };
+export type { Assessment, Filtered, Filters };
 export type ProblemQuestion = Omit<Question, keyof ReadQuestion | keyof StudyQuestion | 'study' | 'start'> &
   Pick<Question, 'decimalMark'>;
 
@@ -46,4 +48,20 @@ export async function explain(given: Problem, removed: ArrayLike<number>): Promi
   checkProblem(problem);
   await rulesOf(problem.goal).load?.();
   return finish(assessing(problem, Array.from(new Set(elementIndicesOf(problem, removed, 'removed')))));
+}
+
+/** The graph as the options `where`, `whereNode`, `largestComponent` and `mergeBy` of `readGraph` would have left it. */
+export function filterGraph(graph: Graph, filters: Filters): Filtered {
+  checkGraph(graph);
+  checkObject(filters, 'filters');
+  checkQuestion(filters);
+  return filterNetwork(graph, filters);
+}
+
+/** A node's id or an edge's description for each of a problem's elements, which may be single links. */
+export function describeElements(given: Problem, elements: ArrayLike<number>): string[] {
+  const problem = wellFormed(given);
+  return elementIndicesOf(problem, elements, 'elements').map((element) =>
+    problem.remove === 'edges' ? edgeSetFor(problem).describe(element) : problem.graph.ids[element],
+  );
 }

@@ -1,4 +1,3 @@
-import type { Graph } from '../graph/graph';
 import { z } from 'zod';
 import { InputError } from '../basics/errors';
 import { edgeSetFor, rolesFor, type Scope } from '../damage/elements';
@@ -31,11 +30,6 @@ export function claimsOf(document: unknown): Claims {
   return parsed(claimsSchema, document ?? {});
 }
 
-/** How the export numbers its edges or links. */
-export function claimedScope({ problem }: Claims, graph: Graph): Scope {
-  return problem?.separateLinks === true ? { graph, goal: problem.goal, separateLinks: true } : { graph };
-}
-
 /** The export's terms on this graph. It names nodes and edges, and so holds for any order of them. */
 export function claimedTerms({ problem }: Claims, scope: Scope): Terms {
   const { remove } = scope;
@@ -45,7 +39,7 @@ export function claimedTerms({ problem }: Claims, scope: Scope): Terms {
     edges?.flatMap((key) => finder.find(key)) ?? nodes?.map((id) => finder.nodes.find(id));
   const plain = (Object.keys(TERMS) as TermName[]).flatMap((name) => {
     if (TERMS[name] === 'nodes') return [[name, found(parsed(ids, problem[name], 'problem', name))]];
-    return TERMS[name] === 'amounts' || TERMS[name] === 'switch' ? [[name, problem[name]]] : [];
+    return TERMS[name] === 'amounts' ? [[name, problem[name]]] : [];
   });
   return {
     ...parsed(termsSchema, Object.fromEntries(plain), 'problem'),

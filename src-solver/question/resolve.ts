@@ -1,10 +1,11 @@
 import { InputError } from '../basics/errors';
-import { elementsOf, rolesFor, type Scope } from '../damage/elements';
+import { edgeSetFor, elementsOf, rolesFor, type Scope } from '../damage/elements';
 import { DAMAGES, type Goal } from '../damage/list';
 import type { ProblemOption } from '../damage/problem-options';
 import type { Terms } from '../damage/terms';
 import { parseBudget } from '../damage/typed-limits';
 import type { Graph } from '../graph/graph';
+import { edgesWhere, nodesWhere } from '../network/conditions';
 import { STUDIES, type StudyPlan } from '../studies/list';
 import {
   entriesOf,
@@ -60,7 +61,7 @@ export function resolve(given: Question, graph: Graph, sources: Sources, usualBu
   const shared = resolveTerms(question, graph, sources);
   const { goal, ...inputs } = poseGoal(
     question,
-    { ...shared, graph, directed: 'directed' in question && question.directed === true },
+    { ...shared, ...scopeOf(question, graph) } as Scope,
     sources,
     usualBudget,
   );
@@ -72,6 +73,13 @@ export function resolve(given: Question, graph: Graph, sources: Sources, usualBu
 export function withDefaults(question: Question, graph: Graph): Question {
   const defaults = DAMAGES[goalKindOf(question)].defaults?.(graph, question);
   return { ...defaults, ...withoutBlanks(question) };
+}
+
+/** How the question numbers what it removes. */
+export function scopeOf(question: Question, graph: Graph): Scope {
+  if (question.remove !== 'edges') return { graph };
+  const directed = 'directed' in question && question.directed === true;
+  return { graph, remove: 'edges', separateLinks: question.separateLinks || undefined, directed };
 }
 
 /** The goal, and the inputs that its damage adds. */
@@ -105,15 +113,15 @@ export function poseGoal(
 /** What is removed, at what cost, with which weights, and what is protected, forced and the start. */
 export function resolveTerms(question: Question, graph: Graph, sources: Sources): Terms {
   checkSourcesFit(question, sources);
-  const remove = question.remove === 'edges' ? question.remove : undefined;
-  const scope: Scope = { graph, remove };
+  const scope = scopeOf(question, graph);
+  const { remove, separateLinks } = scope;
   const { values: costs, unpriced = [] } = sources.numbers('costs', question, scope) ?? {};
   const weights = sources.numbers('weights', question, scope)?.values;
   const named = (...options: OptionName[]): number[] =>
     options.flatMap((option) => elementsNamed(option, question, scope, sources) ?? []);
   const distinct = (elements: number[]): number[] => Array.from(new Set(elements));
-  const protectedOnes = distinct([...named('protect'), ...unpriced]);
-  const forced = distinct(named('force'));
+  const protectedOnes = distinct([...named('protect', 'protectWhere'), ...unpriced]);
+  const forced = distinct(named('force', 'forceWhere'));
 
   const isUnpriced = new Set(unpriced);
   const unaffordable = forced.find((edge) => isUnpriced.has(edge));
@@ -122,12 +130,25 @@ export function resolveTerms(question: Question, graph: Graph, sources: Sources)
     throw new InputError(`forced ${edge} has no cost; give it one with ${sources.titleOf('missingCost')}`);
   }
   const start = elementsNamed('start', question, scope, sources);
-  return { remove, costs, weights, ...rolesFor(remove, protectedOnes, forced), start };
+  return { remove, separateLinks, costs, weights, ...rolesFor(remove, protectedOnes, forced), start };
+}
+
+/** None without a condition. */
+export function elementsWhere(conditions: readonly string[], scope: Scope): number[] {
+  if (conditions.length === 0) return [];
+  return scope.remove === 'edges' ? edgesWhere(edgeSetFor(scope), conditions) : nodesWhere(scope.graph, conditions);
 }
 
 function elementsNamed(option: OptionName, question: Question, scope: Scope, sources: Sources): number[] | undefined {
   const value = question[option];
-  return typeof value === 'string' ? sources.list(option, value, scope) : undefined;
+  if (typeof value === 'string') return sources.list(option, value, scope);
+  if (!Array.isArray(value) || value.length === 0) return undefined;
+  const matching = elementsWhere(value, scope);
+  if (matching.length === 0)
+    sources.warn(
+      `No ${elementsOf(scope).noun} meets ${value.join(' and ')}, so ${sources.titleOf(option)} chooses none.`,
+    );
+  return matching;
 }
 
 /** A question for many, with what one says of itself. That displaces its rival, and what then has no use is left out. */

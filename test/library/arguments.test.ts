@@ -37,6 +37,8 @@ const GOOD_CALLS: Record<string, unknown[]> = {
   edgeAttribute: [graph, 'records'],
   problemFor: [graph, { budget: 1 }, () => undefined],
   explain: [problem, [1]],
+  filterGraph: [graph, { largestComponent: true }],
+  describeElements: [problem, [1]],
   checkProblem: [problem],
   evaluate: [problem, [1]],
   solve: [problem, options],

@@ -49,10 +49,12 @@ export function fewestPairsQuestion(problem: Problem, budget: number, left: stri
 }
 
 /** `effect` goes on from "Removing 5 of 34 nodes". */
-export function describeRemoval({ whole, outcome, remove }: Described, effect: string): string {
+export function describeRemoval({ whole, outcome, remove, answer }: Described, effect: string): string {
   const { removedCount, cost, largestComponent, heaviestComponent } = outcome;
   const price = cost === removedCount ? '' : `, at a cost of ${formatNumber(cost)},`;
-  const removing = `Removing ${formatNumber(removedCount)} of ${formatNumber(whole[remove] ?? NaN)} ${remove}${price}`;
+  // A run without its graph knows the edges, but not the links.
+  const count = answer ? elementsOf(answer.problem).count : (whole[remove] ?? NaN);
+  const removing = `Removing ${formatNumber(removedCount)} of ${formatNumber(count)} ${remove}${price}`;
   const heaviest =
     heaviestComponent === undefined ? '' : `, and the heaviest weighs ${formatNumber(heaviestComponent)}`;
   return `${removing} ${effect}. The largest remaining component has ${formatCount(largestComponent, 'node')}${heaviest}.`;
