@@ -1,7 +1,9 @@
+import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { DAMAGES } from '../damage/list';
 import { BOUND_SETTINGS } from '../engine/settings';
+import { keepingThreads, warmThreads } from '../engine/threads/pool';
 import { fromFiles } from '../question/files';
 import { optionsOfStudy, READ_OPTION_NAMES } from '../question/question';
 import { resolve } from '../question/resolve';
@@ -13,6 +15,9 @@ import { addOutOptions } from './destination';
 import { solveInForeground } from './foreground';
 import { addOptions, addReadOptions, addSettingOptions, importOf, questionOf, settingsOf, type Flags } from './options';
 import { warn } from './output';
+
+/** A large graph may leave room for fewer threads than there are cores. */
+const MAX_WARM_THREADS = 16;
 
 /** A command for each study. */
 export function addStudies(program: Command): void {
@@ -26,7 +31,7 @@ export function addStudies(program: Command): void {
     addOptions(addOutOptions(command), 'The problem:', optionsOfStudy(kind));
     const { goal } = STUDIES[kind];
     addSettingOptions(command, goal && DAMAGES[goal].whyNoBound ? BOUND_SETTINGS : []);
-    addReadOptions(command).action((file: string, flags: Flags) => runStudy(kind, file, flags));
+    addReadOptions(command).action((file: string, flags: Flags) => keepingThreads(() => runStudy(kind, file, flags)));
   }
 }
 
@@ -34,6 +39,11 @@ async function runStudy(study: StudyKind, file: string, flags: Flags): Promise<v
   const given = settingsOf(flags);
   const settings = given.iterations === undefined ? { seconds: STUDIES[study].seconds, ...given } : given;
   const question = { study, ...questionOf(flags, [...optionsOfStudy(study), ...READ_OPTION_NAMES]) };
+  // The threads start while the file is being read.
+  const threads = settings.threads ?? availableParallelism();
+  const proves = settings.prove === true || settings.gap !== undefined;
+  warmThreads('search-worker', Math.min(MAX_WARM_THREADS, Math.max(1, threads - Number(proves))));
+  warmThreads('prover-worker', Number(proves));
   const { graph, report } = await importOf(file, question);
   const posed = resolve(question, graph, fromFiles(warn));
   const packed = packGraph(graph, basename(file));

@@ -1,9 +1,10 @@
-import { setImmediate, setTimeout } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import { digestOf } from '../damage/digest';
 import { bestBound, gapOf, isProven } from '../damage/gap';
 import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
 import type { Candidate } from '../search/search';
+import { Alarm } from './alarm';
 import { Alternatives } from './alternatives';
 import { SolvingClock } from './clock';
 import { Judge } from './judge';
@@ -33,6 +34,7 @@ export class Coordinator {
   private readonly prepared: PreparedSearch;
   private readonly judge: Judge;
   private readonly alternatives: Alternatives;
+  private readonly alarm = new Alarm();
   private threads: SearchThreads | undefined;
   private prover: Prover | undefined;
   /** A thread's best that the judge does not have yet. */
@@ -134,9 +136,11 @@ export class Coordinator {
     );
     const threads = (this.threads = new SearchThreads(this.prepared.forSearch, starts, listener, firstCount));
     if (this.mayTrailQuickAnswer) this.submitQuickAnswer();
+    // With a start, the prover need not wait for the search.
+    this.alarm.ring();
     try {
       while (!reason) {
-        await (this.judge.isIdle ? setTimeout(TICK_MS) : setImmediate());
+        await (this.judge.isIdle ? this.alarm.sleep(TICK_MS) : setImmediate());
         if (failure) throw failure;
         this.tick();
         reason = this.stopReason();
@@ -161,14 +165,19 @@ export class Coordinator {
         judge.submit((this.proverFind = prepared.fromSearch(nodes)), clock.seconds());
         this.threads?.adopt(prepared.toSearch(nodes));
       },
-      onOptimum: () => (this.isOptimal = true),
+      onOptimum: () => {
+        this.isOptimal = true;
+        this.alarm.ring();
+      },
       onWarning: (warning) => options.onWarning?.(warning),
       onEnd: () => this.stopReason() ?? this.threads?.release(prepared.toSearch((judge.best ?? incumbent).removed)),
     });
   }
 
-  private receive({ best, finds, isOptimal }: WorkerReport): void {
+  private receive({ best, finds, isOptimal, isLast }: WorkerReport): void {
     const { prepared } = this;
+    const isAwaited = best && (this.bestClaimed === Infinity || this.settings.target !== undefined);
+    if (isAwaited || isOptimal || isLast) this.alarm.ring();
     if (best && best.objective < this.bestClaimed) {
       this.bestClaimed = best.objective;
       this.claim = { ...best, seconds: this.clock.seconds() };
@@ -236,6 +245,7 @@ export class Coordinator {
     if (this.isOptimal || (best && isProven(best.objective, lowerBound))) return 'optimal';
     if (best && gapOf(best.objective, lowerBound) <= gap) return 'gap';
     if (best && best.objective <= target) return 'target';
+    if (best && lowerBound >= (this.options.enoughBound ?? Infinity)) return 'gap';
     if (this.options.signal?.aborted) return 'user';
     if (this.threads ? this.threads.areDone : best && this.iterations >= iterations) return 'iterations';
     const hasAnswer = best !== undefined || this.bestClaimed < Infinity;

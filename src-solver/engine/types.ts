@@ -34,6 +34,8 @@ export interface SolveOptions extends Partial<Settings> {
    * longer than that, the result is not `feasible`, its objective is Infinity, and `violations` says why.
    */
   readonly signal?: AbortSignal;
+  /** With `prove`: stop, as for a gap, once no answer can be below this. */
+  readonly enoughBound?: number;
   /** Called for the first answer and for better ones, at most about 20 times a second. */
   readonly onImprovement?: (solution: Solution) => void;
   /** With `prove`: called when the lower bound rises, at most about 40 times a second. */

@@ -4,6 +4,8 @@ import type { Candidate } from '../../search/search';
 import type { Settings } from '../settings';
 import type { ThreadState } from '../state';
 
+export type ToIdleWorker = { type: 'job'; start: unknown } | { type: 'end' };
+
 export interface WorkerStart {
   readonly problem: AnySearchProblem;
   readonly settings: Settings;

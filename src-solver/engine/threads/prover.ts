@@ -1,14 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
 import { isRefuted } from '../../damage/gap';
 import type { Problem } from '../../damage/problem';
 import type { Candidate } from '../../search/search';
 import { METHODS, type PreparedProof } from '../methods';
 import type { ProverReport, ProverStart, ToProver } from './messages';
-import { workerFile } from './worker-file';
+import { startJob, type Job } from './pool';
 
-/** For the prover's objects. Its methods keep their arrays within a limit of their own. */
-const MAX_HEAP_MB = 1024;
 /** A gain closes this share of what lies between the bound and the answer. */
 const LEAST_GAIN = 0.01;
 /** It has stalled after this long without a gain, and after twice as long as it took to reach the last one. */
@@ -34,7 +31,7 @@ export interface ProverListener {
 export class Prover {
   lowerBound = 0;
   private readonly prepared: PreparedProof | undefined;
-  private readonly worker: Worker | undefined;
+  private readonly job: Job<ToProver> | undefined;
   private readonly ended: Promise<unknown>;
   private readonly startedAt: number;
   private lastGain: { bound: number; seconds: number };
@@ -52,25 +49,28 @@ export class Prover {
     try {
       const prepared = (this.prepared = METHODS[problem.goal.kind].prepareProof?.(problem, incumbent.objective));
       if (!prepared) throw new Error('this goal has no bound');
-      const workerData: ProverStart = {
+      const start: ProverStart = {
         problem: prepared.forProver,
         incumbent: prepared.toProver(incumbent),
         takesTurns,
       };
-      const resourceLimits = { maxOldGenerationSizeMb: MAX_HEAP_MB };
-      this.worker = new Worker(workerFile('prover-worker'), { workerData, execArgv: [], resourceLimits });
-      this.worker.on('message', (report: ProverReport) => this.receive(report, prepared));
-      this.worker.on('error', (error: Error) => this.warn(error.message));
+      this.job = startJob(
+        'prover-worker',
+        start,
+        (report: ProverReport) => this.isAskedToEnd || this.receive(report, prepared),
+      );
     } catch (error) {
       this.warn((error as Error).message);
     }
-    const exited = new Promise<unknown>((resolve) => this.worker?.once('exit', resolve) ?? resolve(undefined));
-    this.ended = exited.then(() => this.isStopped || listener.onEnd());
+    this.ended = Promise.resolve(this.job?.ended).then((failure) => {
+      if (failure) this.warn(failure.message);
+      if (!this.isStopped) listener.onEnd();
+    });
   }
 
   adopt(answer: Candidate): void {
     this.incumbent = answer;
-    this.worker?.postMessage(this.prepared?.toProver(answer));
+    if (this.prepared) this.job?.send(this.prepared.toProver(answer));
     this.dropIfRefuted();
   }
 
@@ -89,9 +89,8 @@ export class Prover {
   private end(): void {
     if (this.isAskedToEnd) return;
     this.isAskedToEnd = true;
-    this.worker?.removeAllListeners('message');
-    this.worker?.postMessage('stop' satisfies ToProver);
-    void setTimeout(TERMINATE_AFTER_MS, undefined, { ref: false }).then(() => this.worker?.terminate());
+    this.job?.send('stop');
+    void setTimeout(TERMINATE_AFTER_MS, undefined, { ref: false }).then(() => this.job?.terminate());
   }
 
   private receive(report: ProverReport, prepared: PreparedProof): void {

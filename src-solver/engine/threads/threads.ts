@@ -1,9 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
 import type { AnySearchProblem } from '../../search/create-search';
 import type { ThreadState } from '../state';
 import type { ToWorker, WorkerReport, WorkerStart } from './messages';
-import { workerFile } from './worker-file';
+import { startJob, type Job } from './pool';
 
 /** How long a stop waits for the threads' last states. A thread that is later keeps its previous one. */
 const STOP_GRACE_MS = 400;
@@ -15,7 +14,7 @@ const OUT_OF_RESOURCES = /allocation failed|ERR_WORKER_OUT_OF_MEMORY|ERR_WORKER_
 
 interface Thread {
   readonly start: Omit<WorkerStart, 'problem'>;
-  worker?: Worker;
+  job?: Job<ToWorker>;
   ended?: Promise<unknown>;
   iterations: number;
   unreadFinds: number;
@@ -87,7 +86,7 @@ export class SearchThreads {
     this.mayRestart = false;
     for (const thread of this.threads) send(thread, { type: 'stop' });
     await this.waitForExits(STOP_GRACE_MS);
-    for (const { worker, status } of this.threads) if (status === 'searching') void worker?.terminate();
+    for (const { job, status } of this.threads) if (status === 'searching') job?.terminate();
     await this.waitForExits(TERMINATE_GRACE_MS);
   }
 
@@ -99,24 +98,14 @@ export class SearchThreads {
   private launch(thread: Thread): void {
     thread.status = 'searching';
     try {
-      thread.worker = new Worker(workerFile('search-worker'), {
-        workerData: { ...thread.start, problem: this.problem },
-        execArgv: [],
+      thread.job = startJob('search-worker', { ...thread.start, problem: this.problem }, (report: WorkerReport) => {
+        this.record(thread, report);
+        this.listener.onReport(report);
       });
     } catch (error) {
       return this.lose(thread, error as Error);
     }
-    const { worker } = thread;
-    let failure: Error | undefined;
-    worker.on('error', (error: Error) => (failure = error));
-    // Only on its exit is a failed thread's memory free again.
-    thread.ended = new Promise((resolve) => worker.once('exit', resolve)).then(
-      () => failure && this.lose(thread, failure),
-    );
-    worker.on('message', (report: WorkerReport) => {
-      this.record(thread, report);
-      this.listener.onReport(report);
-    });
+    thread.ended = thread.job.ended.then((failure) => failure && this.lose(thread, failure));
   }
 
   private lose(thread: Thread, error: NodeJS.ErrnoException): void {
@@ -157,8 +146,8 @@ function newThread(start: Thread['start']): Thread {
   return { start, iterations: 0, unreadFinds: 0, state: start.resume, status: 'waiting' };
 }
 
-function send({ worker, status }: Thread, message: ToWorker): void {
-  if (status === 'searching') worker?.postMessage(message);
+function send({ job, status }: Thread, message: ToWorker): void {
+  if (status === 'searching') job?.send(message);
 }
 
 /** A copy of plain data, with each typed array in memory that all threads share. */
