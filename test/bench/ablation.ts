@@ -1,80 +1,51 @@
 import { Random } from '../../src-solver/basics/random';
 import { PreparedProblem } from '../../src-solver/engine/prepare/prepare';
-import { Bandit } from '../../src-solver/search/pairs/bandit';
-import { BranchAnnealer } from '../../src-solver/search/pairs/branch-annealer';
-import { FlowAnnealer } from '../../src-solver/search/pairs/flow-annealer';
-import { LabelAnnealer } from '../../src-solver/search/pairs/label-annealer';
-import { Operators } from '../../src-solver/search/pairs/operators';
 import { PairsSearch } from '../../src-solver/search/pairs/pairs-search';
-import { Population } from '../../src-solver/search/pairs/population';
-import type { Candidate, PairsProblem } from '../../src-solver/search/search';
-import { gapOf, measured, percent, table } from './report';
-import { realNetwork, SEED, standardInstance } from './tables';
+import { ALL_PARTS } from '../../src-solver/search/pairs/parts';
+import type { PairsProblem } from '../../src-solver/search/search';
+import { gapOf, geometricMean, keepRows, measured, percent, table } from './report';
+import { problemOfRow, SEED, standardRow, type TableRow } from './tables';
 
-const SECONDS = 13;
-const PROBLEMS = {
-  ER2344: () => standardInstance('ER2344'),
-  hepph: () => standardInstance('hepph'),
-  condmat: () => standardInstance('condmat'),
-  'roads-sanfrancisco, 38': async () => ({
-    ...(await realNetwork('roads-sanfrancisco')),
-    goal: { kind: 'pairs', budget: 38 } as const,
-  }),
-};
+const SEEDS = [0, 1, 2, 3, 4].map((offset) => SEED + offset);
+/** One instance of each family, and the seconds of a run. */
+const FAMILIES: [string, () => TableRow, number][] = [
+  ['Random', () => standardRow('ER2344'), 2],
+  ['Small world', () => standardRow('WS1500'), 1],
+  ['Regular', () => standardRow('H3000a'), 2],
+  ['Flights', () => standardRow('openflights'), 0.5],
+  ['Fragmented', () => standardRow('hepth'), 2],
+  ['Hubs', () => ({ name: 'linux', file: 'real/linux.mtx.gz', budget: '617' }), 4],
+  ['Roads', () => ({ name: 'roads-california', file: 'real/roads-california.mtx.gz', budget: '23' }), 1],
+];
 
-/** Replaces a member, and returns what undoes that. So the product needs no switches. */
-function patch(target: object, name: string, value: unknown) {
-  const original = Object.getOwnPropertyDescriptor(target, name)!;
-  Object.defineProperty(target, name, { get: () => value, set: () => undefined, configurable: true });
-  return () => Object.defineProperty(target, name, original);
+async function objectiveWithout(part: string, row: TableRow, seconds: number, seed: number) {
+  const problem = new PreparedProblem(await problemOfRow(row, seed)).forSearch as PairsProblem;
+  const search = new PairsSearch(problem, new Random(seed), { ...ALL_PARTS, [part]: false });
+  for (const end = performance.now() + 1000 * seconds; performance.now() < end;) search.step();
+  return search.best().objective;
 }
 
-const { draw, reward } = Bandit.prototype;
-
-const withoutStarts = (...starts: string[]) =>
-  patch(Bandit.prototype, 'draw', function (this: Bandit<{ start: string }>, greed: number, random: Random) {
-    for (;;) {
-      const drawn = draw.call(this, greed, random);
-      if (!starts.includes(drawn.parameters.start)) return drawn;
-      reward.call(this, drawn.places.slice(0, 1), 0);
-    }
-  });
-
-const WITHOUT: Record<string, (search: PairsSearch) => (() => unknown) | undefined> = {
-  Nothing: () => undefined,
-  'Label annealer': () => patch(LabelAnnealer.prototype, 'anneal', () => undefined),
-  'Branch annealer': () => patch(BranchAnnealer.prototype, 'anneal', () => undefined),
-  'Flow annealer': () => patch(FlowAnnealer.prototype, 'anneal', () => undefined),
-  Multilevel: () => withoutStarts('multilevel', 'combine'),
-  Recutting: () => withoutStarts('flows'),
-  Crossover: () =>
-    patch(Operators.prototype, 'improve', function (this: Operators, solution: Candidate, other: Int32Array) {
-      const repaired = this.repair(other);
-      return repaired.objective < solution.objective ? repaired : solution;
-    }),
-  Tiers: () => patch(Population.prototype, 'nextTier', () => ({ tier: 0, members: [] })),
-  Intensification: (search) => patch(search, 'intensificationCredit', -1),
-};
-
 export async function ablation() {
-  const results: number[][] = [];
-  for (const [part, takeOut] of Object.entries(WITHOUT)) {
-    const objectives = [];
-    for (const [name, make] of Object.entries(PROBLEMS)) {
-      const objective = await measured(`ablation ${part} ${name}`, async () => {
-        const search = new PairsSearch(new PreparedProblem(await make()).forSearch as PairsProblem, new Random(SEED));
-        const undo = takeOut(search);
-        for (const end = performance.now() + 1000 * SECONDS; performance.now() < end;) search.step();
-        undo?.();
-        return search.best().objective;
-      });
-      objectives.push(objective);
+  const parts = ['nothing', ...Object.keys(ALL_PARTS)];
+  const runs: { without: string; instance: string; seed: number; objective: number }[] = [];
+  for (const [, rowOf, seconds] of FAMILIES) {
+    const row = rowOf();
+    for (const seed of SEEDS) {
+      for (const without of parts) {
+        const key = `ablation ${without} ${row.name} ${seed}`;
+        const objective = await measured(key, () => objectiveWithout(without, row, seconds, seed));
+        runs.push({ without, instance: row.name, seed, objective });
+      }
     }
-    results.push(objectives);
   }
-  const rows = Object.keys(WITHOUT).map((part, row) => [
-    part,
-    ...results[row].map((value, column) => percent(gapOf(value, results[0][column]))),
-  ]);
-  return table(['Taken out', ...Object.keys(PROBLEMS)], rows.slice(1));
+  keepRows('ablation', runs);
+  const meanOf = (part: string, { name }: TableRow) =>
+    geometricMean(runs.filter((run) => run.without === part && run.instance === name).map((run) => run.objective));
+  const rows = parts
+    .slice(1)
+    .map((part) => [
+      part,
+      ...FAMILIES.map(([, rowOf]) => percent(gapOf(meanOf(part, rowOf()), meanOf('nothing', rowOf())))),
+    ]);
+  return table(['Left out', ...FAMILIES.map(([family]) => family)], rows);
 }

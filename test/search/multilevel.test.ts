@@ -4,8 +4,9 @@ import { finish } from '../../src-solver/basics/steps';
 import { solve } from '../../src-solver/engine/solve';
 import { connectedPairs } from '../../src-solver/graph/components';
 import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
-import { CoarseGraph } from '../../src-solver/search/multilevel/coarse-graph';
-import { Hierarchy } from '../../src-solver/search/multilevel/hierarchy';
+import type { Energy } from '../../src-solver/search/multilevel/cluster-annealer';
+import { Hierarchy, type Stage } from '../../src-solver/search/multilevel/hierarchy';
+import { HeldPairs } from '../../src-solver/search/pairs/held-pairs';
 import { kernelOf } from '../../src-solver/search/reduce/kernel';
 import { Partition } from '../../src-solver/search/state/partition';
 import { removableNodes } from '../../src-solver/search/state/removable';
@@ -27,28 +28,31 @@ describe.each([1, 2, 3])('a hierarchy with seed %i', (seed) => {
   };
 
   it('holds its parent on the coarsest level, and gives it back unchanged', () => {
-    const hierarchy = coarsened();
-    expect(hierarchy.coarsest.clusterCount).toBeLessThan(reduced.graph.nodeCount / 2);
-    const coarse = new CoarseGraph(hierarchy.coarsest, Infinity);
-    const partition = new Partition(coarse.weighted);
-    partition.reset(coarse.cutNets(hierarchy.parentLabels[0]));
-    expect(partition.spent).toBe(parent.length);
-    expect(finish(hierarchy.refining(hierarchy.parentLabels[0], 0, 1, () => undefined))).toEqual(parent);
+    const stages: Stage[] = [];
+    expect(finish(coarsened().refining(0, 1, (stage) => stages.push(stage)))).toEqual(parent);
+    expect(stages[0].netCost).toBeLessThan(stages.at(-1)!.netCost);
+    expect(stages[0].annealer.spent).toBe(parent.length);
   });
 
-  it('spends what its annealer says', () => {
-    const hierarchy = coarsened();
-    let spent = 0;
-    const removed = finish(
-      hierarchy.refining(undefined, 0, 1, ({ annealer }) => {
-        annealer.sweep(
-          { pairFactor: 1, cap: Infinity, ceiling: Infinity, temperature: 60, priceAt: () => 100 },
-          random,
-        );
-        spent = annealer.spent;
-      }),
+  it('spends what its annealer says, and leaves no more pairs', () => {
+    const partition = new Partition(reduced);
+    const energy = Object.assign(new HeldPairs(partition.pairs / 10, 2, 60), { temperature: 0.5 });
+    let last = { spent: 0, pairs: 0 };
+    partition.reset(
+      finish(coarsened().refining(0, 1, ({ annealer }) => (annealer.sweep(energy, random), (last = annealer)))),
     );
-    expect(removed.length).toBe(spent);
+    expect(partition.spent).toBe(last.spent);
+    expect(partition.pairs).toBeLessThanOrEqual(last.pairs);
+  });
+
+  it('keeps to a cap', () => {
+    const partition = new Partition(reduced);
+    const hierarchy = new Hierarchy(partition, [], random);
+    finish(hierarchy.coarsening({ netCost: 0, clusterWeight: 20 }));
+    const energy: Energy = { cap: 60, temperature: 0.4, of: (_spent, _pairs, extraCost) => extraCost };
+    partition.reset(finish(hierarchy.refining(0, 1, ({ annealer }) => annealer.sweep(energy, random))));
+    expect(Math.max(...partition.componentSize)).toBeLessThanOrEqual(60);
+    expect(partition.spent).toBeLessThan(reduced.graph.nodeCount / 3);
   });
 });
 

@@ -18,7 +18,7 @@ const firstDraw = (shares: typeof SHARES.flat) =>
   new ParameterBandit().draw(strategyFor(HUGE, shares), 'intensifying', 0, new Random(1)).parameters;
 
 describe('the strategy', () => {
-  it('depends on the greedy starts only on a huge graph', () => {
+  it('depends on the greedy starts only on a large graph', () => {
     for (const shares of Object.values(SHARES)) expect(strategyFor(100_000, shares)).toBe(USUAL);
     expect(new Set([USUAL, ...Object.values(SHARES).map((shares) => strategyFor(HUGE, shares))]).size).toBe(4);
   });
@@ -32,7 +32,7 @@ describe('the strategy', () => {
   it('is chosen alike with and without a given solution', () => {
     const problem = { ...unweighted(gridGraph(21)), goal: { kind: 'pairs', budget: 41 } as const };
     const searched = (start?: Int32Array) => {
-      const search = new PairsSearch(problem, new Random(1), true);
+      const search = new PairsSearch(problem, new Random(1));
       if (start) search.adopt(start);
       for (let step = 0; step < 5; step++) search.step();
       return { best: search.best(), shares: vi.mocked(strategyFor).mock.lastCall![1] };

@@ -18,9 +18,9 @@ export function* cappedCycle(
   const startHeat = HEATS[random.below(HEATS.length)];
   const hierarchy = new Hierarchy(partition, parents, random);
   yield* hierarchy.coarsening({ netCost: 0, clusterWeight: cap * CLUSTER_SHARES[random.below(CLUSTER_SHARES.length)] });
-  const priceAt = (): number => 1;
-  return yield* hierarchy.refining(hierarchy.parentLabels.at(0), work, typicalCost, ({ annealer, heat, workEnd }) => {
-    const energy = { pairFactor: 0, cap, ceiling: Infinity, temperature: startHeat * heat * typicalCost, priceAt };
+  const of = (_spent: number, _pairs: number, extraCost: number): number => extraCost;
+  return yield* hierarchy.refining(work, typicalCost, ({ annealer, heat, workEnd }) => {
+    const energy = { cap, temperature: startHeat * heat * typicalCost, of };
     while (annealer.work < workEnd) annealer.sweep(energy, random);
   });
 }

@@ -1,8 +1,9 @@
 import type { Random } from '../../basics/random';
 import { HypergraphBuilder, type Hypergraph } from './hypergraph';
 
-/** A larger net says little about which of its pins belong together, so only this many are rated. */
-const MAX_RATED_PINS = 12;
+/** A larger net says little about which of its pins belong together, so only a few are rated. */
+const LARGE_NET = 12;
+const RATED_OF_LARGE_NET = 3;
 /** Clusters are visited in runs of this length, which keeps memory accesses close together. */
 const RUN_LENGTH = 64;
 const RATING_NOISE = 0.3;
@@ -77,9 +78,11 @@ function chooseLeaders(
       for (let slot = netOffsets[cluster]; slot < netOffsets[cluster + 1]; slot++) {
         const net = nets[slot];
         const pinCount = pinOffsets[net + 1] - pinOffsets[net];
-        const first = pinOffsets[net] + (pinCount > MAX_RATED_PINS ? random.below(pinCount - MAX_RATED_PINS + 1) : 0);
+        if (pinCount > LARGE_NET && ratedCount > LARGE_NET) continue;
+        const ratedPins = pinCount > LARGE_NET ? RATED_OF_LARGE_NET : pinCount;
+        const first = pinOffsets[net] + (pinCount > LARGE_NET ? random.below(pinCount - ratedPins + 1) : 0);
         const share = costs[net] / (pinCount - 1);
-        for (let place = first, end = first + Math.min(pinCount, MAX_RATED_PINS); place < end; place++) {
+        for (let place = first, end = first + ratedPins; place < end; place++) {
           const leader = leaderOf[pins[place]];
           if (sharedCost[leader] === 0 && ratedCount < clusterCount) rated[ratedCount++] = leader;
           sharedCost[leader] += share;
@@ -89,14 +92,17 @@ function chooseLeaders(
       let bestRating = 0;
       for (let index = 0; index < ratedCount; index++) {
         const leader = rated[index];
-        const rating = (sharedCost[leader] / (loads[leader] + leastLoad)) * (1 + RATING_NOISE * random.fraction());
+        const plainRating = sharedCost[leader] / (loads[leader] + leastLoad);
         sharedCost[leader] = 0;
-        if (rating <= bestRating || leader === cluster || loads[leader] + loads[cluster] > maxWeight) continue;
+        if (plainRating * (1 + RATING_NOISE) <= bestRating || leader === cluster) continue;
+        const rating = plainRating * (1 + RATING_NOISE * random.fraction());
+        if (rating <= bestRating) continue;
         if (blocks && blocks[leader] !== blocks[cluster]) continue;
         best = leader;
         bestRating = rating;
       }
-      if (best === cluster) continue;
+      // Joining the second best would glue the rest of a dense region to its surroundings.
+      if (best === cluster || loads[best] + loads[cluster] > maxWeight) continue;
       leaderOf[cluster] = best;
       loads[best] += loads[cluster];
       isGrouped[cluster] = isGrouped[best] = 1;

@@ -16,8 +16,9 @@ const MAX_KEPT_SHARE = 0.75;
 const STAGES = 30;
 /** A level ends at this share of its first temperature. */
 const COOLING = 0.4;
-/** Dearer nets need more heat: their mean cost to this power. */
-const HEAT_EXPONENT = 0.5;
+/** Dearer nets get more heat, and so do coarser levels: a fine one has too few sweeps to cool again. */
+const FINEST_HEAT = 0.6;
+const COARSE_EXTRA_HEAT = 0.8;
 
 export interface Depth {
   /** Coarsening ends once all nets together cost no more than this. */
@@ -31,6 +32,8 @@ export interface Stage {
   readonly annealer: ClusterAnnealer;
   /** From 1 on the coarsest level to 0 on the finest. */
   readonly coarseness: number;
+  /** Of all the level's nets together. */
+  readonly netCost: number;
   /** A factor for the temperature. */
   readonly heat: number;
   /** The annealer's work at the end of the stage. */
@@ -40,7 +43,7 @@ export interface Stage {
 /** The levels of one multilevel cycle: a graph is coarsened, and then solved from the coarsest level back to the finest. */
 export class Hierarchy {
   /** By parent: its labels on the coarsest level. */
-  parentLabels: Int32Array[];
+  private parentLabels: Int32Array[];
   private readonly clusters: EdgeClusters;
   private readonly levels: Hypergraph[];
   private readonly parentMaps: Int32Array[] = [];
@@ -60,7 +63,7 @@ export class Hierarchy {
     });
   }
 
-  get coarsest(): Hypergraph {
+  private get coarsest(): Hypergraph {
     return this.levels[this.levels.length - 1];
   }
 
@@ -81,28 +84,26 @@ export class Hierarchy {
   }
 
   /**
-   * Has each level annealed in stages, for this much work in all, and returns the removed nodes. It begins with these
-   * labels of the coarsest level, or with one for each cluster. The levels are used up.
+   * Has each level annealed in stages, for this much work in all, and returns the removed nodes. It begins with the
+   * first parent, or with a label for each cluster. The levels are used up.
    */
-  *refining(
-    start: Int32Array | undefined,
-    work: number,
-    typicalCost: number,
-    anneal: (stage: Stage) => void,
-  ): Steps<Int32Array> {
+  *refining(work: number, typicalCost: number, anneal: (stage: Stage) => void): Steps<Int32Array> {
     const count = this.levels.length;
-    let labels = start;
+    let labels = this.parentLabels.at(0);
     for (let level = this.levels.pop(); level; level = this.levels.pop()) {
       const current = connectedLabels(level, labels);
-      const annealer = new ClusterAnnealer(level, current);
+      const annealer = new ClusterAnnealer(level, current, this.partition.basePairs);
       const coarseness = this.levels.length / (count - 1 || 1);
-      const startHeat = Math.max(1, sumOf(level.costs) / level.netCount / typicalCost) ** HEAT_EXPONENT;
+      const netCost = sumOf(level.costs);
+      const startHeat =
+        Math.sqrt(Math.max(1, netCost / level.netCount / typicalCost)) * (FINEST_HEAT + COARSE_EXTRA_HEAT * coarseness);
       this.partition.work += 4 * level.pins.items.length;
       for (let stage = 1; stage <= STAGES && level.netCount > 0; stage++) {
         const before = annealer.work;
         anneal({
           annealer,
           coarseness,
+          netCost,
           heat: startHeat * COOLING ** (stage / STAGES),
           workEnd: (stage * work) / count / STAGES,
         });

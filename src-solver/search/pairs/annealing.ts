@@ -1,9 +1,10 @@
 import type { Candidate } from '../search';
+import { annealStage, type Shares } from './annealing-stage';
 import type { Operators } from './operators';
 import { replicaCount, Replicas } from './replicas';
 
 /** A schedule and how far it has come. All numbers, so that it can be saved. */
-export interface Schedule {
+export interface Schedule extends Shares {
   work: number;
   startHeat: number;
   /** The spending aimed at first. It falls to the budget. */
@@ -13,10 +14,6 @@ export interface Schedule {
   price: number;
   /** From 0 to 1. */
   progress: number;
-  /** The branch annealer gets at least this share of a stage. */
-  branchShare: number;
-  /** The flow annealer gets at most this share. */
-  flowShare: number;
 }
 
 const LOW_HEAT = 0.055;
@@ -33,14 +30,8 @@ const MAX_RECOMBINATIONS = 100;
 /** Labels and branches are renewed for each stage, which costs some passes. */
 const PASSES_PER_STAGE = 14;
 const MIN_STAGE_WORK = 40_000;
-/** The branch annealer's share of a stage when all components are small. */
-const MAX_BRANCH_SHARE = 0.85;
-/** Among small components flows find little, and lose this much of their share. */
-const SMALL_FLOW_CUTBACK = 0.7;
-/** There the price also swings more, so the spring gains this many times its strength. */
+/** Among small components the price swings more, so the spring gains this many times its strength. */
 const SMALL_EXTRA_STIFFNESS = 3;
-/** A component is small up to this many times the root of a node's price, which is about the size that pays to cut. */
-const SMALL_SIZE = 4;
 
 /** One cooling from a start to a solution, a stage at a time. The three annealers take turns on the same nodes. */
 export class Annealing {
@@ -53,36 +44,35 @@ export class Annealing {
   readonly replicas: Replicas;
   private readonly stageWork: number;
   private nextRecombination = RECOMBINATION_FROM;
-  /** The share of the remaining weight that lay in small components after the last stage's label moves. */
-  private smallShare = 0.5;
 
   constructor(
     private readonly operators: Operators,
     readonly schedule: Schedule,
     starts: Int32Array[],
   ) {
-    const { softBudget, residual, size } = operators;
+    const { softBudget, size } = operators;
     this.stageWork = Math.min(
-      Math.max(schedule.work / 20, 3 * size),
+      Math.max(schedule.work / 20, 5 * size),
       Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size),
     );
-    const count = replicaCount(schedule.work / this.stageWork, operators.budget / operators.typicalCost);
+    const count = !operators.parts.replicas
+      ? 1
+      : replicaCount(schedule.work / this.stageWork, operators.budget / operators.typicalCost);
     this.replicas = new Replicas(starts, count, schedule.price);
     softBudget.forget();
-    residual.reset(starts[0]);
-    softBudget.notice(residual);
   }
 
   /** Runs one stage. Returns the solution after the last. */
   advance(): Candidate | undefined {
     const { operators, schedule, replicas } = this;
-    const { softBudget, residual, random, typicalCost } = operators;
+    const { softBudget, random, typicalCost } = operators;
     schedule.price = replicas.current.price;
     schedule.progress = Math.min(1, schedule.progress + this.stageWork / schedule.work);
     this.setSoftBudget();
-    const nodes = this.annealStage(replicas.current.nodes);
+    const { removed, pairs, spent } = annealStage(operators, replicas.current.nodes, this.stageWork, schedule);
+    const nodes = removed.copy();
     const { price, heat } = softBudget;
-    replicas.advance({ nodes, price, pairs: residual.pairs, spent: residual.spent }, heat, typicalCost, random);
+    replicas.advance({ nodes, price, pairs, spent }, heat, typicalCost, random);
     this.notePrice(price);
     return schedule.progress < this.nextRecombination ? undefined : this.recombine(nodes);
   }
@@ -92,27 +82,6 @@ export class Annealing {
     if (progress >= QUENCH_FROM) return;
     this.lastPrice = price;
     this.settledPrice = progress >= TIGHT_FROM ? Math.min(this.settledPrice || Infinity, price) : price;
-  }
-
-  /** Leaves the result in the residual graph too. */
-  private annealStage(start: Int32Array): Int32Array {
-    const { operators, schedule, stageWork } = this;
-    const { softBudget, labelled, residual, random, size } = operators;
-    const flowWork = stageWork * schedule.flowShare * (1 - SMALL_FLOW_CUTBACK * this.smallShare);
-    const labelWork = (stageWork - flowWork) * (1 - this.branchShare);
-    let nodes = start;
-    if (flowWork + labelWork > 0) {
-      labelled.relabel(nodes);
-      operators.flowAnnealer.anneal(softBudget, random, flowWork);
-      operators.labelAnnealer.anneal(softBudget, random, labelWork);
-      nodes = labelled.removed.copy();
-    }
-    residual.reset(nodes);
-    softBudget.notice(residual);
-    this.smallShare = this.measureSmallShare();
-    const branchWork = (stageWork - flowWork) * this.branchShare;
-    if (branchWork > size / 4) operators.branchAnnealer.anneal(softBudget, random, branchWork);
-    return residual.removed.copy();
   }
 
   private recombine(nodes: Int32Array): Candidate | undefined {
@@ -142,22 +111,7 @@ export class Annealing {
     softBudget.heat = startHeat * (LOW_HEAT / startHeat) ** cooling * (END_HEAT / LOW_HEAT) ** quenching;
     softBudget.target = budget + (startTarget - budget) * Math.max(0, 1 - progress / TIGHT_FROM);
     softBudget.stiffness =
-      (stiffness * (1 + SMALL_EXTRA_STIFFNESS * this.smallShare)) / Math.sqrt(budget * softBudget.typicalCost);
-  }
-
-  private get branchShare(): number {
-    return Math.max(this.schedule.branchShare, MAX_BRANCH_SHARE * this.smallShare);
-  }
-
-  private measureSmallShare(): number {
-    const { residual, softBudget } = this.operators;
-    const largestSmall = SMALL_SIZE * Math.sqrt(softBudget.price * softBudget.typicalCost);
-    let small = 0;
-    let all = Number.MIN_VALUE;
-    for (const size of residual.componentSize.subarray(0, residual.componentEnd)) {
-      all += size;
-      if (size <= largestSmall) small += size;
-    }
-    return small / all;
+      (stiffness * (1 + SMALL_EXTRA_STIFFNESS * this.operators.smallShare)) /
+      Math.sqrt(budget * softBudget.typicalCost);
   }
 }

@@ -50,7 +50,7 @@ export class BranchAnnealer {
         if (removed.size > 0) this.proposeReturn(removed.nodes[random.below(removed.size)], softBudget, random);
         residual.work += 12;
       }
-      softBudget.steer(residual.spent);
+      softBudget.steer(residual);
     }
   }
 

@@ -60,7 +60,8 @@ export class Crossover {
     for (const region of regions) {
       for (const node of upgraded.has(region) ? region.dearer : region.cheaper) child.push(node);
     }
-    return Int32Array.from(child);
+    const isFirstParent = child.length === firstParent.length && child.every((node) => first.isRemoved(node));
+    return isFirstParent ? firstParent : Int32Array.from(child);
   }
 
   /** Pairs large components that share most of their weight, and marks the shared nodes, alone, as visited. */

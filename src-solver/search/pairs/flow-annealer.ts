@@ -85,6 +85,7 @@ export class FlowAnnealer {
   private propose({ seed, host, partner }: Site, softBudget: SoftBudget, random: Random): void {
     const { labelled } = this;
     const { budget, typicalCost } = softBudget;
+    softBudget.follow(labelled);
     const mostNodes = SMALLEST_REGION / random.fraction();
     const movableWeight = this.region.grow(seed, mostNodes, host, MOST_OF_HOST * this.sizeOf(host), random);
     const stiffness = Math.min(softBudget.stiffness, PRICE_ELASTICITY / budget);

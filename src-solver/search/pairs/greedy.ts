@@ -10,6 +10,9 @@ const NEXT_TO_NOTHING = 1e-100;
 /** A price may have risen this much since it was queued and still count as the lowest, when many nodes are yet to go. */
 const STALE_PRICE_SLACK = 1.02;
 const EXACT_LAST_NODES = 50;
+const LEAST_PASS_SHARE = 0.02;
+/** A node is still removed if it gains this share of what it would have when its pass began. */
+const KEPT_WORTH = 0.7;
 
 /** Brings a residual graph to its budget, from either side, by the best pairs per unit of cost. */
 export class Greedy {
@@ -40,17 +43,26 @@ export class Greedy {
     }
   }
 
-  /** Spends what is left of the budget. Each pass over the graph spends up to half of it, on the nodes that gain most. */
+  /** Spends what is left of the budget on the nodes that gain most. A pass over the graph spends up to half of it. */
   removeUpTo(budget: number, cheapestCost: number): void {
     const { residual, heap } = this;
     while (residual.spent + cheapestCost <= budget) {
-      const passLimit = (budget + residual.spent) / 2;
+      const allowed = Math.max((budget - residual.spent) / 2, LEAST_PASS_SHARE * budget);
+      const passLimit = Math.min(residual.spent + allowed, budget - cheapestCost);
       this.queueRemovals(budget - residual.spent);
       if (heap.size === 0) return;
+      // The pass ends once most nodes have lost their worth to those before them.
+      let credit = 0;
       do {
+        const worth = -heap.lowestKey();
         const node = heap.pop();
-        if (residual.spent + residual.costs[node] <= budget) residual.remove(node);
-      } while (heap.size > 0 && residual.spent < passLimit);
+        const { pairs } = residual;
+        if (residual.spent + residual.costs[node] > budget) continue;
+        residual.remove(node);
+        const isWorthIt = credit === 0 || pairs - residual.pairs >= KEPT_WORTH * worth * residual.costs[node];
+        if (!isWorthIt) residual.restore(node);
+        credit += isWorthIt ? 2 : -1;
+      } while (credit > 0 && heap.size > 0 && residual.spent <= passLimit);
     }
   }
 

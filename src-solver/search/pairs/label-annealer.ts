@@ -28,10 +28,11 @@ export class LabelAnnealer {
   anneal(softBudget: SoftBudget, random: Random, work: number): void {
     const { labelled } = this;
     for (const end = labelled.work + work; labelled.work < end;) {
+      softBudget.follow(labelled);
       const moves = Math.max(MIN_SWEEP, labelled.removed.size);
       this.proposeRemovals(softBudget, random, moves * softBudget.removals);
       this.proposeMoves(softBudget, random, moves);
-      softBudget.steer(labelled.spent);
+      softBudget.steer(labelled);
       softBudget.notice(labelled);
     }
   }

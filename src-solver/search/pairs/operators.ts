@@ -2,7 +2,7 @@ import type { Random } from '../../basics/random';
 import { costOf } from '../../damage/problem';
 import { ArticulationFinder } from '../cuts/articulation-finder';
 import { Branches } from '../cuts/branches';
-import type { Candidate, PairsProblem, Search } from '../search';
+import type { Candidate } from '../search';
 import { LabelledGraph } from '../state/labelled-graph';
 import { ResidualGraph } from '../state/residual-graph';
 import type { WeightedGraph } from '../state/weighted-graph';
@@ -10,21 +10,26 @@ import { BranchAnnealer } from './branch-annealer';
 import { Crossover } from './crossover';
 import { FlowAnnealer } from './flow-annealer';
 import { Greedy } from './greedy';
-import { KnownCuts } from './known-cuts';
 import { LabelAnnealer } from './label-annealer';
+import type { Parts } from './parts';
 import { SoftBudget } from './soft-budget';
 import { USUAL } from './strategies';
 
 /** Which size makes a good anchor is unknown, so it is drawn between this and ten times this. */
 const SMALLEST_ANCHOR = 30;
 
-const KNOWN_CUT_BUDGETS = 30;
+const SIZE_PER_REMOVED_NODE = 3000;
 /** From this many nodes and edges on, restoring all hubs takes seconds, so a greedy start removes only some budgets' worth. */
 const LARGE_SIZE = 300_000;
 const LARGE_OVERSIZE = 3;
 
 export function hubBudgetOf({ graph }: WeightedGraph, budget: number): number {
   return graph.nodeCount + graph.edgeCount < LARGE_SIZE ? Infinity : LARGE_OVERSIZE * budget;
+}
+
+/** Of two equal ones, the first. */
+export function better(first: Candidate, second: Candidate): Candidate {
+  return second.objective < first.objective ? second : first;
 }
 
 /** One graph with the tools that work on it, all allocated once. */
@@ -36,13 +41,18 @@ export class Operators {
   readonly labelAnnealer: LabelAnnealer;
   readonly flowAnnealer: FlowAnnealer;
   readonly softBudget: SoftBudget;
-  readonly knownCuts: KnownCuts;
   /** What a greedy start spends on hubs before it restores the cheapest. */
   readonly hubBudget: number;
   /** The work of one pass over the graph. */
   readonly size: number;
+  /** With nothing removed. */
+  readonly intactPairs: number;
+  /** Moves of nodes get only this share of their work where the borders are a tiny part of the graph. */
+  readonly nodeShare: number;
   /** What a unit of budget was worth in the last annealing that ended well. */
   knownPrice = 0;
+  /** The share of the remaining weight that lay in small components when the last stage began. */
+  smallShare = 0;
   strategy = USUAL;
   private readonly crossover: Crossover;
   private readonly cheapestCost: number;
@@ -52,8 +62,7 @@ export class Operators {
     readonly budget: number,
     readonly typicalCost: number,
     readonly random: Random,
-    /** Starts a search of another problem, such as a coarse level of this one. */
-    readonly createSearch: ((problem: PairsProblem) => Search) | undefined,
+    readonly parts: Parts,
   ) {
     const { graph, costs } = weighted;
     this.residual = new ResidualGraph(weighted);
@@ -65,9 +74,10 @@ export class Operators {
     this.flowAnnealer = new FlowAnnealer(this.labelled);
     this.softBudget = new SoftBudget(budget, typicalCost, graph.nodeCount);
     this.crossover = new Crossover(this.residual, this.labelled);
-    this.knownCuts = new KnownCuts((KNOWN_CUT_BUDGETS * budget) / typicalCost);
     this.hubBudget = hubBudgetOf(weighted, budget);
     this.size = graph.nodeCount + 2 * graph.edgeCount;
+    this.nodeShare = Math.min(1, (SIZE_PER_REMOVED_NODE * budget) / typicalCost / this.size);
+    this.intactPairs = this.residual.pairs;
     this.cheapestCost = costs.reduce((cheapest, cost) => Math.min(cheapest, cost), Infinity);
   }
 
@@ -90,12 +100,13 @@ export class Operators {
 
   /** The best of a solution and its crossovers with other nodes, which need not fit the budget. */
   improve(solution: Candidate, other: Int32Array): Candidate {
+    if (!this.parts.crossover) return better(solution, this.repair(other));
     let best = solution;
-    const anchorSizes = [Infinity];
-    if (this.strategy.triesAnchors) anchorSizes.push(SMALLEST_ANCHOR * 10 ** this.random.fraction());
-    for (const anchorSize of anchorSizes) {
-      const child = this.repair(this.crossover.combine(best.removed, other, this.budget, anchorSize));
-      if (child.objective <= best.objective) best = child;
+    for (const hasAnchors of this.strategy.anchors) {
+      const anchorSize = hasAnchors ? SMALLEST_ANCHOR * 10 ** this.random.fraction() : Infinity;
+      const nodes = this.crossover.combine(best.removed, other, this.budget, anchorSize);
+      if (nodes === best.removed) continue;
+      best = better(this.repair(nodes), best);
     }
     return best;
   }

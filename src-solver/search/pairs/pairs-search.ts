@@ -9,10 +9,12 @@ import { bisectionStart } from '../starts/bisection';
 import { hubStart } from '../starts/hubs';
 import { loadAttempt, saveAttempt, type Attempt } from './attempt';
 import { beginAnnealing } from './begin-annealing';
-import { hubBudgetOf, Operators } from './operators';
+import { MultilevelStart } from './multilevel-start';
+import { better, hubBudgetOf, Operators } from './operators';
 import { ParameterBandit } from './parameter-bandit';
+import { ALL_PARTS, type Parts } from './parts';
 import { GROWTH, Population } from './population';
-import { strategyFor } from './strategies';
+import { GIANT_PAIR_SHARE, strategyFor } from './strategies';
 
 /** Work spent on refining the incumbent, as a share of the work spent on the population. */
 const INTENSIFICATION_SHARE = 0.35;
@@ -33,10 +35,11 @@ export class PairsSearch implements Search {
   iterations = 0;
   private readonly kernel: Reduction;
   private readonly operators: Operators;
+  private readonly multilevel: MultilevelStart;
   private readonly population = new Population();
   private readonly bandit = new ParameterBandit();
   /** The length of an annealing in the lowest tier. */
-  private readonly baseWork: number;
+  private baseWork: number;
   private readonly steps = this.searching();
   private readonly hubObjective: number;
   private incumbent: Candidate;
@@ -49,8 +52,7 @@ export class PairsSearch implements Search {
   constructor(
     problem: PairsProblem,
     private readonly random: Random,
-    /** It solves a coarse level for another search. */
-    isCoarse = false,
+    parts: Parts = ALL_PARTS,
   ) {
     const { budget } = problem.goal;
     const { reduced } = (this.kernel = kernelOf(problem));
@@ -58,14 +60,12 @@ export class PairsSearch implements Search {
     let spent = 0;
     const affordable = hubs.filter((node) => spent < budget && (spent += reduced.costs[node]) > 0);
     const typicalCost = costOf(reduced.costs, affordable) / affordable.length || 1;
-    const { size } = (this.operators = new Operators(
-      reduced,
-      budget,
-      typicalCost,
-      random,
-      isCoarse ? undefined : (coarse) => new PairsSearch(coarse, random, true),
-    ));
+    const { size } = (this.operators = new Operators(reduced, budget, typicalCost, random, parts));
     this.incumbent = this.operators.repair(hubs);
+    this.multilevel = new MultilevelStart(this.operators, {
+      pairs: () => this.incumbent.objective,
+      offer: (nodes) => (this.incumbent = better(this.incumbent, this.operators.repair(nodes))),
+    });
     this.hubObjective = this.incumbent.objective;
     // Enough for each removed node to move some hundred times, but few passes over a large graph.
     this.baseWork = Math.min(
@@ -77,7 +77,7 @@ export class PairsSearch implements Search {
 
   step(): void {
     const { operators } = this;
-    // The first step only reports the answer from hubs. A coarse level may have no nodes left to search.
+    // The first step only reports the answer from hubs. The kernel may have no nodes left to search.
     const end = operators.work + (this.iterations++ === 0 || operators.size === 0 ? 0 : WORK_PER_STEP);
     while (operators.work < end && this.incumbent.objective > 0) this.steps.next();
   }
@@ -134,8 +134,7 @@ export class PairsSearch implements Search {
       let result: Candidate | undefined;
       while (!(result = annealing.advance())) {
         // A long annealing may pass the incumbent well before it ends.
-        if (annealing.offspring && annealing.offspring.objective < this.incumbent.objective)
-          this.incumbent = annealing.offspring;
+        this.incumbent = better(this.incumbent, annealing.offspring ?? this.incumbent);
         yield 0;
       }
       this.finish(this.attempt, result);
@@ -152,11 +151,12 @@ export class PairsSearch implements Search {
     const allPairs = sumOf(operators.weighted.weights) ** 2 / 2;
     const shares = { hubs: this.hubObjective / allPairs, halving: halved.objective / allPairs };
     operators.strategy = strategyFor(operators.size, shares);
+    this.baseWork = Math.max(this.baseWork, operators.strategy.leastWork * operators.nodeShare);
     this.intensificationCredit = operators.strategy.firstIntensifications * this.baseWork;
-    this.offer(halved);
+    this.incumbent = better(this.incumbent, halved);
     yield 0;
     // Fewer hubs can leave a better choice to restore from.
-    if (isHeldByHubs && operators.hubBudget < Infinity)
+    if (isHeldByHubs && operators.hubBudget < Infinity && shares.hubs < GIANT_PAIR_SHARE)
       this.offer(operators.repair(hubStart(operators.weighted, operators.hubBudget / 2, random)));
   }
 
@@ -171,10 +171,12 @@ export class PairsSearch implements Search {
 
   private *begin(): Steps<Attempt> {
     const { random, population, operators, bandit } = this;
-    const isIntensifying = this.intensificationCredit > 0;
+    const isIntensifying = this.intensificationCredit > 0 && operators.parts.intensification;
     const { tier, members } = isIntensifying
       ? { tier: random.below(Math.max(1, population.tiers.length - 1)), members: [this.incumbent] }
-      : population.nextTier(this.incumbent, bandit.typicalGain);
+      : operators.parts.tiers
+        ? population.nextTier(this.incumbent, bandit.typicalGain)
+        : { tier: population.entryTier, members: [] };
     const parent = members.length > 0 ? members.reduce((best, other) => operators.recombine(best, other)) : undefined;
     const mate = isIntensifying ? population.elite[random.below(population.elite.length)] : members[1];
     const work = this.baseWork * GROWTH ** tier;
@@ -189,7 +191,7 @@ export class PairsSearch implements Search {
     );
     const parents = parent ? [parent.removed, (mate ?? parent).removed] : [];
     return {
-      annealing: yield* beginAnnealing(operators, parameters, work, parents),
+      annealing: yield* beginAnnealing(operators, this.multilevel, parameters, work, parents),
       ...draw,
       parent,
     };
@@ -215,7 +217,8 @@ export class PairsSearch implements Search {
     if (!isIntensifying && result.objective > (1 + FAILURE_GAP) * before)
       this.intensificationCredit += strategy.intensificationsAfterFailure * this.baseWork;
     if (!isIntensifying) population.place(result, tier, parent !== undefined);
-    this.offer(result);
+    if (parent === this.incumbent) population.offerToElite((this.incumbent = result));
+    else this.offer(result);
     if (this.incumbent.objective < before || this.incumbent === result) this.finds.push(this.incumbent);
     else if (!isIntensifying && tier >= population.tiers.length - 2) this.finds.push(result);
   }

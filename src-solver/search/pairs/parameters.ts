@@ -1,7 +1,7 @@
 /** How one annealing begins and cools. */
 export interface AnnealingParameters {
   /** `multilevel` coarsens within the components of one parent, if there is one, and `combine` within those of two. */
-  readonly start: 'hubs' | 'halving' | 'multilevel' | 'combine' | 'flows' | 'parent' | 'overlay';
+  readonly start: 'hubs' | 'halving' | 'multilevel' | 'combine' | 'parent' | 'overlay';
   /** The first target as a multiple of the budget. More makes more, smaller components. */
   readonly oversize: number;
   /** The first temperature, as a share of the price of a typical node. */
@@ -16,8 +16,8 @@ export interface AnnealingParameters {
   /** For a multilevel start: its own heat, and the cost of the coarsest level's nets as a multiple of the budget. */
   readonly clusterHeat: number;
   readonly depth: number;
-  /** Where the budget is small, a whole search solves the coarsest level. */
-  readonly searchesCoarsest: boolean;
+  /** How far the coarsest level aims below the pairs of its parent, as a logarithm. */
+  readonly undershoot: number;
 }
 
 /** What an annealing is for: a new solution, the next tier's, or a better incumbent. */

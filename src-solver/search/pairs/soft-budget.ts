@@ -1,4 +1,5 @@
 import type { Partition } from '../state/partition';
+import type { HeldPairs } from './held-pairs';
 
 /** How fast the price follows the pressure on the budget, per sweep. */
 const STEERING = 0.05;
@@ -9,6 +10,8 @@ const STEERING = 0.05;
  */
 export class SoftBudget {
   price = 1;
+  /** While it is set the price follows the pairs, and the spending is free. */
+  held: HeldPairs | undefined;
   /** Steering stops here, or a slack budget would drive the price out of reach. */
   lowestPrice: number;
   target = 0;
@@ -41,7 +44,16 @@ export class SoftBudget {
     return this.price * Math.max(0.1, 1 + stiffness * (spent - this.target));
   }
 
-  steer(spent: number): void {
+  /** Where the pairs are held, sets the price by them. */
+  follow({ pairs, spent }: Partition): void {
+    if (!this.held) return;
+    this.price = this.held.priceAt(pairs);
+    this.target = spent;
+  }
+
+  steer(partition: Partition): void {
+    const { spent } = partition;
+    this.follow(partition);
     const pressure = Math.max(-1, Math.min(1, this.stiffness * (spent - this.target)));
     const steered = this.price * (1 + STEERING * pressure);
     this.price = Math.max(this.lowestPrice, Math.min(1e18 / this.typicalCost, steered));

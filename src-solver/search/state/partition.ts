@@ -34,7 +34,7 @@ export class Partition {
   /** The pairs between the parts that `sizeIfRestored` last added up. */
   private pairsAcross = 0;
   /** A part counts for half the square of its weight, and this takes out each node's pair with itself. */
-  private readonly basePairs: number;
+  readonly basePairs: number;
 
   constructor({ graph, costs, weights, innerPairs, fixedPairs = 0 }: WeightedGraph) {
     const { nodeCount } = graph;
