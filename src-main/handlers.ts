@@ -7,7 +7,7 @@ import { defaultHome } from '../src-solver/runs/home';
 import type { Desktop } from './desktop';
 import type { Result } from './ipc/contract';
 import type { Handlers } from './ipc/gateway';
-import type { NumberRequest } from './ipc/shapes';
+import type { NumberKind, NumberRequest } from './ipc/shapes';
 import { preferences } from './preferences';
 import type { Workspace } from './workspace';
 
@@ -30,8 +30,9 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     if (workspace.tried === undefined) throw new Error('no file is open');
     return workspace.tried.file;
   };
-  let numbersFile: string | undefined;
+  const numbersFiles: Partial<Record<NumberKind, string>> = {};
   const readNumbers = async (request: NumberRequest): Promise<Result<'readNumbers'>> => {
+    const numbersFile = numbersFiles[request.kind];
     const name = request.attribute ?? (numbersFile && basename(numbersFile));
     if (name === undefined) throw new Error('no file was chosen');
     const read = await helper.ask('readNumbers', { ...request, file: numbersFile ?? '', graph: workspace.openGraph });
@@ -68,11 +69,12 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     previewTable: (options) => helper.ask('previewTable', { file: lastFile(), options }),
     reread: (options) =>
       workspace.openFile(lastFile(), options, options.hasNodeTable ? workspace.chosenNodeTable : undefined),
+    filter: (filters) => workspace.filter(filters),
     cancelReading: () => workspace.cancelReading(),
     closeGraph: () => workspace.setGraph(undefined, undefined),
     async chooseNumbers({ kind, grouping }) {
       const [file] = await desktop.chooseFiles(kind === 'weights' ? 'Open the weights' : 'Open the costs');
-      numbersFile = file ?? numbersFile;
+      numbersFiles[kind] = file ?? numbersFiles[kind];
       return file ? readNumbers({ kind, grouping, options: {} }) : undefined;
     },
     readNumbers,

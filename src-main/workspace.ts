@@ -8,6 +8,7 @@ import { defaultHome } from '../src-solver/runs/home';
 import type { RunRecord } from '../src-solver/runs/schema';
 import type { Desktop } from './desktop';
 import type { AppState, ShownRun } from './ipc/contract';
+import { hasFilters, withFilters } from './ipc/filters';
 import type { OpenedGraph, ReadChoices, RunRequest } from './ipc/shapes';
 import type { Job, SolverMessage } from './jobs/job';
 import { Queue } from './jobs/queue';
@@ -57,10 +58,14 @@ export class Workspace {
   private readonly inputs = new WeakMap<OpenedGraph, string[]>();
   /** Where the open graph came from, unless that was a run. */
   private source: Source | undefined;
+  /** The open graph before its filters, where that is at hand. */
+  private whole: OpenedGraph | undefined;
   private reading: AppState['reading'];
   private failure: AppState['failure'];
   private graphSerial = 0;
+  private fileSerial = 0;
   private readSerial = 0;
+  private filterSerial = 0;
   /** The latest record of the running job. */
   private live: RunRecord | undefined;
   private readonly unsavedGraphs = new Map<string, OpenedGraph>();
@@ -73,11 +78,13 @@ export class Workspace {
   }
 
   get state(): AppState {
-    const { graphSerial, reading, failure, queue, tried } = this;
+    const { graphSerial, fileSerial, reading, failure, queue, tried } = this;
     const samples = this.samples.map(({ title, description, credit }) => ({ title, description, credit }));
     const jobs = { active: queue.active, waiting: queue.waiting, isQueueHeld: queue.isHeld };
     return {
       graphSerial,
+      fileSerial,
+      canFilter: this.whole !== undefined,
       reading,
       failure,
       lastImport: tried && { choices: tried.options, nodeTable: tried.nodes && basename(tried.nodes) },
@@ -102,19 +109,39 @@ export class Workspace {
     this.chosenNodeTable = nodes;
     this.failure = undefined;
     this.setReading({ name: basename(file), share: 0 });
-    const outcome = await this.reader.ask('readGraph', source).catch((error: Error) => error);
+    const outcome = await this.read(source).catch((error: Error) => error);
     if (serial !== this.readSerial) return;
     if (outcome instanceof Error) {
       const message = outcome.message.replace(file, basename(file));
       this.failure = { name: basename(file), message: nodes ? message.replace(nodes, basename(nodes)) : message };
     } else {
-      this.setGraph(outcome, undefined);
+      if (file !== this.source?.file) this.fileSerial++;
+      [this.source, this.whole] = [source, outcome.whole];
+      this.replaceGraph(outcome.graph, undefined);
       this.noteInputs(this.lastRead);
-      this.source = source;
       if (!this.samples.some((sample) => sample.file === file)) addRecent(file);
       this.onRecentsChange();
     }
     this.setReading(undefined);
+  }
+
+  private async read(source: Source): Promise<{ whole: OpenedGraph; graph: OpenedGraph }> {
+    const whole = await this.reader.ask('readGraph', { ...source, options: withFilters(source.options, {}) });
+    if (!hasFilters(source.options)) return { whole, graph: whole };
+    return { whole, graph: await this.reader.ask('filterGraph', { whole, filters: source.options }) };
+  }
+
+  /** Puts these filters in the place of the present ones. The file is not read again. */
+  async filter(filters: ReadChoices): Promise<void> {
+    const { whole } = this;
+    if (!whole) throw new Error('this is the filtered copy of a run; open its file to change the filters');
+    const serial = ++this.filterSerial;
+    const graph = hasFilters(filters) ? await this.helper.ask('filterGraph', { whole, filters }) : whole;
+    if (serial !== this.filterSerial || whole !== this.whole) return;
+    const inputs = this.inputsOf(this.graph);
+    if (this.source) this.tried = this.source = { ...this.source, options: withFilters(this.source.options, filters) };
+    if (graph !== this.graph) this.replaceGraph(graph, undefined);
+    this.noteInputs(inputs);
   }
 
   /** Reads the open graph again, with the file that turned out to be a table of nodes. */
@@ -134,11 +161,18 @@ export class Workspace {
     this.setReading(undefined);
   }
 
+  /** For a graph that comes from no file. */
   setGraph(graph: OpenedGraph | undefined, run: ShownRun | undefined): void {
     if (graph !== this.graph) {
-      this.graphSerial++;
+      this.fileSerial++;
       this.source = undefined;
+      this.whole = graph && !hasFilters(graph.reading) ? graph : undefined;
     }
+    this.replaceGraph(graph, run);
+  }
+
+  private replaceGraph(graph: OpenedGraph | undefined, run: ShownRun | undefined): void {
+    if (graph !== this.graph) this.graphSerial++;
     this.graph = graph;
     this.shown = run;
     this.announce();

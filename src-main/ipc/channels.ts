@@ -11,6 +11,7 @@ export const REQUEST_NAMES = [
     'openListed',
     'previewTable',
     'reread',
+    'filter',
     'cancelReading',
     'closeGraph',
   ] as const),

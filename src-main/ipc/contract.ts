@@ -37,6 +37,7 @@ export const REQUESTS = {
   openListed: z.object({ list: z.enum(['samples', 'recents']), index: z.int().nonnegative() }),
   previewTable: readOptions,
   reread: readOptions,
+  filter: readOptions,
   cancelReading: nothing,
   closeGraph: nothing,
   chooseNumbers: z.object({ kind: numberKind, grouping }),
@@ -82,6 +83,10 @@ export interface ShownRun {
 export interface AppState {
   /** Changes whenever another graph, or none, is open. */
   readonly graphSerial: number;
+  /** Stays the same while one file is only filtered, or read again. */
+  readonly fileSerial: number;
+  /** False for the copy of a run that was filtered: what was taken out is not in it. */
+  readonly canFilter: boolean;
   readonly reading?: { name: string; share: number };
   /** The last file could not be read; other import options may help. */
   readonly failure?: { name: string; message: string };

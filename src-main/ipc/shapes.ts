@@ -62,9 +62,25 @@ export const numbersOrChoice = z.union([
 /** A graph on its way: main passes the bytes on and never looks into them. */
 export const sealedGraph = z.object({ bytes, summary: graphSummarySchema });
 
+const importReport = z.object({
+  format: graphFormat,
+  reading: z.string().optional(),
+  warnings: z.array(z.string()),
+  filters: z.array(z.string()).optional(),
+  suggestions: z
+    .array(
+      z.object({
+        option: z.enum(READ_OPTION_NAMES),
+        value: z.union([z.boolean(), z.number(), z.array(z.string())]),
+        sentence: z.string(),
+      }),
+    )
+    .optional(),
+});
+
 export const openedGraph = sealedGraph.extend({
   /** Absent for the stored graph of a run. */
-  report: z.object({ format: graphFormat, reading: z.string().optional(), warnings: z.array(z.string()) }).optional(),
+  report: importReport.optional(),
   /** What a run on this graph keeps of its reading. */
   origin: originSchema.optional(),
   reading: questionSchema,
@@ -105,6 +121,7 @@ export type OpenedGraph = z.infer<typeof openedGraph>;
 export type ReadChoices = { -readonly [Name in Exclude<keyof ReadQuestion, 'nodes'>]?: ReadQuestion[Name] } & {
   hasNodeTable?: boolean;
 };
+export type Suggestion = NonNullable<z.infer<typeof importReport>['suggestions']>[number];
 export type NumberKind = z.infer<typeof numberKind>;
 export type NumberRequest = z.infer<typeof numberRequest>;
 export type NumbersOrChoice = z.infer<typeof numbersOrChoice>;

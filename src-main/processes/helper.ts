@@ -17,8 +17,10 @@ import { reasonOf } from '../../src-solver/formats/errors';
 import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
 import { forSpreadsheets } from '../../src-solver/formats/write/csv';
 import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
+import { filterNetwork } from '../../src-solver/network/filters';
 import { readingOfOlderRun } from '../../src-solver/question/older';
 import { partOf, READ_OPTION_NAMES, type Question } from '../../src-solver/question/question';
+import { wordsOfQuestion } from '../../src-solver/question/words';
 import { exportRun, writeExport } from '../../src-solver/report/export-run';
 import { standingBound } from '../../src-solver/runs/bound';
 import { checkOutput } from '../../src-solver/runs/check-output';
@@ -30,6 +32,7 @@ import { originOf, withoutFolders } from '../../src-solver/runs/origin';
 import { bestOf, newRecord, problemOf } from '../../src-solver/runs/record';
 import { listRuns, openRun, readRecord, readRun, statusOf } from '../../src-solver/runs/run-reader';
 import type { RunRecord } from '../../src-solver/runs/schema';
+import { FILTER_NAMES } from '../ipc/filters';
 import type { OpenedGraph, SealedGraph } from '../ipc/shapes';
 import { exitWithParent } from './orphan';
 import { readNumbers } from './read-numbers';
@@ -80,6 +83,19 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
     });
     const reading = { ...options, nodes };
     return { ...opened(packGraph(graph, basename(file)), reading), report, origin: originOf(report, reading) };
+  },
+  filterGraph({ whole, filters }) {
+    const { graph, sentences } = filterNetwork(unsealed(whole).graph, filters);
+    const reading = { ...whole.reading, ...partOf(filters, FILTER_NAMES) };
+    const withSentences = <Told extends { warnings: string[] }>(told: Told): Told => ({
+      ...told,
+      warnings: [...told.warnings, ...sentences],
+    });
+    return {
+      ...opened(packGraph(graph, whole.summary.name), reading),
+      report: whole.report && { ...withSentences(whole.report), filters: sentences },
+      origin: whole.origin && { ...withSentences(whole.origin), readFlags: wordsOfQuestion(reading) },
+    };
   },
   previewTable: ({ file, options }) => previewTable(file, options),
   readNumbers: ({ file, graph, ...request }) => readNumbers(request, file, unsealed(graph).graph, warn),

@@ -22,6 +22,7 @@ export type ExperimentView = z.infer<typeof experimentView>;
 /** What main asks of a helper process, and what comes back. */
 export const TASKS = {
   readGraph: [reading, shapes.openedGraph],
+  filterGraph: [z.object({ whole: shapes.openedGraph, filters: shapes.readOptions }), shapes.openedGraph],
   previewTable: [
     reading,
     z

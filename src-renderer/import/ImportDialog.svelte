@@ -1,6 +1,10 @@
 <script lang="ts">
+  import { FILTER_NAMES } from '../../src-main/ipc/filters';
   import type { ReadChoices } from '../../src-main/ipc/shapes';
   import { GRAPH_FORMATS, type TablePreview as Preview } from '../../src-solver/formats/types';
+  import { READ_OPTION_NAMES, withoutBlanks, type OptionName } from '../../src-solver/question/question';
+  import OptionField from '../problem/OptionField.svelte';
+  import { questionOf, typedOf } from '../problem/typed';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { attempt, sentenceOf } from '../state/notices.svelte';
@@ -21,11 +25,25 @@
 
   let choices = $state<ReadChoices>({ ...app.state.lastImport?.choices });
   let nodeTable = $state(app.state.lastImport?.nodeTable);
+  let typed = $state(typedOf(app.state.lastImport?.choices ?? {}));
+  let typingError = $state('');
   let preview = $state.raw<Preview>();
   let previewError = $state('');
   /** The file is sound, and waits for a choice. This stays so while the user makes it. */
   let isQuestion = $state(false);
   const { failure } = $derived(app.state);
+  /** Those without a control of their own. A filter that made the reading fail can be taken back here. */
+  const others = $derived.by(() => {
+    const given = app.state.lastImport?.choices ?? {};
+    const placed: OptionName[] = [
+      ...(['format', 'encoding', 'nodes', 'nodeIdColumn'] as const),
+      ...(preview || nodeTable ? (['decimalMark'] as const) : []),
+      ...(preview ? (['separator', 'headerRow', 'source', 'target', 'sheet'] as const) : []),
+      ...FILTER_NAMES.filter((name) => !failure || given[name] === undefined),
+    ];
+    return READ_OPTION_NAMES.filter((name) => !placed.includes(name));
+  });
+  const isAnyOtherGiven = $derived(others.some((name) => name in withoutBlanks(app.state.lastImport?.choices ?? {})));
   const title = $derived.by(() => {
     if (!failure) return 'How the file is read';
     if (preview?.isNodeTable) return `${failure.name} is a table of nodes`;
@@ -50,12 +68,18 @@
 
   /** What the preview only guessed becomes the user's choice by this click. */
   function read(): void {
+    const chosen = $state.snapshot(choices);
+    try {
+      Object.assign(chosen, ...others.map((name) => ({ [name]: undefined })), questionOf(typed, others));
+    } catch (error) {
+      return void (typingError = sentenceOf(error));
+    }
     app.isImportOpen = false;
     const guessed = preview?.doubt && {
       sheet: preview.sheet,
       ...(preview.source > 0 && { source: String(preview.source), target: String(preview.target) }),
     };
-    void bridge.reread({ ...$state.snapshot(choices), ...guessed, hasNodeTable: nodeTable !== undefined });
+    void bridge.reread({ ...chosen, ...guessed, hasNodeTable: nodeTable !== undefined });
   }
 </script>
 
@@ -120,6 +144,13 @@
         </button>
       </div>
     {/if}
+    <details open={isAnyOtherGiven}>
+      <summary>More options</summary>
+      <div class="stack others">
+        {#each others as name (name)}<OptionField {name} bind:value={typed[name]} />{/each}
+      </div>
+    </details>
+    {#if typingError}<p class="error" role="alert">{typingError}</p>{/if}
     <div class="row">
       <span class="grow"></span>
       <button onclick={dismiss}>Cancel</button>
@@ -138,6 +169,10 @@
 <style>
   h3 {
     font-size: 16px;
+  }
+  .others {
+    grid-template-columns: repeat(4, 1fr);
+    align-items: end;
   }
   .id-column {
     width: 140px;

@@ -3,7 +3,9 @@
   import { formatNumber } from '../../src-solver/basics/format';
   import { GRAPH_FORMATS } from '../../src-solver/formats/types';
   import { app } from '../state/app.svelte';
+  import { attempt } from '../state/notices.svelte';
   import { withoutFlags } from './advice';
+  import { isTaken, take, wordingOf } from './suggestions';
 
   const { opened }: { opened: OpenedGraph } = $props();
   const { summary, report } = $derived(opened);
@@ -12,7 +14,10 @@
 <div class="stack report">
   <h2>Graph</h2>
   <h3 class="clip" title={summary.name}>{summary.name}</h3>
-  <p>{formatNumber(summary.nodes)} nodes, {formatNumber(summary.edges)} edges</p>
+  <p>
+    {formatNumber(summary.nodes)} nodes, {formatNumber(summary.edges)} edges ·
+    <button class="link" onclick={() => (app.isFilterOpen = true)}>Filter</button>
+  </p>
   {#if report}
     <p class="muted small">
       Read as {GRAPH_FORMATS[report.format]} ·
@@ -21,7 +26,17 @@
     {#if report.reading}<p class="muted small">{withoutFlags(report.reading)}</p>{/if}
     {#if report.warnings.length > 0}
       <ul class="note small" aria-label="Import notes">
-        {#each report.warnings as warning (warning)}<li>{withoutFlags(warning)}</li>{/each}
+        {#each report.warnings as warning (warning)}
+          {@const suggestion = report.suggestions?.find(({ sentence }) => sentence === warning)}
+          {#if !suggestion}
+            <li>{withoutFlags(warning)}</li>
+          {:else if !isTaken(suggestion, opened.reading)}
+            <li>
+              {wordingOf(suggestion)}
+              <button class="link" onclick={() => attempt(() => take(suggestion, opened.reading))}>Apply</button>
+            </li>
+          {/if}
+        {/each}
       </ul>
     {/if}
   {:else}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { formatNumber } from '../../src-solver/basics/format';
   import { elementsOf } from '../../src-solver/damage/elements';
   import { OPTIONS, type OptionName } from '../../src-solver/question/question';
   import { bridge } from '../state/bridge';
@@ -12,6 +13,7 @@
   const role = $derived(name === 'protect' || name === 'force' ? name : undefined);
   const remove = $derived(role ? form.remove : 'nodes');
   const listed = $derived(form.listed(name));
+  const absentCount = $derived(form.lists[name]?.absent?.length ?? 0);
 
   async function load(): Promise<void> {
     const chosen = await bridge.chooseElements({ kind: remove, grouping: form.grouping });
@@ -28,7 +30,9 @@
         Add selected
       </button>
     {/if}
-    {#if listed.length > 0}<button type="button" class="link" onclick={() => form.hold(name, [])}>Clear</button>{/if}
+    {#if listed.length + absentCount > 0}<button type="button" class="link" onclick={() => form.hold(name, [])}>
+        Clear
+      </button>{/if}
     <button type="button" class="link" onclick={() => attempt(load)}>File…</button>
   </div>
   <p class="muted small listed">
@@ -37,6 +41,7 @@
       .map(elementsOf(role ? form.scope : { graph }).label)
       .join(', ')}{listed.length > MAX_LISTED ? ', …' : ''}
   </p>
+  {#if absentCount > 0}<p class="muted small">{formatNumber(absentCount)} more that the filters took out</p>{/if}
 </div>
 
 <style>

@@ -5,7 +5,7 @@
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
   import type { Field } from './fields';
-  import type { HeldNumbers } from './form.svelte';
+  import type { HeldNumbers } from './held';
 
   interface Props {
     label: string;

@@ -2,6 +2,7 @@
   import type { ElementKind } from '../../src-solver/damage/problem';
   import type { Graph } from '../../src-solver/graph/graph';
   import { OPTIONS, type OptionName } from '../../src-solver/question/question';
+  import Conditions from './Conditions.svelte';
   import { fieldsOf } from './fields';
 
   interface Props {
@@ -34,17 +35,19 @@
     />
     {spec.label}
   </label>
+{:else if spec.type === 'conditions' && graph}
+  <Conditions label={spec.label} {graph} of={spec.of === 'elements' ? remove : spec.of} bind:value />
 {:else if choices}
   <label title={help}>
     {spec.label}
     <select bind:value={() => value ?? '', (chosen) => (value = chosen)}>
-      <option value="">Default</option>
+      <option value="">{spec.type === 'attribute' ? 'None' : 'Default'}</option>
       {#each choices as choice (choice)}<option>{choice}</option>{/each}
     </select>
   </label>
 {:else}
   <label title={help}>
     {spec.label}
-    <input bind:value placeholder={spec.type === 'conditions' ? 'name = value; …' : ''} />
+    <input bind:value />
   </label>
 {/if}

@@ -4,22 +4,15 @@ import { DAMAGES, rulesOf, type GoalKind } from '../../src-solver/damage/list';
 import type { ElementKind } from '../../src-solver/damage/problem';
 import type { ProblemOption } from '../../src-solver/damage/problem-options';
 import type { Graph } from '../../src-solver/graph/graph';
-import type { Grouping } from '../../src-solver/network/edge-set';
 import { limitsOfOlderRun, sourcesOfOlderRun } from '../../src-solver/question/older';
 import { OPTIONS, partOf, type OptionName, type Question } from '../../src-solver/question/question';
-import {
-  elementsWhere,
-  resolve,
-  scopeOf,
-  withDefaults,
-  type Numbers,
-  type Sources,
-} from '../../src-solver/question/resolve';
+import { elementsWhere, resolve, scopeOf, withDefaults, type Sources } from '../../src-solver/question/resolve';
 import { inlineList } from '../../src-solver/runs/names';
 import type { RunRecord } from '../../src-solver/runs/schema';
 import { STUDIES, studyOf, type StudyKind } from '../../src-solver/studies/list';
 import { notices } from '../state/notices.svelte';
 import { without } from './fields';
+import { carriedList, readAgain, type HeldList, type HeldNumbers, type Numbering } from './held';
 import { SettingsForm } from './settings-form.svelte';
 import { questionOf, typedOf, type Typed } from './typed';
 
@@ -30,18 +23,6 @@ const SOURCE_OPTIONS = {
 } as const;
 
 export type Role = 'protect' | 'force';
-
-/** Costs or weights that have been read, with the options that read them. */
-export interface HeldNumbers extends Numbers {
-  readonly name: string;
-  readonly asked: Question;
-}
-
-/** Nodes or edges. They have the name of their file for as long as they are just what it lists. */
-export interface HeldList {
-  readonly elements: number[];
-  readonly file?: string;
-}
 
 /** What holds for one numbering of the elements alone. */
 type OfNumbering = Partial<Record<Role, HeldList>> & { readonly costs?: HeldNumbers };
@@ -60,7 +41,7 @@ export class Form {
   weights = $state.raw<HeldNumbers>();
   remove = $state<ElementKind>('nodes');
   /** Kept until the user goes back to that numbering. */
-  private byNumbering = $state.raw<Partial<Record<Grouping | 'nodes', OfNumbering>>>({});
+  private byNumbering = $state.raw<Partial<Record<Numbering, OfNumbering>>>({});
   private nodeLists = $state.raw<Partial<Record<OptionName, HeldList>>>({});
   /** As a run has it. */
   readonly storedKind = $derived(this.remove === 'edges' ? this.remove : undefined);
@@ -98,8 +79,8 @@ export class Form {
     this.change({ costs });
   }
 
-  private change(change: OfNumbering): void {
-    this.byNumbering = { ...this.byNumbering, [this.numbering]: { ...this.byNumbering[this.numbering], ...change } };
+  private change(change: OfNumbering, numbering = this.numbering): void {
+    this.byNumbering = { ...this.byNumbering, [numbering]: { ...this.byNumbering[numbering], ...change } };
   }
 
   takes(option: ProblemOption): boolean {
@@ -148,6 +129,22 @@ export class Form {
     });
   }
 
+  /** Takes what the user had set for the same file under other filters. */
+  async takeOver(earlier: Form): Promise<void> {
+    const { graph } = this;
+    [this.goal, this.typed, this.caps, this.remove] = [earlier.goal, earlier.typed, earlier.caps, earlier.remove];
+    [this.settings.typed, this.settings.proveChoice] = [earlier.settings.typed, earlier.settings.proveChoice];
+    this.nodeLists = Object.fromEntries(
+      Object.entries(earlier.nodeLists).map(([name, list]) => [name, carriedList(list, earlier.graph, graph, 'nodes')]),
+    );
+    const numberings = Object.entries(earlier.byNumbering) as [Numbering, OfNumbering][];
+    for (const [numbering, { protect, force, costs }] of numberings) {
+      const [kept, taken] = [protect, force].map((list) => list && carriedList(list, earlier.graph, graph, numbering));
+      this.change({ protect: kept, force: taken, costs: costs && (await readAgain(costs, numbering)) }, numbering);
+    }
+    this.weights = earlier.weights && (await readAgain(earlier.weights, 'weights'));
+  }
+
   listed(option: OptionName): number[] {
     return this.lists[option]?.elements ?? [];
   }
@@ -166,8 +163,9 @@ export class Form {
   }
 
   hold(option: OptionName, elements: number[], file?: string): void {
-    if (option === 'protect' || option === 'force') this.change({ [option]: { elements, file } });
-    else this.nodeLists = { ...this.nodeLists, [option]: { elements, file } };
+    const list = { elements, file, absent: elements.length > 0 ? this.lists[option]?.absent : undefined };
+    if (option === 'protect' || option === 'force') this.change({ [option]: list });
+    else this.nodeLists = { ...this.nodeLists, [option]: list };
   }
 
   /** Throws an error that says which entry is wrong. A study of many solves shares the time among them. */
@@ -188,8 +186,10 @@ export class Form {
     const { graph, goal, typed } = this;
     const { separateLinks, protectWhere, forceWhere } = questionOf(typed, TYPED_OPTIONS);
     const listOf = (option: OptionName, scope: Scope = this.scope): string | undefined => {
-      const { file, elements = [] } = lists[option] ?? {};
-      return file ?? (elements.length > 0 ? inlineList(scope, elements) : undefined);
+      const { file, elements = [], absent = [] } = lists[option] ?? {};
+      return (
+        (absent.length === 0 ? file : undefined) ?? (elements.length > 0 ? inlineList(scope, elements) : undefined)
+      );
     };
     const [costs, weights] = (['costs', 'weights'] as const).map(
       (kind) => (this.takes(kind) && this[kind]?.asked) || {},

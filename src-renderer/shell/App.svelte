@@ -2,6 +2,7 @@
   import icon from '../../resources/icon.svg';
   import Experiments from '../experiments/Experiments.svelte';
   import History from '../history/History.svelte';
+  import FilterDialog from '../import/FilterDialog.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
   import Start from '../start/Start.svelte';
   import { app, type Page } from '../state/app.svelte';
@@ -56,6 +57,7 @@
 </main>
 
 {#if app.state.failure || app.isImportOpen}<ImportDialog />{/if}
+{#if app.isFilterOpen && app.workbench}<FilterDialog workbench={app.workbench} />{/if}
 <Notices />
 
 <style>

@@ -12,6 +12,8 @@ const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 class App {
   state = $state.raw<AppState>({
     graphSerial: -1,
+    fileSerial: -1,
+    canFilter: false,
     waiting: [],
     isQueueHeld: false,
     samples: [],
@@ -23,9 +25,12 @@ class App {
   page = $state<Page>('workbench');
   isDark = $state(darkScheme.matches);
   isImportOpen = $state(false);
+  isFilterOpen = $state(false);
   /** Changes when a job starts, ends, joins the queue or leaves it. */
   readonly jobsKey = $derived([this.state.active, ...this.state.waiting].map((job) => job?.id).join());
   private run: ShownRun | undefined;
+  /** That of the workbench's graph. */
+  private fileSerial = -1;
   private commands: [Command, () => void][] = [];
 
   async connect(): Promise<void> {
@@ -62,7 +67,12 @@ class App {
     if (!isOtherGraph) return;
     const opened = await bridge.graph();
     if (state.graphSerial !== this.state.graphSerial) return;
-    this.workbench = opened && new Workbench(opened, Math.max(1, state.cores - 1));
+    const earlier = state.fileSerial === this.fileSerial ? this.workbench : undefined;
+    const workbench = opened && new Workbench(opened, Math.max(1, state.cores - 1), earlier);
+    if (earlier) await workbench?.form.takeOver(earlier.form);
+    if (state.graphSerial !== this.state.graphSerial) return;
+    [this.workbench, this.fileSerial] = [workbench, state.fileSerial];
+    if (!earlier) this.isFilterOpen = false;
     if (this.run?.record.info.graph.key === opened?.summary.key) this.workbench?.take(this.run, true);
   }
 }

@@ -1,4 +1,5 @@
 import type { ShownRun } from '../../src-main/ipc/contract';
+import { hasFilters } from '../../src-main/ipc/filters';
 import type { OpenedGraph } from '../../src-main/ipc/shapes';
 import type { Assessment } from '../../src-solver/damage/assess';
 import { withBudget } from '../../src-solver/damage/budget';
@@ -17,6 +18,8 @@ const NO_GOAL: Goal = { kind: 'pairs', budget: 0 };
 /** An open graph and the answer on show: the run's best, a point of its sweep, or the user's changes to either. */
 export class Workbench {
   readonly graph: Graph;
+  /** Its attributes and their values are what a filter can choose from. */
+  readonly unfiltered: Graph;
   readonly form: Form;
   run = $state.raw<ShownRun>();
   /** The chosen point of a sweep; its last when absent. */
@@ -81,11 +84,14 @@ export class Workbench {
   readonly selectedElement = $derived(this.selection[this.remove]);
   readonly canSelectEdges = $derived.by(() => this.remove === 'edges' || this.form.remove === 'edges');
 
+  /** `earlier` is the same file under other filters, or read in another way. */
   constructor(
     readonly opened: OpenedGraph,
     usualThreads: number,
+    earlier?: Workbench,
   ) {
     this.graph = graphFromBytes(opened.bytes);
+    this.unfiltered = (hasFilters(opened.reading) && earlier?.unfiltered) || this.graph;
     this.form = new Form(this.graph, usualThreads);
   }
 

@@ -25,7 +25,7 @@ it.skipIf(!executablePath)("the built renderer shows a real run in the system's 
     ({ record, summary, bytes }) => {
       const replies = {
         state: { graphSerial: 1, waiting: [], samples: [], recents: [], cores: 2 },
-        graph: { summary, bytes: Uint8Array.from(bytes), published: [] },
+        graph: { summary, bytes: Uint8Array.from(bytes), published: [], reading: {} },
         shownRun: { record, status: 'finished' },
         listRuns: [],
       };
