@@ -27,7 +27,7 @@ async function addCondition({ page }: RunningApp, label: string, name: string, o
   await page.keyboard.press('Tab');
 }
 
-/** Runs the command of the report in a shell, and expects the stored problem and the answer of the window's run. */
+/** Runs the command of the report in a shell, and expects the graph, the problem and the result of the window's run. */
 async function expectRepeated(app: RunningApp, file: string) {
   const report = join(scratchFolder(), 'report.html');
   await app.saveAs(report, () => app.button('Report…').click());
@@ -42,8 +42,8 @@ async function expectRepeated(app: RunningApp, file: string) {
   });
   expect(status, stderr).toBe(0);
   const [ours, repeated] = [app.home, cli.home].map((home) => {
-    const { problem, objective, removed, removedEdgeNames } = commandLine(home).json('show', 'latest');
-    return { graph: listRuns(home)[0].graph, problem, objective, removed, removedEdgeNames };
+    const { problem, settings, objective, removed } = commandLine(home).json('show', 'latest');
+    return { graph: listRuns(home)[0].graph, problem, settings, objective, removed };
   });
   expect(repeated).toEqual(ours);
   return command;
