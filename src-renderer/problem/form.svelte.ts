@@ -57,7 +57,7 @@ export class Form {
     return scopeOf({ ...this.defaults, ...questionOf(this.typed, ['separateLinks']), ...directed }, this.graph);
   });
   readonly grouping = $derived(edgeSetFor(this.scope).grouping);
-  private readonly numbering = $derived(this.remove === 'nodes' ? 'nodes' : this.grouping);
+  private readonly numbering: Numbering = $derived(this.remove === 'nodes' ? 'nodes' : this.grouping);
   readonly lists = $derived.by((): Partial<Record<OptionName, HeldList>> => {
     const { protect, force } = this.byNumbering[this.numbering] ?? {};
     return { ...this.nodeLists, protect, force };
@@ -79,7 +79,7 @@ export class Form {
     this.change({ costs });
   }
 
-  private change(change: OfNumbering, numbering = this.numbering): void {
+  private change(change: OfNumbering, numbering: Numbering = this.numbering): void {
     this.byNumbering = { ...this.byNumbering, [numbering]: { ...this.byNumbering[numbering], ...change } };
   }
 
