@@ -1,8 +1,8 @@
-import { InputError } from '../../basics/errors';
-import type { GraphBuilder } from '../build/graph-builder';
-import { isWholeNumber, numberOf, type Lines } from '../bytes/lines';
-import { counted, quoted } from '../errors';
-import type { FileReader } from '../reader';
+import { InputError } from '../../../basics/errors';
+import type { GraphBuilder } from '../../build/graph-builder';
+import { isWholeNumber, numberOf, type Lines } from '../../bytes/lines';
+import { counted, quoted } from '../../errors';
+import type { FileReader } from '../../reader';
 import { describeWater, describeWaterLink } from './water';
 
 const NODE_KINDS: Record<string, string | undefined> = {

@@ -1,5 +1,5 @@
-import type { Folder } from '../bytes/source';
-import { forEachNamedRow, type NamedRow } from './named-rows';
+import type { Folder } from '../../bytes/source';
+import { forEachNamedRow, type NamedRow } from '../named-rows';
 
 /** The tables of a PyPSA folder, by their names without `.csv`. */
 export class PypsaTables {

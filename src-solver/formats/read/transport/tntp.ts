@@ -1,9 +1,9 @@
-import { InputError } from '../../basics/errors';
-import type { GraphBuilder } from '../build/graph-builder';
-import { isNumber, numberOf, wholeNumber, wordsOf } from '../bytes/lines';
-import type { SourceFile } from '../bytes/source';
-import type { FileReader } from '../reader';
-import { textTable } from '../table/text-table';
+import { InputError } from '../../../basics/errors';
+import type { GraphBuilder } from '../../build/graph-builder';
+import { isNumber, numberOf, wholeNumber, wordsOf } from '../../bytes/lines';
+import type { SourceFile } from '../../bytes/source';
+import type { FileReader } from '../../reader';
+import { textTable } from '../../table/text-table';
 
 /** What follows a link's two nodes, where the file does not name its columns. */
 const USUAL_COLUMNS = ['capacity', 'length', 'free_flow_time', 'b', 'power', 'speed', 'toll', 'link_type'];

@@ -1,8 +1,8 @@
-import { InputError } from '../../basics/errors';
-import { isList, isObject, objectsIn, openJson, type JsonObject } from '../bytes/parse-json';
-import { quoted } from '../errors';
-import { checkLimit } from '../limits';
-import type { FileReader } from '../reader';
+import { InputError } from '../../../basics/errors';
+import { isList, isObject, objectsIn, openJson, type JsonObject } from '../../bytes/parse-json';
+import { quoted } from '../../errors';
+import { checkLimit } from '../../limits';
+import type { FileReader } from '../../reader';
 import type { Point } from './geodesy';
 import { readLineNetwork, type Feature } from './line-network';
 

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
-import { InputError } from '../../basics/errors';
-import { typedValue } from '../build/node-details';
-import type { JsonObject } from '../bytes/parse-json';
+import { InputError } from '../../../basics/errors';
+import { typedValue } from '../../build/node-details';
+import type { JsonObject } from '../../bytes/parse-json';
 
 const DESCRIPTOR_BYTES = 32;
 const END_OF_DESCRIPTORS = 0x0d;

@@ -1,10 +1,10 @@
-import { InputError } from '../../basics/errors';
-import type { GraphBuilder } from '../build/graph-builder';
-import { numberOf } from '../bytes/lines';
-import type { SourceFile } from '../bytes/source';
-import { quoted } from '../errors';
-import type { FileReader } from '../reader';
-import { textTable } from '../table/text-table';
+import { InputError } from '../../../basics/errors';
+import type { GraphBuilder } from '../../build/graph-builder';
+import { numberOf } from '../../bytes/lines';
+import type { SourceFile } from '../../bytes/source';
+import { quoted } from '../../errors';
+import type { FileReader } from '../../reader';
+import { textTable } from '../../table/text-table';
 
 /** Airline, its id, source airport, its id, destination airport, its id, codeshare, stops, equipment. */
 const ROUTE = /^[^,]{2,3},(\d+|\\N|),\w{3,4},(\d+|\\N|),\w{3,4},(\d+|\\N|),Y?,\d+,[^,]*$/;

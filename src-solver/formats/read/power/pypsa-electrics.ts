@@ -1,5 +1,5 @@
+import type { NamedRow } from '../named-rows';
 import { BASE_MVA } from './grid';
-import type { NamedRow } from './named-rows';
 import type { PypsaTables } from './pypsa-tables';
 
 /** Ohms per kilometre of PyPSA's standard types of 220 kV and more, which its exports name but do not list. */

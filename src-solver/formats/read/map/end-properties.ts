@@ -1,7 +1,7 @@
-import { InputError } from '../../basics/errors';
-import { idOf, type JsonObject } from '../bytes/parse-json';
-import { quoted } from '../errors';
-import type { TableOptions } from '../types';
+import { InputError } from '../../../basics/errors';
+import { idOf, type JsonObject } from '../../bytes/parse-json';
+import { quoted } from '../../errors';
+import type { TableOptions } from '../../types';
 import { planeDistance, type Point } from './geodesy';
 
 /** The words that tell a line's two ends apart, in names such as `from_node`, `FNODE_` or `bus0`. */

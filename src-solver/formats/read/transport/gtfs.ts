@@ -1,11 +1,11 @@
-import { InputError } from '../../basics/errors';
-import type { GraphBuilder } from '../build/graph-builder';
-import { wholeNumber } from '../bytes/lines';
-import type { Folder } from '../bytes/source';
-import { counted } from '../errors';
-import { checkLimit } from '../limits';
-import type { FolderReader } from '../reader';
-import { forEachNamedRow } from './named-rows';
+import { InputError } from '../../../basics/errors';
+import type { GraphBuilder } from '../../build/graph-builder';
+import { wholeNumber } from '../../bytes/lines';
+import type { Folder } from '../../bytes/source';
+import { counted } from '../../errors';
+import { checkLimit } from '../../limits';
+import type { FolderReader } from '../../reader';
+import { forEachNamedRow } from '../named-rows';
 
 /** Two nodes fit in one number, the first times this. */
 const NODE_RANGE = 2 ** 24;

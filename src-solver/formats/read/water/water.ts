@@ -1,4 +1,4 @@
-import type { GraphBuilder } from '../build/graph-builder';
+import type { GraphBuilder } from '../../build/graph-builder';
 
 /** With these units of flow EPANET measures in feet and inches, and with the others in metres and millimetres. */
 const US_FLOWS = ['CFS', 'GPM', 'MGD', 'IMGD', 'AFD'];

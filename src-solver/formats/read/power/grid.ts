@@ -1,4 +1,4 @@
-import type { GraphBuilder } from '../build/graph-builder';
+import type { GraphBuilder } from '../../build/graph-builder';
 
 /** The base of the reactances, where a format gives them in ohms or on each transformer's own rating. */
 export const BASE_MVA = 100;

@@ -1,11 +1,11 @@
-import { InputError } from '../../basics/errors';
-import type { GraphBuilder } from '../build/graph-builder';
-import type { Lines } from '../bytes/lines';
-import { counted } from '../errors';
-import { checkLimit } from '../limits';
-import type { FileReader } from '../reader';
+import { InputError } from '../../../basics/errors';
+import type { GraphBuilder } from '../../build/graph-builder';
+import type { Lines } from '../../bytes/lines';
+import { counted } from '../../errors';
+import { checkLimit } from '../../limits';
+import type { FileReader } from '../../reader';
+import { requiredAttribute, walkXml, xmlRootOf, type Element } from '../xml';
 import { metresBetween, type Point } from './geodesy';
-import { requiredAttribute, walkXml, xmlRootOf, type Element } from './xml';
 
 /** The tags that make a way part of a network. The first that the file has is read. */
 const NETWORKS: [key: string, values?: RegExp][] = [

@@ -1,10 +1,10 @@
-import { InputError } from '../../basics/errors';
-import type { GraphBuilder } from '../build/graph-builder';
-import { areDegrees } from '../build/node-details';
-import type { JsonObject } from '../bytes/parse-json';
-import { counted, quoted } from '../errors';
-import { checkLimit } from '../limits';
-import type { TableOptions } from '../types';
+import { InputError } from '../../../basics/errors';
+import type { GraphBuilder } from '../../build/graph-builder';
+import { areDegrees } from '../../build/node-details';
+import type { JsonObject } from '../../bytes/parse-json';
+import { counted, quoted } from '../../errors';
+import { checkLimit } from '../../limits';
+import type { TableOptions } from '../../types';
 import { endId, endProperties, type LineEnds } from './end-properties';
 import { metresBetween, planeDistance, type Point } from './geodesy';
 

@@ -1,9 +1,9 @@
-import { InputError } from '../../basics/errors';
-import type { GraphBuilder } from '../build/graph-builder';
-import type { Lines } from '../bytes/lines';
-import { counted, LineError, quoted } from '../errors';
-import { checkLimit } from '../limits';
-import type { FileReader } from '../reader';
+import { InputError } from '../../../basics/errors';
+import type { GraphBuilder } from '../../build/graph-builder';
+import type { Lines } from '../../bytes/lines';
+import { counted, LineError, quoted } from '../../errors';
+import { checkLimit } from '../../limits';
+import type { FileReader } from '../../reader';
 import { describeGrid } from './grid';
 
 /** Columns, counted from 0, as the case format defines them. */

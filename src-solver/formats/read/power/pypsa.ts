@@ -1,8 +1,8 @@
-import { InputError } from '../../basics/errors';
-import type { GraphBuilder } from '../build/graph-builder';
-import { areDegrees } from '../build/node-details';
-import { counted } from '../errors';
-import type { FolderReader } from '../reader';
+import { InputError } from '../../../basics/errors';
+import type { GraphBuilder } from '../../build/graph-builder';
+import { areDegrees } from '../../build/node-details';
+import { counted } from '../../errors';
+import type { FolderReader } from '../../reader';
 import { describeGrid } from './grid';
 import { Electrics, nominalOf, type Bus } from './pypsa-electrics';
 import { PypsaTables } from './pypsa-tables';
