@@ -43,6 +43,15 @@ const withHighs: Plugin = {
   },
 };
 
+/** So does SQLite. */
+const withSqlite: Plugin = {
+  name: 'with-sqlite',
+  generateBundle() {
+    const source = readFileSync('node_modules/sql.js/dist/sql-wasm.wasm');
+    this.emitFile({ type: 'asset', fileName: 'chunks/sql-wasm.wasm', source });
+  },
+};
+
 export default defineConfig({
   main: forNode(
     {
@@ -52,7 +61,7 @@ export default defineConfig({
       'search-worker': 'src-solver/engine/threads/search-worker.ts',
       'prover-worker': 'src-solver/engine/threads/prover-worker.ts',
     },
-    [withHighs],
+    [withHighs, withSqlite],
   ),
   preload: forNode({ index: 'src-main/preload.ts' }),
   renderer: {

@@ -6,7 +6,7 @@ import type { AppEvent } from './ipc/contract';
 import { preferences } from './preferences';
 
 const GRAPH_EXTENSIONS =
-  'txt csv tsv xlsx edges edgelist adjlist graph metis col gr dimacs mtx net paj gml graphml gexf sif json gz zip dat m inp tntp osm geojson cx cx2 xgmml dl dot gv'.split(
+  'txt csv tsv xlsx edges edgelist adjlist graph metis col gr dimacs mtx net paj gml graphml gexf sif json gz zip dat m inp tntp osm pbf geojson gpkg shp raw cx cx2 xgmml dl dot gv'.split(
     ' ',
   );
 

@@ -1,11 +1,12 @@
 import { InputError } from '../basics/errors';
 import { Folder, type Source, type SourceFile } from './bytes/source';
 import { isZip } from './bytes/zip';
-import { counted, quoted } from './errors';
+import { counted, listOf, quoted } from './errors';
 import { xmlRootOf } from './read/xml';
 import type { FileReader, FolderReader } from './reader';
 import { READERS } from './readers';
 import { GRAPH_FORMATS, type ReadOptions } from './types';
+import { refuseUnreadText } from './unread-formats';
 
 /** A file without a reader is a table. */
 export type Choice = { file: SourceFile; reader?: FileReader } | { folder: Folder; reader: FolderReader };
@@ -37,6 +38,8 @@ function readerOf(file: SourceFile, { separator, headerRow, source, target }: Re
   if (isZip(file.bytes) || separator !== undefined || headerRow !== undefined) return undefined;
   const hasColumns = source !== undefined || target !== undefined;
   const reader = FILE_READERS.find((each) => (each.takesColumns || !hasColumns) && each.recognises(file));
+  // SWMM shares its first sections with EPANET.
+  if (!hasColumns && (!reader || reader.format === 'epanet')) refuseUnreadText(file);
   const root = reader || hasColumns ? undefined : xmlRootOf(file);
   if (root !== undefined) throw new InputError(`this XML, which begins with <${root}>, is no known graph format`);
   return reader;
@@ -49,11 +52,16 @@ function onlyGraphIn(folder: Folder, warn: (warning: string) => void): SourceFil
   const named = others.filter((name) => FILE_READERS.some(({ fileName }) => fileName?.test(name.replace(/\.gz$/, ''))));
   const graphs = named.length > 0 ? named : others;
   const file = graphs.length === 1 ? folder.file(graphs[0]) : undefined;
-  if (file && folder.names.length > 1) warn(`Read ${quoted(file.name)}, of ${counted(folder.names.length, 'file')}.`);
+  if (file && folder.names.length > 1)
+    warn(
+      `Read ${quoted(file.name)}, of the ${folder.names.length} files ${listOf(folder.names.map(quoted), MAX_LISTED_FILES)}.`,
+    );
   if (file) return file;
   if (graphs.length === 0) throw new InputError('it holds no graph file');
-  const listed = graphs.slice(0, MAX_LISTED_FILES).map(quoted).join(', ');
+  // The profiles of CGMES and the scripts of OpenDSS come as many files.
+  if (/\.(xml|rdf|dss)$/i.test(graphs[0])) folder.file(graphs[0])?.naming(refuseUnreadText);
+  const listed = listOf(graphs.map(quoted), MAX_LISTED_FILES);
   throw new InputError(
-    `it holds ${counted(graphs.length, 'file')} that may be graphs (${listed}${graphs.length > MAX_LISTED_FILES ? ', …' : ''}); open one of them by itself`,
+    `it holds ${counted(graphs.length, 'file')} that may be graphs (${listed}); open one of them by itself`,
   );
 }

@@ -36,7 +36,12 @@ export const READ_OPTIONS: Readonly<Record<keyof ReadQuestion, OptionSpec>> = {
     label: 'Target',
     help: 'the column of the other end',
   },
-  sheet: { type: 'text', value: 'name', label: 'Sheet', help: 'the sheet of a workbook' },
+  sheet: {
+    type: 'text',
+    value: 'name',
+    label: 'Sheet',
+    help: 'the sheet of a workbook, or the one layer of a map to read',
+  },
   decimalMark: {
     type: 'choice',
     choices: DECIMAL_MARKS,
@@ -57,6 +62,19 @@ export const READ_OPTIONS: Readonly<Record<keyof ReadQuestion, OptionSpec>> = {
     label: 'Id column',
     help: 'the column of that table that holds the ids',
   },
+  splitLines: { type: 'switch', label: 'Split lines', help: "cut a map's lines where another meets them" },
+  snap: {
+    type: 'number',
+    value: 'metres',
+    label: 'Snap (m)',
+    help: 'join the ends of lines that are at most this far apart',
+  },
+  stations: {
+    type: 'switch',
+    label: 'Merge platforms',
+    help: 'make one node of the platforms of each station of a GTFS feed',
+  },
+  walk: { type: 'number', value: 'metres', label: 'Walk (m)', help: 'link the stops that are at most this far apart' },
   where: {
     type: 'conditions',
     of: 'edges',

@@ -7,6 +7,7 @@ import { openBytes, openPath } from './bytes/open-source';
 import type { Source, SourceContext } from './bytes/source';
 import { chooseReader, type Choice } from './choose-reader';
 import { inFile } from './errors';
+import { noteIdleJoins, notePieces } from './notes';
 import type { Reader } from './reader';
 import { joinNodeFile } from './table/companions';
 import { previewOf, readTable } from './table/read-table';
@@ -48,7 +49,9 @@ async function importFrom(
     if (whole.nodeCount === 0) throw new InputError(`no nodes were found (format: ${GRAPH_FORMATS[format]})`);
     const { graph, sentences } = filterNetwork(whole, options);
     builder.warnings.push(...sentences);
-    const { reading, endColumns, warnings } = builder;
+    noteIdleJoins(options, builder);
+    notePieces(graph, builder);
+    const { reading, endColumns, suggestions, warnings } = builder;
     const counts = { nodes: graph.nodeCount, edges: graph.edgeCount };
     return {
       graph,
@@ -58,6 +61,7 @@ async function importFrom(
         ...(reading && { reading }),
         ...(endColumns && { endColumns }),
         ...(sentences.length > 0 && { filters: sentences }),
+        ...(suggestions.length > 0 && { suggestions }),
         warnings,
       },
     };

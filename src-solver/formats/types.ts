@@ -24,12 +24,19 @@ export const GRAPH_FORMATS = {
   cx: 'CX',
   matpower: 'MATPOWER case',
   pypsa: 'PyPSA folder',
+  psse: 'PSS/E RAW',
+  pandapower: 'pandapower',
   epanet: 'EPANET',
+  wntr: 'WNTR JSON',
   tntp: 'TNTP',
+  gmns: 'GMNS folder',
   osm: 'OpenStreetMap XML',
+  pbf: 'OpenStreetMap PBF',
   gtfs: 'GTFS feed',
   geojson: 'GeoJSON lines',
   shapefile: 'Shapefile',
+  geopackage: 'GeoPackage',
+  wkt: 'table of WKT lines',
   openflights: 'OpenFlights routes',
 } as const;
 
@@ -44,12 +51,25 @@ export interface TableOptions {
   /** A column's name, or its number counted from 1. */
   readonly source?: string;
   readonly target?: string;
+  /** Of a workbook, or the layer of a map. */
   readonly sheet?: string;
   /** What comes before the fraction in a number such as `1.200`, where its column leaves that open. */
   readonly decimalMark?: DecimalMark;
 }
 
-export interface ReadOptions extends TableOptions, Filters {
+/** What a file keeps apart, though it belongs together. */
+export interface JoinOptions {
+  /** Cuts the lines of a map where another meets them. */
+  readonly splitLines?: boolean;
+  /** Joins the ends of lines that are at most this many metres apart. */
+  readonly snap?: number;
+  /** Makes one node of the platforms of a station. */
+  readonly stations?: boolean;
+  /** Links the stops that are at most this many metres apart. */
+  readonly walk?: number;
+}
+
+export interface ReadOptions extends TableOptions, JoinOptions, Filters {
   readonly format?: GraphFormat;
   /** Such as `windows-1250`. A byte-order mark overrules it. */
   readonly encoding?: string;
@@ -59,6 +79,15 @@ export interface ReadOptions extends TableOptions, Filters {
   readonly nodeIdColumn?: string;
   /** The share read so far, from 0 to 1. */
   readonly onProgress?: (share: number) => void;
+}
+
+/** An option that would change the graph, likely for the better. */
+export interface Suggestion {
+  readonly option: keyof (JoinOptions & Filters);
+  /** As `ReadOptions` takes it. Conditions come on top of any that were given. */
+  readonly value: boolean | number | string[];
+  /** It says by how much, and is among the warnings too. */
+  readonly sentence: string;
 }
 
 export interface ImportReport {
@@ -71,6 +100,7 @@ export interface ImportReport {
   readonly endColumns?: [number, number];
   /** Those of the warnings that say what each filter took out. `nodes` and `edges` count what is left. */
   readonly filters?: string[];
+  readonly suggestions?: Suggestion[];
   /** Everything that was changed, dropped or assumed, a sentence each. */
   readonly warnings: string[];
 }

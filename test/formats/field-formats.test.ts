@@ -155,7 +155,7 @@ describe('the lines of a map', () => {
   it('are not joined by house numbers, and a junction in mid-line is pointed out', async () => {
     const { graph, report } = await parseGraph(streets, 'file');
     expect(graph.ids).toEqual(['0_0', '1_0', '3_0', '2_0', '2_9']);
-    expect(report.warnings.join()).toContain('At 1 place a line ends in the middle of another');
+    expect(report.warnings.join()).toContain('--split-lines leaves 5 nodes in 1 component');
   });
 
   it('that miss each other are pointed out, unless their properties join them', async () => {
@@ -262,7 +262,7 @@ it.each([
   ['<NUMBER OF ZONES> 2\n<TOTAL OD FLOW> 5\n', 'the network is in the _net file'],
   ['1,"Ash","Ash","Land",\\N,"XAAA",10.5,-20,5,1\n', 'this is a table of nodes'],
   ['<osm><node id="1" lat="0" lon="0"/></osm>', 'no way is tagged as a road'],
-  ['\0\0\0\r\n\tOSMHeader', 'this is OpenStreetMap PBF'],
+  ['\0\0\0\r\n\tOSMHeader', 'the PBF data is damaged'],
   ['<?xml version="1.0"?><kml/>', 'begins with <kml>, is no known graph format'],
   ['{"type":"Feature","geometry":{"type":"Point","coordinates":[1,2]}}', 'it has no lines'],
   ['graph {\na -- b\nb -- ', 'line 3: expected a name, not the end of the file'],

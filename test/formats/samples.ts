@@ -1,3 +1,4 @@
+import { PANDAPOWER, rawCase, WNTR } from './grid-samples';
 import { strToU8, zipSync } from 'fflate';
 import type { GraphFormat } from '../../src-solver/formats/types';
 
@@ -305,6 +306,16 @@ export const SAMPLES = [
     'column-1-row-1 column-1-row-2',
     'dl nr=2, nc=1 format=edgelist2\ndata:\n1 1\n2 1 5\n',
   ),
+  sample('PSS/E', 'psse', 6, '1-2 2-3 2-star 2-3-4-1 4-star 2-3-4-1', rawCase(35)),
+  sample('pandapower', 'pandapower', 5, '0-1 1-2 2-7', PANDAPOWER),
+  sample('WNTR', 'wntr', 3, 'J-R J-Åsh', WNTR),
+  sample(
+    'WKT',
+    'wkt',
+    3,
+    '0_0-1_1 1_1-2_0',
+    'name,WKT\nÅsh,"LINESTRING (0 0, 0 1, 1 1)"\nElm,"LINESTRING (2 0, 1 1)"\n',
+  ),
 ];
 
 export const sampleText = (title: string) => SAMPLES.find((each) => each.title === title)!.text;
@@ -319,7 +330,7 @@ export function workbookOf(sheets: Record<string, (string | number)[][]>, moved 
   const rowsOf = (name: string) =>
     sheets[name].map(
       (cells, row) =>
-        `<row r="${row + 1}">${cells.map((value, column) => cell(value, moved(`${'ABC'[column]}${row + 1}`))).join('')}</row>`,
+        `<row r="${row + 1}">${cells.map((value, column) => cell(value, moved(`${'ABCDEFGH'[column]}${row + 1}`))).join('')}</row>`,
     );
   const listed = names.map((name, place) => `<sheet name="${name}" sheetId="${place + 1}" r:id="r${place}"/>`);
   const related = names.map(

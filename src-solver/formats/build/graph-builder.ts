@@ -5,6 +5,8 @@ import { linkGraph } from '../../network/link-graph';
 import { wholeNumber } from '../bytes/lines';
 import { counted, listOf, quoted } from '../errors';
 import { checkLimit, LIMITS } from '../limits';
+import type { JoinOptions, Suggestion } from '../types';
+import { fittedShapes } from './fit-shapes';
 import { IdTable, plainNumber } from './id-table';
 import { LinkCollector } from './link-collector';
 import { NodeDetails } from './node-details';
@@ -14,6 +16,9 @@ const MAX_WARNINGS = 200;
 /** Collects what a reader finds, makes it a simple undirected graph, and notes everything that this changes. */
 export class GraphBuilder {
   readonly warnings: string[] = [];
+  readonly suggestions: Suggestion[] = [];
+  /** Those that the format has a use for. */
+  readonly joinsTaken: (keyof JoinOptions)[] = [];
   readonly details = new NodeDetails();
   /** Takes all else about the link that `link` returned. */
   readonly links = new LinkCollector();
@@ -44,6 +49,11 @@ export class GraphBuilder {
   warn = (warning: string): void => {
     if (this.warnings.length < MAX_WARNINGS && !this.warnings.includes(warning)) this.warnings.push(warning);
   };
+
+  suggest(option: Suggestion['option'], value: Suggestion['value'], sentence: string): void {
+    this.suggestions.push({ option, value, sentence });
+    this.warn(sentence);
+  }
 
   /** A node that is mentioned, in a format that need not declare it. */
   node(id: string): number {
@@ -129,15 +139,18 @@ export class GraphBuilder {
     }
     const { isDirected = this.listsLinks ? false : undefined, listsLinks, supplyModel } = this;
     const { oneWayCount } = this.links;
+    const { lines, ...columns } = this.links.finish(this.linkCount, this.warn);
+    const nodeDetails = this.details.finish(ids.length, this.warn, placeOf && order);
+    const fitted = lines && fittedShapes(lines, ends, ids.length, nodeDetails.positions);
     const linked = linkGraph(ids.length, {
-      ...this.links.finish(this.linkCount, this.warn),
+      ...columns,
+      ...(fitted && { shapes: fitted.shapes }),
       ends,
       direction: isDirected === undefined ? 0 : isDirected ? ONE_WAY : TWO_WAY,
       pairsOpposites: listsLinks ? false : isDirected || oneWayCount > 0 || this.listsBothEnds || undefined,
     });
     this.noteChanges(linked.edgeCount, oneWayCount);
-    const nodeDetails = this.details.finish(ids.length, this.warn, placeOf && order);
-    const graph = { ...linked, ids, ...nodeDetails };
+    const graph = { ...linked, ids, ...nodeDetails, ...(fitted && { positions: fitted.positions }) };
     return supplyModel ? { ...graph, supplyModel: withKnownAttributes(supplyModel, linked.linkDetails) } : graph;
   }
 

@@ -1,7 +1,9 @@
-import { ONE_WAY, TWO_WAY, type CodedTexts } from '../../graph/link-details';
+import { ONE_WAY, TWO_WAY, type CodedTexts, type LinkShapes } from '../../graph/link-details';
 import type { ListedLinks } from '../../network/link-graph';
+import { numberInText } from '../bytes/numbers';
 import { quoted } from '../errors';
 import { checkLimit, LIMITS } from '../limits';
+import { verticesOfText, WKT_LINE } from '../read/map/wkt';
 
 /** A column with more different texts than a code can tell apart holds no classes to choose links by. */
 const MAX_TEXTS = 0xffff;
@@ -9,6 +11,7 @@ const MAX_NOTED_NAMES = 5;
 /** The best name first. */
 const NAME_KEYS = ['name', 'label', 'id'];
 const KIND_KEYS = ['kind', 'type', 'interaction'];
+const PYTHON_LIST = /^\[('.*'|\d.*|True.*|False.*)\]$/;
 
 /** One value per link. The room beyond `length` is never written, and so takes no memory. */
 class Column<Values extends Float64Array | Uint16Array | Uint8Array> {
@@ -59,6 +62,24 @@ class TextColumn extends Column<Uint16Array> {
   }
 }
 
+class ShapeColumn {
+  private readonly offsets = [0];
+  private readonly points = new Column(Float64Array);
+
+  add(link: number, vertices: ArrayLike<number>): void {
+    const { offsets, points } = this;
+    if (vertices.length === 0 || link < offsets.length - 1) return;
+    checkLimit('vertices of lines', (points.length + vertices.length) / 2);
+    while (offsets.length <= link) offsets.push(points.length / 2);
+    for (let place = 0; place < vertices.length; place++) points.set(points.length, vertices[place]);
+    offsets.push(points.length / 2);
+  }
+
+  get filled(): LinkShapes | undefined {
+    return this.points.length > 0 ? { offsets: Int32Array.from(this.offsets), points: this.points.filled } : undefined;
+  }
+}
+
 /** What a file says about its links. It takes no memory until it is told something. */
 export class LinkCollector {
   /** By attribute. */
@@ -68,8 +89,8 @@ export class LinkCollector {
   private readonly directions = new Column(Uint8Array);
   private readonly numbers = new Map<string, Column<Float64Array>>();
   private readonly texts = new Map<string, TextColumn>();
-  private readonly shapeOffsets = [0];
-  private readonly shapePoints = new Column(Float64Array);
+  private readonly shapes = new ShapeColumn();
+  private readonly lines = new ShapeColumn();
   private valueCount = 0;
   private hasUnitWeights = false;
   private readonly overLimit = new Set<string>();
@@ -121,12 +142,12 @@ export class LinkCollector {
 
   /** x and y of each inner vertex in turn. The links must come in rising order. */
   setShape(link: number, points: ArrayLike<number>): void {
-    if (points.length === 0) return;
-    const { shapeOffsets, shapePoints } = this;
-    checkLimit('vertices of lines', (shapePoints.length + points.length) / 2);
-    while (shapeOffsets.length <= link) shapeOffsets.push(shapePoints.length / 2);
-    for (let place = 0; place < points.length; place++) shapePoints.set(shapePoints.length, points[place]);
-    shapeOffsets.push(shapePoints.length / 2);
+    this.shapes.add(link, points);
+  }
+
+  /** Likewise a line with its ends, which may run either way, or lie in another system than the nodes. */
+  setLine(link: number, points: ArrayLike<number>): void {
+    this.lines.add(link, points);
   }
 
   /** For formats whose links have any keys. */
@@ -146,9 +167,22 @@ export class LinkCollector {
       else if (typeof value === 'string' && KIND_KEYS.includes(plainKey) && kind === undefined) {
         kind = value;
         if (plainKey !== 'kind') this.setText(link, key, value);
-      } else this.setText(link, key, textOf(value));
+      } else this.setTyped(link, key, textOf(value));
     }
     this.identify(link, name, kind);
+  }
+
+  /** Some programs write everything as text: numbers, lists and lines too. */
+  private setTyped(link: number, attribute: string, text = ''): void {
+    const number = numberInText(text);
+    if (!Number.isNaN(number)) this.set(link, attribute, number);
+    else if (WKT_LINE.test(text)) this.setLine(link, verticesOfText(text));
+    else
+      this.setText(
+        link,
+        attribute,
+        PYTHON_LIST.test(text) ? text.slice(1, -1).replaceAll("'", '').replaceAll(', ', ';') : text,
+      );
   }
 
   /** Too many values cost the graph an attribute rather than its reading. */
@@ -172,8 +206,11 @@ export class LinkCollector {
     return column;
   }
 
-  finish(linkCount: number, warn: (warning: string) => void): Omit<ListedLinks, 'ends' | 'direction'> {
-    const { names, kinds, directions, numbers, texts, shapeOffsets, shapePoints } = this;
+  finish(
+    linkCount: number,
+    warn: (warning: string) => void,
+  ): Omit<ListedLinks, 'ends' | 'direction'> & { lines?: LinkShapes } {
+    const { names, kinds, directions, numbers, texts } = this;
     const all = [numbers, texts].flatMap((columns) => Array.from(columns.keys(), (name) => ({ columns, name })));
     for (const { columns, name } of all.slice(LIMITS['attribute values'] / (linkCount || 1))) {
       columns.delete(name);
@@ -192,8 +229,8 @@ export class LinkCollector {
         fallback: name === 'weight' && this.hasUnitWeights ? 1 : NaN,
       })),
       texts: Array.from(texts, ([name, { coded }]) => ({ name, ...coded })),
-      shapes:
-        shapePoints.length > 0 ? { offsets: Int32Array.from(shapeOffsets), points: shapePoints.filled } : undefined,
+      shapes: this.shapes.filled,
+      lines: this.lines.filled,
     };
   }
 }

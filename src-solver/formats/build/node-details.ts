@@ -1,4 +1,5 @@
 import type { AttributeValue, Graph, NodeAttribute } from '../../graph/graph';
+import { numberInText } from '../bytes/numbers';
 import { counted } from '../errors';
 import { checkLimit } from '../limits';
 
@@ -15,6 +16,8 @@ const POSITION_NAMES = [
 export class NodeDetails {
   /** By attribute. */
   readonly units = new Map<string, string>();
+  /** The file says that x and y are longitude and latitude. */
+  areDegrees = false;
   private readonly columns = new Map<string, AttributeValue[]>();
   private nodesSeen = 0;
 
@@ -29,6 +32,21 @@ export class NodeDetails {
 
   setAll(node: number, values: Record<string, unknown>): void {
     for (const name in values) this.set(node, name, values[name]);
+  }
+
+  /** Makes numbers of each attribute whose texts all are, other than names and labels. */
+  typeNumbers(): void {
+    for (const [name, column] of this.columns) {
+      const numbers = column.map((value) =>
+        typeof value === 'string' && value !== 'nan' ? numberInText(value) : null,
+      );
+      if (
+        !LABEL_NAMES.includes(name.toLowerCase()) &&
+        !numbers.includes(NaN) &&
+        column.every((value) => typeof value === 'string')
+      )
+        this.columns.set(name, numbers);
+    }
   }
 
   /** `order` lists the nodes as the graph will have them, if that is not as they were numbered. */
@@ -50,7 +68,8 @@ export class NodeDetails {
     const positions = x && y && positionsOf(x, y, warn);
     // An export has its degrees under both pairs of names.
     const inDegrees = pairs.find(([first]) => first !== named('x'));
-    const isGeographic = positions && inDegrees && areSame(inDegrees, [x, y]) && areDegrees(positions);
+    const isGeographic =
+      positions && (this.areDegrees || (inDegrees && areSame(inDegrees, [x, y]))) && areDegrees(positions);
     const used = [named('label'), ...(positions && x === named('x') ? [x, y] : [])];
     return {
       labels: label?.values.map((value) => String(value ?? '')),

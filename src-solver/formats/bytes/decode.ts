@@ -1,3 +1,4 @@
+import { refuseUnreadBytes } from './unread-bytes';
 import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
@@ -14,14 +15,6 @@ const BYTE_ORDER_MARKS: [string, string][] = [
   ['fffe', 'utf-16le'],
   ['feff', 'utf-16be'],
 ];
-
-const OTHER_FILES: Record<string, string> = {
-  d0cf11e0: 'an old Excel file; save it as xlsx or CSV',
-  '425a6839': 'packed with bzip2; unpack it first',
-  fd377a58: 'packed with xz; unpack it first',
-  '28b52ffd': 'packed with zstd; unpack it first',
-  '25504446': 'a PDF document',
-};
 
 const [LINE_FEED, CARRIAGE_RETURN, CTRL_Z] = [0x0a, 0x0d, 0x1a];
 const PIPE_CHUNK = 1 << 16;
@@ -72,10 +65,7 @@ export function gunzipped(bytes: Buffer): Buffer {
 
 /** The one place where bytes become text. Every line ends in a line feed alone. */
 export function decodeText(bytes: Buffer, encoding: string | undefined, warn: (warning: string) => void): string {
-  const other = OTHER_FILES[bytes.toString('hex', 0, 4)];
-  if (other) throw new InputError(`this is ${other}`);
-  if (bytes.toString('latin1', 6, 15) === 'OSMHeader')
-    throw new InputError('this is OpenStreetMap PBF; make XML of it with "osmium cat FILE -o FILE.osm"');
+  refuseUnreadBytes(bytes);
   if (encoding && !(iconv.encodingExists(encoding) as boolean))
     throw new InputError(`unknown encoding ${quoted(encoding)}`);
   const chosen = encodingOf(bytes, encoding, warn);

@@ -34,6 +34,11 @@ export function typedNumber(cell: string, mark: DecimalMark): number {
   return /[−-]/.test(outerSign + innerSign) ? -value : value;
 }
 
+/** NaN for any other text, and for codes such as 007 and ids that are too long for a double. */
+export function numberInText(text: string): number {
+  return /^-?(0|[1-9]\d{0,14})(\.\d+)?(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+}
+
 export function isTypedNumber(cell: string): boolean {
   return !Number.isNaN(typedNumber(cell, 'point')) || !Number.isNaN(typedNumber(cell, 'comma'));
 }

@@ -95,6 +95,15 @@ export class Folder {
     return (this.listed ??= this.list().filter((name) => !/(^|\/)(\.|__MACOSX\/)/.test(name)));
   }
 
+  /** The names other than these, which are in lower case. */
+  namesBeside(used: readonly string[]): string[] {
+    return this.names.filter((name) => !used.includes(name.toLowerCase().replace(/\.gz$/, '')));
+  }
+
+  filesLike(pattern: RegExp): SourceFile[] {
+    return this.names.flatMap((name) => (pattern.test(name) && this.file(name)) || []);
+  }
+
   /** The file of this name, in any letter case and perhaps gzipped. */
   file(wanted: string): SourceFile | undefined {
     const plain = wanted.toLowerCase();

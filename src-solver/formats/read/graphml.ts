@@ -31,6 +31,7 @@ function readGraphml(lines: Lines, builder: GraphBuilder): void {
     keys.get(id)?.find(({ domain }) => domain === owner) ?? keys.get(id)?.find(({ domain }) => domain === 'all');
   const keysWithFallback = new Set<Key>();
   const items = new OpenItems(builder);
+  const ofGraph = new Map<string, string>();
   let graphCount = 0;
   const setFallbacks = (domain: string): void => {
     for (const key of keysWithFallback)
@@ -76,6 +77,8 @@ function readGraphml(lines: Lines, builder: GraphBuilder): void {
     } else if (name === 'default') {
       const key = keyOf(parent.attributes.for ?? 'all', parent.attributes.id);
       if (key) keysWithFallback.add(Object.assign(key, { fallback: text }));
+    } else if (name === 'data' && parent.name === 'graph') {
+      ofGraph.set(keyOf('graph', attributes.key)?.name ?? '', text.trim());
     } else if (name === 'data' && isInItem && !hasChildren) {
       const key = keyOf(parent.name, attributes.key);
       items.set(key?.name ?? attributes.key ?? '', typedValue(text, key?.type));
@@ -83,4 +86,9 @@ function readGraphml(lines: Lines, builder: GraphBuilder): void {
   };
 
   walkXml(lines, 'graphml', { open, close });
+  // OSMnx declares every attribute a string.
+  const declared = Array.from(keys.values()).flat();
+  if (declared.every(({ type = 'string' }) => type === 'string')) builder.details.typeNumbers();
+  if (/^(\+init=)?epsg:4326$/i.test(ofGraph.get('crs') ?? '')) builder.details.areDegrees = true;
+  if (/^osmnx/i.test(ofGraph.get('created_with') ?? '')) builder.links.units.set('length', 'm');
 }

@@ -54,6 +54,14 @@ export class NamedRow {
     return /^(false|f|0)$/i.test(this.cell(name));
   }
 
+  /** The filled cells by their columns' names, but for those that are skipped. */
+  fields(skipped: RegExp): [string, string | number][] {
+    return this.names.flatMap((name, place): [string, string | number][] => {
+      if (!this.cells[place] || skipped.test(name)) return [];
+      return [[name, this.holdsNumbers(place) ? this.number(place) : this.cells[place]]];
+    });
+  }
+
   holdsNumbers(place: number): boolean {
     return this.readers.has(place);
   }

@@ -35,7 +35,10 @@ export function numberReaders(
   const usual = given ?? (marks.size === 1 ? Array.from(marks)[0] : undefined);
   const readers = new Map<number, NumberReader>();
   for (const { column, mark, doubt, isMixed } of judged) {
-    const isMachineMade = separator !== ';' && separator !== '\t' && !column.cells.some((cell) => cell.includes(','));
+    const isMachineMade =
+      separator !== ';' &&
+      separator !== '\t' &&
+      (separator === ',' || !column.cells.some((cell) => cell.includes(',')));
     const chosen = mark ?? (isMixed ? undefined : (usual ?? (isMachineMade ? 'point' : undefined)));
     if (doubt && !chosen) onDoubt(column, doubt);
     else readers.set(column.place, readerOf(chosen ?? (separator === ';' ? 'comma' : 'point')));

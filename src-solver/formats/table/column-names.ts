@@ -10,7 +10,7 @@ const IS_THING = new RegExp(`^${THING}+$`);
 /** The words by which the names of two ends differ, the source's first. */
 const ROLES = new RegExp(
   `^((${SOURCES}) (${TARGETS})|0 1|1 2|2 3|a b|i j|u v|f t|o d|one two|first second|left right|home away|` +
-    'up(stream)? down(stream)?|us ds|bait prey|ego alter|citing cited|caller callee|follower followee|exporter importer)$',
+    'up(stream)? down(stream)?|us ds|hv lv|bait prey|ego alter|citing cited|caller callee|follower followee|exporter importer)$',
 );
 const SENDERS = new RegExp(`^(${SOURCES})|^(o|up|upstream|citing|caller|follower|exporter)$`);
 const RECEIVERS = new RegExp(`^(${TARGETS})|^(d|down|downstream|cited|callee|followee|importer)$`);

@@ -1,12 +1,15 @@
 import type { GraphBuilder } from '../build/graph-builder';
 import type { Frame } from '../bytes/number-rows';
+import { verticesOfText } from '../read/map/wkt';
 import type { TableOptions } from '../types';
 import { numberReaders } from './cell-numbers';
 import { namesId, plainName } from './column-names';
 import type { Column } from './columns';
 import type { Layout } from './layout';
+import { lineColumnOf } from './line-table';
 import type { Table } from './table';
 
+const ONE_WAY = /^(directed|true|t|yes|y|1)$/i;
 const TEXT_VALUE = /^(['"]?)(.*?)\1(,|\})/;
 
 /** The other cells of an edge's row: its name, its numbers and its texts. */
@@ -28,8 +31,11 @@ export function edgeFieldsOf(
   const others = columns.filter(
     ({ place, name }) => ![source, target, ...(labels ?? [])].includes(place) && (name !== '' || place > 0),
   );
-  const nameColumn = nameColumnOf(others);
-  const directions = others.find(({ name, cells }) => plainName(name) === 'type' && /^(un)?directed$/i.test(cells[0]));
+  const shapes = lineColumnOf(others);
+  const nameColumn = nameColumnOf(others.filter((column) => column !== shapes));
+  const directions = others.find(({ name, cells }) =>
+    plainName(name) === 'type' ? /^(un)?directed$/i.test(cells[0]) : /^(is)?(directed|oneway)$/.test(plainName(name)),
+  );
   // Without a name, what stands before the ends or looks like a time is more likely a row number or a time than a measure.
   const measures = others.filter(
     (column) => column !== nameColumn && (column.name || (!column.mayBeTime && column.place > target)),
@@ -46,7 +52,11 @@ export function edgeFieldsOf(
     return read ? [{ place: column.place, name: attributeOf(column), read }] : [];
   });
   const texts = measures.flatMap((column) =>
-    column === directions || column.kind === 'markup' || readers.has(column.place) || inDoubt.has(column)
+    (column === directions && plainName(column.name) === 'type') ||
+    column === shapes ||
+    column.kind === 'markup' ||
+    readers.has(column.place) ||
+    inDoubt.has(column)
       ? []
       : [{ place: column.place, name: column.name || `column ${column.place + 1}` }],
   );
@@ -58,7 +68,8 @@ export function edgeFieldsOf(
     for (const { place, name, read } of attributes) links.set(link, name, read(cells[place] ?? ''));
     if (nameColumn) links.identify(link, cells[nameColumn.place]);
     for (const { place, name } of texts) links.setText(link, name, cells[place]);
-    if (directions) links.setDirection(link, cells[directions.place]?.toLowerCase() === 'directed');
+    if (shapes) links.setLine(link, verticesOfText(cells[shapes.place] ?? ''));
+    if (directions && cells[directions.place]) links.setDirection(link, ONE_WAY.test(cells[directions.place]));
     if (!labels || labelled === builder.ids.length) return;
     labelled = builder.ids.length;
     [source, target].forEach((end, which) =>
@@ -66,7 +77,12 @@ export function edgeFieldsOf(
     );
   };
   const isPlain =
-    !nameColumn && !directions && !labels && texts.length === 0 && attributes.every(({ read }) => read('1.5') === 1.5);
+    !nameColumn &&
+    !directions &&
+    !shapes &&
+    !labels &&
+    texts.length === 0 &&
+    attributes.every(({ read }) => read('1.5') === 1.5);
   return { take, numbers: isPlain ? attributes : undefined, statesDirections: directions !== undefined };
 }
 

@@ -2,6 +2,7 @@ import { InputError } from '../../basics/errors';
 import type { GraphBuilder } from '../build/graph-builder';
 import { isWholeNumber } from '../bytes/lines';
 import { MAX_NUMBERED_ID, type NumberRow } from '../bytes/number-rows';
+import { isBlank } from '../bytes/numbers';
 import { counted, quoted } from '../errors';
 import { checkLimit } from '../limits';
 import type { TableOptions } from '../types';
@@ -36,6 +37,18 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
   const total = totalRow?.cells.join();
   let loneNodes = 0;
 
+  // Among words, NA may be Namibia.
+  const hasWords = layout.columns.some(
+    ({ place, cells }) =>
+      (place === source || place === target) && cells.some((cell) => /^\p{L}+$/u.test(cell) && !isBlank(cell)),
+  );
+  const nodeOf = (cell: string, prefix: string): number => {
+    const known = cell === '' ? -1 : builder.find(prefix + cell);
+    if (known >= 0 || cell === '') return known;
+    if (!isBlank(cell) || (hasWords && /^\p{L}+$/u.test(cell))) return builder.node(prefix + cell);
+    builder.warn(`Took ${quoted(cell)} for an empty end, and not for a node.`);
+    return -1;
+  };
   const visit = (cells: string[], line: number): void => {
     if (line < firstLine) return;
     const from = cells[source];
@@ -47,10 +60,12 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
     if (from === undefined || to === undefined) {
       throw new InputError(`expected two nodes, not ${quoted(cells.join(table.separator ?? ' '))}`);
     }
-    if (from && to) {
-      const link = builder.link(builder.node(from), builder.node(targetPrefix + to));
+    const fromNode = nodeOf(from, '');
+    const toNode = nodeOf(to, targetPrefix);
+    if (fromNode >= 0 && toNode >= 0) {
+      const link = builder.link(fromNode, toNode);
       if (cells.length > 2) fields.take(link, cells);
-    } else if (from || to) loneNodes += Number(builder.node(from || to) >= 0);
+    } else if (fromNode >= 0 || toNode >= 0) loneNodes++;
     else builder.warn(`Skipped rows with neither a source nor a target.`);
   };
   const isNumbered =
@@ -64,7 +79,8 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
     visit,
     isNumbered && numbers ? { frames, visit: numberRowReader(firstLine, numbers, builder) } : undefined,
   );
-  if (builder.isDirected === undefined && !fields.statesDirections) noteDirections(layout, builder);
+  if (builder.isDirected === undefined && !builder.listsLinks && !fields.statesDirections)
+    noteDirections(layout, builder);
   if (loneNodes > 0) builder.warn(`Kept only the node of ${counted(loneNodes, 'row')} with one end empty.`);
   if (claimed && Number(claimed[1] ?? claimed[2]) > builder.linkCount) {
     builder.compareWithHeader(Number(claimed[1] ?? claimed[2]), builder.linkCount, 'edge');

@@ -1,10 +1,11 @@
 import { InputError } from '../../basics/errors';
 import { isBlank, isTypedNumber } from '../bytes/numbers';
-import type { TableOptions } from '../types';
+import type { ReadOptions } from '../types';
 import { chosenColumn, columnsOf, widthOf, type Column } from './columns';
 import { chooseEnds } from './ends/choose-ends';
 import { ColumnPair } from './ends/column-pair';
 import type { Ends } from './ends/ends';
+import { unlessImplausible } from './ends/plausible';
 import { isTotal, isUnitsRow, topOf, type Top } from './header';
 import type { Row, Table } from './table';
 
@@ -36,7 +37,7 @@ export function bodyOf(table: Table, { header, firstLine }: Top, idColumn = 0): 
 /** Where the edges begin and which two columns hold them. It has a `doubt` where the user must say. */
 export function layoutOf(
   table: Table,
-  options: TableOptions,
+  options: ReadOptions,
   body = bodyOf(table, topOf(table, options.headerRow, [options.source, options.target])),
 ): Layout {
   const width = Math.max(2, widthOf(table.head));
@@ -49,7 +50,7 @@ export function layoutOf(
   }
   const ends = chooseEnds(body.columns, body.header, body.isWhole);
   const given = source ?? target;
-  if (given === undefined) return { ...body, ...ends };
+  if (given === undefined) return { ...body, ...(options.format ? ends : unlessImplausible(ends, body.columns)) };
   const other = partnerOf(given, ends, body);
   return { ...body, source: source ?? other, target: target ?? other, evidence: 'names' };
 }

@@ -80,9 +80,16 @@ function fieldsOf(
 ): Field[] {
   const axes = axesOf(columns);
   const label = labelColumnOf(columns);
-  const others = columns.filter((column) => !axes.has(column) && column !== label);
-  const readers = numberReaders(others, separator, decimalMark, (column, doubt) =>
-    builder.warn(`Kept the nodes' column ${column.title} as text, since ${doubt}; say which with --decimal-mark.`),
+  const readers = numberReaders(
+    columns.filter((column) => column !== label),
+    separator,
+    decimalMark,
+    (column, doubt) =>
+      axes.has(column)
+        ? undefined
+        : builder.warn(
+            `Kept the nodes' column ${column.title} as text, since ${doubt}; say which with --decimal-mark.`,
+          ),
   );
   return columns.map((column) => {
     const { place } = column;

@@ -116,14 +116,18 @@ function withAttributes(own: object, attributes: Entry[]): object {
 }
 
 /** Each step goes the short way round, and the line is cut at the date line as RFC 7946 asks. */
-function lineOf(line: Position[], isInDegrees: boolean): object {
+function lineOf(given: Position[], isInDegrees: boolean): object {
+  // A vertex on the date line is on the side that the line comes from.
+  const line = given.map(([x, y], place): Position =>
+    isInDegrees && Math.abs(x) === 180 ? [given[place > 0 ? place - 1 : 1][0] < 0 ? -180 : 180, y] : [x, y],
+  );
   const parts = [[line[0]]];
   for (let place = 1; place < line.length; place++) {
     const [from, to] = [line[place - 1], line[place]];
     if (isInDegrees && Math.abs(to[0] - from[0]) > 180) {
       const rim = 180 * Math.sign(from[0]);
       const latitude = from[1] + (to[1] - from[1]) * ((rim - from[0]) / (to[0] + 2 * rim - from[0]) || 0);
-      parts[parts.length - 1].push([rim, latitude]);
+      if (from[0] !== rim) parts[parts.length - 1].push([rim, latitude]);
       parts.push([[-rim, latitude]]);
     }
     parts[parts.length - 1].push(to);

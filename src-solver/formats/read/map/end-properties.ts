@@ -1,4 +1,5 @@
 import { InputError } from '../../../basics/errors';
+import { isBlank } from '../../bytes/numbers';
 import { idOf, type JsonObject } from '../../bytes/parse-json';
 import { quoted } from '../../errors';
 import type { TableOptions } from '../../types';
@@ -29,6 +30,7 @@ const END_WORDS = [
 const THING =
   /^(|id|(node|nod|nd|n|bus|vertex|v|junction|jnct|point|pt|station|stop|sub|substation|mh|manhole)(id|no|nr|num|name|code|ref)?)$/;
 const SURE_THING = /node|bus|vertex|junction/;
+const UNKNOWN = /^(unk\w*|undefined|missing|tbd|tbc|0+|-1|-?9{3,})$/i;
 const LEAST_SHARE = 0.8;
 
 export interface LineEnds {
@@ -80,13 +82,8 @@ function agreesWithMap(lines: LineEnds[], [source, target]: [string, string]): b
     const ends = [line.first, line.last];
     for (const id of ids.filter((each) => each !== undefined)) {
       const other = placesOf.get(id);
-      if (other) {
-        const gaps = ends.flatMap((end) => [planeDistance(end, other.first), planeDistance(end, other.last)]);
-        test(
-          Math.min(...gaps) <=
-            Math.max(planeDistance(line.first, line.last), planeDistance(other.first, other.last)) / 4,
-        );
-      } else placesOf.set(id, line);
+      if (other) test(areClose(line, other));
+      else placesOf.set(id, line);
     }
     for (const end of ends.map(String)) {
       const others = idsAt.get(end);
@@ -95,4 +92,28 @@ function agreesWithMap(lines: LineEnds[], [source, target]: [string, string]): b
     }
   }
   return passes >= LEAST_SHARE * tests;
+}
+
+/** They may end at one node, whichever way each was drawn. */
+function areClose(one: LineEnds, other: LineEnds): boolean {
+  const gaps = [one.first, one.last].flatMap((end) => [
+    planeDistance(end, other.first),
+    planeDistance(end, other.last),
+  ]);
+  return Math.min(...gaps) <= Math.max(planeDistance(one.first, one.last), planeDistance(other.first, other.last)) / 4;
+}
+
+/** Ids such as `UNK` and `0` mean that the node is not known, unless all their lines do meet. */
+export function scatteredIds(lines: (LineEnds & { ends: (string | undefined)[] })[]): Set<string> {
+  const firstLineOf = new Map<string, LineEnds>();
+  const scattered = new Set<string>();
+  for (const line of lines) {
+    for (const id of line.ends) {
+      if (id === undefined || !(isBlank(id) || UNKNOWN.test(id))) continue;
+      const other = firstLineOf.get(id);
+      if (!other) firstLineOf.set(id, line);
+      else if (!areClose(line, other)) scattered.add(id);
+    }
+  }
+  return scattered;
 }

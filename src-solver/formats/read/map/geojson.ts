@@ -1,10 +1,14 @@
 import { InputError } from '../../../basics/errors';
 import { isList, isObject, objectsIn, openJson, type JsonObject } from '../../bytes/parse-json';
+import type { SourceFile } from '../../bytes/source';
 import { quoted } from '../../errors';
 import { checkLimit } from '../../limits';
-import type { FileReader } from '../../reader';
-import type { Point } from './geodesy';
-import { readLineNetwork, type Feature } from './line-network';
+import type { FileReader, FolderReader } from '../../reader';
+import { Ground, type Point } from './geodesy';
+import { layersIn, type Feature, type Layer } from './layers';
+import { readLineNetwork } from './line-network';
+
+const EXTENSION = /\.geojson(\.gz)?$/i;
 
 export const geojsonReader: FileReader = {
   format: 'geojson',
@@ -16,20 +20,32 @@ export const geojsonReader: FileReader = {
       /"type"\s*:\s*"(Feature(Collection)?|(Multi)?LineString|GeometryCollection)"|"(nodes|edges|links)"\s*:\s*[[{]/;
     return start[0] === '{' && mark.exec(start)?.[1] !== undefined;
   },
-  read({ lines }, builder, options) {
-    const top = openJson(lines.text);
-    if (!isObject(top)) throw new InputError('expected a GeoJSON object');
-    function* features(): Generator<Feature> {
-      for (const item of objectsIn(Object(top).features ?? [top])) {
-        const properties = { ...(item.id !== undefined && { id: item.id }), ...Object(item.properties) };
-        yield* featuresOf('geometry' in item ? item.geometry : item, properties);
-      }
-    }
-    // The standard knows only longitude and latitude; the draft before it could name another system.
-    const isGeographic = !top.crs || /CRS84|\b(4326|4258|4269)\b/.test(JSON.stringify(top.crs));
-    readLineNetwork({ features, isGeographic }, builder, options);
-  },
+  read: (file, builder, options) => readLineNetwork([layerOf(file)], builder, options),
 };
+
+/** The layers of one network, such as pipes, pumps and junctions. */
+export const geojsonFolderReader: FolderReader = {
+  format: 'geojson',
+  takes: 'folder',
+  recognises: ({ names }) => names.filter((name) => EXTENSION.test(name)).length > 1,
+  read: (folder, builder, options) => readLineNetwork(layersIn(folder, EXTENSION, layerOf), builder, options),
+};
+
+function layerOf({ name, lines }: SourceFile): Layer {
+  const top = openJson(lines.text);
+  if (!isObject(top)) throw new InputError('expected a GeoJSON object');
+  return {
+    name: name.replace(EXTENSION, ''),
+    // The standard knows only longitude and latitude; the draft before it could name another system.
+    ground: top.crs ? Ground.of(JSON.stringify(top.crs)) : Ground.degrees,
+    forEach(visit) {
+      for (const item of objectsIn(top.features ?? [top])) {
+        const properties = { ...(item.id !== undefined && { id: item.id }), ...Object(item.properties) };
+        for (const feature of featuresOf('geometry' in item ? item.geometry : item, properties)) visit(feature);
+      }
+    },
+  };
+}
 
 function* featuresOf(geometry: unknown, properties: JsonObject): Generator<Feature> {
   const { type, coordinates, geometries } = isObject(geometry) ? geometry : ({} as JsonObject);
@@ -46,8 +62,10 @@ function listOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : Array.from(value);
 }
 
-function lineOf(coordinates: unknown): Point[] {
-  return listOf(coordinates).map(pointOf);
+function lineOf(coordinates: unknown): number[] {
+  const line: number[] = [];
+  for (const position of listOf(coordinates)) line.push(...pointOf(position));
+  return line;
 }
 
 function pointOf(position: unknown): Point {

@@ -1,152 +1,161 @@
-import { InputError } from '../../../basics/errors';
 import type { GraphBuilder } from '../../build/graph-builder';
 import { areDegrees } from '../../build/node-details';
-import type { JsonObject } from '../../bytes/parse-json';
-import { counted, quoted } from '../../errors';
+import { numberInText } from '../../bytes/numbers';
+import { idOf, type JsonObject } from '../../bytes/parse-json';
+import { counted, listOf, quoted } from '../../errors';
 import { checkLimit } from '../../limits';
-import type { TableOptions } from '../../types';
-import { endId, endProperties, type LineEnds } from './end-properties';
-import { metresBetween, planeDistance, type Point } from './geodesy';
+import type { ReadOptions } from '../../types';
+import { endId, endProperties, scatteredIds } from './end-properties';
+import { Ground } from './geodesy';
+import type { Piece } from './join-lines';
+import { joinedLines } from './joining';
+import { gathered, type Layer, type Line, type Marker } from './layers';
+import { placeId } from './places';
 
-/** In degrees this is a centimetre: enough to absorb the rounding of the programs that wrote the file. */
-const DECIMALS = 7;
-const USUAL_LONE_SHARE = 0.1;
 /** Row numbers, which are a name only for want of a better one. */
 const ROW_NUMBER = /^(fid|objectid|ogc_fid|gid|cat)$/i;
+/** What a stretch of a line has only its share of. */
+const LENGTH = /(^|[_ ])(len|leng|length)([_ ]|$)|^(km|miles|metres|meters)$/i;
 
-/** A feature of a map. One that has neither lines nor a point is of another kind. */
-export interface Feature {
-  readonly properties: JsonObject;
-  readonly lines?: Point[][];
-  readonly point?: Point;
+type NamedLine = Line & Ends;
+
+interface Ends {
+  /** The properties of its layer that name the ends, if there are such. */
+  readonly endNames?: [string, string];
+  /** The ids in them. */
+  readonly ends: (string | undefined)[];
 }
 
-export interface MapLayers {
-  /** Can be walked more than once. */
-  features(): Iterable<Feature>;
-  /** The file says that its coordinates are longitude and latitude. */
-  readonly isGeographic: boolean;
-}
+/** Makes one graph of the lines of all layers: by the properties that name their ends, or else by their end points. */
+export async function readLineNetwork(layers: Layer[], builder: GraphBuilder, options: ReadOptions): Promise<void> {
+  const { lineLayers, markers, ground, otherCount } = gathered(layers, builder, options);
+  const endNames = lineLayers.map((own) => endProperties(own, options));
+  const lines = withoutPlaceholders(
+    lineLayers.flatMap((own, layer) => own.map((line) => ({ ...line, ...namedEnds(line, endNames[layer]) }))),
+    builder,
+  );
+  const isNamed = ({ ends }: NamedLine): boolean => !ends.includes(undefined);
+  const named = lines.filter(isNamed).map((line) => ({ line, points: line.parts.flat() }));
+  const drawn = lines.flatMap((line) => (isNamed(line) ? [] : line.parts.map((points) => ({ line, points }))));
+  const hasIds = endNames.some(Boolean);
+  const pieces = hasIds
+    ? [...named, ...drawn]
+    : await joinedLines(drawn, reachOf(ground, lines, builder, options), options, builder);
 
-interface Line extends LineEnds {
-  readonly parts: { first: Point; last: Point; metres: number; units: number }[];
-}
-
-function placeId([x, y]: Point): string {
-  return `${Number(x.toFixed(DECIMALS))}_${Number(y.toFixed(DECIMALS))}`;
-}
-
-/** Makes a graph of a map's lines: by the properties that name their ends, or else by their end points. */
-export function readLineNetwork(map: MapLayers, builder: GraphBuilder, options: TableOptions): void {
-  const { lines, points, otherCount } = gather(map);
-  if (lines.length === 0) throw new InputError('it has no lines, so it is no network');
-  const isGeographic = map.isGeographic && lines.every(({ first, last }) => areDegrees([...first, ...last]));
-  const ends = endProperties(lines, options);
-  const nodeAt = new Map<string, number>();
-  const positions: Point[] = [];
-  const place = (node: number, point: Point): number => {
-    positions[node] ??= point;
-    if (!nodeAt.has(placeId(point))) checkLimit('nodes', nodeAt.set(placeId(point), node).size);
-    return node;
-  };
-  const addEdge = (source: number, target: number, { properties }: Line, parts: Line['parts']): void => {
-    const link = builder.link(source, target);
-    const fields = Object.entries(properties).filter(([name]) => !ends?.includes(name));
-    builder.links.identify(link, endId({ properties }, fields.find(([name]) => ROW_NUMBER.test(name))?.[0] ?? ''));
-    builder.links.setFields(
-      link,
-      fields.filter(([name]) => !ROW_NUMBER.test(name)),
-    );
-    if (fields.some(([name, value]) => name.toLowerCase() === 'length' && typeof value === 'number')) return;
-    builder.links.set(
-      link,
-      'length',
-      parts.reduce((sum, part) => sum + (isGeographic ? part.metres : part.units), 0),
-    );
-  };
-
-  const unnamed: Line[] = [];
-  for (const line of lines) {
-    const [source, target] = ends?.map((name) => endId(line, name)) ?? [];
-    if (source === undefined || target === undefined) unnamed.push(line);
-    else addEdge(place(builder.node(source), line.first), place(builder.node(target), line.last), line, line.parts);
+  const nodes = new PlacedNodes(builder);
+  const hasLengths = lines.some(({ properties }) => Number.isFinite(ownLength(properties)));
+  const totals = new Map<Line, number>();
+  if (pieces.length > lines.length)
+    for (const { line, points } of pieces) totals.set(line, (totals.get(line) ?? 0) + ground.lengthOf(points));
+  for (const piece of pieces) {
+    const { line, points } = piece;
+    const link = builder.link(nodes.atEnd(piece, 0), nodes.atEnd(piece, 1));
+    const length = (isNamed(line) ? line.parts : [points]).reduce((sum, part) => sum + ground.lengthOf(part), 0);
+    describeLink(link, line, isNamed(line) ? 1 : length / (totals.get(line) ?? length) || 0, builder);
+    if (!hasLengths) builder.links.set(link, 'length', length);
+    if (layers.length > 1) builder.links.setText(link, 'layer', line.layer);
+    builder.links.setShape(link, points.slice(2, -2));
   }
-  const nodeOf = (point: Point): number => nodeAt.get(placeId(point)) ?? place(builder.node(placeId(point)), point);
-  for (const line of unnamed)
-    for (const part of line.parts) addEdge(nodeOf(part.first), nodeOf(part.last), line, [part]);
+  if (!hasLengths && ground.unit) builder.links.units.set('length', ground.unit);
+  if (!hasLengths && ground.kind === 'mercator')
+    builder.warn('Measured the lengths on the ground, since Web Mercator stretches them.');
+  const unusedCount = otherCount + nodes.describe(withoutConnectors(markers, endNames, builder), ground);
 
-  let unusedCount = otherCount;
-  for (const { point, properties } of points) {
-    const node = nodeAt.get(placeId(point));
-    if (node === undefined) unusedCount++;
-    else builder.details.setAll(node, properties);
-  }
-  const [xName, yName] = isGeographic ? ['longitude', 'latitude'] : ['x', 'y'];
-  positions.forEach(([x, y], node) => builder.details.setAll(node, { [xName]: x, [yName]: y }));
-
-  builder.reading = ends
-    ? `Each line is an edge between the nodes that its properties ${ends.map(quoted).join(' and ')} name.`
+  const names = Array.from(new Set(endNames.flatMap((pair) => pair?.map(quoted).join(' and ') ?? [])));
+  builder.reading = hasIds
+    ? `Each line is an edge between the nodes that its properties ${listOf(names)} name.`
     : 'Each line is an edge between its two end points, which are the nodes.';
-  if (ends && unnamed.length > 0)
-    builder.warn(`Joined ${counted(unnamed.length, 'line')} without ids by their end points.`);
+  if (hasIds && drawn.length > 0)
+    builder.warn(`Joined ${counted(lines.length - named.length, 'line')} without ids by their end points.`);
   if (unusedCount > 0)
     builder.warn(`Left out ${counted(unusedCount, 'feature')}: no line, nor a point at a line's end.`);
-  if (ends) return;
-  noteUnsplitLines(map, nodeAt, builder);
-  noteLoneLines(lines, builder);
 }
 
-function gather(map: MapLayers): {
-  lines: Line[];
-  points: { point: Point; properties: JsonObject }[];
-  otherCount: number;
-} {
-  const found: ReturnType<typeof gather> = { lines: [], points: [], otherCount: 0 };
-  for (const { properties, lines = [], point } of map.features()) {
-    const parts = lines.filter((line) => line.length > 1).map(partOf);
-    if (parts.length > 0)
-      found.lines.push({ properties, parts, first: parts[0].first, last: parts[parts.length - 1].last });
-    else if (point) found.points.push({ point, properties });
-    else found.otherCount++;
-  }
-  return found;
+function namedEnds(feature: Pick<Line, 'properties'>, endNames: Ends['endNames']): Ends {
+  return { endNames, ends: [0, 1].map((end) => endNames && endId(feature, endNames[end])) };
 }
 
-function partOf(line: Point[]): Line['parts'][number] {
-  const part = { first: line[0], last: line[line.length - 1], metres: 0, units: 0 };
-  for (let place = 1; place < line.length; place++) {
-    part.metres += metresBetween(line[place - 1], line[place]);
-    part.units += planeDistance(line[place - 1], line[place]);
-  }
-  return part;
+/** Pumps and valves are often drawn as points. One that names two ends as the lines do is a link. */
+function withoutConnectors(markers: Marker[], endNames: Ends['endNames'][], builder: GraphBuilder): Marker[] {
+  const others = markers.filter((marker) => {
+    const named = endNames.map((pair) => namedEnds(marker, pair)).find(({ ends }) => !ends.includes(undefined));
+    if (!named?.ends.some((id = '') => builder.find(id) >= 0)) return true;
+    const link = builder.link(...(named.ends.map((id = '') => builder.node(id)) as [number, number]));
+    describeLink(link, { ...marker, ...named }, 1, builder);
+    builder.links.setText(link, 'layer', marker.layer);
+    return false;
+  });
+  const count = markers.length - others.length;
+  if (count > 0) builder.warn(`Took ${counted(count, 'point')} with the ids of two ends as links.`);
+  return others;
 }
 
-/** Ends that were never snapped together miss each other by a little. */
-function noteLoneLines(lines: Line[], builder: GraphBuilder): void {
-  const parts = lines.flatMap(({ parts }) => parts.map(({ first, last }) => [placeId(first), placeId(last)]));
-  const uses = new Map<string, number>();
-  for (const id of parts.flat()) uses.set(id, (uses.get(id) ?? 0) + 1);
-  const loneCount = parts.filter((ends) => ends.every((id) => uses.get(id) === 1)).length;
-  if (loneCount <= Math.max(1, USUAL_LONE_SHARE * parts.length)) return;
+/** A metre must not be taken for a degree where the file names no system. */
+function reachOf(ground: Ground, lines: Line[], builder: GraphBuilder, { snap }: ReadOptions): Ground {
+  if (ground !== Ground.unknown || !lines.every(({ first, last }) => areDegrees([...first, ...last]))) return ground;
+  if (snap) builder.warn('The file names no coordinate system; for --snap its coordinates were taken as degrees.');
+  return Ground.degrees;
+}
+
+function ownLength(properties: JsonObject): number {
+  const value = Object.entries(properties).find(([name]) => name.toLowerCase() === 'length')?.[1];
+  return typeof value === 'string' ? numberInText(value) : typeof value === 'number' ? value : NaN;
+}
+
+function withoutPlaceholders(lines: NamedLine[], builder: GraphBuilder): NamedLine[] {
+  const scattered = scatteredIds(lines);
+  if (scattered.size === 0) return lines;
   builder.warn(
-    `${counted(loneCount, 'line')} of ${parts.length.toLocaleString('en')} meet no other at an end. If they should, snap the ends together, or name the properties that hold their ids with --source and --target-column.`,
+    `Took ${listOf(Array.from(scattered, (id) => quoted(id)))} for no node, since it stands at distant places.`,
   );
+  return lines.map((line) => ({ ...line, ends: line.ends.map((id) => (scattered.has(id ?? '') ? undefined : id)) }));
 }
 
-/** A map that was drawn for the eye does not split its lines at junctions, and so falls apart as a graph. */
-function noteUnsplitLines(map: MapLayers, nodeAt: Map<string, number>, builder: GraphBuilder): void {
-  const passed = new Set<number>();
-  for (const { lines = [] } of map.features()) {
-    for (const line of lines) {
-      const ownEnds = line.length > 2 ? [placeId(line[0]), placeId(line[line.length - 1])] : [];
-      for (const id of line.slice(1, -1).map(placeId)) {
-        const node = nodeAt.get(id);
-        if (node !== undefined && !ownEnds.includes(id)) passed.add(node);
-      }
+function describeLink(
+  link: number,
+  { properties, endNames }: Ends & Pick<Line, 'properties'>,
+  share: number,
+  { links }: GraphBuilder,
+): void {
+  const fields = Object.entries(properties).filter(([name]) => !endNames?.includes(name));
+  const shared = ([name, value]: [string, unknown]): [string, unknown] => {
+    const number = share < 1 && LENGTH.test(name) ? numberInText(String(value)) : NaN;
+    return [name, Number.isNaN(number) ? value : share * number];
+  };
+  links.identify(link, idOf(fields.find(([name]) => ROW_NUMBER.test(name))?.[1])?.trim());
+  links.setFields(link, fields.filter(([name]) => !ROW_NUMBER.test(name)).map(shared));
+}
+
+/** A node is where the first line that names it ends, and an end without an id is the node that is there. */
+class PlacedNodes {
+  private readonly nodeAt = new Map<string, number>();
+  private readonly positions: number[] = [];
+
+  constructor(private readonly builder: GraphBuilder) {}
+
+  atEnd({ line, points }: Piece<NamedLine>, end: 0 | 1): number {
+    const [x, y] = end === 0 ? points : points.slice(-2);
+    const [outerX, outerY] = end === 0 ? line.first : line.last;
+    const id = x === outerX && y === outerY ? line.ends[end] : undefined;
+    const place = placeId(x, y);
+    const there = this.nodeAt.get(place);
+    const node = id === undefined ? (there ?? this.builder.node(place)) : this.builder.node(id);
+    if (there === undefined) checkLimit('nodes', this.nodeAt.set(place, node).size);
+    if (2 * node === this.positions.length) this.positions.push(x, y);
+    return node;
+  }
+
+  /** Gives the nodes their positions, and the properties of the points that lie on them. Counts the other points. */
+  describe(markers: Marker[], ground: Ground): number {
+    const { details } = this.builder;
+    let strayCount = 0;
+    for (const { point, properties } of markers) {
+      const node = this.nodeAt.get(placeId(...point));
+      if (node === undefined) strayCount++;
+      else details.setAll(node, properties);
     }
+    const axes = ground.kind === 'degrees' ? ['longitude', 'latitude'] : ['x', 'y'];
+    this.positions.forEach((value, place) => details.set(place >> 1, axes[place % 2], value));
+    return strayCount;
   }
-  if (passed.size === 0) return;
-  builder.warn(
-    `At ${counted(passed.size, 'place')} a line ends in the middle of another, and the two are not joined; split the lines at their junctions first.`,
-  );
 }

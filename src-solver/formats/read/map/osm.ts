@@ -17,19 +17,41 @@ const NETWORKS: [key: string, values?: RegExp][] = [
 ];
 const UNBUILT = /^(proposed|planned|construction|abandoned|razed|disused)$/;
 const TEXT_TAGS = ['maxspeed', 'bridge', 'tunnel', 'access', 'service', 'surface', 'usage', 'voltage', 'cables'];
-const KEPT_TAGS = ['name', 'ref', 'lanes', 'oneway', 'junction', ...TEXT_TAGS, ...NETWORKS.map(([key]) => key)];
+export const KEPT_TAGS = ['name', 'ref', 'lanes', 'oneway', 'junction', ...TEXT_TAGS, ...NETWORKS.map(([key]) => key)];
 
-interface Way {
+export interface Way {
   readonly id: string;
   readonly nodes: string[];
   readonly tags: Record<string, string | undefined>;
 }
 
-interface Extract {
-  readonly points: Map<string, Point>;
-  readonly names: Map<string, string>;
-  readonly ways: Way[];
-  wayCount: number;
+/** Ways may come before their points, so all is gathered first. */
+export class Extract {
+  readonly points = new Map<string, Point>();
+  readonly names = new Map<string, string>();
+  readonly ways: Way[] = [];
+  wayCount = 0;
+  relationCount = 0;
+  /** What Overpass says of a query that it gave up. */
+  failure: string | undefined;
+
+  addPoint(id: string, longitude: number, latitude: number): void {
+    // osmium gives a point that it does not know the largest number.
+    if (Math.abs(latitude) <= 90) checkLimit('nodes', this.points.set(id, [longitude, latitude]).size);
+  }
+
+  /** Whether it is part of any network. */
+  addWay(way: Way): boolean {
+    this.wayCount++;
+    return NETWORKS.some((network) => belongs(way, network)) && this.ways.push(way) > 0;
+  }
+
+  network(): { key: string; ways: Way[] } {
+    const network = NETWORKS.find((each) => this.ways.some((way) => belongs(way, each)));
+    if (network) return { key: network[0], ways: this.ways.filter((way) => belongs(way, network)) };
+    if (this.failure) throw new InputError(`the download is incomplete: ${this.failure}`);
+    throw new InputError('no way is tagged as a road, a railway, a power line, a waterway or a pipeline');
+  }
 }
 
 export const osmReader: FileReader = {
@@ -37,26 +59,30 @@ export const osmReader: FileReader = {
   takes: 'file',
   fileName: /\.osm$/i,
   recognises: (file) => xmlRootOf(file) === 'osm',
-  read({ lines }, builder) {
-    const extract = extractOf(lines);
-    const network = NETWORKS.find((each) => extract.ways.some((way) => belongs(way, each)));
-    if (!network) throw new InputError('no way is tagged as a road, a railway, a power line, a waterway or a pipeline');
-    const [key] = network;
-    const ways = extract.ways.filter((way) => belongs(way, network));
-    builder.listsLinks = true;
-    builder.reading = `Every point of a way with the tag "${key}" is a node, and each stretch between two points an edge, with its length in metres.`;
-    builder.links.units.set('length', 'm');
-    for (const way of ways) addWay(way, key, extract, builder);
-    builder.ids.forEach((id, node) => {
-      const [longitude, latitude] = extract.points.get(id) ?? [];
-      builder.details.setAll(node, { longitude, latitude, label: extract.names.get(id) });
-    });
-    if (extract.wayCount > ways.length)
-      builder.warn(`Left out ${counted(extract.wayCount - ways.length, 'other way')}.`);
-    const unbuilt = ways.filter(({ tags }) => UNBUILT.test(tags[key] ?? '')).length;
-    if (unbuilt > 0) builder.warn(`Kept ${counted(unbuilt, 'way')} tagged as planned, being built or out of use.`);
-  },
+  read: ({ lines }, builder) => addExtract(extractOf(lines), builder),
 };
+
+export function addExtract(extract: Extract, builder: GraphBuilder): void {
+  const { key, ways } = extract.network();
+  if (extract.failure) builder.warn(`The download is incomplete: ${extract.failure}`);
+  builder.listsLinks = true;
+  builder.reading = `Every point of a way with the tag "${key}" is a node, and each stretch between two points an edge, with its length in metres.`;
+  builder.links.units.set('length', 'm');
+  for (const way of ways) addWay(way, key, extract, builder);
+  builder.ids.forEach((id, node) => {
+    const [longitude, latitude] = extract.points.get(id) ?? [];
+    builder.details.setAll(node, { longitude, latitude, label: extract.names.get(id) });
+  });
+  const others = NETWORKS.filter(
+    (each) => each[0] !== key && extract.ways.some((way) => !way.tags[key] && belongs(way, each)),
+  );
+  const among = others.length > 0 ? `, among them those tagged ${others.map(([tag]) => tag).join(', ')}` : '';
+  if (extract.wayCount > ways.length)
+    builder.warn(`Left out ${counted(extract.wayCount - ways.length, 'other way')}${among}.`);
+  if (extract.relationCount > 0) builder.warn(`Left out ${counted(extract.relationCount, 'relation')}.`);
+  const unbuilt = ways.filter(({ tags }) => UNBUILT.test(tags[key] ?? '')).length;
+  if (unbuilt > 0) builder.warn(`Kept ${counted(unbuilt, 'way')} tagged as planned, being built or out of use.`);
+}
 
 function belongs({ tags }: Way, [key, values]: (typeof NETWORKS)[number]): boolean {
   return tags[key] !== undefined && (values?.test(tags[key]) ?? true);
@@ -83,12 +109,11 @@ function addWay({ id, nodes: listed, tags }: Way, key: string, { points }: Extra
   }
 }
 
-/** Ways may come before their points, so all is gathered first. */
 function extractOf(lines: Lines): Extract {
-  const extract: Extract = { points: new Map(), names: new Map(), ways: [], wayCount: 0 };
+  const extract = new Extract();
   let way: Way | undefined;
   const addPoint = (id: string, { lon, lat }: Element['attributes']): void => {
-    if (lon && lat) checkLimit('nodes', extract.points.set(id, [Number(lon), Number(lat)]).size);
+    if (lon && lat) extract.addPoint(id, Number(lon), Number(lat));
   };
   const open = (element: Element): void => {
     const { name, attributes, parent } = element;
@@ -105,11 +130,12 @@ function extractOf(lines: Lines): Extract {
     else if (name === 'tag' && parent?.name === 'node' && key === 'name' && value)
       extract.names.set(requiredAttribute(parent, 'id'), value);
   };
-  const close = ({ name }: Element): void => {
-    const closed = way;
-    if (name !== 'way' || !closed) return;
-    extract.wayCount++;
-    if (NETWORKS.some((network) => belongs(closed, network))) extract.ways.push(closed);
+  const close = ({ name, text }: Element): void => {
+    if (name === 'relation') extract.relationCount++;
+    if (name === 'remark' && /error|timed out/i.test(text))
+      extract.failure = text.trim().replace(/\s+/g, ' ').slice(0, 200);
+    if (name !== 'way') return;
+    if (way) extract.addWay(way);
     way = undefined;
   };
   walkXml(lines, 'osm', { open, close });

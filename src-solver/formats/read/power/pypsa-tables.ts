@@ -22,9 +22,8 @@ export class PypsaTables {
   }
 
   unused(): string[] {
-    return this.folder.names.filter(
-      (name) => !this.used.has(/^(.*)\.csv(\.gz)?$/.exec(name.toLowerCase())?.[1] ?? 'buses'),
-    );
+    const others = this.folder.namesBeside(Array.from(this.used, (table) => `${table}.csv`));
+    return others.filter((name) => /\.csv(\.gz)?$/i.test(name));
   }
 
   /** The mean of a row's series in time, each snapshot by its weight, or else its fixed value. */

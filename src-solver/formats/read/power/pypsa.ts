@@ -3,7 +3,8 @@ import type { GraphBuilder } from '../../build/graph-builder';
 import { areDegrees } from '../../build/node-details';
 import { counted } from '../../errors';
 import type { FolderReader } from '../../reader';
-import { describeGrid } from './grid';
+import { verticesOfText } from '../map/wkt';
+import { describeGrid, noteUnknownReactances } from './grid';
 import { Electrics, nominalOf, type Bus } from './pypsa-electrics';
 import { PypsaTables } from './pypsa-tables';
 
@@ -44,10 +45,7 @@ export const pypsaReader: FolderReader = {
     const { unknownCount } = electrics;
     describeGrid(builder, { hasGenerators, hasLoads: load !== '', hasReactances: unknownCount === 0 });
     builder.details.units.set('v_nom', 'kV');
-    if (unknownCount > 0 && hasGenerators)
-      builder.warn(
-        `The reactance of ${counted(unknownCount, 'branch', 'branches')} is not known, so no DC flow can be run.`,
-      );
+    if (hasGenerators) noteUnknownReactances(unknownCount, builder);
     builder.noteUnused('table', tables.unused());
     builder.reading = `Each bus is a node${load}; the edges are the ${used.map(([, name]) => name).join(' and ')}.`;
   },
@@ -106,8 +104,9 @@ function readBranches(
         return builder.warn(`Ignored the numbers of ${table} with too many cells.`);
       }
       row.names.forEach((name, place) => {
-        if (place === 0 || BUS_COLUMN.test(name) || SHAPE_COLUMN.test(name)) return;
-        if (row.holdsNumbers(place)) links.set(link, name, row.number(place));
+        if (place === 0 || BUS_COLUMN.test(name)) return;
+        if (SHAPE_COLUMN.test(name)) links.setLine(link, verticesOfText(row.cells[place] ?? ''));
+        else if (row.holdsNumbers(place)) links.set(link, name, row.number(place));
         else links.setText(link, name, row.cells[place]);
       });
       const { isOneWay, ...numbers } = electrics.of(table, row);

@@ -2,8 +2,10 @@ import { InputError } from '../../../basics/errors';
 import type { GraphBuilder } from '../../build/graph-builder';
 import { isNumber, numberOf, wholeNumber, wordsOf } from '../../bytes/lines';
 import type { SourceFile } from '../../bytes/source';
+import { counted } from '../../errors';
 import type { FileReader } from '../../reader';
 import { textTable } from '../../table/text-table';
+import type { ReadOptions } from '../../types';
 
 /** What follows a link's two nodes, where the file does not name its columns. */
 const USUAL_COLUMNS = ['capacity', 'length', 'free_flow_time', 'b', 'power', 'speed', 'toll', 'link_type'];
@@ -36,18 +38,24 @@ export const tntpReader: FileReader = {
     builder.compareWithHeader(metadata.get('NUMBER OF LINKS') ?? builder.linkCount, builder.linkCount, 'link');
     const unlinked = (metadata.get('NUMBER OF NODES') ?? 0) - builder.ids.length;
     if (unlinked > 0) builder.warn(`Left out the nodes that the header counts but no link names: ${unlinked}.`);
-    const zoneCount = metadata.get('NUMBER OF ZONES');
-    // Zones are the first nodes, where the nodes count from 1.
-    if (zoneCount && builder.find('1') >= 0)
-      builder.ids.forEach((id, node) => builder.details.set(node, 'zone', Number(id) <= zoneCount));
-    if (Number(metadata.get('FIRST THRU NODE')) > 1)
-      builder.warn(
-        'The file lets no traffic pass through its zones, but here they join their neighbours like any node.',
-      );
+    markZones(metadata, options, builder);
     const nodes = file.companion(/_net(?=\.\w+$)/i, '_node') ?? file.companion(/_net(?=\.\w+$)/i, '_nodes');
     if (options.nodes === undefined) nodes?.naming(() => readPositions(nodes, builder));
   },
 };
+
+/** Zones are the first nodes, where the nodes count from 1. Those before the first through node carry no traffic through. */
+function markZones(metadata: Map<string, number>, { whereNode }: ReadOptions, builder: GraphBuilder): void {
+  const closedCount = (metadata.get('FIRST THRU NODE') || 1) - 1;
+  const zoneCount = closedCount || metadata.get('NUMBER OF ZONES');
+  if (!zoneCount || (!closedCount && builder.find('1') < 0)) return;
+  const areZones = builder.ids.map((id) => Number(id) <= zoneCount);
+  areZones.forEach((isZone, node) => builder.details.set(node, 'zone', isZone));
+  if (!closedCount || !areZones.includes(true) || whereNode?.some((text) => /^\W*zone\b/i.test(text))) return;
+  const fact = 'The file lets no traffic pass through its zones, but here they join their neighbours like any node';
+  const zones = counted(areZones.filter(Boolean).length, 'zone');
+  builder.suggest('whereNode', ['zone=0'], `${fact}; --where-node zone=0 drops its ${zones}.`);
+}
 
 function columnsOf(heading: string | undefined, count: number): string[] {
   const bare = heading?.replace(/[~;]/g, '').trim().toLowerCase() ?? '';

@@ -1,9 +1,9 @@
 import { InputError } from '../../../basics/errors';
 import type { GraphBuilder } from '../../build/graph-builder';
 import { isWholeNumber, numberOf, type Lines } from '../../bytes/lines';
-import { counted, quoted } from '../../errors';
+import { quoted } from '../../errors';
 import type { FileReader } from '../../reader';
-import { describeWater, describeWaterLink } from './water';
+import { describeWater, describeWaterLink, noteClosedLinks } from './water';
 
 const NODE_KINDS: Record<string, string | undefined> = {
   JUNCTIONS: 'junction',
@@ -17,8 +17,11 @@ const LINK_NUMBERS: Record<string, string[]> = {
   pump: [],
   valve: ['diameter'],
 };
-/** The sections that bear on flows or on which links are open. Those on quality, energy and drawing do not. */
-const UNUSED_SECTIONS = ['PATTERNS', 'CONTROLS', 'RULES', 'EMITTERS', 'LEAKAGE'];
+/** Those that are read, and those that only say how to draw and to report. */
+const KNOWN_SECTIONS =
+  /^(|JUNCTIONS|RESERVOIRS|TANKS|OPTIONS|COORDINATES|VERTICES|DEMANDS|TITLE|REPORT|BACKDROP|LABELS)$/;
+/** With these units of flow EPANET measures in feet and inches, and with the others in metres and millimetres. */
+const US_FLOWS = ['CFS', 'GPM', 'MGD', 'IMGD', 'AFD'];
 /** Only spaces and tabs separate, so a no-break space belongs to its id. */
 const WORD = /"([^"]*)"(?![^ \t])|[^ \t]+/g;
 
@@ -50,20 +53,13 @@ export const epanetReader: FileReader = {
         (vertices.get(id) ?? vertices.set(id, []).get(id))?.push(numberOf(value), numberOf(words[2]));
       else if (section === 'DEMANDS' && node >= 0)
         listedDemands.set(node, (listedDemands.get(node) ?? 0) + requiredNumber(value, 'a demand'));
-      else if (UNUSED_SECTIONS.includes(section)) unused.add(`[${section}]`);
+      else if (!KNOWN_SECTIONS.test(section)) unused.add(`[${section}]`);
     });
     // The entries of [DEMANDS] replace the demand that [JUNCTIONS] gave.
     for (const [node, demand] of demands) builder.details.set(node, 'demand', listedDemands.get(node) ?? demand);
-    describeWater(builder, units);
-    const closed = states.closed();
-    states.ids.forEach((id, link) => {
-      builder.links.setShape(link, vertices.get(id) ?? []);
-      if (closed.size > 0) builder.links.setText(link, 'status', closed.has(link) ? 'closed' : 'open');
-    });
-    if (closed.size > 0)
-      builder.warn(
-        `Kept ${counted(closed.size, 'link')} that the file closes at the start; --where status=open drops them.`,
-      );
+    describeWater(builder, units, US_FLOWS.includes(units) ? ['ft', 'in'] : ['m', 'mm']);
+    states.ids.forEach((id, link) => builder.links.setShape(link, vertices.get(id) ?? []));
+    noteClosedLinks(states.closed(), builder);
     builder.noteUnused('section', unused);
     if (builder.linkCount === 0) builder.warn('The file has no pipes. It may be cut short.');
   },

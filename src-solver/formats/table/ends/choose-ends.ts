@@ -80,12 +80,33 @@ function withoutNames(first: ColumnPair, usable: Column[], columns: Column[], pa
 /** Trees, stars and two-sided graphs look alike with a weight after their ends and with a row number or a time before. */
 function withCaveat(ends: Ends, first: ColumnPair, next: ColumnPair | undefined): Ends {
   const { source: lead, target: second } = first;
-  if (!next || ends.doubt || ends.caveat || ends.source !== lead.place || ends.target !== second.place) return ends;
+  if (!next || ends.doubt || ends.source !== lead.place || ends.target !== second.place) return ends;
+  if (lead.name === undefined && mayLeadWithTimes(first, next)) return unclear([next, first]);
+  if (ends.caveat) return ends;
   if (lead.name !== undefined && !lead.countsUp) return ends;
   const isApart = first.likeness < ALIKE || first.sharedRange < 0.5;
   const mayBeExtra = lead.numbers ? lead.countsUp || (lead.rises && isApart) : lead.isKey && !first.overlaps;
   const mayBeList = second.kind === next.target.kind && !next.loopsAsByChance && (next.overlaps || next.repeats <= 0.1);
   return mayBeExtra && mayBeList ? { ...despite(first, next), evidence: ends.evidence } : ends;
+}
+
+/** A rising first column that ticks in steps, or lies beyond all ids, or would give loops, before two that could be edges. */
+function mayLeadWithTimes(first: ColumnPair, next: ColumnPair): boolean {
+  const { source: lead, target: second } = first;
+  if (!lead.rises || !next.isNumeric || next.loops > 0) return false;
+  const ticks = stepOf(lead) > 2 && stepOf(lead) !== stepOf(second);
+  if (!next.overlaps && next.repeats === 0) return ticks && lead.counts.size > 3;
+  if (ticks) return lead.counts.size > 2 || !first.overlaps;
+  const liesBeyond =
+    lead.least > Math.max(second.most, next.target.most) && lead.most - lead.least > 2 * lead.counts.size;
+  if (first.rowCount < FEW_ROWS) return liesBeyond || first.loops > 0;
+  return (liesBeyond || first.loops > 0) && next.likeness >= Math.max(ALIKE, first.likeness);
+}
+
+/** The largest number that divides all differences. */
+function stepOf({ numbers = [], least }: Column): number {
+  const divisor = (one: number, other: number): number => (other > 0 ? divisor(other, one % other) : one);
+  return numbers.reduce((step, number) => divisor(step, number - least), 0);
 }
 
 /** Ids may look like fractions or dates, as those of arXiv do. Then both ends do, and nothing else looks like ids. */
