@@ -1,3 +1,4 @@
+import { geopackageOf, pbfOf } from '../formats/map-samples';
 import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { workbookOf } from '../formats/samples';
@@ -67,4 +68,18 @@ it('joins a table of nodes, and asks what a file of costs leaves open', async ()
     objective: 0,
     problem: { costs: [1200, 2500, 950] },
   });
+});
+
+it('opens the formats whose libraries are loaded only then', async () => {
+  const app = await launch({ args: [scratchFile('town.osm.pbf', pbfOf(5))] });
+  await app.page.getByText('5 nodes, 4 edges').waitFor();
+  const pipes = await geopackageOf({
+    pipes: [
+      ['P1', [0, 0], [90, 0]],
+      ['P2', [40, 0], [40, 50]],
+    ],
+  });
+  await app.open(scratchFile('pipes.gpkg', pipes));
+  await app.page.getByText('4 nodes, 2 edges').waitFor();
+  await app.page.getByText('Some lines are met by others').waitFor();
 });

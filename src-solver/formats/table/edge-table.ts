@@ -6,6 +6,7 @@ import { isBlank } from '../bytes/numbers';
 import { counted, quoted } from '../errors';
 import { checkLimit } from '../limits';
 import type { TableOptions } from '../types';
+import { REMAINING_MARK } from '../write/edge-list';
 import { edgeFieldsOf } from './edge-fields';
 import { checkLayout, type Layout } from './layout';
 import { noteDirections, noteLayout } from './layout-notes';
@@ -37,6 +38,7 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
   const total = totalRow?.cells.join();
   let loneNodes = 0;
 
+  const isExport = preamble.startsWith(REMAINING_MARK);
   // Among words, NA may be Namibia.
   const hasWords = layout.columns.some(
     ({ place, cells }) =>
@@ -45,7 +47,7 @@ export function readEdgeTable(table: Table, layout: Layout, options: TableOption
   const nodeOf = (cell: string, prefix: string): number => {
     const known = cell === '' ? -1 : builder.find(prefix + cell);
     if (known >= 0 || cell === '') return known;
-    if (!isBlank(cell) || (hasWords && /^\p{L}+$/u.test(cell))) return builder.node(prefix + cell);
+    if (!isBlank(cell) || isExport || (hasWords && /^\p{L}+$/u.test(cell))) return builder.node(prefix + cell);
     builder.warn(`Took ${quoted(cell)} for an empty end, and not for a node.`);
     return -1;
   };
