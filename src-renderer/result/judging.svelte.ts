@@ -28,7 +28,7 @@ export class Judging {
     });
     const whileSolving = new Sliced(() => {
       const { goal, problem, removed, isSolving } = workbench;
-      return isSolving ? { goal, steps: rulesOf(goal).worths(problem, removed) } : undefined;
+      return isSolving ? { goal, steps: rulesOf(goal).worths(problem, removed, 'brief') } : undefined;
     });
     $effect.pre(() => {
       workbench.assessment = this.assessment.result;

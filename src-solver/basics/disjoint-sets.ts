@@ -8,6 +8,13 @@ export class DisjointSets {
     for (let item = 0; item < weights.length; item++) this.parent[item] = item;
   }
 
+  /** Makes each item a set of its own again. */
+  reset(weights: Float64Array): void {
+    const { parent } = this;
+    for (let item = 0; item < parent.length; item++) parent[item] = item;
+    this.weights.set(weights);
+  }
+
   rootOf(item: number): number {
     const { parent } = this;
     let root = item;

@@ -13,3 +13,21 @@ export function finish<Result>(steps: Steps<Result>): Result {
 export function* done<Result>(result: Result): Steps<Result> {
   return result;
 }
+
+/** A part of some longer work, which it takes from one share done to another. */
+export function* within<Result>(steps: Steps<Result>, from: number, to: number): Steps<Result> {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+    yield from + next.value * (to - from);
+  }
+}
+
+/** Work that is done once, by whichever of its callers take steps. Any of them may give up halfway. */
+export function shared<Result>(steps: Steps<Result>): () => Steps<Result> {
+  let last: IteratorResult<number, Result> | undefined;
+  return function* () {
+    while (!last?.done) if (!(last = steps.next()).done) yield last.value;
+    return last.value;
+  };
+}

@@ -1,13 +1,16 @@
 import { InputError } from '../basics/errors';
 import { formatDuration, formatNumber } from '../basics/format';
 import { describeBound } from '../damage/bound-wording';
+import { rulesOf } from '../damage/list';
 import { shareDone } from '../engine/progress';
 import type { Settings } from '../engine/settings';
+import { inSlices } from '../engine/slices';
 import type { Progress } from '../engine/types';
 import { placesOf } from '../formats/write/geojson';
 import { exportRun } from '../report/export-run';
 import { executeRun } from '../runs/execute';
 import { defaultHome } from '../runs/home';
+import { problemOf } from '../runs/record';
 import type { ResumeChanges } from '../runs/resume-settings';
 import type { Run } from '../runs/run-reader';
 import { studyOf } from '../studies/list';
@@ -47,6 +50,10 @@ export async function solveInForeground(
   const study = studyOf(info);
   const onProgress = (progress: Progress): void =>
     showSolving(progress, study ? { iterations: study.pointCount } : info.settings);
+  const { graph } = given.packed;
+  const preparing = new AbortController();
+  const preparation = study ? undefined : rulesOf(info.goal).prepareExplanation?.(problemOf(given.record, graph));
+  if (preparation) void inSlices(preparation, preparing);
   const { run, isSaved } = await untilInterrupted((signal) =>
     executeRun(given, {
       ...changes,
@@ -57,8 +64,7 @@ export async function solveInForeground(
       onWarning: warn,
       onChange: (record) => (info = record.info),
     }),
-  );
-  const { graph } = run.packed;
+  ).finally(() => preparing.abort());
   const assessment = await assessmentOf(run.record, graph, info.stoppedBy === 'user');
   const print = destination?.isStandardOutput ? console.error : console.log;
   printRun(run.record, graph, { asJson: json, isSaved, assessment, print });

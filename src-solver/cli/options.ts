@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { flagOf, parseOption, type OptionSpec } from '../basics/options';
 import { parseSetting, SETTINGS, type Settings } from '../engine/settings';
+import { notesFor } from '../formats/direction-notes';
 import { readGraph } from '../formats/read-graph';
 import type { Import } from '../formats/types';
 import { flagOfOption, OPTIONS, partOf, READ_OPTION_NAMES, type OptionName, type Question } from '../question/question';
@@ -75,10 +76,10 @@ export async function importOf(file: string, question: Question, isQuiet = false
   const onProgress = (share: number): void => showProgress(share, 'reading');
   const imported = await readGraph(file, { ...partOf(question, READ_OPTION_NAMES), onProgress }).finally(clearProgress);
   if (isQuiet) return imported;
-  const { reading = '', endColumns } = imported.report;
+  const { reading = '', endColumns, warnings } = notesFor(imported.report, question);
   if (reading && process.stderr.isTTY) console.error(printable(reading));
   // A script gets it last, so that an error stays one line.
   else if (endColumns) process.once('exit', (code) => code === 0 && console.error(printable(reading)));
-  imported.report.warnings.forEach(warn);
+  warnings.forEach(warn);
   return imported;
 }

@@ -27,7 +27,7 @@ export async function assessmentOf(
   isHurried = false,
 ): Promise<Assessment | undefined> {
   if (!record.best) return undefined;
-  return inSlices(assessing(answeredProblemOf(record, graph), record.best.elements), {
+  return inSlices(assessing(answeredProblemOf(record, graph), record.best.elements, 'brief'), {
     signal: isHurried ? AbortSignal.timeout(HURRIED_MS) : undefined,
     onJudging: (share) => showProgress(share, 'looking at the answer'),
   }).finally(clearProgress);

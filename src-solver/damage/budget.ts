@@ -29,6 +29,13 @@ export function whichWithin(problem: Problem, budget: number): string {
   return `Which ${elementsOf(problem).noun}s, ${spent},`;
 }
 
+/** What a search may spend beside the settled elements. */
+export function budgetLeft(budget: number, costs: Float64Array, settled: Int32Array): number {
+  // Half of the tolerance goes to the search, so that its own rounding cannot make an answer infeasible.
+  const left = (budget + spendingLimit(budget)) / 2 - costOf(costs, settled);
+  return Math.max(0, costs.every((cost) => cost === Math.floor(cost)) ? Math.floor(left) : left);
+}
+
 function checkBudget(problem: Problem, budget: number): void {
   if (!Number.isFinite(budget) || budget < 0) {
     throw new InputError(`the budget must be a number of 0 or more, not ${budget}`);

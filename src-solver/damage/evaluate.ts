@@ -2,7 +2,7 @@ import { finish, type Steps } from '../basics/steps';
 import { elementsOf } from './elements';
 import { rulesOf } from './list';
 import { measure, type Measures } from './measures';
-import type { Goal, Problem } from './problem';
+import type { Problem } from './problem';
 import type { Judgement } from './rules';
 
 export interface Evaluation extends Judgement, Measures {
@@ -26,18 +26,16 @@ export function* evaluating(problem: Problem, removed: ArrayLike<number>): Steps
   return { objective, feasible: violations.length === 0, violations, ...measures, ...figures };
 }
 
-/** Whether an answer replaces the best one so far. */
-export function isBetter(goal: Goal, challenger: Judgement, best: Judgement | undefined): boolean {
-  return !best || (rulesOf(goal).isBetter?.(challenger, best) ?? challenger.objective < best.objective);
-}
-
 function brokenConstraints(problem: Problem, removed: ArrayLike<number>): string[] {
   const elements = elementsOf(problem);
   const isRemoved = new Uint8Array(elements.count);
   for (let index = 0; index < removed.length; index++) isRemoved[removed[index]] = 1;
   const wronglyRemoved = Array.from(elements.protected).filter((element) => isRemoved[element]);
   const wronglyKept = Array.from(elements.forced).filter((element) => !isRemoved[element]);
+  const { elements: unremovable = [], role } = rulesOf(problem.goal).unremovable?.(problem) ?? {};
+  const impossible = Array.from(unremovable).filter((element) => isRemoved[element]);
   return [
+    ...impossible.map((element) => `${role} ${elements.describe(element)} is removed`),
     ...wronglyRemoved.map((element) => `protected ${elements.describe(element)} is removed`),
     ...wronglyKept.map((element) => `forced ${elements.describe(element)} is not removed`),
   ];

@@ -4,6 +4,7 @@ import type { Damage, DamageTypes } from './damage';
 import { hops, type Hops } from './hops/rules';
 import { cap, type Cap } from './largest/cap';
 import { order, type Order } from './largest/order';
+import { outbreak, type Outbreak } from './outbreak/rules';
 import { pairs, type Pairs } from './pairs/rules';
 import type { GoalRules } from './rules';
 
@@ -12,9 +13,10 @@ export interface Kinds {
   hops: Hops;
   cap: Cap;
   order: Order;
+  outbreak: Outbreak;
 }
 
-const BY_KIND: { readonly [Kind in keyof Kinds]: Damage<Kinds[Kind]> } = { pairs, hops, cap, order };
+const BY_KIND: { readonly [Kind in keyof Kinds]: Damage<Kinds[Kind]> } = { pairs, hops, cap, order, outbreak };
 
 export type GoalKind = keyof Kinds;
 /** What is minimised, and under which limit. */

@@ -1,4 +1,4 @@
-import type { Given, OptionTable } from '../basics/options';
+import type { Given, OptionSpec, OptionTable } from '../basics/options';
 
 /** The options that are no one damage's own: the limit, what is removed, and where each number comes from. */
 export const PROBLEM_OPTIONS = {
@@ -94,6 +94,13 @@ export const PROBLEM_OPTIONS = {
   },
   start: { type: 'list', of: 'elements', column: 'start_from', label: 'Start', help: 'a solution to start from' },
 } as const satisfies OptionTable;
+
+/** For each damage that can go by directions. */
+export const DIRECTED = {
+  type: 'switch',
+  label: 'Follow directions',
+  help: 'a link leads only from its first end to its second, unless the file says that it goes both ways',
+} as const satisfies OptionSpec;
 
 export type ProblemOption = keyof typeof PROBLEM_OPTIONS;
 export type ProblemQuestion = Given<typeof PROBLEM_OPTIONS>;

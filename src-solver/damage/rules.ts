@@ -43,11 +43,16 @@ export interface Explanation {
   readonly sentences?: readonly string[];
   readonly tables?: readonly Table[];
   readonly nodeColumns?: readonly NodeColumn[];
+  /** A full one has more tables or columns. */
+  readonly isPartial?: boolean;
   /** Further fields of the JSON. */
   readonly json?: Readonly<Record<string, unknown>>;
 }
 
-/** By element: the objective if that one is removed too. NaN for those that are removed already. */
+/** `brief` serves the terminal and the JSON, which a time limit waits for. It may leave out what takes long. */
+export type Depth = 'brief' | 'full';
+
+/** By element: the objective if that one is removed too. NaN for those that are removed already, or unremovable. */
 export type Singles = (removed: ArrayLike<number>) => Steps<Float64Array>;
 
 /** All that tells one kind of goal from another, outside its search and its bound. */
@@ -68,16 +73,23 @@ export interface GoalRules {
   check(problem: Problem): void;
   /** How an answer breaks the goal's limit, a sentence each. */
   violations(problem: Problem, measures: Measures): string[];
+  /** What the goal itself keeps from being removed, and a word for that, as `protected` is. */
+  unremovable?(problem: Problem): { readonly elements: ArrayLike<number>; readonly role: string };
   judge(problem: Problem, removed: ArrayLike<number>, measures: Measures, residual: Residual): Steps<Judgement>;
-  /** Whether an answer replaces the best one. By default, if its objective is lower. */
-  isBetter?(challenger: Judgement, best: Judgement): boolean;
+  /**
+   * Where objectives are estimates: whether an answer with a lower one is better beyond the noise, and so replaces the
+   * best. Once the solve is in a hurry, it decides soon.
+   */
+  confirm?(problem: Problem, challenger: Int32Array, best: Int32Array, isHurried: () => boolean): Steps<boolean>;
   /** The objective with nothing removed, where that is quickly known. */
   intactObjective?(problem: Problem): number;
   /** For each removed element, what the objective would gain if it alone were restored. */
-  worths(problem: Problem, removed: ArrayLike<number>): Steps<Float64Array>;
+  worths(problem: Problem, removed: ArrayLike<number>, depth: Depth): Steps<Float64Array>;
   /** Where that is quicker than judging each. It is set up once for a problem, and called often. */
   singles?(problem: Problem): Singles;
-  explain?(problem: Problem, removed: ArrayLike<number>): Steps<Explanation>;
+  /** What `explain` needs for any answer. It is kept, so it can be done while the search runs. */
+  prepareExplanation?(problem: Problem): Steps<void>;
+  explain?(problem: Problem, removed: ArrayLike<number>, depth: Depth): Steps<Explanation>;
   readonly words: GoalWords;
 }
 

@@ -37,8 +37,10 @@ export class Coordinator {
   private readonly alarm = new Alarm();
   private threads: SearchThreads | undefined;
   private prover: Prover | undefined;
-  /** A thread's best that the judge does not have yet. */
-  private claim: (Candidate & { seconds: number }) | undefined;
+  /** The threads' bests that the judge does not have yet: the last alone, unless every one is to be judged. */
+  private claims: (Candidate & { seconds: number })[] = [];
+  /** Where an answer must be confirmed, what is kept depends on all that was judged, so a repeatable run judges all. */
+  private readonly judgesEveryBest: boolean;
   private proverFind: Int32Array | undefined;
   private bestClaimed = Infinity;
   private isOptimal = false;
@@ -57,6 +59,7 @@ export class Coordinator {
   ) {
     this.clock = new SolvingClock(options.resume?.seconds ?? 0);
     this.prepared = METHODS[problem.goal.kind].prepareSearch(problem);
+    this.judgesEveryBest = settings.iterations !== undefined && rulesOf(problem.goal).confirm !== undefined;
     this.judge = new Judge(problem, (solution) => {
       this.prover?.adopt(solution);
       options.onImprovement?.(solution);
@@ -103,7 +106,7 @@ export class Coordinator {
     if (start) judge.submit(prepared.fromSearch(prepared.toSearch(start)), this.clock.seconds());
     const obvious = prepared.obviousOptimum();
     this.isOptimal = obvious !== undefined;
-    if (obvious) judge.submit(prepared.fromSearch(obvious), this.clock.seconds());
+    if (obvious) judge.submit(prepared.fromSearch(obvious), this.clock.seconds(), true);
   }
 
   /** Only the user's stop cuts it short. */
@@ -134,7 +137,8 @@ export class Coordinator {
       resume,
       known.flatMap((elements) => (elements ? [this.prepared.toSearch(elements)] : [])),
     );
-    const threads = (this.threads = new SearchThreads(this.prepared.forSearch, starts, listener, firstCount));
+    const told = starts.map((each) => ({ ...each, reportsEveryBest: this.judgesEveryBest }));
+    const threads = (this.threads = new SearchThreads(this.prepared.forSearch, told, listener, firstCount));
     if (this.mayTrailQuickAnswer) this.submitQuickAnswer();
     // With a start, the prover need not wait for the search.
     this.alarm.ring();
@@ -148,9 +152,15 @@ export class Coordinator {
     } finally {
       await Promise.all([threads.stop(), this.prover?.stop()]);
     }
+    if (reason === 'iterations' && this.judgesEveryBest) {
+      this.submitClaims();
+      return reason;
+    }
+    this.judge.isHurried = true;
+    this.claims = this.claims.slice(-1);
     // A newer claim is better than the one being judged, if maybe not than the prover's, and a limit has little room.
-    if (this.claim) this.judge.dropWaiting([this.proverFind, this.quick]);
-    this.submitClaim();
+    if (this.claims.length > 0) this.judge.dropWaiting([this.proverFind, this.quick]);
+    this.submitClaims();
     return reason;
   }
 
@@ -180,7 +190,7 @@ export class Coordinator {
     if (isAwaited || isOptimal || isLast) this.alarm.ring();
     if (best && best.objective < this.bestClaimed) {
       this.bestClaimed = best.objective;
-      this.claim = { ...best, seconds: this.clock.seconds() };
+      this.claims = [...(this.judgesEveryBest ? this.claims : []), { ...best, seconds: this.clock.seconds() }];
     }
     this.isOptimal ||= isOptimal && prepared.isExact;
     for (const { objective, removed } of finds)
@@ -190,7 +200,7 @@ export class Coordinator {
   private tick(): void {
     const { due, options, judge } = this;
     const seconds = this.clock.seconds();
-    if (judge.isIdle && seconds >= due.judging) this.submitClaim();
+    if (judge.isIdle && seconds >= due.judging) this.submitClaims();
     if (!judge.isIdle) {
       judge.workForSlice();
       // Judging and saving a large answer takes time from the threads, so it is done less often.
@@ -231,11 +241,11 @@ export class Coordinator {
     this.due.states = this.due.checkpoint - STATE_LEAD_SECONDS;
   }
 
-  private submitClaim(): void {
-    if (!this.claim) return;
-    this.judge.submit(this.prepared.fromSearch(this.claim.removed), this.claim.seconds);
-    this.judgingSince = this.clock.seconds();
-    this.claim = undefined;
+  private submitClaims(): void {
+    for (const { removed, seconds } of this.claims.splice(0)) {
+      this.judge.submit(this.prepared.fromSearch(removed), seconds);
+      this.judgingSince = this.clock.seconds();
+    }
   }
 
   private stopReason(): StopReason | undefined {
@@ -255,7 +265,7 @@ export class Coordinator {
   private get lowerBound(): number | undefined {
     const { judge, options, prover, settings } = this;
     const objective = judge.best?.objective ?? Infinity;
-    if (objective === 0 || (this.isOptimal && judge.best && judge.isIdle && !this.claim)) return objective;
+    if (objective === 0 || (this.isOptimal && judge.best && judge.isIdle && this.claims.length === 0)) return objective;
     return bestBound(objective, [settings.prove ? 0 : undefined, options.resume?.lowerBound, prover?.lowerBound]);
   }
 

@@ -1,5 +1,6 @@
 import type { Steps } from '../basics/steps';
-import { evaluating, isBetter, type Evaluation } from '../damage/evaluate';
+import { evaluating, type Evaluation } from '../damage/evaluate';
+import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
 import { advance } from './slices';
 import type { Solution } from './types';
@@ -7,7 +8,8 @@ import type { Solution } from './types';
 interface Submission {
   readonly removed: Int32Array;
   readonly secondsToBest: number;
-  readonly steps: Steps<Evaluation>;
+  /** Nothing if the answer is not confirmed as better. */
+  readonly steps: Steps<Evaluation | undefined>;
 }
 
 /** Evaluates answers from scratch, a slice at a time, and keeps the best. */
@@ -15,6 +17,8 @@ export class Judge {
   best: Solution | undefined;
   /** How far the evaluation under way has come. */
   share = 0;
+  /** A limit has been reached. */
+  isHurried = false;
   private queue: Submission[] = [];
 
   constructor(
@@ -31,8 +35,10 @@ export class Judge {
     return this.queue.at(-1)?.removed;
   }
 
-  submit(removed: Int32Array, secondsToBest: number): void {
-    this.queue.push({ removed, secondsToBest, steps: evaluating(this.problem, removed) });
+  /** An optimum needs no confirming. */
+  submit(removed: Int32Array, secondsToBest: number, isOptimum = false): void {
+    const steps = isOptimum ? evaluating(this.problem, removed) : this.confirming(removed);
+    this.queue.push({ removed, secondsToBest, steps });
   }
 
   dropWaiting(except: (Int32Array | undefined)[]): void {
@@ -46,13 +52,25 @@ export class Judge {
     this.share = next.done ? 0 : next.value;
     if (!next.done) return;
     this.queue.shift();
-    this.accept({ ...next.value, removed, secondsToBest });
+    if (next.value) this.accept({ ...next.value, removed, secondsToBest });
   }
 
   /** Takes an answer that has been evaluated. */
   accept(solution: Solution): void {
-    if (!solution.feasible || !isBetter(this.problem.goal, solution, this.best)) return;
+    if (!this.isLower(solution)) return;
     this.best = solution;
     this.onImprovement?.(solution);
+  }
+
+  private isLower({ feasible, objective }: Evaluation): boolean {
+    return feasible && objective < (this.best?.objective ?? Infinity);
+  }
+
+  private *confirming(removed: Int32Array): Steps<Evaluation | undefined> {
+    const { problem } = this;
+    const { confirm } = rulesOf(problem.goal);
+    const evaluation = yield* evaluating(problem, removed);
+    if (!confirm || !this.best || !this.isLower(evaluation)) return evaluation;
+    return (yield* confirm(problem, removed, this.best.removed, () => this.isHurried)) ? evaluation : undefined;
   }
 }

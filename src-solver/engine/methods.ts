@@ -5,6 +5,7 @@ import type { AnySearchProblem } from '../search/create-search';
 import type { Candidate } from '../search/search';
 import { PreparedProblem } from './prepare/prepare';
 import { PreparedBound } from './prepare/prepare-bound';
+import { prepareOutbreak } from './prepare/prepare-outbreak';
 import type { Algorithm } from './settings';
 
 /** A problem as its search sees it, and the way between the search's answers and the user's. */
@@ -49,6 +50,7 @@ export const METHODS: Readonly<Record<GoalKind, Method>> = {
   hops: byRemovingNodes,
   cap: byRemovingNodes,
   order: { prepareSearch },
+  outbreak: { prepareSearch: prepareOutbreak },
 };
 
 /** Why an algorithm cannot take a problem; nothing if it can. */

@@ -1,3 +1,4 @@
+import { notesFor } from '../formats/direction-notes';
 import { createHash } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -97,7 +98,7 @@ async function instanceOf(
   const reading = partOf(question, READ_OPTION_NAMES);
   const { graph, report } = await (content ? parseGraph(content, file, reading) : readGraph(file, reading));
   const note = (warning: string): void => warn(`${basename(file)}: ${warning}`);
-  report.warnings.forEach(note);
+  notesFor(report, question).warnings.forEach(note);
   try {
     const known = publishedResults(graph).filter(({ hops }) => hops === question.hops);
     const { goal, terms, study } = resolve(question, graph, fromFiles(note), known[0]?.budget ?? 0);

@@ -36,7 +36,7 @@ export async function exportRun(
   const problem = answeredProblemOf(record, graph);
   const removed = record.best.elements;
   await rulesOf(problem.goal).load?.();
-  let assessed = known;
+  let assessed = known?.isPartial ? undefined : known;
   const assessment = (): Assessment => (assessed ??= finish(assessing(problem, removed)));
   if (isDrawn(format)) return DRAWN_WRITERS[format](findingsOf(record, record.best, graph, run, assessment()), options);
   const studyTable = studyOf(record.info)?.table(problem, record.points, record.info.settings);
@@ -46,7 +46,7 @@ export async function exportRun(
     assessment,
     inOthers: sharesAmong(removed, record.alternatives),
     tables: studyTable && [studyTable],
-    document: () => documentOf(record, graph, assessment()),
+    document: () => documentOf(record, graph, known ?? finish(assessing(problem, removed, 'brief'))),
     ...traceTableOf(record),
     boundTable: boundTableOf(record),
     ...options,

@@ -10,6 +10,7 @@ import { resolveSettings, type Settings } from '../engine/settings';
 import { checkSolvable } from '../engine/solve';
 import { defaultThreadCount } from '../engine/threads/thread-count';
 import { inputsSoFar } from '../formats/bytes/inputs';
+import { notesFor } from '../formats/direction-notes';
 import { findComponents, weightedPairs } from '../graph/components';
 import type { Graph } from '../graph/graph';
 import type { Question } from '../question/question';
@@ -64,7 +65,7 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
     study: plan.study,
     question: plan.question && withoutFolders(plan.question),
     inputs: inputs.length > 0 ? inputs : undefined,
-    origin: plan.origin,
+    origin: plan.origin && notesFor(plan.origin, plan.question ?? {}),
     seconds: 0,
   };
   return { runId, info, terms, trace: [], boundTrace: [], alternatives: [], points: [] };

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../basics/errors';
 import { finish, type Steps } from '../basics/steps';
 import { elementsOf } from '../damage/elements';
-import { evaluating, isBetter } from '../damage/evaluate';
+import { evaluating } from '../damage/evaluate';
 import { rulesOf } from '../damage/list';
 import { isNearBest } from '../damage/near-best';
 import type { Problem } from '../damage/problem';
@@ -151,7 +151,7 @@ export function* judgingRun(run: Run): Steps<Run> {
     )
       continue;
     const evaluation = yield* evaluating(problem, candidate.elements);
-    if (evaluation.feasible && isBetter(problem.goal, evaluation, best))
+    if (evaluation.feasible && evaluation.objective < (best?.objective ?? Infinity))
       best = bestOf(problem, candidate.elements, candidate.secondsToBest, evaluation);
   }
   if (!best && record.info.objective !== undefined) {

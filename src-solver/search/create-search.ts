@@ -3,6 +3,8 @@ import { CapSearch } from './cap/cap-search';
 import { FastCnp, type FastCnpSettings } from './fastcnp/fastcnp';
 import { HopSearch } from './hops/hop-search';
 import { OrderSearch } from './order/order-search';
+import { OutbreakSearch } from './outbreak/outbreak-search';
+import type { OutbreakProblem } from './outbreak/problem';
 import { PairsSearch } from './pairs/pairs-search';
 import type { Search, SearchProblem } from './search';
 
@@ -11,9 +13,10 @@ export interface SearchSettings extends FastCnpSettings {
 }
 
 /** What a search's thread takes: plain data, whose goal's kind picks the search. */
-export type AnySearchProblem = SearchProblem;
+export type AnySearchProblem = SearchProblem | OutbreakProblem;
 
 export function createSearch(problem: AnySearchProblem, settings: SearchSettings, random: Random): Search {
+  if ('contacts' in problem) return new OutbreakSearch(problem, random, (pairs) => new PairsSearch(pairs, random));
   const { goal } = problem;
   if (goal.kind === 'hops') return new HopSearch({ ...problem, goal }, random);
   if (goal.kind === 'cap') return new CapSearch({ ...problem, goal }, random);

@@ -4,7 +4,7 @@ import type { Given, OptionTable } from '../basics/options';
 import { boundFieldsOf, gapCell } from '../damage/bound-wording';
 import { withBudget } from '../damage/budget';
 import { elementsOf } from '../damage/elements';
-import { isBetter, type Evaluation } from '../damage/evaluate';
+import type { Evaluation } from '../damage/evaluate';
 import { rulesOf } from '../damage/list';
 import { costOf, type Problem } from '../damage/problem';
 import { parseBudget } from '../damage/typed-limits';
@@ -103,7 +103,7 @@ async function solveEach(problem: Problem, budgets: readonly number[], host: Stu
     if (!rules) return 'user';
     // A search that is short of time can be behind a rule of thumb.
     const best = Object.values(rules).reduce<Evaluation & { removed: Int32Array }>(
-      (soFar, rule) => (rule.feasible && isBetter(problem.goal, rule, soFar) ? rule : soFar),
+      (soFar, rule) => (rule.feasible && rule.objective < soFar.objective ? rule : soFar),
       result,
     );
     const { lowerBound, seconds, stoppedBy } = result;

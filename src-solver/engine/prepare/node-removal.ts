@@ -22,12 +22,13 @@ export interface NodeRemoval {
 
 export function asNodeRemoval(problem: Problem): NodeRemoval {
   const elements = elementsOf(problem);
-  const { cap = Infinity, isOrdered } = rulesOf(problem.goal);
+  const { cap = Infinity, isOrdered, unremovable } = rulesOf(problem.goal);
   const isSubdivided = elements.noun === 'edge';
   const graph = isSubdivided ? subdivided(problem) : problem.graph;
   const costs = new Float64Array(graph.nodeCount).fill(1).fill(Infinity, elements.count);
   if (problem.costs) costs.set(problem.costs);
   for (const element of Array.from(elements.protected)) costs[element] = Infinity;
+  for (const element of Array.from(unremovable?.(problem).elements ?? [])) costs[element] = Infinity;
   const firstTrueNode = graph.nodeCount - problem.graph.nodeCount;
   const weights = new Float64Array(graph.nodeCount).fill(1, firstTrueNode);
   if (problem.weights) weights.set(problem.weights, firstTrueNode);

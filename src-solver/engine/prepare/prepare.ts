@@ -1,7 +1,8 @@
 import { sumOf } from '../../basics/sum';
+import { budgetLeft } from '../../damage/budget';
 import { elementsOf, withoutEdgesAt } from '../../damage/elements';
 import { rulesOf } from '../../damage/list';
-import { costOf, spendingLimit, type Problem } from '../../damage/problem';
+import { costOf, type Problem } from '../../damage/problem';
 import { obviousOptimum, quickAnswer } from '../../search/quick-answers';
 import type { SearchProblem } from '../../search/search';
 import type { PreparedSearch } from '../methods';
@@ -60,10 +61,4 @@ export class PreparedProblem implements PreparedSearch {
   obviousOptimum(): Int32Array | undefined {
     return obviousOptimum(this.forSearch);
   }
-}
-
-function budgetLeft(budget: number, costs: Float64Array, settled: Int32Array): number {
-  // Half of the tolerance goes to the search, so that its own rounding cannot make an answer infeasible.
-  const left = (budget + spendingLimit(budget)) / 2 - costOf(costs, settled);
-  return Math.max(0, costs.every((cost) => cost === Math.floor(cost)) ? Math.floor(left) : left);
 }

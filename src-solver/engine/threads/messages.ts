@@ -16,6 +16,8 @@ export interface WorkerStart {
   readonly starts: Int32Array[];
   /** The thread takes turns with the prover until it is released. */
   readonly takesTurns: boolean;
+  /** No best is skipped, however quickly they follow each other. */
+  readonly reportsEveryBest?: boolean;
 }
 
 export type ToWorker =

@@ -35,7 +35,7 @@ function run(start: WorkerStart, port: MessagePort): void {
       else if (message.type === 'release') takesTurns = false;
       else isLast = true;
     }
-    const isUrgent = isLast || wantsState || (best && !reportedBest);
+    const isUrgent = isLast || wantsState || (best && (start.reportsEveryBest ? best !== reportedBest : !reportedBest));
     if (!isUrgent && performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     port.postMessage({
       iterations: search.iterations,

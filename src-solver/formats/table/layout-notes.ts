@@ -1,4 +1,5 @@
 import type { GraphBuilder } from '../build/graph-builder';
+import { WITHOUT_DIRECTION } from '../direction-notes';
 import { counted, quoted } from '../errors';
 import type { TableOptions } from '../types';
 import { namesDirection, plainName } from './column-names';
@@ -50,7 +51,7 @@ export function noteDirections({ header, source, target }: Layout, builder: Grap
   const [from, to] = [header?.cells[source], header?.cells[target]];
   if (!namesDirection(from, to)) return;
   if (plainName(from) === 'source' && plainName(to) === 'target')
-    builder.reading = builder.reading?.replace(/\.$/, ', without its direction.');
+    builder.reading = builder.reading?.replace(/\.$/, WITHOUT_DIRECTION);
   else builder.warn(`Dropped any directions from ${quoted(from)} to ${quoted(to)}.`);
 }
 

@@ -1,0 +1,191 @@
+import type { Random } from '../../basics/random';
+import type { Steps } from '../../basics/steps';
+import { sumOf } from '../../basics/sum';
+import { estimating } from '../../damage/outbreak/estimate';
+import { affordable, withSettled } from '../../damage/outbreak/spending';
+import type { Candidate, PairsProblem, Search, SearchMemory } from '../search';
+import { Exchanges } from './exchanges';
+import { Incumbent, type Race } from './incumbent';
+import { PairsStarts } from './pairs-starts';
+import type { OutbreakProblem } from './problem';
+import { FIRST_RECIPE, GENTLY, loadedRecipe, savedRecipe, varied, type Recipe } from './recipe';
+import { Relaxation, type Cooling } from './relaxation';
+import { firstStart, furtherStarts } from './starts';
+
+/** The generators here pause after a millisecond or two. */
+const PAUSES_PER_STEP = 3;
+/** The first cooling gets a twentieth of a second, or else the nearest that these passes over the network allow. */
+const FIRST_WORK = 2_000_000;
+const FIRST_PASSES = { fewest: 100, most: 5000 };
+/** The share of that work which judges each rule of thumb. */
+const START_SHARE = 0.25;
+/** Coolings lengthen quickly while that pays or races are blurred. Otherwise many short ones find more. */
+const GROWTH = { afterGain: 1.7, whileBlurred: 1.35, otherwise: 1.08 };
+/** Shares of the outbreak: a clear gain, the error of a blurred race, and how far behind a recipe may end and be kept. */
+const CLEAR_GAIN = 0.005;
+const BLUR = 0.001;
+const CLOSE_GAP = 0.005;
+/** Shares of a cooling's work. */
+const RACE_SHARE = 0.4;
+const EXCHANGE_MEASURING_SHARE = 0.01;
+/** The lead, in standard errors, that wins a race. Most exchanges are for the worse, so they need more. */
+const LEADS = { usual: 0.5, exchange: 2 };
+/** With up to so many elements in an answer, exchanges get a pause of each step, and with more ever fewer. */
+const FEW_ELEMENTS = 20;
+const MOST_EXCHANGED_ELEMENTS = 200;
+const MOST_WAITING = 4;
+
+/**
+ * The search for the smallest outbreak: coolings of the relaxation, each longer than the last and by a recipe near the
+ * last good one. Exchanges on the incumbent take turns with them, and another thread's find interrupts both.
+ */
+export class OutbreakSearch implements Search {
+  iterations = 0;
+  private readonly relaxation: Relaxation;
+  private readonly pairsStarts: PairsStarts;
+  private readonly coolings = this.coolingAgainAndAgain();
+  private exchanges: Steps<void> | undefined;
+  private adoptions: Steps<void> | undefined;
+  private incumbent: Incumbent | undefined;
+  private readonly waiting: Int32Array[] = [];
+  private readonly finds: Candidate[] = [];
+  private recipe = FIRST_RECIPE;
+  private cooling: Cooling | undefined;
+  private coolingWork: number;
+  private readonly startWork: number;
+
+  constructor(
+    private readonly problem: OutbreakProblem,
+    private readonly random: Random,
+    createPairsSearch: (problem: PairsProblem) => Search,
+  ) {
+    const { nodeCount, elementCount, chances } = problem.contacts;
+    this.relaxation = new Relaxation(problem, random);
+    this.pairsStarts = new PairsStarts(problem, createPairsSearch);
+    const size = nodeCount + elementCount + 3 * sumOf(chances);
+    this.coolingWork = Math.min(FIRST_PASSES.most * size, Math.max(FIRST_PASSES.fewest * size, FIRST_WORK));
+    this.startWork = START_SHARE * Math.min(this.coolingWork, FIRST_WORK);
+  }
+
+  step(): void {
+    const { incumbent, exchanges, waiting } = this;
+    this.iterations++;
+    if (incumbent && waiting.length > 0) this.adoptions ??= this.adopting(incumbent);
+    for (let pause = 0; pause < PAUSES_PER_STEP; pause++) {
+      if ((this.adoptions ?? this.coolings).next().done) this.adoptions = undefined;
+    }
+    if (incumbent && this.random.below(incumbent.best.removed.length) < FEW_ELEMENTS) exchanges?.next();
+  }
+
+  best(): Candidate | undefined {
+    return this.incumbent?.best;
+  }
+
+  adopt(removed: Int32Array): void {
+    this.waiting.push(affordable(this.problem.spending, removed));
+    if (this.waiting.length > MOST_WAITING) this.waiting.shift();
+  }
+
+  takeFinds(): Candidate[] {
+    return this.finds.splice(0);
+  }
+
+  save(): SearchMemory {
+    const { cooling, incumbent, recipe, coolingWork } = this;
+    return {
+      numbers: {
+        recipe: savedRecipe(recipe),
+        coolingWork: [coolingWork],
+        cooling: cooling ? [cooling.progress, ...savedRecipe(cooling.recipe)] : [],
+      },
+      nodeSets: {
+        incumbent: incumbent ? [Array.from(incumbent.best.removed)] : [],
+        cooling: cooling ? [Array.from(this.relaxation.choice.removed())] : [],
+      },
+    };
+  }
+
+  load({ numbers, nodeSets }: SearchMemory): void {
+    this.recipe = loadedRecipe(numbers.recipe);
+    this.coolingWork = Math.max(this.coolingWork, numbers.coolingWork?.[0] ?? 0);
+    for (const removed of nodeSets.incumbent ?? []) this.adopt(Int32Array.from(removed));
+    const [progress, ...recipe] = numbers.cooling ?? [];
+    if (!(progress >= 0 && progress < 1) || !nodeSets.cooling?.[0]) return;
+    const { costs } = this.problem.spending;
+    this.cooling = { recipe: loadedRecipe(recipe), work: this.coolingWork, progress };
+    this.relaxation.choice.moveTo(Int32Array.from(nodeSets.cooling[0]).filter((element) => costs[element] < Infinity));
+  }
+
+  private *coolingAgainAndAgain(): Steps<never> {
+    const { problem, random, pairsStarts } = this;
+    const starts = [firstStart(problem)];
+    // All threads take the same samples here, so that their objectives can be compared.
+    const sampling = { stream: 0, work: this.startWork, precision: 0 };
+    const { mean } = yield* estimating(problem.contacts, withSettled(problem.spending, starts[0]), sampling);
+    const incumbent = (this.incumbent = new Incumbent(problem, random, { objective: mean, removed: starts[0] }));
+    for (const start of furtherStarts(problem)) {
+      starts.push(start);
+      yield* this.racing(incumbent, start, this.startWork);
+    }
+    yield* this.coolingFrom(incumbent, incumbent.best.removed, this.recipe);
+    yield* pairsStarts.judging(incumbent.best);
+    const { length } = incumbent.best.removed;
+    if (length <= MOST_EXCHANGED_ELEMENTS) this.exchanges = this.exchanging(incumbent);
+    for (;;) {
+      const recipe = varied(this.recipe, random);
+      if (random.fraction() < pairsStarts.share) yield* this.coolingFromPairs(incumbent, recipe);
+      else {
+        const start = recipe.refines ? incumbent.best.removed : starts[random.below(starts.length)];
+        const { gain, held } = yield* this.coolingFrom(incumbent, start, recipe);
+        if (gain >= -CLOSE_GAP * held) this.recipe = recipe;
+      }
+    }
+  }
+
+  /** A cooling that was loaded takes the place of this one. */
+  private *coolingFrom(incumbent: Incumbent, start: Int32Array, recipe: Recipe): Steps<Race> {
+    if (!this.cooling) this.relaxation.choice.moveTo(start);
+    const cooled = yield* this.relaxation.cool((this.cooling ??= { recipe, work: this.coolingWork, progress: 0 }));
+    this.cooling = undefined;
+    const race = yield* this.racing(incumbent, cooled);
+    const { gain, held, standardError } = race;
+    if (gain > CLEAR_GAIN * held + 2 * standardError) this.coolingWork *= GROWTH.afterGain;
+    else this.coolingWork *= standardError > BLUR * held ? GROWTH.whileBlurred : GROWTH.otherwise;
+    return race;
+  }
+
+  private *coolingFromPairs(incumbent: Incumbent, recipe: Recipe): Steps<void> {
+    const { pairsStarts, problem } = this;
+    const start = affordable(problem.spending, yield* pairsStarts.searching(incumbent.best.removed, this.coolingWork));
+    const asItIs = yield* this.racing(incumbent, start);
+    const cooled = yield* this.coolingFrom(incumbent, start, { ...recipe, ...GENTLY });
+    pairsStarts.reward(asItIs.isWon || cooled.isWon);
+  }
+
+  private *exchanging(incumbent: Incumbent): Steps<void> {
+    const { candidates } = this.relaxation.choice;
+    const exchanges = new Exchanges(this.problem, candidates, this.random);
+    while (candidates.length > 0) {
+      const proposal = yield* exchanges.proposing(incumbent.best.removed, EXCHANGE_MEASURING_SHARE * this.coolingWork);
+      if (proposal) yield* this.racing(incumbent, proposal, (RACE_SHARE / 2) * this.coolingWork, LEADS.exchange);
+      yield 0;
+    }
+  }
+
+  /** What is adopted is no find, since the other threads have heard of it. */
+  private *adopting(incumbent: Incumbent): Steps<void> {
+    for (let removed; (removed = this.waiting.pop());)
+      yield* incumbent.racing(removed, RACE_SHARE * this.coolingWork, LEADS.usual);
+  }
+
+  private *racing(
+    incumbent: Incumbent,
+    challenger: Int32Array,
+    work = RACE_SHARE * this.coolingWork,
+    lead = LEADS.usual,
+  ): Steps<Race> {
+    const race = yield* incumbent.racing(challenger, work, lead);
+    if (race.isWon) this.finds.push({ objective: race.held - race.gain, removed: challenger });
+    return race;
+  }
+}
