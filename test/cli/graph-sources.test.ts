@@ -26,7 +26,9 @@ it('ends in other columns than the first two are named in a pipe too, but not be
   const solve = (text: string, budget: string) =>
     run('solve', scratchFile('edges.csv', text), '-k', budget, '--iterations', 10, '--threads', 1).stderr;
   const later = 'km,from,to\n1.5,a,b\n2.5,b,c\n';
-  expect(solve(later, '1')).toContain('Each row is an edge between the nodes in columns "from" and "to".\n');
+  expect(solve(later, '1')).toBe(
+    'Each row is an edge between the nodes in columns "from" and "to", without its direction.\n',
+  );
   expect(solve(later, 'many')).toMatch(/^linchpin: .*\n$/);
   expect(solve('from,to,km\na,b,1.5\nb,c,2.5\n', '1')).toBe('');
 });

@@ -46,11 +46,11 @@ export function noteLayout({ head }: Table, layout: Layout, options: TableOption
   }
 }
 
-/** For a table that does not say whether its links have directions. Gephi and NetworkX name any ends source and target. */
+/** For a table that does not say whether its links have directions. Many programs call any ends from and to, or source and target. */
 export function noteDirections({ header, source, target }: Layout, builder: GraphBuilder): void {
   const [from, to] = [header?.cells[source], header?.cells[target]];
   if (!namesDirection(from, to)) return;
-  if (plainName(from) === 'source' && plainName(to) === 'target')
+  if (['source target', 'from to'].includes(`${plainName(from)} ${plainName(to)}`))
     builder.reading = builder.reading?.replace(/\.$/, WITHOUT_DIRECTION);
   else builder.warn(`Dropped any directions from ${quoted(from)} to ${quoted(to)}.`);
 }
