@@ -71,7 +71,7 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
       workspace.openFile(lastFile(), options, options.hasNodeTable ? workspace.chosenNodeTable : undefined),
     filter: (filters) => workspace.filter(filters),
     cancelReading: () => workspace.cancelReading(),
-    closeGraph: () => workspace.setGraph(undefined, undefined),
+    closeGraph: () => workspace.closeGraph(),
     async chooseNumbers({ kind, grouping }) {
       const [file] = await desktop.chooseFiles(kind === 'weights' ? 'Open the weights' : 'Open the costs');
       numbersFiles[kind] = file ?? numbersFiles[kind];

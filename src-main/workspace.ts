@@ -102,6 +102,7 @@ export class Workspace {
 
   /** What was open stays open until the new file has been read. */
   async openFile(file: string, options: ReadChoices = {}, nodes?: string): Promise<void> {
+    this.desktop.send({ type: 'leaving' });
     if (this.reading) this.reader.end('cancelled');
     const serial = ++this.readSerial;
     const source = { file, options, nodes };
@@ -161,8 +162,13 @@ export class Workspace {
     this.setReading(undefined);
   }
 
+  closeGraph(): void {
+    this.desktop.send({ type: 'leaving' });
+    this.setGraph(undefined, undefined);
+  }
+
   /** For a graph that comes from no file. */
-  setGraph(graph: OpenedGraph | undefined, run: ShownRun | undefined): void {
+  private setGraph(graph: OpenedGraph | undefined, run: ShownRun | undefined): void {
     if (graph !== this.graph) {
       this.fileSerial++;
       this.source = undefined;
@@ -180,6 +186,7 @@ export class Workspace {
   }
 
   async showRun(runId: string): Promise<void> {
+    if (this.shown?.record.runId !== runId) this.desktop.send({ type: 'leaving' });
     const unsavedGraph = this.unsavedGraphs.get(runId);
     const unsaved = this.queue.unsaved.get(runId)?.record;
     const found =

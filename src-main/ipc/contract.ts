@@ -50,6 +50,10 @@ export const REQUESTS = {
     answer: shownAnswer.optional(),
     positions: positions.optional(),
     isMap: z.boolean().optional(),
+    crs: z
+      .string()
+      .regex(/^EPSG:\d+$/)
+      .optional(),
   }),
   exportPicture: z.object({ x: pixels, y: pixels, width: pixels, height: pixels }),
   submit: runPlan,
@@ -145,6 +149,8 @@ export type AppEvent =
   | { type: 'run'; run: ShownRun | undefined; isChosen?: boolean }
   | { type: 'progress'; progress: JobProgress; trial?: string }
   | { type: 'notice'; tone: 'info' | 'warning' | 'error'; text: string }
+  /** The user turns to another file or run, so the notices so far are stale. */
+  | { type: 'leaving' }
   | { type: 'command'; command: Command };
 
 export type Requests = {

@@ -134,13 +134,9 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
     const packed = unsealed(input.graph);
     const drawn = input.positions?.length === 2 * packed.graph.nodeCount ? input.positions : undefined;
     const graph = { ...packed.graph, isGeographic: input.isMap ?? packed.graph.isGeographic };
-    if (input.format === 'geojson' && graph.positions && !graph.isGeographic)
-      throw new Error(
-        'GeoJSON needs longitude and latitude. If these are, tick Map; for other coordinates, the command line has export --crs',
-      );
     if (input.answer) await rulesOf(input.answer.goal).load?.();
     const { chosen, run } = recordsToExport(packed, input);
-    const parts = await exportRun(chosen, graph, input.format, { run, positions: drawn, warn });
+    const parts = await exportRun(chosen, graph, input.format, { run, positions: drawn, crs: input.crs, warn });
     writeExport(input.file, EXPORT_FORMATS[input.format].extension === 'csv' ? forSpreadsheets(parts) : parts);
   },
   writeFile({ file, content, makeFolder }) {

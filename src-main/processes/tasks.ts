@@ -75,6 +75,7 @@ export const TASKS = {
       positions: shapes.positions.optional(),
       origin: originSchema.optional(),
       isMap: z.boolean().optional(),
+      crs: z.string().optional(),
     }),
     nothing,
   ],

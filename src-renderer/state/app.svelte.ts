@@ -1,5 +1,4 @@
 import type { AppEvent, AppState, JobProgress, Command, ShownRun } from '../../src-main/ipc/contract';
-import { withoutFlags } from '../import/advice';
 import { Workbench } from './workbench.svelte';
 import { bridge } from './bridge';
 import { notices } from './notices.svelte';
@@ -48,8 +47,8 @@ class App {
 
   private hear(event: AppEvent): void {
     if (event.type === 'state') void this.takeState(event.state);
-    if (event.type === 'notice')
-      notices.add(event.tone === 'warning' ? { ...event, text: withoutFlags(event.text) } : event);
+    if (event.type === 'notice') notices.add(event);
+    if (event.type === 'leaving') notices.keepOnlyOffers();
     if (event.type === 'progress') this.progress = { ...event.progress, trial: event.trial };
     if (event.type === 'command')
       for (const [command, action] of this.commands) if (command === event.command) action();

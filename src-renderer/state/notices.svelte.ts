@@ -1,3 +1,5 @@
+import { withoutFlags } from '../import/advice';
+
 export interface Notice {
   readonly tone: 'info' | 'warning' | 'error';
   readonly text: string;
@@ -10,10 +12,16 @@ const MAX_NOTICES = 4;
 class Notices {
   list = $state.raw<Notice[]>([]);
 
-  /** Warnings, errors and offers stay until they are dismissed. */
-  add(notice: Notice): void {
+  /** Warnings, errors and offers do not go by themselves. */
+  add(given: Notice): void {
+    const notice = given.tone === 'info' ? given : { ...given, text: withoutFlags(given.text) };
     this.list = [...this.list.filter(({ text }) => text !== notice.text), notice].slice(-MAX_NOTICES);
     if (notice.tone === 'info' && !notice.action) setTimeout(() => this.dismiss(notice), INFO_MS);
+  }
+
+  /** An offer, such as to resume a run or undo a deletion, holds whatever is open. */
+  keepOnlyOffers(): void {
+    this.list = this.list.filter(({ action }) => action);
   }
 
   dismiss(notice: Notice): void {

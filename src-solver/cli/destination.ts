@@ -5,6 +5,7 @@ import { inputsSoFar, STANDARD_STREAM } from '../formats/bytes/inputs';
 import { batched } from '../formats/write/atomic';
 import type { Parts } from '../formats/write/export-answer';
 import { EXPORT_FORMATS, type ExportFormat } from '../formats/write/export-formats';
+import { parseCrs } from '../network/crs';
 import { writeExport } from '../report/export-run';
 import { checkOutput, type Provenance } from '../runs/check-output';
 import { defaultHome } from '../runs/home';
@@ -57,9 +58,18 @@ export class Destination {
   }
 }
 
+export const crsOption = (): Option =>
+  new Option('--crs <code>', 'for geojson: the system of coordinates whose file names none, such as EPSG:27700');
+
+export function crsGiven(crs: string | undefined, format: ExportFormat): string | undefined {
+  if (crs !== undefined && format !== 'geojson') throw new InputError('--crs goes with the format geojson');
+  return crs === undefined ? undefined : parseCrs(crs, '--crs');
+}
+
 /** The flags with which a command that solves also exports. */
 export function addOutOptions(command: Command): Command {
   return command
     .option('-o, --out <file>', 'also export the answer, in the format of the extension; - is standard output')
-    .addOption(new Option('--out-format <format>', 'in place of the extension').choices(Object.keys(EXPORT_FORMATS)));
+    .addOption(new Option('--out-format <format>', 'in place of the extension').choices(Object.keys(EXPORT_FORMATS)))
+    .addOption(crsOption());
 }

@@ -1,12 +1,11 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../basics/errors';
 import { EXPORT_FORMATS, exportTitle, type ExportFormat } from '../formats/write/export-formats';
-import { parseCrs } from '../formats/write/geojson';
 import { exportRun } from '../report/export-run';
 import { defaultHome } from '../runs/home';
 import { atPoint } from '../runs/record';
 import { findRun, openRun } from '../runs/run-reader';
-import { Destination } from './destination';
+import { crsGiven, crsOption, Destination } from './destination';
 import type { Flags } from './options';
 import { warn } from './output';
 import { RUN_HELP } from './show';
@@ -26,7 +25,7 @@ export function addExport(program: Command): void {
     )
     .option('-o, --out <file>', 'the file to write; without it, or with -, standard output')
     .option('-k, --budget <amount>', 'of a sweep: the answer for this budget')
-    .option('--crs <code>', "for geojson: the system of the file's coordinates, such as EPSG:27700")
+    .addOption(crsOption())
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
     .action(async (wanted: string, { format: given, out, budget, crs }: Flags) => {
       const { record, packed } = await openRun(defaultHome(), findRun(defaultHome(), wanted));
@@ -36,8 +35,7 @@ export function addExport(program: Command): void {
       const chosen = point ? atPoint(record, packed.graph, point) : record;
       const destination = new Destination(out, [record.info]);
       const format = destination.exportFormat(given);
-      if (crs !== undefined && format !== 'geojson') throw new InputError('--crs goes with the format geojson');
-      const options = { run: record, crs: crs === undefined ? undefined : parseCrs(crs), warn };
+      const options = { run: record, crs: crsGiven(crs, format), warn };
       destination.write(await exportRun(chosen, packed.graph, format, options));
     });
 }

@@ -14,7 +14,7 @@ import { problemOf } from '../runs/record';
 import type { ResumeChanges } from '../runs/resume-settings';
 import type { Run } from '../runs/run-reader';
 import { studyOf } from '../studies/list';
-import { Destination } from './destination';
+import { crsGiven, Destination } from './destination';
 import { untilInterrupted } from './interrupt';
 import type { Flags } from './options';
 import { showProgress, warn } from './output';
@@ -37,14 +37,15 @@ export function showJudging(share: number): void {
 /** Solves a run in the foreground, prints it, and writes `--out`. */
 export async function solveInForeground(
   given: Run,
-  { out, outFormat, json }: Flags,
+  { out, outFormat, crs: typedCrs, json }: Flags,
   changes: ResumeChanges = {},
 ): Promise<void> {
   let { info } = given.record;
   const destination = out || outFormat ? new Destination(out, [info]) : undefined;
   const format = destination?.exportFormat(outFormat) ?? 'json';
+  const crs = crsGiven(typedCrs, format);
   // Refused before the search, not after it.
-  if (format === 'geojson') placesOf(given.packed.graph);
+  if (format === 'geojson') placesOf(given.packed.graph, crs);
   if (json && destination?.isStandardOutput && format !== 'json')
     throw new InputError(`standard output cannot hold both --json and the format ${format}; name a file with --out`);
   const study = studyOf(info);
@@ -69,5 +70,5 @@ export async function solveInForeground(
   const print = destination?.isStandardOutput ? console.error : console.log;
   printRun(run.record, graph, { asJson: json, isSaved, assessment, print });
   if (json && destination?.isStandardOutput) return;
-  destination?.write(await exportRun(run.record, graph, format, { warn, assessment }));
+  destination?.write(await exportRun(run.record, graph, format, { warn, assessment, crs }));
 }

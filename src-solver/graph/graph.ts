@@ -75,6 +75,8 @@ export interface Graph extends Adjacency {
   readonly positions?: Float64Array;
   /** The file says that x is the longitude and y the latitude, in degrees. */
   readonly isGeographic?: boolean;
+  /** The system that the file declares for the positions, unless it is WGS 84: `EPSG:3547`, or else as the file has it. */
+  readonly crs?: string;
   readonly edgeDetails?: EdgeDetails;
   /** The compact form of what `linksOf` gives. Absent in a graph that was stored in format 1 or 2. */
   readonly linkDetails?: LinkDetails;

@@ -121,7 +121,7 @@ function rebuilt(graph: Graph, nodes: NodeColumns, placeOf?: Int32Array, isKept?
   const directions = marks.map((mark) => mark & (ONE_WAY | TWO_WAY));
   const { ids, labels, attributes, positions } = nodes;
   const { linkDetails, ...linked } = linkGraph(ids.length, { ...columns, ends, direction: 0, directions });
-  const { isGeographic, supplyModel } = graph;
-  const described = { ids, labels, attributes, positions, isGeographic, supplyModel };
+  const { isGeographic, crs, supplyModel } = graph;
+  const described = { ids, labels, attributes, positions, isGeographic, crs, supplyModel };
   return { ...linked, ...described, ...(links.isAsRead && { linkDetails }) };
 }

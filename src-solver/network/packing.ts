@@ -22,9 +22,9 @@ function encoded(value: unknown): Uint8Array {
 
 export function graphToBytes(graph: Graph): Uint8Array {
   const { nodeCount, edgeCount, offsets, neighbours, ids, labels, attributes, positions, isGeographic } = graph;
-  const { linkDetails, supplyModel } = graph;
+  const { linkDetails, supplyModel, crs } = graph;
   const edgeDetails = linkDetails ? undefined : graph.edgeDetails;
-  const nodes = { ids, labels, attributes, positions, isGeographic };
+  const nodes = { ids, labels, attributes, positions, isGeographic, crs };
   const parts: ArrayBufferView[] = [];
   const text = encoded(
     outlineOf({ nodeCount, edgeCount, offsets, neighbours, ...nodes, linkDetails, edgeDetails, supplyModel }, parts),

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { runtime, type RunningApp } from '../support/app';
 import { commandLine, scratchFile } from '../support/cli';
-import { launch } from './support';
+import { expectAccessible, launch } from './support';
 
 const GRAPH = 'source,target\na,b\nb,Zoë\nZoë,d\nd,e\n';
 
@@ -56,7 +56,36 @@ describe.skipIf(!runtime)('saving in the app', () => {
     await app.status('finished');
     expect(await saved('Report…', 'report.html')).toMatch(/from 10 to 2.*class="map".*read as GeoJSON lines/s);
     expect(await saved('Save the chart as SVG', 'curve.svg')).toContain('Best so far');
+    await app.page.getByLabel('Map', { exact: true }).uncheck();
     await app.button('Export…').click();
     expect(await saved('Points and lines, for a GIS (GeoJSON)', 'answer.geojson')).toContain('"removed":true');
+  });
+
+  it('asks for a coordinate system that the file does not name, and drops a notice with its file', async () => {
+    const nodes = ['a', 'b', 'c'].map((id, place) => ({ id, x: 400_000 + place, y: 300_000 }));
+    const links = ['a', 'c'].map((source) => ({ source, target: 'b' }));
+    const file = scratchFile('plain.json', JSON.stringify({ nodes, links }));
+    const app = await launch({ args: [file] });
+    const { page } = app;
+    const geojson = app.button(/GeoJSON/);
+    await app.solveByIterations(1);
+    await app.status('finished');
+    await app.button('Export…').click();
+    await geojson.click();
+    await page.getByRole('alert').getByText('GeoJSON needs the coordinate system').waitFor();
+    await expectAccessible(page);
+    await page.getByLabel('Coordinate system').fill('27700');
+    const out = join(dirname(file), 'answer.geojson');
+    await app.saveAs(out, () => geojson.click());
+    expect(JSON.parse(readFileSync(out, 'utf8')).crs.properties.name).toBe('urn:ogc:def:crs:EPSG::27700');
+
+    await app.button('Export…').click();
+    await page.getByLabel('Coordinate system').fill('4326');
+    await geojson.click();
+    const refusal = page.getByText('which is no longitude and latitude');
+    await refusal.waitFor();
+    await app.open(scratchFile('graph.csv', GRAPH));
+    await page.getByRole('heading', { name: 'graph.csv' }).waitFor();
+    expect(await refusal.count()).toBe(0);
   });
 });

@@ -43,11 +43,25 @@ describe('the GeoJSON export', () => {
   it('takes projected coordinates only with their system', () => {
     const graph = { ...PACIFIC, isGeographic: undefined, positions: PACIFIC.positions!.map((value) => 1000 * value) };
     expect(() => exported({ graph })).toThrow('--crs');
-    expect(() => exported({ graph, crs: 4326 })).toThrow('node "0" is at 160000, 0');
-    expect(() => exported({ crs: 27700 })).toThrow('does not convert');
-    const { crs, features } = exported({ graph, crs: 27700 });
+    expect(() => exported({ graph, crs: 'EPSG:4326' })).toThrow('node "0" is at 160000, 0');
+    expect(() => exported({ crs: 'EPSG:27700' })).toThrow('does not convert');
+    const { crs, features } = exported({ graph, crs: 'EPSG:27700' });
     expect(crs.properties.name).toBe('urn:ogc:def:crs:EPSG::27700');
     expect(features[2].geometry.coordinates).toEqual([190_000, 30_000]);
+  });
+
+  it('advises a flag that the refusing command has', () => {
+    const cli = commandLine();
+    const nodes = ['a', 'b', 'c'].map((id, place) => ({ id, x: 400_000 + place, y: 300_000 }));
+    const links = ['a', 'c'].map((source) => ({ source, target: 'b' }));
+    const file = scratchFile('plain.json', JSON.stringify({ nodes, links }));
+    for (const command of [
+      ['solve', file, '-k', 1, '--iterations', 1, '--out-format', 'geojson'],
+      ['export', 'latest', '--format', 'geojson'],
+    ]) {
+      expect(cli.run(...command)).toMatchObject({ status: 2, stderr: expect.stringContaining('name it with --crs') });
+      expect(JSON.parse(cli.run(...command, '--crs', 'EPSG:27700').stdout).crs.properties.name).toMatch(/27700$/);
+    }
   });
 
   it('refuses a graph without coordinates before it is solved', () => {

@@ -26,8 +26,8 @@ interface AnswerDetails {
   readonly boundTable?: readonly (readonly Cell[])[];
   /** A layout, for a graph without positions of its own. */
   readonly positions?: ArrayLike<number>;
-  /** The EPSG code of the graph's coordinates, where its file does not say that they are degrees. */
-  readonly crs?: number;
+  /** The system of the graph's coordinates, in place of any that its file declares. */
+  readonly crs?: string;
   /** Hears of a label or an attribute that the format cannot hold as it is. */
   readonly warn?: (warning: string) => void;
 }

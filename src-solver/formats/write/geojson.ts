@@ -2,6 +2,7 @@ import { InputError } from '../../basics/errors';
 import { formatCount } from '../../basics/format';
 import { componentsWithout } from '../../damage/elements';
 import { labelOf, type Graph } from '../../graph/graph';
+import { crsOf, DEGREES } from '../../network/crs';
 import type { EdgeSet } from '../../network/edge-set';
 import type { Answer } from './export-answer';
 import { ExportedEdges } from './exported-edges';
@@ -9,32 +10,25 @@ import { ExportedEdges } from './exported-edges';
 type Position = [x: number, y: number];
 type Entry = [name: string, value: unknown];
 
-const DEGREES = 4326;
-
-/** The number in a text such as `EPSG:27700`. */
-export function parseCrs(text: string): number {
-  const [, code] = /^(?:epsg:)?(\d{4,6})$/i.exec(text.trim()) ?? [];
-  if (!code) throw new InputError(`--crs must be an EPSG code such as EPSG:27700, not "${text}"`);
-  return Number(code);
-}
+const areDegrees = (graph: Graph, crs: string): boolean => crs === DEGREES || graph.isGeographic === true;
 
 /** Where each node is. It refuses a graph whose coordinates cannot be put on the earth. */
-export function placesOf(graph: Graph, crs = graph.isGeographic ? DEGREES : undefined): (Position | undefined)[] {
+export function placesOf(graph: Graph, crs = crsOf(graph)): (Position | undefined)[] {
   const { positions } = graph;
   if (!positions)
     throw new InputError(
-      'GeoJSON needs coordinates, and this graph has none; a table of nodes can add longitude and latitude',
+      'GeoJSON needs coordinates, and this graph has none; a table of nodes can add longitude and latitude when the graph is read',
     );
   if (crs === undefined)
     throw new InputError(
-      'the file does not say that its coordinates are longitude and latitude; name their system with export --crs, such as EPSG:27700, or EPSG:4326 for degrees',
+      'the system of the coordinates is not known; name it with --crs, such as EPSG:27700, or EPSG:4326 for degrees',
     );
-  if (graph.isGeographic && crs !== DEGREES)
-    throw new InputError(`the coordinates are longitude and latitude, and --crs does not convert them to EPSG:${crs}`);
+  if (graph.isGeographic && crs !== DEGREES && crs !== graph.crs)
+    throw new InputError(`the coordinates are longitude and latitude, and --crs does not convert them to ${crs}`);
   return graph.ids.map((id, node): Position | undefined => {
     const [x, y] = positions.subarray(2 * node, 2 * node + 2);
     if (Number.isNaN(x)) return undefined;
-    if (crs !== DEGREES) return [x, y];
+    if (!areDegrees(graph, crs)) return [x, y];
     if (x < -180 || x > 360 || Math.abs(y) > 90)
       throw new InputError(`node "${id}" is at ${x}, ${y}, which is no longitude and latitude`);
     return [x > 180 ? x - 360 : x, y];
@@ -43,17 +37,20 @@ export function placesOf(graph: Graph, crs = graph.isGeographic ? DEGREES : unde
 
 /** A point per node and a line per edge. It refuses at once, before any part is written. */
 export function geojsonOf(answer: Answer): Iterable<string> {
-  const { graph, crs = DEGREES, warn } = answer;
+  const { graph, warn } = answer;
   const places = placesOf(graph, answer.crs);
+  const crs = answer.crs ?? crsOf(graph) ?? DEGREES;
+  if (graph.crs !== undefined && crs !== graph.crs)
+    warn?.(`The file declares another system than ${crs}. The coordinates are written as they are, and not converted.`);
   const unplaced = places.filter((place) => !place).length;
   if (unplaced > 0)
     warn?.(`The position of ${formatCount(unplaced, 'node')} is not known, so these and their edges have no geometry.`);
-  return collectionOf(featuresOf(answer, places, crs === DEGREES), crs);
+  return collectionOf(featuresOf(answer, places, areDegrees(graph, crs)), crs);
 }
 
-function* collectionOf(features: Iterable<object>, crs: number): Generator<string> {
+function* collectionOf(features: Iterable<object>, crs: string): Generator<string> {
   // RFC 7946 knows degrees only. GDAL, and so QGIS, still reads this member of the 2008 specification.
-  const system = { type: 'name', properties: { name: `urn:ogc:def:crs:EPSG::${crs}` } };
+  const system = { type: 'name', properties: { name: crs.replace(/^EPSG:/, 'urn:ogc:def:crs:EPSG::') } };
   yield `{"type":"FeatureCollection",${crs === DEGREES ? '' : `"crs":${JSON.stringify(system)},`}"features":[`;
   let separator = '\n';
   for (const feature of features) {
