@@ -233,6 +233,8 @@ describe('the lines of a map', () => {
     expect(graph.isGeographic).toBeUndefined();
     const folder = folderOf({ ...files, 'pipes.prj': 'GEOGCS["GCS_WGS_1984"]' });
     expect((await readGraph(join(folder, 'Pipes.SHP'))).graph).toMatchObject({ edgeCount: 2, isGeographic: true });
+    const projection = 'PROJCS["Town grid",UNIT["Meter",1.0]]';
+    expect((await readZip({ ...files, 'pipes.prj': projection })).graph.crs).toBe(projection);
   });
 
   it('end in a graph or a clear error however the Shapefile or its zip is damaged', async () => {

@@ -20,6 +20,7 @@ export class NodeDetails {
   areDegrees = false;
   private readonly columns = new Map<string, AttributeValue[]>();
   private nodesSeen = 0;
+  private declared: { crs: string; axes: AttributeValue[][] } | undefined;
 
   set(node: number, name: string, value: unknown): void {
     if (value === undefined || value === null || (typeof value === 'number' && !Number.isFinite(value))) return;
@@ -32,6 +33,11 @@ export class NodeDetails {
 
   setAll(node: number, values: Record<string, unknown>): void {
     for (const name in values) this.set(node, name, values[name]);
+  }
+
+  /** The system of what these two attributes hold now. It lapses if the positions come to be others. */
+  declareCrs(crs: string | undefined, axes: string[]): void {
+    if (crs !== undefined) this.declared = { crs, axes: axes.map((name) => this.columns.get(name)?.slice() ?? []) };
   }
 
   /** Makes numbers of each attribute whose texts all are, other than names and labels. */
@@ -54,11 +60,13 @@ export class NodeDetails {
     nodeCount: number,
     warn: (warning: string) => void,
     order?: Int32Array,
-  ): Pick<Graph, 'labels' | 'attributes' | 'positions' | 'isGeographic'> {
+  ): Pick<Graph, 'labels' | 'attributes' | 'positions' | 'isGeographic' | 'crs'> {
     checkLimit('attribute values', this.columns.size * nodeCount);
+    const inOrder = (column: AttributeValue[]): AttributeValue[] =>
+      Array.from({ length: nodeCount }, (_, place) => column[order?.[place] ?? place] ?? null);
     const all = Array.from(this.columns, ([name, column]) => ({
       name,
-      values: Array.from({ length: nodeCount }, (_, place) => column[order?.[place] ?? place] ?? null),
+      values: inOrder(column),
       ...(this.units.has(name) && { unit: this.units.get(name) }),
     }));
     const named = (wanted: string): NodeAttribute | undefined => all.find(({ name }) => name.toLowerCase() === wanted);
@@ -70,12 +78,15 @@ export class NodeDetails {
     const inDegrees = pairs.find(([first]) => first !== named('x'));
     const isGeographic =
       positions && (this.areDegrees || (inDegrees && areSame(inDegrees, [x, y]))) && areDegrees(positions);
+    const declaredAxes = this.declared?.axes.map((column) => ({ name: '', values: inOrder(column) }));
+    const crs = positions && declaredAxes && areSame(declaredAxes, [x, y]) && this.declared?.crs;
     const used = [named('label'), ...(positions && x === named('x') ? [x, y] : [])];
     return {
       labels: label?.values.map((value) => String(value ?? '')),
       attributes: all.filter((column) => !used.includes(column)),
       positions,
       ...(isGeographic && { isGeographic }),
+      ...(crs && { crs }),
     };
   }
 }

@@ -2,6 +2,7 @@ import type { GraphBuilder } from '../build/graph-builder';
 import { typedValue } from '../build/node-details';
 import type { Lines } from '../bytes/lines';
 import type { FileReader } from '../reader';
+import { declaredCrs } from './map/declared-crs';
 import { OpenItems } from './open-items';
 import { requiredAttribute, walkXml, xmlRootOf, type Element } from './xml';
 
@@ -90,5 +91,6 @@ function readGraphml(lines: Lines, builder: GraphBuilder): void {
   const declared = Array.from(keys.values()).flat();
   if (declared.every(({ type = 'string' }) => type === 'string')) builder.details.typeNumbers();
   if (/^(\+init=)?epsg:4326$/i.test(ofGraph.get('crs') ?? '')) builder.details.areDegrees = true;
+  builder.details.declareCrs(declaredCrs(ofGraph.get('crs') ?? ''), ['x', 'y']);
   if (/^osmnx/i.test(ofGraph.get('created_with') ?? '')) builder.links.units.set('length', 'm');
 }

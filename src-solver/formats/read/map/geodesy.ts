@@ -1,3 +1,5 @@
+import { declaredCrs } from './declared-crs';
+
 /** The mean radius, in metres. */
 const EARTH_RADIUS = 6_371_008.8;
 /** Web Mercator takes the earth for a sphere as large as its equator. */
@@ -26,6 +28,8 @@ export class Ground {
 
   constructor(
     readonly kind: 'degrees' | 'mercator' | 'plane',
+    /** As `Graph.crs`. */
+    readonly crs?: string,
     /** Of a plane, where the file says. Otherwise a unit counts as a metre. */
     readonly metresPerUnit?: number,
     /** Tells two projections apart. */
@@ -34,15 +38,16 @@ export class Ground {
 
   /** By a system's code, such as `EPSG:3857`, or its definition as in a `.prj` file. */
   static of(system: string): Ground {
-    if (DEGREES.test(system)) return Ground.degrees;
-    if (MERCATOR.test(system)) return new Ground('mercator');
+    const crs = declaredCrs(system);
+    if (DEGREES.test(system)) return new Ground('degrees', crs);
+    if (MERCATOR.test(system)) return new Ground('mercator', crs);
     // The unit of the projection comes after that of its degrees.
     const unit = /^\W*PROJ/.test(system) ? Array.from(system.matchAll(/UNIT\["[^"]*",\s*([\d.]+)/g)).at(-1) : undefined;
     const parameters = system
       .match(/(?<=PARAMETER\["[^"]{0,60}",\s{0,9})-?[\d.]+/g)
       ?.map(Number)
       .sort();
-    return new Ground('plane', Number(unit?.[1]) || undefined, parameters?.join() ?? /\d{4,6}/.exec(system)?.[0]);
+    return new Ground('plane', crs, Number(unit?.[1]) || undefined, parameters?.join() ?? /\d{4,6}/.exec(system)?.[0]);
   }
 
   /** Of `lengthOf`. */

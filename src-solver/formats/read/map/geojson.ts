@@ -34,10 +34,11 @@ export const geojsonFolderReader: FolderReader = {
 function layerOf({ name, lines }: SourceFile): Layer {
   const top = openJson(lines.text);
   if (!isObject(top)) throw new InputError('expected a GeoJSON object');
+  const { name: system, code } = Object(Object(top.crs).properties);
   return {
     name: name.replace(EXTENSION, ''),
     // The standard knows only longitude and latitude; the draft before it could name another system.
-    ground: top.crs ? Ground.of(JSON.stringify(top.crs)) : Ground.degrees,
+    ground: top.crs ? Ground.of(String(system ?? code ?? JSON.stringify(top.crs))) : Ground.degrees,
     forEach(visit) {
       for (const item of objectsIn(top.features ?? [top])) {
         const properties = { ...(item.id !== undefined && { id: item.id }), ...Object(item.properties) };

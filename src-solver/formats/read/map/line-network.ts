@@ -156,6 +156,7 @@ class PlacedNodes {
     }
     const axes = ground.kind === 'degrees' ? ['longitude', 'latitude'] : ['x', 'y'];
     this.positions.forEach((value, place) => details.set(place >> 1, axes[place % 2], value));
+    details.declareCrs(ground.crs, axes);
     return strayCount;
   }
 }
