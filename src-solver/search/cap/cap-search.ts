@@ -1,14 +1,17 @@
 import type { Random } from '../../basics/random';
-import { finish, type Steps } from '../../basics/steps';
+import type { Steps } from '../../basics/steps';
+import { withoutEdgesAt } from '../../damage/elements';
 import { costOf } from '../../damage/problem';
 import { findComponents } from '../../graph/components';
+import type { Adjacency } from '../../graph/graph';
 import { CoolingCycles } from '../annealing/cooling-cycles';
 import { kernelOf } from '../reduce/kernel';
 import type { Reduction } from '../reduce/reduction';
-import type { Candidate, CapProblem } from '../search';
+import { WORK_PER_STEP, type Candidate, type CapProblem } from '../search';
 import { hubStart } from '../starts/hubs';
 import { cappedCycle } from './cap-multilevel';
 import { CappedGraph } from './capped-graph';
+import { Decycling } from './decycling';
 import { cheapestInForest } from './forest';
 
 /** Temperatures, as shares of the cost of a typical removed node. */
@@ -21,6 +24,12 @@ const MULTILEVEL_PASSES = 40;
 const MULTILEVEL_GROWTH = 1.02;
 /** A line of cycles starts afresh after this many without a gain. */
 const MULTILEVEL_PATIENCE = 6;
+/** Decycling is tried with these shares of the core per sweep, and mended for this many stages over the share. */
+const DECIMATED_SHARES = [0.05, 0.004, 0.001];
+const MENDING = 0.6;
+/** It is given up when its nodes cost this many times the incumbent's, or after the repair, this many times. */
+const DEAREST_DECYCLING = 1.15;
+const CLOSE = 1.01;
 /** Of the coolings and the multilevel cycles, the one that last improved the incumbent gets this share of the work. */
 const LEADER_SHARE = 0.85;
 
@@ -103,9 +112,10 @@ export class CapSearch extends CoolingCycles {
   private *cyclingLevels(): Steps<void> {
     const { capped, kernel, cap, typicalCost, random } = this;
     const { graph, costs } = kernel.reduced;
-    const optimum = finish(cheapestInForest(kernel.reduced, cap));
+    const optimum = yield* this.cuttingForest(graph);
     if (optimum) this.keepIfBest(optimum);
     this.isOptimal = optimum !== undefined;
+    for (const share of DECIMATED_SHARES) if (this.isOptimal || !(yield* this.breakingCycles(share))) break;
     for (let work = MULTILEVEL_PASSES * (graph.nodeCount + 2 * graph.edgeCount); !this.isOptimal;) {
       let parent: Int32Array | undefined;
       for (let idleCycles = 0; idleCycles < MULTILEVEL_PATIENCE; work *= MULTILEVEL_GROWTH) {
@@ -124,6 +134,34 @@ export class CapSearch extends CoolingCycles {
         yield 0;
       }
     }
+  }
+
+  private *cuttingForest(graph: Adjacency): Steps<Int32Array | undefined> {
+    const steps = cheapestInForest({ ...this.kernel.reduced, graph }, this.cap);
+    for (let next = steps.next(); ; next = steps.next()) {
+      if (next.done) return next.value;
+      this.capped.labelled.work += WORK_PER_STEP;
+      yield 0;
+    }
+  }
+
+  /** Breaks the cycles, cuts the forest exactly, and mends that in the cold. Returns whether a finer try may pay. */
+  private *breakingCycles(share: number): Steps<boolean> {
+    const { capped, random } = this;
+    const { reduced } = this.kernel;
+    const decycling = new Decycling(capped.labelled, this.typicalCost);
+    const breaking = yield* decycling.decimating(share, DEAREST_DECYCLING * this.incumbent.objective, random);
+    if (!breaking) return false;
+    const cutting = yield* this.cuttingForest(withoutEdgesAt(reduced.graph, breaking));
+    let nodes = capped.repair(Int32Array.from(new Set([...breaking, ...(cutting ?? [])])));
+    for (let stagesLeft = Math.ceil(MENDING / share); stagesLeft > 0; stagesLeft--) {
+      if (costOf(reduced.costs, nodes) > CLOSE * this.incumbent.objective) return false;
+      nodes = this.annealNodes(nodes, END_HEAT);
+      yield 0;
+    }
+    this.crossWithIncumbent(capped.repair(nodes));
+    this.finds.push(this.incumbent);
+    return true;
   }
 
   /** Without the nodes that both solutions remove the graph falls into regions, and the cheaper is taken in each. */
