@@ -1,7 +1,13 @@
 import { CompensatedSum } from '../../basics/compensated-sum';
 import { finish, type Steps } from '../../basics/steps';
 import type { Adjacency } from '../../graph/graph';
+import { withoutEdgesAt } from '../elements';
+import { DenseSearch, SOURCES_PER_DENSE_BATCH } from './dense-search';
 import { SOURCES_PER_BATCH, SourceWeights } from './source-weights';
+
+/** When a batch looks at this share of the graph in a mean hop, so many dense batches follow it. */
+const DENSE_SHARE = 0.03;
+const DENSE_BATCHES = 32;
 
 /** The pairs at most `hops` edges apart without the removed nodes; with weights, the sum of their products. */
 export function pairsWithinHops(
@@ -23,11 +29,19 @@ export function* countingPairsWithinHops(
   const search = new BatchSearch(graph, removed, weights);
   const sources = search.sources();
   const orderedPairs = new CompensatedSum();
-  for (let first = 0; first < sources.length; first += SOURCES_PER_BATCH) {
-    search.begin(sources.subarray(first, first + SOURCES_PER_BATCH));
-    for (let hop = 0; hop < hops && search.frontierSize > 0; hop++) {
+  let dense: DenseSearch | undefined;
+  for (let first = 0; first < sources.length;) {
+    search.begin(sources.subarray(first, (first += SOURCES_PER_BATCH)));
+    let hop = 0;
+    for (; hop < hops && search.frontierSize > 0; hop++) {
       search.advance(orderedPairs);
-      yield first / sources.length;
+      yield (first - SOURCES_PER_BATCH) / sources.length;
+    }
+    if (search.slotCount < DENSE_SHARE * hop * (graph.nodeCount + graph.neighbours.length)) continue;
+    for (let batch = 0; batch < DENSE_BATCHES && first + SOURCES_PER_DENSE_BATCH / 2 < sources.length; batch++) {
+      dense ??= new DenseSearch(withoutEdgesAt(graph, Int32Array.from(removed)), weights);
+      const done = first / sources.length;
+      yield* dense.counting(sources.subarray(first, (first += SOURCES_PER_DENSE_BATCH)), hops, orderedPairs, done);
     }
   }
   return orderedPairs.value / 2;
@@ -38,6 +52,8 @@ const ALL_SOURCES = -1;
 
 class BatchSearch {
   frontierSize = 0;
+  /** The edges that this batch has looked at. */
+  slotCount = 0;
   private readonly sourceWeights = new SourceWeights();
   private readonly reachedBy: Int32Array;
   private readonly arrivals: Int32Array;
@@ -74,6 +90,7 @@ class BatchSearch {
       touched[bit] = this.frontier[bit] = source;
       reachedBy[source] = this.frontierSources[bit] = 1 << bit;
     });
+    this.slotCount = 0;
     this.touchedCount = this.frontierSize = sources.length;
     this.sourceWeights.set(sources, 0, sources.length, this.weights);
   }
@@ -86,6 +103,7 @@ class BatchSearch {
     for (let index = 0; index < this.frontierSize; index++) {
       const node = frontier[index];
       const sources = frontierSources[index];
+      this.slotCount += offsets[node + 1] - offsets[node];
       for (let slot = offsets[node], end = offsets[node + 1]; slot < end; slot++) {
         const neighbour = neighbours[slot];
         const fresh = sources & ~reachedBy[neighbour];
