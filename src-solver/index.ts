@@ -17,3 +17,4 @@ export * from './library/graphs';
 export * from './library/questions';
 export * from './library/reading';
 export * from './library/solving';
+export * from './library/studies';

@@ -138,7 +138,7 @@ export type Command =
   | 'history'
   | 'experiments';
 
-export interface JobProgress extends Pick<Progress, 'seconds' | 'iterations'> {
+export interface JobProgress extends Pick<Progress, 'seconds' | 'iterations' | 'share'> {
   /** The share done of an evaluation that the job is waiting for. */
   readonly judging?: number;
 }

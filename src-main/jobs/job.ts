@@ -25,7 +25,12 @@ export const fromSolver = z.discriminatedUnion('type', [
   z.object({ type: z.literal('record'), record: runRecordSchema }),
   z.object({
     type: z.literal('progress'),
-    progress: z.object({ seconds: z.number(), iterations: z.number(), judging: z.number().optional() }),
+    progress: z.object({
+      seconds: z.number(),
+      iterations: z.number(),
+      judging: z.number().optional(),
+      share: z.number().optional(),
+    }),
     share: z.number(),
     trial: z.string().optional(),
   }),

@@ -8,7 +8,6 @@ import { unpackGraph } from '../../src-solver/runs/graph-store';
 import { defaultHome } from '../../src-solver/runs/home';
 import { readRun } from '../../src-solver/runs/run-reader';
 import type { RunRecord } from '../../src-solver/runs/schema';
-import { studyOf } from '../../src-solver/studies/list';
 import type { JobProgress } from '../ipc/contract';
 import { toSolver, type Job, type SolverMessage, type UnsavedRun } from '../jobs/job';
 import { exitWithParent } from './orphan';
@@ -53,8 +52,7 @@ async function solveRun({ id, moreSeconds, prove }: Job, unsaved?: UnsavedRun): 
     timer ??= setTimeout(sendRecord, Math.max(0, nextSend - performance.now()));
   };
   const reporting = reportingProgress({ seconds: record.info.seconds, iterations: 0 }, (progress) => {
-    const study = studyOf(record.info);
-    return { share: shareDone(progress, study ? { iterations: study.pointCount } : record.info.settings) };
+    return { share: shareDone(progress, record.info.settings) };
   });
   try {
     return (await executeRun(given, { ...common, moreSeconds, prove, onChange, ...reporting })).isSaved;

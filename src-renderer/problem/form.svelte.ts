@@ -173,7 +173,7 @@ export class Form {
     const lists = { ...this.lists, start: start && { elements: start } };
     const question = this.question(this.goal === 'order' ? 'order' : study, lists);
     const sources: Sources = {
-      numbers: (kind) => (this.takes(kind) ? this[kind] : undefined),
+      numbers: (kind) => (kind !== 'hardenCosts' && this.takes(kind) ? this[kind] : undefined),
       list: (option) => lists[option]?.elements ?? [],
       titleOf: (option) => `the ${OPTIONS[option].label.toLowerCase()}`,
       warn: (text) => notices.add({ tone: 'warning', text }),

@@ -17,7 +17,7 @@
   const progress = $derived(isActive ? app.progress : undefined);
   const study = $derived(studyOf(info));
   const share = $derived(
-    study
+    study?.pointCount
       ? run.record.points.length / study.pointCount
       : shareDone(progress ?? { seconds: info.seconds, iterations: 0 }, info.settings),
   );

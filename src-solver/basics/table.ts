@@ -7,4 +7,6 @@ export interface Table {
   readonly note?: string;
   readonly columns: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
+  /** Of the whole table, where `rows` are only its first. */
+  readonly rowCount?: number;
 }

@@ -24,14 +24,14 @@ export function addExport(program: Command): void {
       ),
     )
     .option('-o, --out <file>', 'the file to write; without it, or with -, standard output')
-    .option('-k, --budget <amount>', 'of a sweep: the answer for this budget')
+    .option('-k, --budget <amount>', 'of a sweep or a hardening: the answer for this budget')
     .addOption(crsOption())
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
     .action(async (wanted: string, { format: given, out, budget, crs }: Flags) => {
       const { record, packed } = await openRun(defaultHome(), findRun(defaultHome(), wanted));
       const point = record.points.find((each) => each.budget === Number(budget));
       if (budget !== undefined && !point)
-        throw new InputError(`run ${record.runId} is no sweep with a budget of "${budget}"`);
+        throw new InputError(`run ${record.runId} has no answer for a budget of "${budget}"`);
       const chosen = point ? atPoint(record, packed.graph, point) : record;
       const destination = new Destination(out, [record.info]);
       const format = destination.exportFormat(given);

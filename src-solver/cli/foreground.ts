@@ -13,7 +13,6 @@ import { defaultHome } from '../runs/home';
 import { problemOf } from '../runs/record';
 import type { ResumeChanges } from '../runs/resume-settings';
 import type { Run } from '../runs/run-reader';
-import { studyOf } from '../studies/list';
 import { crsGiven, Destination } from './destination';
 import { untilInterrupted } from './interrupt';
 import type { Flags } from './options';
@@ -48,12 +47,10 @@ export async function solveInForeground(
   if (format === 'geojson') placesOf(given.packed.graph, crs);
   if (json && destination?.isStandardOutput && format !== 'json')
     throw new InputError(`standard output cannot hold both --json and the format ${format}; name a file with --out`);
-  const study = studyOf(info);
-  const onProgress = (progress: Progress): void =>
-    showSolving(progress, study ? { iterations: study.pointCount } : info.settings);
+  const onProgress = (progress: Progress): void => showSolving(progress, info.settings);
   const { graph } = given.packed;
   const preparing = new AbortController();
-  const preparation = study ? undefined : rulesOf(info.goal).prepareExplanation?.(problemOf(given.record, graph));
+  const preparation = info.study ? undefined : rulesOf(info.goal).prepareExplanation?.(problemOf(given.record, graph));
   if (preparation) void inSlices(preparation, preparing);
   const { run, isSaved } = await untilInterrupted((signal) =>
     executeRun(given, {

@@ -60,6 +60,7 @@ export function addSettingOptions(command: Command, omitted: readonly string[] =
     if (omitted.includes(name)) continue;
     const text = `${only ? `${only} only: ` : ''}${help}${fallback === undefined ? '' : ` (default: ${fallback})`}`;
     command.option(type === 'switch' ? `--${flag}` : `--${flag} <${type === 'choice' ? 'name' : type}>`, text);
+    if (type === 'switch') command.addOption(new Option(`--no-${flag}`).hideHelp());
   }
   return command;
 }

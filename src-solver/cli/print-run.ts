@@ -14,9 +14,9 @@ import { studyOf } from '../studies/list';
 import { clearProgress, printable, printJson, printTable, showProgress, warn } from './output';
 
 const MAX_LISTED_IDS = 1000;
-/** Of a table that explains an answer, and of one that is the answer. */
+/** Of a table that explains an answer, and of one that ranks every element. */
 const MAX_EXPLAINING_ROWS = 10;
-const MAX_STUDY_ROWS = 1001;
+const MAX_RANKED_ROWS = 20;
 /** A user who has stopped a run does not wait for more than its answer. */
 const HURRIED_MS = 200;
 
@@ -49,11 +49,15 @@ function removedLines({ elements, removed, removedEdges }: Best, scope: Scope | 
   return [`Removed: ${listed.join(graph?.labels ? ', ' : ' ')}`];
 }
 
-function printFindings({ columns, rows }: Table, mostRows: number, print: (text: string) => void): void {
-  const textOf = (cell: Cell): string => (typeof cell === 'number' ? formatNumber(cell) : String(cell ?? ''));
+function printFindings(
+  { columns, rows, rowCount = rows.length }: Table,
+  mostRows: number,
+  print: (text: string) => void,
+): void {
+  const textOf = (cell: Cell): string =>
+    typeof cell === 'number' ? formatNumber(cell) : typeof cell === 'boolean' ? (cell ? 'yes' : 'no') : (cell ?? '');
   printTable([[...columns], ...rows.slice(0, mostRows).map((row) => row.map(textOf))], print);
-  if (rows.length > mostRows)
-    print(`… and ${formatNumber(rows.length - mostRows)} more; an exported workbook lists all.`);
+  if (rowCount > mostRows) print(`… and ${formatNumber(rowCount - mostRows)} more; an exported workbook lists all.`);
 }
 
 interface RunPrinting {
@@ -67,7 +71,7 @@ interface RunPrinting {
 
 export function printRun(record: RunRecord, graph: Graph | undefined, printing: RunPrinting): void {
   const { asJson, status = record.info.status, isSaved = true, assessment, print = console.log } = printing;
-  const { runId, info, best, points } = record;
+  const { runId, info, best } = record;
   const notes = notesOf(info, assessment);
   if (asJson) {
     if (process.stderr.isTTY) notes.forEach(warn);
@@ -80,7 +84,9 @@ export function printRun(record: RunRecord, graph: Graph | undefined, printing: 
     if (best && problem) print(rulesOf(info.goal).words.leavesOut(problem));
   };
   if (study) {
-    printFindings(study.table(problem, points, info.settings), MAX_STUDY_ROWS, print);
+    if (study.isTable) for (const sentence of study.summary(problem, record, info.seconds)) print(printable(sentence));
+    const mostRows = study.pointCount || record.points.length > 1 || !isSaved ? Infinity : MAX_RANKED_ROWS;
+    printFindings(study.table(problem, record, info.settings, mostRows), mostRows, print);
     printCaveats();
   } else if (best) {
     const total = best.elements.length;
@@ -100,6 +106,6 @@ export function printRun(record: RunRecord, graph: Graph | undefined, printing: 
     ? `best after ${formatDuration(best.secondsToBest)} of ${formatDuration(info.seconds)}`
     : 'no answer yet';
   print(
-    `${isSaved ? `Run ${printable(runId)}` : 'Unsaved run'} (${describeProblem({ ...info, study: undefined })}, ${info.settings.algorithm}, seed ${info.settings.seed}): ${status}, ${found}.`,
+    `${isSaved ? `Run ${printable(runId)}` : 'Unsaved run'} (${describeProblem(study?.isTable ? info : { ...info, study: undefined })}, ${info.settings.algorithm}, seed ${info.settings.seed}): ${status}, ${found}.`,
   );
 }

@@ -6,6 +6,7 @@ import { defaultHome } from '../runs/home';
 import type { ResumeChanges } from '../runs/resume-settings';
 import { findRun, readRun } from '../runs/run-reader';
 import type { RunRecord } from '../runs/schema';
+import { STUDIES, studyOf } from '../studies/list';
 import { addOutOptions } from './destination';
 import { solveInForeground } from './foreground';
 import { settingsOf, type Flags } from './options';
@@ -35,14 +36,18 @@ export function addResume(program: Command): void {
 /** A finished run has used up its limits, so a proof needs new time. */
 function forFinished({ info, best }: RunRecord, changes: ResumeChanges): ResumeChanges {
   const wantsProof = changes.prove === true || changes.gap !== undefined;
-  if (info.study) {
+  if (info.study && studyOf(info)?.pointCount) {
     const { kind } = info.study;
     if (wantsProof) throw new InputError(`a finished ${kind} cannot be proven; start a new one with --prove`);
     if (changes.moreSeconds === undefined) warn(`The ${kind} has finished; for more time, start a new one.`);
     return changes;
   }
-  if (isOptimal(best?.objective, info.lowerBound)) {
-    warn('The answer is proven optimal, so more time cannot better it.');
+  if (
+    info.study
+      ? info.stoppedBy === 'optimal' || STUDIES[info.study.kind].needsNoSearch
+      : isOptimal(best?.objective, info.lowerBound)
+  ) {
+    warn(`The ${info.study ? 'study is complete' : 'answer is proven optimal'}, so more time cannot better it.`);
     return {};
   }
   const moreSeconds = changes.moreSeconds ?? (wantsProof ? DEFAULT_SECONDS : undefined);

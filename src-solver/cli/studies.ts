@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';
-import type { Command } from 'commander';
+import type { Command, Option } from 'commander';
 import { DAMAGES } from '../damage/list';
-import { BOUND_SETTINGS } from '../engine/settings';
+import { BOUND_SETTINGS, SETTINGS } from '../engine/settings';
 import { keepingThreads, warmThreads } from '../engine/threads/pool';
 import { fromFiles } from '../question/files';
 import { optionsOfStudy, READ_OPTION_NAMES } from '../question/question';
@@ -21,7 +21,7 @@ const MAX_WARM_THREADS = 16;
 
 /** A command for each study. */
 export function addStudies(program: Command): void {
-  for (const kind of STUDY_KINDS) {
+  for (const kind of STUDY_KINDS.filter((each) => !STUDIES[each].isOptionOfSolve)) {
     const command = program
       .command(kind)
       .description(STUDIES[kind].description)
@@ -31,6 +31,9 @@ export function addStudies(program: Command): void {
     addOptions(addOutOptions(command), 'The problem:', optionsOfStudy(kind));
     const { goal } = STUDIES[kind];
     addSettingOptions(command, goal && DAMAGES[goal].whyNoBound ? BOUND_SETTINGS : []);
+    // A script may give every command the same settings.
+    const isSetting = ({ long }: Option): boolean => Object.values(SETTINGS).some(({ flag }) => long === `--${flag}`);
+    if (STUDIES[kind].needsNoSearch) for (const option of command.options.filter(isSetting)) option.hideHelp();
     addReadOptions(command).action((file: string, flags: Flags) => keepingThreads(() => runStudy(kind, file, flags)));
   }
 }
@@ -42,7 +45,8 @@ async function runStudy(study: StudyKind, file: string, flags: Flags): Promise<v
   // The threads start while the file is being read.
   const threads = settings.threads ?? availableParallelism();
   const proves = settings.prove === true || settings.gap !== undefined;
-  warmThreads('search-worker', Math.min(MAX_WARM_THREADS, Math.max(1, threads - Number(proves))));
+  if (!STUDIES[study].needsNoSearch)
+    warmThreads('search-worker', Math.min(MAX_WARM_THREADS, Math.max(1, threads - Number(proves))));
   warmThreads('prover-worker', Number(proves));
   const { graph, report } = await importOf(file, question);
   const posed = resolve(question, graph, fromFiles(warn));

@@ -18,7 +18,7 @@ import { orderFieldsOf } from '../report/document';
 import { addOptions, addReadOptions, importOf, questionOf, type Flags } from './options';
 import { printable, printJson, warn } from './output';
 
-const PROBLEM_OPTIONS = optionsOfStudy('solve').filter((name) => name !== 'start');
+const PROBLEM_OPTIONS = optionsOfStudy('solve').filter((name) => name !== 'start' && name !== 'top');
 
 export function addVerify(program: Command): void {
   const command = program

@@ -16,8 +16,7 @@ export function* assessing(problem: Problem, removed: ArrayLike<number>, depth: 
   const explanation = rules.explain ? yield* rules.explain(problem, removed, depth) : {};
   const { caveats = [], sentences = [], tables = [], nodeColumns = [], json = {}, isPartial = false } = explanation;
   const { noun } = elementsOf(problem);
-  // Under a hop limit a worth counts pairs at any distance, so 0 says nothing.
-  const isTelling = rules.budget !== undefined && rules.hops === undefined;
+  const isTelling = rules.budget !== undefined && !rules.areWorthsIndirect;
   const isWorthless = isTelling && worths.length > 0 && worths.every((worth) => worth <= 0);
   const worthless = `Each removed ${noun} is worth 0: restoring it alone changes nothing, so this choice is arbitrary.`;
   return {

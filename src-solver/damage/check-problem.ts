@@ -15,6 +15,7 @@ export function checkProblem(problem: Problem): void {
   checkElementKind(problem);
   const elements = elementsOf(problem);
   if (costs) checkAmounts(elements, costs, 'cost', Number.MAX_VALUE);
+  if (problem.hardenCosts) checkAmounts(elements, problem.hardenCosts, 'cost', Number.MAX_VALUE);
   if (weights) checkAmounts(elementsOf({ graph }), weights, 'weight', MAX_WEIGHT);
   if (weights) checkLightestPair(elementsOf({ graph }), weights);
   const isProtected = new Set(distinctElements(elements, elements.protected, 'protected'));

@@ -20,6 +20,8 @@ export interface Problem extends DamageInputs {
   readonly costs?: ArrayLike<number>;
   /** By node. A pair then counts for the product of its weights, and a cap limits a component's total weight. */
   readonly weights?: ArrayLike<number>;
+  /** The price of protecting each element, for `harden`; 1 each when absent. */
+  readonly hardenCosts?: ArrayLike<number>;
   /** Never removed. */
   readonly protectedNodes?: ArrayLike<number>;
   /** Always removed, and counted against the budget. */

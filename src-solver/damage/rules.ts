@@ -52,8 +52,19 @@ export interface Explanation {
 /** `brief` serves the terminal and the JSON, which a time limit waits for. It may leave out what takes long. */
 export type Depth = 'brief' | 'full';
 
-/** By element: the objective if that one is removed too. NaN for those that are removed already, or unremovable. */
-export type Singles = (removed: ArrayLike<number>) => Steps<Float64Array>;
+/**
+ * By element: the objective if that one is removed too. NaN for those that are removed already, or unremovable. Slow ones fill `known` as
+ * they go and skip what it holds, so that a screening can be stopped and resumed.
+ */
+export type Singles = (removed: ArrayLike<number>, known?: Float64Array) => Steps<Float64Array>;
+
+/** The figure in which users think of a failure's harm, where that is not the objective. */
+export interface Harm {
+  /** Its field in the JSON, and the title of its column, with the unit. */
+  readonly name: string;
+  readonly title: string;
+  of(objective: number): number;
+}
 
 /** All that tells one kind of goal from another, outside its search and its bound. */
 export interface GoalRules {
@@ -85,6 +96,13 @@ export interface GoalRules {
   intactObjective?(problem: Problem): number;
   /** For each removed element, what the objective would gain if it alone were restored. */
   worths(problem: Problem, removed: ArrayLike<number>, depth: Depth): Steps<Float64Array>;
+  /** The worths count something else than the objective. */
+  readonly areWorthsIndirect?: boolean;
+  /** Objectives that differ by no more than this are the same. By default, by the rounding of a sum. */
+  tolerance?(problem: Problem): number;
+  /** The objective comes from samples. */
+  isEstimate?(problem: Problem): boolean;
+  harm?(problem: Problem): Harm;
   /** Where that is quicker than judging each. It is set up once for a problem, and called often. */
   singles?(problem: Problem): Singles;
   /** What `explain` needs for any answer. It is kept, so it can be done while the search runs. */

@@ -11,6 +11,7 @@ const SHARED_TERMS: Record<Exclude<TermName, keyof DamageInputs>, TermKind> = {
   separateLinks: 'switch',
   weights: 'amounts',
   costs: 'amounts',
+  hardenCosts: 'amounts',
   protectedNodes: 'nodes',
   forcedNodes: 'nodes',
   protectedEdges: 'edges',

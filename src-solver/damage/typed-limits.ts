@@ -15,12 +15,12 @@ function parseCount(text: string, total: number): number {
 }
 
 /** A count or a share of the elements; with costs, their sum. */
-export function parseBudget(given: string | number, scope: Scope): number {
+export function parseBudget(given: string | number, scope: Scope, name = 'the budget'): number {
   const text = String(given);
   const budget = parseCount(text, elementsOf(scope).count);
   if (scope.costs ? budget >= 0 && !text.includes('%') : Number.isInteger(budget)) return budget;
   const expected = scope.costs ? 'a sum of costs of 0 or more' : 'a whole number of 0 or more, or a share such as 5%';
-  throw new InputError(`the budget must be ${expected}, not "${text}"`);
+  throw new InputError(`${name} must be ${expected}, not "${text}"`);
 }
 
 /** A count or a share of the nodes; with weights, a weight or a share of their total. `name` is for the error. */

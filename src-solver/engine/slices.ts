@@ -5,7 +5,7 @@ const SLICE_MS = 20;
 const SLICES_PER_REPORT = 10;
 
 export interface SliceOptions {
-  readonly signal?: AbortSignal;
+  readonly signal?: Pick<AbortSignal, 'aborted'>;
   /** Called a few times a second with the share done. */
   readonly onJudging?: (share: number) => void;
 }

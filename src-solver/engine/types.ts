@@ -17,10 +17,13 @@ export interface Progress {
   readonly objective: number;
   /** With `prove`: no answer is below this. */
   readonly lowerBound?: number;
+  /** Of a study: how much of it is done, from 0 to 1. */
+  readonly share?: number;
 }
 
-export const STOP_REASONS = ['time', 'iterations', 'target', 'optimal', 'gap', 'user'] as const;
-/** `optimal`: no better answer can exist. `gap`: the bound came close enough. `user`: the signal was aborted. */
+export const STOP_REASONS = ['time', 'iterations', 'target', 'optimal', 'gap', 'user', 'complete'] as const;
+/** `optimal`: no better answer can exist. `gap`: the bound came close enough. `user`: the signal was aborted.
+ * `complete`: a study has nothing left to try. */
 export type StopReason = (typeof STOP_REASONS)[number];
 
 /** `seconds` and `iterations` are totals: a resumed solve counts what `resume` has already spent. */

@@ -22,6 +22,15 @@ export function checkTypes(fields: object, types: Record<string, 'string' | 'num
   }
 }
 
+export function checkOptions(options: { signal?: AbortSignal }): void {
+  checkObject(options, 'options');
+  const callbacks = Object.keys(options).filter((name) => /^on[A-Z]/.test(name));
+  checkTypes(options, Object.fromEntries(callbacks.map((name) => [name, 'function'])));
+  checkTypes(options, { prove: 'boolean', gap: 'number' });
+  if (options.signal && typeof options.signal.addEventListener !== 'function')
+    throw refusal('signal', 'an AbortSignal', options.signal);
+}
+
 /** An array or a typed array as it is; a set or another iterable as an array. */
 export function listOf<Item>(value: ArrayLike<Item> | Iterable<Item>, name: string): ArrayLike<Item> {
   if (typeof value === 'object' && value !== null) {

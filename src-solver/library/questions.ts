@@ -31,7 +31,7 @@ export async function problemFor(
   checkObject(question, 'question');
   checkTypes({ warn }, { warn: 'function' });
   checkQuestion(question);
-  const posing = [...optionsOfStudy('solve').filter((name) => name !== 'start'), 'decimalMark'];
+  const posing = [...optionsOfStudy('solve').filter((name) => name !== 'start' && name !== 'top'), 'decimalMark'];
   const [misplaced] = entriesOf(question).find(([name]) => !posing.includes(name)) ?? [];
   if (misplaced)
     throw new InputError(`${misplaced} is no part of a problem; give it to the function that reads or solves`);

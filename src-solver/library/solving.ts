@@ -4,18 +4,10 @@ import { rolesFor } from '../damage/elements';
 import * as evaluation from '../damage/evaluate';
 import { orderGoal } from '../damage/largest/order';
 import { curveOf } from '../damage/largest/order-curve';
-import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
 import * as solver from '../engine/solve';
 import type { SolveOptions, SolveResult } from '../engine/types';
-import { hostFor, type StudyOptions } from '../studies/host';
-import { studyOf } from '../studies/list';
-import { sweepPointSchema, type SweepPoint } from '../studies/point';
-import type { StudyRules } from '../studies/study';
-import { sweepPlan } from '../studies/sweep';
-import { checkObject, checkTypes, elementIndicesOf, ifGiven, listOf, refusal, wellFormed } from './arguments';
-
-export type SweepOptions = StudyOptions<SweepPoint>;
+import { checkObject, checkOptions, elementIndicesOf, ifGiven, refusal, wellFormed } from './arguments';
 
 export interface OrderProblem extends Omit<Problem, 'goal'> {
   /** The order ends when no component is larger, or with weights heavier: a number, or a share. By default `'1%'`. */
@@ -35,15 +27,6 @@ export interface OrderResult extends SolveResult {
 export interface ProveResult extends SolveResult {
   /** No answer has a lower objective. It is 0 if nothing more was shown in the time. */
   readonly lowerBound: number;
-}
-
-function checkOptions(options: { signal?: AbortSignal }): void {
-  checkObject(options, 'options');
-  const callbacks = Object.keys(options).filter((name) => /^on[A-Z]/.test(name));
-  checkTypes(options, Object.fromEntries(callbacks.map((name) => [name, 'function'])));
-  checkTypes(options, { prove: 'boolean', gap: 'number' });
-  if (options.signal && typeof options.signal.addEventListener !== 'function')
-    throw refusal('signal', 'an AbortSignal', options.signal);
 }
 
 /** Throws an `InputError` for a problem that is malformed or has no feasible answer, naming what is at fault. */
@@ -94,28 +77,4 @@ export async function order(given: OrderProblem, options: SolveOptions = {}): Pr
   const curve = curveOf(scope, result.removed);
   const [largest, pairs] = [curve.largest, curve.pairs].map((values) => Array.from(values.subarray(1)));
   return { ...result, order: result.removedEdges ?? result.removedIds, largest, pairs, area: result.objective };
-}
-
-/** Solves for each budget in rising order, from the answer before, so the objective never rises. Limits are per budget. */
-export async function sweep(
-  given: Problem,
-  budgets: readonly number[],
-  options: SweepOptions = {},
-): Promise<SweepPoint[]> {
-  const problem = wellFormed(given);
-  checkOptions(options);
-  for (const point of Array.from(listOf(options.done ?? [], 'done'))) {
-    if (!sweepPointSchema.safeParse(point).success) throw refusal('each of done', "a sweep's point", point);
-    elementIndicesOf(problem, point.removed, `a finished point's ${problem.remove ?? 'nodes'}`);
-  }
-  const study = studyOf({ study: sweepPlan(Array.from(listOf(budgets, 'budgets'))) }) as StudyRules;
-  study.problems(problem).forEach(checks.checkProblem);
-  const points = Array.from(options.done ?? []);
-  const onPoint = (point: SweepPoint, judged: evaluation.Evaluation): void => {
-    points.push(point);
-    options.onPoint?.(point, judged);
-  };
-  await rulesOf(problem.goal).load?.();
-  await study.run(problem, hostFor({ ...options, onPoint }));
-  return points;
 }

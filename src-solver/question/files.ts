@@ -12,7 +12,7 @@ import type { Numbers, Sources } from './resolve';
 /** Takes a question's numbers and lists from the files that it names. */
 export function fromFiles(warn: Sources['warn'], titleOf: Sources['titleOf'] = flagOfOption): Sources {
   return {
-    numbers: (kind, question, scope) => (kind === 'costs' ? costsOf : weightsOf)(question, scope, warn),
+    numbers: (kind, question, scope) => (kind === 'weights' ? weightsOf : costsOf)(question, scope, warn),
     list(option, value, scope) {
       const { remove = 'nodes' } = scope;
       if (!isInlineList(value)) return readElementList(value, scope, remove, warn).elements;

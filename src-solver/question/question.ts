@@ -38,10 +38,25 @@ export const READ_OPTION_NAMES = Object.keys(READ_OPTIONS) as (keyof ReadQuestio
 
 /** The options of one command, other than those of reading. */
 export function optionsOfStudy(kind: StudyKind): OptionName[] {
-  const { goal, omits = [], options } = STUDIES[kind];
+  const { goal, omits = [] } = STUDIES[kind];
+  const studies = STUDY_KINDS.filter((each) => each === kind || (kind === 'solve' && STUDIES[each].isOptionOfSolve));
   const ofDamages = (goal ? [goal] : NAMED_GOALS).flatMap((each) => Object.keys(DAMAGES[each].options));
-  const names = [...(goal ? [] : ['goal']), ...Object.keys(PROBLEM_OPTIONS), ...ofDamages, ...Object.keys(options)];
+  const names = [
+    ...(goal ? [] : ['goal']),
+    ...Object.keys(PROBLEM_OPTIONS),
+    ...ofDamages,
+    ...studies.flatMap((each) => Object.keys(STUDIES[each].options)),
+  ];
   return Array.from(new Set(names)).filter((name) => !(omits as string[]).includes(name)) as OptionName[];
+}
+
+/** The study that a question names, or that an option of `solve` asks for. */
+export function studyKindOf(question: Question): StudyKind {
+  const { study = 'solve' } = question;
+  const isAsked = (kind: StudyKind): boolean =>
+    STUDIES[kind].isOptionOfSolve === true &&
+    question[Object.keys(STUDIES[kind].options)[0] as OptionName] !== undefined;
+  return (study === 'solve' && STUDY_KINDS.find(isAsked)) || study;
 }
 
 /** The goal that a question names, or else the one that its study or its options stand for. */

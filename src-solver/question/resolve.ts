@@ -12,6 +12,7 @@ import {
   goalKindOf,
   goalsTaking,
   NAMED_GOALS,
+  studyKindOf,
   withoutBlanks,
   type OptionName,
   type Question,
@@ -26,7 +27,7 @@ export interface Numbers {
 
 /** Where a question's numbers and lists come from: the disk, or what the window holds. */
 export interface Sources {
-  numbers(kind: 'costs' | 'weights', question: Question, scope: Scope): Numbers | undefined;
+  numbers(kind: 'costs' | 'weights' | 'hardenCosts', question: Question, scope: Scope): Numbers | undefined;
   /** The elements of the scope that an option of the type `list` names. */
   list(option: OptionName, value: string, scope: Scope): number[];
   /** What the user knows an option as: its flag, its label or its field. */
@@ -65,8 +66,14 @@ export function resolve(given: Question, graph: Graph, sources: Sources, usualBu
     sources,
     usualBudget,
   );
-  const terms = { ...shared, ...inputs };
-  return { goal, terms, study: STUDIES[given.study ?? 'solve'].planning?.plan(question, { ...terms, graph, goal }) };
+  const study = STUDIES[studyKindOf(question)];
+  const ofStudy = study.terms?.(question, (source) => {
+    if (source.costs !== undefined && source.costAttribute !== undefined)
+      throw new InputError('give the prices either in a file or by an attribute');
+    return sources.numbers('hardenCosts', { ...source, decimalMark: question.decimalMark }, scopeOf(question, graph));
+  });
+  const terms = { ...shared, ...inputs, ...ofStudy };
+  return { goal, terms, study: study.planning?.plan(question, { ...terms, graph, goal }) };
 }
 
 /** With what its goal takes for the options that it leaves open. */
@@ -90,7 +97,7 @@ export function poseGoal(
   usualBudget?: number,
 ): { goal: Goal } & Terms {
   const kind = goalKindOf(question);
-  const study = STUDIES[question.study ?? 'solve'];
+  const study = STUDIES[studyKindOf(question)];
   const { graph } = scope;
   const { goal, ...inputs } = DAMAGES[kind].pose({
     question,
@@ -167,7 +174,7 @@ export function withoutIdleOptions(common: Question, own: Question): Question {
 export function checkOptionsFit(question: Question, { titleOf }: Sources): void {
   const kind = goalKindOf(question);
   const { title, refuses = {} } = DAMAGES[kind];
-  const isFixed = STUDIES[question.study ?? 'solve'].goal !== undefined;
+  const isFixed = STUDIES[studyKindOf(question)].goal !== undefined;
   for (const [name, value] of entriesOf(question)) {
     if (value === false) continue;
     const reason = refuses[name as ProblemOption];

@@ -6,7 +6,7 @@ import { timesOf, valuesAt } from '../runs/trace';
 
 /** The rows of the export `trace`. A run that proves has further columns, and a sweep then a row for each budget. */
 export function traceTableOf({ info, trace, boundTrace, points }: RunRecord): Pick<Answer, 'trace' | 'traceColumns'> {
-  if (points.length > 0 && info.settings.prove) {
+  if (points[0]?.baselines && info.settings.prove) {
     let spent = 0;
     return {
       traceColumns: ['lower_bound', 'budget'],
@@ -28,7 +28,7 @@ export function traceTableOf({ info, trace, boundTrace, points }: RunRecord): Pi
 /** The workbook's sheet "Bound": a row for the answer, or for each budget of a sweep. */
 export function boundTableOf({ info, best, points }: RunRecord): Answer['boundTable'] {
   const { lowerBound } = info;
-  const hasPoints = info.study !== undefined;
+  const hasPoints = points[0]?.baselines !== undefined;
   if (!best || (lowerBound === undefined && !(hasPoints && info.settings.prove))) return undefined;
   const answers = hasPoints ? points : [{ objective: best.objective, lowerBound }];
   const rows = answers.map(({ objective, lowerBound }, place) => {

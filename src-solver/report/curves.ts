@@ -40,8 +40,7 @@ export function sweepCurves({ points, info }: RunRecord, palette: Palette = pale
     xs: points.map(({ budget = 0 }) => budget),
     lines: [
       { label: 'Linchpin', colour: components[0], values: points.map(({ objective }) => objective) },
-      ...(info.settings.prove ? [boundLine(bounds, palette)] : []),
-      ...baselines,
+      ...(points[0]?.baselines ? [...(info.settings.prove ? [boundLine(bounds, palette)] : []), ...baselines] : []),
     ],
   };
 }

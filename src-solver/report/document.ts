@@ -25,7 +25,7 @@ export function orderFieldsOf(
 
 /** A run as `--json` and the JSON export give it: the answer, and all that repeating it needs. */
 export function documentOf(record: RunRecord, graph?: Graph, assessment?: Assessment): Record<string, unknown> {
-  const { runId, info, terms, best, points, alternatives } = record;
+  const { runId, info, terms, best, alternatives } = record;
   const { name, status, stoppedBy, seconds, createdAt, version, goal, settings, question, cpuShare } = info;
   const { fingerprint, nodes, edges, connectedPairs } = info.graph;
   const scope = graph && { ...terms, graph, goal };
@@ -74,6 +74,6 @@ export function documentOf(record: RunRecord, graph?: Graph, assessment?: Assess
       startEdges: keysOf(terms.start),
       ...Object.fromEntries(plainTerms),
     },
-    ...studyOf(info)?.json(points, (elements) => ({ removed: undefined, ...named(elements) })),
+    ...studyOf(info)?.json(scope, record, (elements) => ({ removed: undefined, ...named(elements) })),
   };
 }

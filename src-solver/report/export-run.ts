@@ -6,6 +6,7 @@ import { sharesAmong } from '../damage/near-best';
 import { codeOf, inFile, isDiskFault, reasonOf } from '../formats/errors';
 import { writeAtomically } from '../formats/write/atomic';
 import { checkedExport } from '../formats/write/checked-export';
+import { csvLine } from '../formats/write/csv';
 import type { Answer, Parts } from '../formats/write/export-answer';
 import type { DrawnFormat, ExportFormat } from '../formats/write/export-formats';
 import type { Graph } from '../graph/graph';
@@ -32,6 +33,7 @@ export async function exportRun(
   format: ExportFormat,
   { run = record, assessment: known, ...options }: ExportOptions = {},
 ): Promise<Parts> {
+  const study = studyOf(record.info);
   if (!record.best) throw new InputError(`run ${record.runId} has no answer yet`);
   const problem = answeredProblemOf(record, graph);
   const removed = record.best.elements;
@@ -39,13 +41,16 @@ export async function exportRun(
   let assessed = known?.isPartial ? undefined : known;
   const assessment = (): Assessment => (assessed ??= finish(assessing(problem, removed)));
   if (isDrawn(format)) return DRAWN_WRITERS[format](findingsOf(record, record.best, graph, run, assessment()), options);
-  const studyTable = studyOf(record.info)?.table(problem, record.points, record.info.settings);
+  const needsTable = study && (format === 'xlsx' || (format === 'csv' && study.isTable));
+  const studyTable = needsTable ? study.table(problem, record, record.info.settings) : undefined;
+  if (studyTable && format === 'csv') return [studyTable.columns, ...studyTable.rows].map(csvLine);
   return checkedExport(format, {
     ...problem,
     removed,
     assessment,
     inOthers: sharesAmong(removed, record.alternatives),
     tables: studyTable && [studyTable],
+    elementColumn: study?.elementColumn?.(problem, record),
     document: () => documentOf(record, graph, known ?? finish(assessing(problem, removed, 'brief'))),
     ...traceTableOf(record),
     boundTable: boundTableOf(record),

@@ -43,6 +43,7 @@ export function robustnessChart({ problem, curve }: Findings, baselines: Baselin
 export function curveChart({ run, problem }: Findings): Markup | undefined {
   if (!run) return undefined;
   const yTitle = rulesOf(problem.goal).words.unit(problem).replace(/^in /, '');
+  if (run.info.study && run.points[0]?.budget === undefined) return undefined;
   if (run.points.length > 0)
     return lineChart({ title: 'Objective by budget', xTitle: 'budget', yTitle, ...sweepCurves(run) });
   if (run.trace.length === 0) return undefined;

@@ -39,7 +39,7 @@ export function findingsOf(
 ): Findings {
   const problem = answeredProblemOf(record, graph);
   const { worths } = assessment;
-  const { budget, isOrdered } = rulesOf(problem.goal);
+  const { isOrdered } = rulesOf(problem.goal);
   const places = Array.from(worths.keys());
   if (!isOrdered) places.sort((first, second) => worths[second] - worths[first]);
   const components = componentsWithout(problem, best.elements);
@@ -47,12 +47,12 @@ export function findingsOf(
   const chosen = new Set(best.elements);
   const isChosen = (element: number, place: number): boolean =>
     isOrdered ? best.elements[place] === element : chosen.has(element);
-  const found = run.points.find((point) => point.budget === budget)?.removed ?? run.best?.elements;
+  const isThis = (found: number[] | undefined): boolean => found?.length === chosen.size && found.every(isChosen);
   return {
     record,
     best,
     run: run.best && run,
-    isByHand: found?.length !== chosen.size || !found.every(isChosen),
+    isByHand: ![run.best?.elements, ...run.points.map(({ removed }) => removed)].some(isThis),
     problem,
     assessment,
     removed: places.map((place) => best.elements[place]),

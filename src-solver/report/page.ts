@@ -44,7 +44,7 @@ export function reportOf(findings: Findings, subject: Subject, baselines: Baseli
 <h1>Critical ${noun}s of <bdi>${info.graph.name}</bdi></h1>
 <p class="muted">${info.name !== info.graph.name && markup`<bdi>${info.name}</bdi> · `}${counts} · ${info.createdAt.slice(0, 10)}</p>
 <h2>The question</h2>
-<p class="lead">${words.question(problem)}</p>
+<p class="lead">${studyOf(info)?.question?.(problem) ?? words.question(problem)}</p>
 <p class="muted">${conditionsOf(problem)}</p>
 <h2>The answer</h2>
 <div class="answer">
@@ -151,11 +151,12 @@ function curveSection(findings: Findings): Content {
   const { run, problem } = findings;
   if (!run) return undefined;
   const { points, info } = run;
-  const table = studyOf(info)?.table(problem, points, info.settings);
-  const hasBound = table ? info.settings.prove === true : run.boundTrace.length > 0;
+  const table = studyOf(info)?.table(problem, run, info.settings, MAX_REMOVED_ROWS);
+  const chart = curveChart(findings);
+  const hasBound = table ? info.settings.prove === true && points[0]?.baselines : run.boundTrace.length > 0;
   return markup`<h2>${table?.title ?? 'The search'}</h2>
-<p class="muted">${searchOf(run)}${points[0]?.baselines && ' The dashed curves remove by a rule of thumb instead. Lower is better.'}${hasBound && ' The optimum lies between the answer and the lower bound.'}</p>
-<figure>${curveChart(findings)}</figure>
+<p class="muted">${searchOf(run, problem)}${points[0]?.baselines && ' The dashed curves remove by a rule of thumb instead. Lower is better.'}${hasBound && ' The optimum lies between the answer and the lower bound.'}</p>
+${chart && markup`<figure>${chart}</figure>`}
 ${table && plainTable(table)}`;
 }
 

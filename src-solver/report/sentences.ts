@@ -15,6 +15,7 @@ const ENDINGS: Record<NonNullable<RunInfo['stoppedBy']>, string> = {
   optimal: 'ended with a proof',
   gap: 'came within the gap that was asked for',
   user: 'was stopped by hand',
+  complete: 'had nothing left to try',
 };
 
 /** What else the question holds. */
@@ -48,10 +49,11 @@ export function boundOf({ record, isByHand, problem, best }: Findings): string {
     : boundSentences(best.objective, lowerBound);
 }
 
-export function searchOf({ info, points }: RunRecord): string {
+export function searchOf(record: RunRecord, problem: Problem): string {
+  const { info } = record;
   const { seconds, secondsToBest = 0, stoppedBy, status } = info;
   const study = studyOf(info);
-  if (study) return study.summary(points, seconds);
+  if (study) return study.summary(problem, record, seconds).join(' ');
   const ending = stoppedBy ? ENDINGS[stoppedBy] : status === 'failed' ? 'failed' : 'had not finished';
   return `The search found its best answer after ${formatDuration(secondsToBest)}, and ${ending} after ${formatDuration(seconds)}.`;
 }

@@ -89,12 +89,12 @@ export function areaTable(
 }
 
 /** A damage's or a study's own table, as far as a reader would go. */
-export function plainTable({ columns, rows }: Table): Markup {
+export function plainTable({ columns, rows, rowCount = rows.length }: Table): Markup {
   const cellOf = (cell: PlainCell): Cell => (typeof cell === 'boolean' ? (cell ? 'yes' : 'no') : (cell ?? ''));
   const table = tableOf(
     rows.slice(0, MAX_PLAIN_ROWS),
     columns.map((title, column) => [title, (row) => cellOf(row[column])]),
   );
-  const unlisted = rows.length - MAX_PLAIN_ROWS;
+  const unlisted = rowCount - MAX_PLAIN_ROWS;
   return markup`${table}${unlisted > 0 && markup`<p class="muted">And ${formatNumber(unlisted)} more. The workbook lists all.</p>`}`;
 }

@@ -1,4 +1,5 @@
 import { bestBound, isProven, isRefuted } from '../damage/gap';
+import { answerPointOf } from '../studies/list';
 import type { Point } from '../studies/point';
 import type { RunInfo, RunRecord } from './schema';
 
@@ -14,11 +15,11 @@ export function isOptimal(objective: Objective, lowerBound: number | undefined):
   return standing !== undefined && isProven(objective ?? Infinity, standing);
 }
 
-/** The bound that a run's files hold. A study has that of its last point, as it has that point's answer. */
-export function storedBound(info: RunInfo, points: readonly Point[]): number | undefined {
-  const stored = info.study ? points.at(-1)?.lowerBound : info.lowerBound;
+/** The bound that a run's files hold. A study has that of the point which is its answer. */
+export function storedBound(info: RunInfo, points: Point[]): number | undefined {
+  if (info.study) return answerPointOf(info, { points })?.lowerBound;
   // A run of format 1 has no bound, and tells of an obvious optimum only by why it stopped.
-  return stored ?? (info.stoppedBy === 'optimal' || info.objective === 0 ? info.objective : undefined);
+  return info.lowerBound ?? (info.stoppedBy === 'optimal' || info.objective === 0 ? info.objective : undefined);
 }
 
 /** Leaves a record with the highest bound that its answer does not refute, of its own and one more. */

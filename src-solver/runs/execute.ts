@@ -4,7 +4,7 @@ import { inSlices } from '../engine/slices';
 import { checkSolvable, solve } from '../engine/solve';
 import type { SolveState } from '../engine/state';
 import type { Progress, Solution, StopReason } from '../engine/types';
-import { hostFor } from '../studies/host';
+import { runStudy } from '../studies/host';
 import { studyOf } from '../studies/list';
 import type { StudyRules } from '../studies/study';
 import { settleBound } from './bound';
@@ -165,30 +165,29 @@ class Executor {
     return result.stoppedBy;
   }
 
-  private study(study: StudyRules, signal: AbortSignal): Promise<StopReason> {
-    const { record } = this;
+  private async study(study: StudyRules, signal: AbortSignal): Promise<StopReason> {
+    const { record, writer, options } = this;
+    const { info } = record;
     const problem = problemOf(record, this.run.packed.graph);
-    const host = hostFor({
-      ...record.info.settings,
-      signal,
-      done: record.points,
-      onJudging: this.options.onJudging,
-      onWarning: this.options.onWarning,
-      onSolved: ({ cpuShare }) => (record.info.cpuShare = cpuShare ?? record.info.cpuShare),
-      onPoint: (point, evaluation) => {
-        record.points = [...record.points, point];
-        record.info.seconds += point.seconds;
-        this.writer.mark('study', 'run');
-        this.improve(bestOf(problem, point.removed, record.info.seconds, evaluation));
-        this.options.onProgress?.({
-          seconds: record.info.seconds,
-          iterations: record.points.length,
-          objective: point.objective,
-          lowerBound: point.lowerBound,
-        });
+    const { onProgress, onJudging, onWarning } = options;
+    const { stoppedBy, seconds } = await runStudy(study, problem, {
+      ...{ ...info.settings, signal, onProgress, onJudging, onWarning },
+      start: record.terms.start,
+      earlier: { ...record, seconds: info.seconds },
+      onSolved: ({ cpuShare }) => (info.cpuShare = cpuShare ?? info.cpuShare),
+      onResults: (results, answer) => {
+        Object.assign(record, results);
+        writer.mark('study', 'run');
+        if (!answer) return options.onChange?.(record);
+        const { point, evaluation } = answer;
+        // Where the limits are for each point, so is the time.
+        info.seconds = study.pointCount ? info.seconds + point.seconds : point.seconds;
+        info.lowerBound = undefined;
+        this.improve(bestOf(problem, point.removed, info.seconds, evaluation));
       },
     });
-    return study.run(problem, host);
+    if (!study.pointCount) info.seconds = seconds;
+    return stoppedBy;
   }
 
   private raiseBound(lowerBound: number | undefined, seconds: number): void {
@@ -210,7 +209,7 @@ class Executor {
     record.trace = extendTrace(record.trace, best.secondsToBest, best.objective);
     Object.assign(record.info, { objective: best.objective, secondsToBest: best.secondsToBest });
     const { lowerBound, settings } = record.info;
-    settleBound(record, settings.prove ? 0 : undefined);
+    settleBound(record, settings.prove && !record.info.study ? 0 : undefined);
     if (record.info.lowerBound !== lowerBound) this.writer.mark('run');
     this.writer.mark('best', 'trace');
     if (isFirst) this.writer.flush(this.run);

@@ -3,7 +3,7 @@ import { VERSION } from '../basics/version';
 import { distinctElements } from '../damage/check-problem';
 import { elementsOf } from '../damage/elements';
 import { evaluate, type Evaluation } from '../damage/evaluate';
-import { figuresOf } from '../damage/list';
+import { figuresOf, whyNoBound } from '../damage/list';
 import type { Problem } from '../damage/problem';
 import type { Terms } from '../damage/terms';
 import { resolveSettings, type Settings } from '../engine/settings';
@@ -15,7 +15,7 @@ import { findComponents, weightedPairs } from '../graph/components';
 import type { Graph } from '../graph/graph';
 import type { Question } from '../question/question';
 import type { Posed } from '../question/resolve';
-import { studyOf } from '../studies/list';
+import { answerPointOf, STUDIES, studyOf } from '../studies/list';
 import type { Point } from '../studies/point';
 import type { PackedGraph } from './graph-store';
 import { namesOf } from './names';
@@ -42,8 +42,10 @@ export function problemOf({ info, terms }: Pick<RunRecord, 'info' | 'terms'>, gr
 export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRecord {
   const { goal, terms = {}, inputs = inputsSoFar() } = plan;
   const problem = { ...terms, graph, goal };
+  const provesByDefault = plan.study && STUDIES[plan.study.kind].provesByDefault && !whyNoBound(goal);
   const settings = resolveSettings({
     ...plan.settings,
+    prove: plan.settings?.prove ?? (provesByDefault || undefined),
     threads: plan.settings?.threads ?? defaultThreadCount(problem),
   });
   for (const each of studyOf(plan)?.problems(problem) ?? [problem]) checkSolvable(each, settings);
@@ -92,16 +94,18 @@ export function bestOf(problem: Problem, removed: ArrayLike<number>, secondsToBe
   };
 }
 
-/** The problem that a run's answer is for: for a study, that of its last point. */
+/** The problem that a run's answer is for: for a study, that of the point which is its answer. */
 export function answeredProblemOf(record: RunRecord, graph: Graph): Problem {
   const problem = problemOf(record, graph);
-  const point = record.points.at(-1);
-  return (point && studyOf(record.info)?.problemAt(problem, point)) ?? problem;
+  const point = answerPointOf(record.info, record);
+  return (point && studyOf(record.info)?.problemAt?.(problem, point)) ?? problem;
 }
 
 /** One point of a study, as if it were a run of its own. */
 export function atPoint(record: RunRecord, graph: Graph, point: Point): RunRecord {
-  const { removed, seconds, lowerBound } = point;
+  const { removed, seconds } = point;
+  // That of a hardening is about the choice of what to protect.
+  const lowerBound = point.hardened ? undefined : point.lowerBound;
   const problem = answeredProblemOf({ ...record, points: [point] }, graph);
   return {
     ...record,

@@ -1,5 +1,6 @@
 import { InputError } from '../basics/errors';
 import { resolveSettings, type Settings } from '../engine/settings';
+import { studyOf } from '../studies/list';
 import type { RunInfo } from './schema';
 
 /** What may change when a run goes on. The settings take the place of the run's own. */
@@ -10,7 +11,7 @@ export interface ResumeChanges extends Pick<Settings, 'threads' | 'prove' | 'gap
 
 export function resumedSettings({ settings, seconds, study }: RunInfo, changes: ResumeChanges): Settings {
   const { moreSeconds, threads = settings.threads, prove, gap } = changes;
-  if (study && moreSeconds !== undefined)
+  if (study && studyOf({ study })?.pointCount && moreSeconds !== undefined)
     throw new InputError(`a ${study.kind} cannot be given more time; resume it without --time, or start a new one`);
   // A limit that has been reached would end the run at once.
   const limits =

@@ -8,6 +8,8 @@ import { rulesOf } from '../damage/list';
 import { isNearBest } from '../damage/near-best';
 import type { Problem } from '../damage/problem';
 import { elementListsOf, solveStateSchema, type SolveState } from '../engine/state';
+import { answerPointOf } from '../studies/list';
+import { resultsSchema, type Results } from '../studies/point';
 import { isOptimal, settleBound, standingBound, storedBound } from './bound';
 import { termsSchema } from './derived-schemas';
 import { loadGraph, type PackedGraph } from './graph-store';
@@ -15,7 +17,7 @@ import { runFolder } from './home';
 import { DamagedError, namesIn, NewerFormatError, readJson, readJsonIfWhole } from './json-files';
 import { isLocked } from './lock';
 import { answeredProblemOf, bestOf, problemOf } from './record';
-import { bestSchema, storedInfoSchema, pointsSchema, traceSchema } from './schema';
+import { bestSchema, storedInfoSchema, traceSchema } from './schema';
 import type { Best, RunInfo, RunRecord, RunStatus, RunSummary } from './schema';
 
 /** A run with all that solving it needs. */
@@ -36,7 +38,7 @@ export function summaryOf(home: string, runId: string): RunSummary {
     const info = readJson(join(folder, 'run.json'), storedInfoSchema);
     const problemBytes = statSync(join(folder, 'problem.json'), { throwIfNoEntry: false })?.size;
     if (problemBytes !== info.problemBytes) readJson(join(folder, 'problem.json'), termsSchema);
-    const points = info.study ? pointsIn(folder) : [];
+    const points = info.study ? resultsIn(folder).points : [];
     const best = info.status === 'running' ? readJsonIfWhole(join(folder, 'best.json'), bestSchema) : undefined;
     const { objective = null, secondsToBest } = best ?? info;
     const seconds = Math.max(info.seconds, secondsToBest ?? 0);
@@ -49,9 +51,10 @@ export function summaryOf(home: string, runId: string): RunSummary {
   }
 }
 
-function pointsIn(folder: string): RunRecord['points'] {
+/** Before format 3 the one study was the sweep. */
+function resultsIn(folder: string): Results {
   const file = ['study.json', 'sweep.json'].map((name) => join(folder, name)).find(existsSync);
-  return file ? readJson(file, pointsSchema).points : [];
+  return file ? readJson(file, resultsSchema) : { points: [] };
 }
 
 function runIds(home: string): string[] {
@@ -101,7 +104,7 @@ export function readRecord(home: string, runId: string): RunRecord {
       best: readJsonIfWhole(file('best.json'), bestSchema),
       trace: traces?.points ?? [],
       boundTrace: traces?.bounds ?? [],
-      points: pointsIn(runFolder(home, runId)),
+      ...resultsIn(runFolder(home, runId)),
       alternatives: [],
     };
     settleBound(record);
@@ -137,10 +140,10 @@ export function readRun(home: string, runId: string, known?: PackedGraph): Run {
 /** Judges the answers in a run's files from scratch, and makes the best feasible one its best. */
 export function* judgingRun(run: Run): Steps<Run> {
   const { record, packed, state } = run;
-  const lastPoint = record.points.at(-1);
+  const point = answerPointOf(record.info, record);
   const problem = answeredProblemOf(record, packed.graph);
-  const candidates = lastPoint
-    ? [{ elements: lastPoint.removed, secondsToBest: record.best?.secondsToBest ?? record.info.seconds }]
+  const candidates = point
+    ? [{ elements: point.removed, secondsToBest: record.best?.secondsToBest ?? record.info.seconds }]
     : [record.best, state && { elements: state.best, secondsToBest: state.secondsToBest }];
   let best: RunRecord['best'];
   for (const candidate of candidates) {

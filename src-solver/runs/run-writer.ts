@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { codeOf, reasonOf } from '../formats/errors';
 import { TEMPORARY_SUFFIX } from '../formats/write/atomic';
 import { renamePatiently } from '../formats/write/patience';
+import { resultsSchema, type Results } from '../studies/point';
 import { storeGraph } from './graph-store';
 import { runFolder } from './home';
 import { jsonText, namesIn, writeJson } from './json-files';
@@ -10,6 +11,10 @@ import { BusyError, lockRun, type Lock } from './lock';
 import type { Run } from './run-reader';
 
 export type RunFile = 'best' | 'trace' | 'study' | 'checkpoint' | 'run';
+
+function resultsOf(record: Results): Partial<Results> {
+  return Object.fromEntries(Object.keys(resultsSchema.shape).map((name) => [name, record[name as keyof Results]]));
+}
 
 /** Keeps a run's folder up to date. A failing disk gives a warning, never an error, and each later save tries again. */
 export class RunWriter {
@@ -102,13 +107,13 @@ export class RunWriter {
   }
 
   private write(file: RunFile, { record, state }: Run): void {
-    const { best, trace, boundTrace, points, info } = record;
+    const { best, trace, boundTrace, info } = record;
     const content = {
       best,
       checkpoint: state,
       run: info,
       trace: best && { points: trace, bounds: boundTrace.length > 0 ? boundTrace : undefined },
-      study: info.study && { points },
+      study: info.study && resultsOf(record),
     }[file];
     const previous = file === 'checkpoint' ? join(this.folder, 'checkpoint.previous.json') : undefined;
     if (content) writeJson(join(this.folder, `${file}.json`), content, previous);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Terms } from '../damage/terms';
 import { STOP_REASONS } from '../engine/types';
-import { pointSchema, type Point } from '../studies/point';
+import { resultsSchema, type Results } from '../studies/point';
 import {
   elementKind,
   elementList,
@@ -121,8 +121,6 @@ export const bestSchema = z.preprocess((content) => {
 const timedValues = z.array(z.tuple([z.number(), z.number()]));
 
 export const traceSchema = z.object({ points: timedValues, bounds: timedValues.optional() });
-/** study.json, and before format 3 sweep.json. */
-export const pointsSchema = z.object({ points: z.array(pointSchema) });
 
 export type GraphSummary = z.infer<typeof graphSummarySchema>;
 export type Origin = z.infer<typeof originSchema>;
@@ -142,7 +140,7 @@ export interface RunSummary extends Partial<Omit<RunInfo, 'status' | 'objective'
 }
 
 /** A run without its graph and its search state, as plain data. */
-export interface RunRecord {
+export interface RunRecord extends Results {
   readonly runId: string;
   info: RunInfo;
   readonly terms: Terms;
@@ -150,7 +148,6 @@ export interface RunRecord {
   trace: Trace;
   boundTrace: Trace;
   alternatives: number[][];
-  points: Point[];
 }
 
 export const runRecordSchema: z.ZodType<RunRecord> = z.object({
@@ -161,5 +158,5 @@ export const runRecordSchema: z.ZodType<RunRecord> = z.object({
   trace: timedValues,
   boundTrace: timedValues,
   alternatives: z.array(elementList),
-  points: pointsSchema.shape.points,
+  ...resultsSchema.shape,
 });

@@ -1,6 +1,10 @@
 import type { AllOf } from '../basics/fields';
+import { harden, type Harden } from './harden';
+import type { Point, Results } from './point';
+import { screen, type Screen } from './screen';
 import type { Study, StudyRules, StudyTypes } from './study';
 import { sweep, type Sweep } from './sweep';
+import { worstFew, type WorstFew } from './worst-few';
 
 interface SingleSolve extends StudyTypes {
   readonly plan: never;
@@ -10,6 +14,9 @@ interface Kinds {
   solve: SingleSolve;
   order: SingleSolve;
   sweep: Sweep;
+  screen: Screen;
+  top: WorstFew;
+  harden: Harden;
 }
 
 const BY_KIND: { readonly [Kind in keyof Kinds]: Study<Kinds[Kind]> } = {
@@ -21,6 +28,9 @@ const BY_KIND: { readonly [Kind in keyof Kinds]: Study<Kinds[Kind]> } = {
     goal: 'order',
   },
   sweep,
+  screen,
+  top: worstFew,
+  harden,
 };
 
 export type StudyKind = keyof Kinds;
@@ -36,4 +46,9 @@ export const STUDY_KINDS = Object.keys(STUDIES) as StudyKind[];
 /** Nothing for a run that is a single solve. */
 export function studyOf({ study }: { readonly study?: StudyPlan }): StudyRules | undefined {
   return study && STUDIES[study.kind].planning?.rules(study);
+}
+
+/** The point of a study that is its run's answer. */
+export function answerPointOf(info: { readonly study?: StudyPlan }, { points }: Results): Point | undefined {
+  return studyOf(info)?.answerOf?.(points) ?? points.at(-1);
 }

@@ -73,9 +73,10 @@ function sweepRules(budgets: readonly number[]): StudyRules {
     problemAt: (problem, { budget = 0 }) => withBudget(problem, budget),
     pointCount: budgets.length,
     describe: (goal) => `sweep to ${goal}`,
-    summary: ({ length }, seconds) =>
+    summary: (_, { points: { length } }, seconds) => [
       `The sweep solved for ${length} of ${formatCount(budgets.length, 'budget')} in ${formatDuration(seconds)}.`,
-    table: (_, points, { prove }) => ({
+    ],
+    table: (_, { points }, { prove }) => ({
       title: 'What each budget buys',
       columns: ['Budget', 'Linchpin', ...Object.values(BASELINES), ...(prove ? ['Lower bound', 'Above optimum'] : [])],
       rows: points.map((point) => [
@@ -83,7 +84,7 @@ function sweepRules(budgets: readonly number[]): StudyRules {
         ...(prove ? [point.lowerBound ?? 0, gapCell(point)] : []),
       ]),
     }),
-    json: (points, named) => ({
+    json: (_, { points }, named) => ({
       points: points.map((point) => ({ ...point, ...boundFieldsOf(point), ...named(point.removed) })),
     }),
   };
@@ -91,7 +92,7 @@ function sweepRules(budgets: readonly number[]): StudyRules {
 
 /** Each budget starts from the answer before, so the objective never rises. Limits are per budget. */
 async function solveEach(problem: Problem, budgets: readonly number[], host: StudyHost): Promise<StopReason> {
-  const points = [...host.done];
+  const points = [...host.results.points];
   const left = budgets.slice(points.length);
   const rankings =
     left.length > 0 ? await host.work(rankingByRulesOfThumb(withBudget(problem, Math.max(...left)))) : [];
@@ -117,7 +118,8 @@ async function solveEach(problem: Problem, budgets: readonly number[], host: Stu
       baselines: Object.fromEntries(Object.entries(rules).map(([name, { objective }]) => [name, objective])),
     } as Point;
     points.push(point);
-    host.add(point, best);
+    host.update({ points: [...points] }, { point, evaluation: best });
+    host.progress(points.length / budgets.length, point.objective);
   }
   const reasons = points.map(({ stoppedBy = 'time' }) => stoppedBy);
   return reasons.filter((reason) => reason !== 'optimal').at(-1) ?? 'optimal';

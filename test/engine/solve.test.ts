@@ -4,7 +4,7 @@ import { solve } from '../../src-solver/engine/solve';
 import { defaultThreadCount } from '../../src-solver/engine/threads/thread-count';
 import { connectedPairs } from '../../src-solver/graph/components';
 import { graphFromEdges, type Graph } from '../../src-solver/graph/graph';
-import { sweep } from '../../src-solver/library/solving';
+import { sweep } from '../../src-solver/library/studies';
 import { bruteForce } from '../support/brute-force';
 import { pathGraph, randomGraph } from '../support/graphs';
 

@@ -5,6 +5,7 @@ import type { Damage, DamageTypes } from '../damage';
 import { describeRemoval, fewestPairsQuestion, pairsRules } from '../pairs/rules';
 import type { GoalRules } from '../rules';
 import { countingPairsWithinHops } from './close-pairs';
+import { closePairsAfterEach } from './singles';
 
 const options = {
   hops: { type: 'count', least: 1, label: 'Hop limit', help: 'count only the pairs at most this many edges apart' },
@@ -50,6 +51,8 @@ function hopRules(budget: number, hops: number): GoalRules {
       };
     },
     worths: unlimited.worths,
+    areWorthsIndirect: true,
+    singles: (problem) => closePairsAfterEach(problem, hops),
     words: {
       ...unlimited.words,
       goal: `${unlimited.words.goal}, ${hops} hops`,

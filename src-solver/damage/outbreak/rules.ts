@@ -1,6 +1,7 @@
 import { InputError } from '../../basics/errors';
 import type { Given, OptionTable } from '../../basics/options';
 import { within } from '../../basics/steps';
+import { sumOf } from '../../basics/sum';
 import type { Graph } from '../../graph/graph';
 import { linksOf } from '../../network/links';
 import { budgetRules } from '../budget';
@@ -125,6 +126,8 @@ function outbreakRules(goal: OutbreakGoal): GoalRules {
       return gain > CONFIRMING_ERRORS * standardError;
     },
     worths: (problem, removed, depth) => worthsOfAnswer(modelOf(problem), removed, depth),
+    isEstimate: (problem) => !isCertain(modelOf(problem).contacts),
+    tolerance: ({ graph, weights }) => 1e-10 * (weights ? sumOf(Float64Array.from(weights)) : graph.nodeCount),
     singles: (problem) => singlesOf(modelOf(problem)),
     *prepareExplanation(problem) {
       yield* rivalsOf(problem).outbreaks();

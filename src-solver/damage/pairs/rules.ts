@@ -6,6 +6,7 @@ import type { Damage, GoalOnly } from '../damage';
 import { componentsWithout, elementsOf } from '../elements';
 import type { Problem } from '../problem';
 import type { Described, Explanation, GoalRules } from '../rules';
+import { pairsAfterEach } from './singles';
 
 /** Fewest connected pairs, removing elements that cost at most `budget` together. */
 export type Pairs = GoalOnly<{ readonly kind: 'pairs'; readonly budget: number }>;
@@ -27,6 +28,7 @@ export function pairsRules(budget: number): GoalRules {
     intactObjective: ({ graph, weights }) =>
       weights ? weightedPairs(findComponents(graph), weights) : connectedPairs(graph),
     worths: (problem, removed) => done(elementsOf(problem).worths(removed)),
+    singles: pairsAfterEach,
     explain: explainSplit,
     words: {
       goal: `budget ${formatNumber(budget)}`,

@@ -16,6 +16,8 @@ interface Removed {
   readonly assessment?: () => Assessment;
   /** For each removed element, the share of the run's other good answers that remove it too. */
   readonly inOthers?: readonly number[];
+  /** What a study found for each element; NaN for nothing. */
+  readonly elementColumn?: { readonly name: string; readonly values: readonly number[] };
 }
 
 type Rows = Generator<readonly Cell[]>;

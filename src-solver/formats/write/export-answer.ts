@@ -89,10 +89,16 @@ function removedIds(answer: Answer, format: DataFormat, barred: RegExp): string[
 }
 
 /** What the answer means for each node becomes its attributes. */
-function withNodeColumns({ graph, assessment }: Answer): Graph {
-  const columns = assessment?.().nodeColumns ?? [];
+function withNodeColumns({ graph, assessment, elementColumn, remove }: Answer): Graph {
+  const columns = [
+    ...(assessment?.().nodeColumns ?? []),
+    ...(elementColumn && remove !== 'edges' ? [elementColumn] : []),
+  ];
   const own = graph.attributes.filter(({ name }) => columns.every((column) => column.name !== name));
-  const added = columns.map(({ name, values }) => ({ name, values: Array.from(values, (value) => value ?? null) }));
+  const added = columns.map(({ name, values }) => ({
+    name,
+    values: Array.from(values, (value) => (Number.isNaN(value) ? null : (value ?? null))),
+  }));
   return added.length > 0 ? { ...graph, attributes: [...own, ...added] } : graph;
 }
 

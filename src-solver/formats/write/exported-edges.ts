@@ -16,7 +16,7 @@ export class ExportedEdges {
   private readonly ofProblem: EdgeSet | undefined;
   private readonly removed: Set<number>;
 
-  constructor(removal: Removal) {
+  constructor(private readonly removal: Removal) {
     const { graph } = removal;
     const { attributes, texts, shapes } = linksOf(graph).details;
     this.ofProblem = removal.remove === 'edges' ? edgeSetFor(removal) : undefined;
@@ -34,8 +34,25 @@ export class ExportedEdges {
 
   /** Whether the answer removes it, and not just one of its ends. */
   isRemoved(element: number): boolean {
-    if (!this.ofProblem) return false;
-    return this.removed.has(this.ofProblem === this.set ? element : this.set.edgeOf(element));
+    return this.ofProblem !== undefined && this.removed.has(this.inProblem(element));
+  }
+
+  private inProblem(element: number): number {
+    return this.ofProblem === this.set ? element : this.set.edgeOf(element);
+  }
+
+  /** Those of the file, and what a study found. */
+  get columns(): EdgeColumn[] {
+    const found = this.ofProblem && this.removal.elementColumn;
+    if (!found) return this.ownColumns;
+    const valueOf = (element: number): AttributeValue => {
+      const value = found.values[this.inProblem(element)];
+      return Number.isFinite(value) ? value : null;
+    };
+    const own = this.ownColumns.map((column) =>
+      column.name === found.name ? { ...column, name: `original_${found.name}` } : column,
+    );
+    return [...own, { name: found.name, valueOf }];
   }
 
   /** Nothing where no link has a name or a kind. */
@@ -52,7 +69,7 @@ export class ExportedEdges {
   }
 
   /** A name that has both numbers and texts is one column. */
-  get columns(): EdgeColumn[] {
+  private get ownColumns(): EdgeColumn[] {
     const { set } = this;
     const { graph, links } = set;
     // A graph from an earlier version has only the sums.

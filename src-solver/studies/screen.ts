@@ -1,0 +1,120 @@
+import { formatCount, formatNumber } from '../basics/format';
+import { edgeSetFor, elementsOf } from '../damage/elements';
+import { rulesOf } from '../damage/list';
+import { costOf, type Problem } from '../damage/problem';
+import type { StopReason } from '../engine/types';
+import { labelOf } from '../graph/graph';
+import { harmColumns, nounOf } from './columns';
+import { checkHasBudget, FailureJudge } from './failure-judge';
+import type { Results } from './point';
+import type { Study, StudyHost, StudyRules } from './study';
+
+const SAVE_EVERY_SECONDS = 5;
+
+export interface Screen {
+  readonly plan: { readonly kind: 'screen' };
+  readonly question: object;
+}
+
+export const screen: Study<Screen> = {
+  description: 'list the harm of every node or edge failing alone, the worst first',
+  options: {},
+  omits: ['budget', 'maxComponent', 'start'],
+  needsNoSearch: true,
+  budget: (_, scope) =>
+    costOf(scope.costs, elementsOf(scope).forced) +
+    Array.from(scope.costs ?? [1]).reduce((most, cost) => Math.max(most, cost), 0),
+  planning: { fields: {}, plan: () => ({ kind: 'screen' }), rules: () => rules },
+};
+
+/** The elements that have been judged, the most harmful first. */
+export function rankingOf({ singles = [] }: Results): number[] {
+  const judged: number[] = [];
+  singles.forEach((objective, element) => objective !== null && judged.push(element));
+  return judged.sort((first, second) => (singles[first] as number) - (singles[second] as number));
+}
+
+const rules: StudyRules = {
+  problems: (problem) => (checkHasBudget(problem, 'a screening'), [problem]),
+  run: judgeEach,
+  isTable: true,
+  describe: () => 'single failures',
+  question: (problem) => `How much harm does each ${nounOf(problem)} do by failing alone?`,
+  summary(problem, { singles = [], intact = 0, isComplete }) {
+    const tolerance = (problem && rulesOf(problem.goal).tolerance?.(problem)) ?? 0;
+    const count = (counts: (objective: number) => boolean): number =>
+      singles.reduce<number>((sum, objective) => sum + Number(objective !== null && counts(objective)), 0);
+    const harmful = formatNumber(count((objective) => objective < intact - tolerance));
+    const rest = isComplete ? '' : ' The others have not been judged yet; resuming goes on with them.';
+    return [
+      `Of ${formatCount(
+        count(() => true),
+        nounOf(problem),
+      )}, ${harmful} do harm by failing alone.${rest}`,
+    ];
+  },
+  table(problem, results, _, mostRows = Infinity) {
+    const harm = harmColumns(problem, results.intact);
+    const edges = problem?.remove === 'edges' ? edgeSetFor(problem) : undefined;
+    const namesOf = (element: number): string[] => {
+      if (edges) return [...edges.idsOf(element), edges.names(element).join(', '), edges.kinds(element).join(', ')];
+      return problem ? [problem.graph.ids[element], labelOf(problem.graph, element)] : [`#${element}`, ''];
+    };
+    const ranked = rankingOf(results);
+    const shown = ranked.slice(0, mostRows);
+    return {
+      title: 'Single failures',
+      columns: ['Rank', ...(edges ? ['Source', 'Target', 'Name', 'Kind'] : ['Id', 'Label']), ...harm.titles],
+      rows: shown.map((element, place) => [
+        place + 1,
+        ...namesOf(element),
+        ...harm.cellsOf(results.singles?.[element] ?? NaN),
+      ]),
+      rowCount: ranked.length,
+    };
+  },
+  json(problem, results, named) {
+    const harm = problem && rulesOf(problem.goal).harm?.(problem);
+    const rows = rankingOf(results).map((element) => {
+      const objective = results.singles?.[element] as number;
+      return { objective, ...(harm && { [harm.name]: harm.of(objective) }), ...named([element]) };
+    });
+    return { intactObjective: results.intact, complete: results.isComplete ?? false, rows };
+  },
+  elementColumn(problem, { singles = [], intact }) {
+    const { titles, cellsOf } = harmColumns(problem, intact);
+    const values = singles.map((objective) => (objective === null ? NaN : (cellsOf(objective).at(-1) as number)));
+    return { name: 'harm', title: titles[titles.length - 1], values };
+  },
+};
+
+async function judgeEach(problem: Problem, host: StudyHost): Promise<StopReason> {
+  const judge = await host.work(FailureJudge.making(problem));
+  if (!judge) return 'user';
+  const known = new Float64Array(judge.elements.count).fill(NaN);
+  host.results.singles?.forEach((objective, element) => (known[element] = objective ?? NaN));
+  const resultsWith = (objectives: Float64Array): Results => {
+    const singles = new Array<number | null>(objectives.length).fill(null);
+    for (const element of judge.candidates)
+      if (!Number.isNaN(objectives[element])) singles[element] = objectives[element];
+    return { points: [], intact: judge.intact.objective, singles };
+  };
+  let savedAt = host.seconds();
+  const all = await host.work(judge.singles([], known), (share) => {
+    host.progress(share, judge.intact.objective);
+    if (host.seconds() < savedAt + SAVE_EVERY_SECONDS) return;
+    savedAt = host.seconds();
+    host.update(resultsWith(known));
+  });
+  const objectives = all ?? known;
+  const worst = judge.candidates.reduce(
+    (soFar, element) => (objectives[element] < (objectives[soFar] ?? Infinity) ? element : soFar),
+    -1,
+  );
+  const answer = await host.finish(judge.pointOf(worst < 0 ? [] : [worst], host.seconds()));
+  host.update(
+    { ...resultsWith(objectives), points: answer ? [answer.point] : [], isComplete: all !== undefined },
+    answer,
+  );
+  return all && answer ? 'complete' : 'user';
+}
