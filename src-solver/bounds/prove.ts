@@ -1,3 +1,4 @@
+import type { SupplyProblem } from '../search/supply/problem';
 import { provingCap } from './cap/prove-cap';
 import { provingByComponents } from './components/component-bound';
 import { FlowBound } from './flow/flow-bound';
@@ -8,6 +9,7 @@ import { provingByPaths } from './paths/path-bound';
 import type { BoundProblem, Work } from './problem';
 import type { Proof } from './proof';
 import { racing } from './race';
+import { provingSupply } from './supply/prove-supply';
 
 /** The flow makes way for the stronger methods once it gains less than this share of the answer. */
 const FIRST_FLOW_GAIN = 0.002;
@@ -16,10 +18,15 @@ const LAST_FLOW_GAIN = 0.0001;
 const FEW_NODES = 50;
 
 /** What the prover's thread takes: plain data with a goal, a granularity and a resolution. */
-export type ProverProblem = BoundProblem;
+export type ProverProblem = BoundProblem | (SupplyProblem & { readonly granularity: 0 });
+
+export function usesHighs(problem: ProverProblem): boolean {
+  return !('system' in problem);
+}
 
 /** Raises the proof's bound with each method that suits the problem, the quickest first, until none can do more. */
 export function* proving(problem: ProverProblem, proof: Proof): Work {
+  if ('system' in problem) return yield* provingSupply(problem, proof);
   yield* tryingEach(problem, proof);
   if (!proof.isComplete || proof.provesOptimum) return;
   // Coming near is much quicker where answers tie, so that bound is had before the last digits are looked at.
@@ -27,7 +34,7 @@ export function* proving(problem: ProverProblem, proof: Proof): Work {
   yield* tryingEach(problem, proof);
 }
 
-function* tryingEach(problem: ProverProblem, proof: Proof): Work {
+function* tryingEach(problem: BoundProblem, proof: Proof): Work {
   for (const method of methodsFor(problem, proof)) {
     while (!proof.isComplete && !method.next().done) yield;
     if (proof.isComplete) return;

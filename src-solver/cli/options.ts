@@ -5,6 +5,7 @@ import { notesFor } from '../formats/direction-notes';
 import { readGraph } from '../formats/read-graph';
 import type { Import } from '../formats/types';
 import { flagOfOption, OPTIONS, partOf, READ_OPTION_NAMES, type OptionName, type Question } from '../question/question';
+import { withDefaults } from '../question/resolve';
 import { clearProgress, printable, showProgress, warn } from './output';
 
 /** As the user typed them; the functions below check them. */
@@ -77,7 +78,7 @@ export async function importOf(file: string, question: Question, isQuiet = false
   const onProgress = (share: number): void => showProgress(share, 'reading');
   const imported = await readGraph(file, { ...partOf(question, READ_OPTION_NAMES), onProgress }).finally(clearProgress);
   if (isQuiet) return imported;
-  const { reading = '', endColumns, warnings } = notesFor(imported.report, question);
+  const { reading = '', endColumns, warnings } = notesFor(imported.report, withDefaults(question, imported.graph));
   if (reading && process.stderr.isTTY) console.error(printable(reading));
   // A script gets it last, so that an error stays one line.
   else if (endColumns) process.once('exit', (code) => code === 0 && console.error(printable(reading)));

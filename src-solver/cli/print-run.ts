@@ -1,13 +1,12 @@
 import { formatDuration, formatNumber } from '../basics/format';
 import type { Cell, Table } from '../basics/table';
 import { assessing, type Assessment } from '../damage/assess';
-import { boundSentences } from '../damage/bound-wording';
 import { edgeSetFor, type Scope } from '../damage/elements';
 import { rulesOf } from '../damage/list';
 import { inSlices } from '../engine/slices';
 import type { Graph } from '../graph/graph';
 import { documentOf } from '../report/document';
-import { describeBest, describeProblem, notesOf } from '../report/run-wording';
+import { describeBest, describeBoundOf, describeProblem, notesOf } from '../report/run-wording';
 import { answeredProblemOf } from '../runs/record';
 import type { Best, RunRecord, RunStatus } from '../runs/schema';
 import { studyOf } from '../studies/list';
@@ -91,7 +90,7 @@ export function printRun(record: RunRecord, graph: Graph | undefined, printing: 
   } else if (best) {
     const total = best.elements.length;
     print(printable(describeBest(info, best, problem)));
-    if (info.lowerBound !== undefined) print(boundSentences(best.objective, info.lowerBound));
+    if (info.lowerBound !== undefined) print(describeBoundOf(info, best, info.lowerBound, problem));
     printCaveats();
     const count = isSaved ? Math.min(MAX_LISTED_IDS, total) : total;
     const more = total > count ? ` … ("linchpin export ${runId} --format ids" lists all)` : '';

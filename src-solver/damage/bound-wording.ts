@@ -29,10 +29,11 @@ function roundedUp(value: number): number {
   return Math.ceil(Number((value * scale).toPrecision(14))) / scale;
 }
 
-/** What a lower bound says of an answer, the same in the terminal, the window and the report. */
-export function describeBound(objective: number, lowerBound: number): BoundWords {
+/** What a lower bound says of an answer, the same in the terminal, the window and the report. `own` is the goal's way to put it. */
+export function describeBound(objective: number, lowerBound: number, own?: string): BoundWords {
   const percent = percentAbove(objective, lowerBound);
   if (percent === 0) return { verdict: 'Proven optimal', detail: 'No other answer does better.', cell: 'proven' };
+  if (own) return { verdict: 'Not proven optimal', detail: own, cell: describeBound(objective, lowerBound).cell };
   if (percent === Infinity)
     return { verdict: 'No lower bound above 0 yet', detail: 'That says nothing against the answer.', cell: '' };
   if (percent < NARROW_PERCENT) {
@@ -49,8 +50,8 @@ export function describeBound(objective: number, lowerBound: number): BoundWords
   };
 }
 
-export function boundSentences(objective: number, lowerBound: number): string {
-  const { verdict, detail } = describeBound(objective, lowerBound);
+export function boundSentences(objective: number, lowerBound: number, own?: string): string {
+  const { verdict, detail } = describeBound(objective, lowerBound, own);
   return `${verdict}. ${detail}`;
 }
 

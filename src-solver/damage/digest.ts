@@ -1,6 +1,7 @@
 import { linksOf } from '../network/links';
 import { createHash } from 'node:crypto';
 import { elementsOf } from './elements';
+import { rulesOf } from './list';
 import type { Problem } from './problem';
 import { termsBeside, type TermName } from './terms';
 
@@ -25,5 +26,7 @@ export function digestOf(problem: Problem): string {
     const numbers = typeof value === 'object' ? Float64Array.from(value) : new Float64Array();
     hash.update(`${name} ${numbers.length}`).update(numbers);
   }
+  for (const list of rulesOf(goal).digested?.(problem) ?? [])
+    hash.update(`${list.length}`).update(Float64Array.from(list));
   return hash.digest('hex');
 }

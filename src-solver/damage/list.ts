@@ -7,16 +7,18 @@ import { order, type Order } from './largest/order';
 import { outbreak, type Outbreak } from './outbreak/rules';
 import { pairs, type Pairs } from './pairs/rules';
 import type { GoalRules } from './rules';
+import { supply, type Supply } from './supply/rules';
 
 export interface Kinds {
   pairs: Pairs;
   hops: Hops;
   cap: Cap;
   order: Order;
+  supply: Supply;
   outbreak: Outbreak;
 }
 
-const BY_KIND: { readonly [Kind in keyof Kinds]: Damage<Kinds[Kind]> } = { pairs, hops, cap, order, outbreak };
+const BY_KIND: { readonly [Kind in keyof Kinds]: Damage<Kinds[Kind]> } = { pairs, hops, cap, order, supply, outbreak };
 
 export type GoalKind = keyof Kinds;
 /** What is minimised, and under which limit. */

@@ -82,6 +82,8 @@ export interface GoalRules {
   load?(): Promise<void>;
   /** Refuses a malformed goal, or one that the problem's constraints put out of reach. */
   check(problem: Problem): void;
+  /** The numbers that it takes from the graph beyond its edges. A stored bound holds only while they are the same. */
+  digested?(problem: Problem): ArrayLike<number>[];
   /** How an answer breaks the goal's limit, a sentence each. */
   violations(problem: Problem, measures: Measures): string[];
   /** What the goal itself keeps from being removed, and a word for that, as `protected` is. */
@@ -121,6 +123,8 @@ export interface GoalWords {
   definitions(problem: Problem): string;
   /** The answer in a sentence or two, the same on screen, in the terminal and in the report. */
   outcome(described: Described): string;
+  /** What a lower bound that falls short of the answer means, where a share of the objective would mislead. */
+  bound?(described: Described, lowerBound: number): string;
   /** Goes on from "Worth is", and the name of that column in an export. */
   worth(scope: Scope): string;
   readonly worthColumn: string;

@@ -6,6 +6,7 @@ import type { Candidate } from '../search/search';
 import { PreparedProblem } from './prepare/prepare';
 import { PreparedBound } from './prepare/prepare-bound';
 import { prepareOutbreak } from './prepare/prepare-outbreak';
+import { prepareSupply, prepareSupplyProof } from './prepare/prepare-supply';
 import type { Algorithm } from './settings';
 
 /** A problem as its search sees it, and the way between the search's answers and the user's. */
@@ -50,6 +51,7 @@ export const METHODS: Readonly<Record<GoalKind, Method>> = {
   hops: byRemovingNodes,
   cap: byRemovingNodes,
   order: { prepareSearch },
+  supply: { prepareSearch: prepareSupply, prepareProof: prepareSupplyProof },
   outbreak: { prepareSearch: prepareOutbreak },
 };
 

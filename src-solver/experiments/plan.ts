@@ -13,7 +13,7 @@ import { codeOf, inFile, reasonOf } from '../formats/errors';
 import { parseGraph, readGraph } from '../formats/read-graph';
 import { fromFiles } from '../question/files';
 import { goalKindOf, goalsTaking, partOf, READ_OPTION_NAMES, type Question } from '../question/question';
-import { resolve, withoutIdleOptions, type Sources } from '../question/resolve';
+import { resolve, withoutIdleOptions, type Sources, withDefaults } from '../question/resolve';
 import { goalSchema, questionSchema, studySchema, termsSchema } from '../runs/derived-schemas';
 import { packGraph, storeGraph, type PackedGraph } from '../runs/graph-store';
 import { namesIn, readJson, writeJson } from '../runs/json-files';
@@ -98,7 +98,7 @@ async function instanceOf(
   const reading = partOf(question, READ_OPTION_NAMES);
   const { graph, report } = await (content ? parseGraph(content, file, reading) : readGraph(file, reading));
   const note = (warning: string): void => warn(`${basename(file)}: ${warning}`);
-  notesFor(report, question).warnings.forEach(note);
+  notesFor(report, withDefaults(question, graph)).warnings.forEach(note);
   try {
     const known = publishedResults(graph).filter(({ hops }) => hops === question.hops);
     const { goal, terms, study } = resolve(question, graph, fromFiles(note), known[0]?.budget ?? 0);

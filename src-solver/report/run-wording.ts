@@ -1,7 +1,8 @@
 import type { Assessment } from '../damage/assess';
+import { boundSentences } from '../damage/bound-wording';
 import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
-import type { WholeGraph } from '../damage/rules';
+import type { Described, WholeGraph } from '../damage/rules';
 import type { Best, RunInfo } from '../runs/schema';
 import { studyOf } from '../studies/list';
 
@@ -19,12 +20,22 @@ export function describeProblem(info: Partial<Pick<RunInfo, 'goal' | 'study' | '
 
 /** A run's answer in plain words. Without the problem they come from the stored figures alone. */
 export function describeBest(info: RunInfo, best: Best, problem?: Problem): string {
-  return rulesOf(problem?.goal ?? info.goal).words.outcome({
+  return rulesOf(problem?.goal ?? info.goal).words.outcome(describedOf(info, best, problem));
+}
+
+/** What a lower bound says of a run's answer. */
+export function describeBoundOf(info: RunInfo, best: Best, lowerBound: number, problem?: Problem): string {
+  const own = rulesOf(info.goal).words.bound?.(describedOf(info, best, problem), lowerBound);
+  return boundSentences(best.objective, lowerBound, own);
+}
+
+function describedOf(info: RunInfo, best: Best, problem?: Problem): Described {
+  return {
     whole: wholeGraphOf(info),
     outcome: { ...best, removedCount: best.elements.length },
     remove: info.remove ?? 'nodes',
     answer: problem && { problem, removed: best.elements },
-  });
+  };
 }
 
 /** Why a run's answer is to be read with care, a sentence or two each. */

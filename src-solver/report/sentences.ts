@@ -1,5 +1,5 @@
 import { formatCount, formatDuration } from '../basics/format';
-import { boundSentences, describeBound } from '../damage/bound-wording';
+import { describeBound } from '../damage/bound-wording';
 import { elementsOf } from '../damage/elements';
 import { evaluate } from '../damage/evaluate';
 import { rulesOf } from '../damage/list';
@@ -7,6 +7,7 @@ import type { Problem } from '../damage/problem';
 import type { RunInfo, RunRecord } from '../runs/schema';
 import { studyOf } from '../studies/list';
 import type { Findings } from './findings';
+import { describeBoundOf } from './run-wording';
 
 const ENDINGS: Record<NonNullable<RunInfo['stoppedBy']>, string> = {
   time: 'reached its time limit',
@@ -46,7 +47,7 @@ export function boundOf({ record, isByHand, problem, best }: Findings): string {
   }
   return lowerBound === undefined
     ? 'This is the best answer that the search found. It is not proven optimal and no lower bound is known, so a better one may exist.'
-    : boundSentences(best.objective, lowerBound);
+    : describeBoundOf(record.info, best, lowerBound, problem);
 }
 
 export function searchOf(record: RunRecord, problem: Problem): string {

@@ -14,6 +14,7 @@ import { notesFor } from '../formats/direction-notes';
 import { findComponents, weightedPairs } from '../graph/components';
 import type { Graph } from '../graph/graph';
 import type { Question } from '../question/question';
+import { withDefaults } from '../question/resolve';
 import type { Posed } from '../question/resolve';
 import { answerPointOf, STUDIES, studyOf } from '../studies/list';
 import type { Point } from '../studies/point';
@@ -67,7 +68,7 @@ export function newRecord({ graph, summary }: PackedGraph, plan: RunPlan): RunRe
     study: plan.study,
     question: plan.question && withoutFolders(plan.question),
     inputs: inputs.length > 0 ? inputs : undefined,
-    origin: plan.origin && notesFor(plan.origin, plan.question ?? {}),
+    origin: plan.origin && notesFor(plan.origin, withDefaults(plan.question ?? {}, graph)),
     seconds: 0,
   };
   return { runId, info, terms, trace: [], boundTrace: [], alternatives: [], points: [] };

@@ -17,7 +17,13 @@ const AMOUNTS: readonly Draw[] = [
   (random) => (1 + random.below(9)) * 1e-30,
   (random) => (1 + random.below(9)) * 1e30,
 ];
-const COSTS: readonly Draw[] = [() => 1, () => 1, (random) => 1 + random.below(3), (random) => 0.3 + random.fraction()];
+const COSTS: readonly Draw[] = [
+  () => 1,
+  () => 1,
+  (random) => 1 + random.below(3),
+  (random) => 0.3 + random.fraction(),
+  (random) => random.below(5),
+];
 
 /** Trees and chains with a few more links, in any mix of sources, limits, one-way and parallel links, and protection. */
 export function drawProblem(flow: Flow, seed: number, mostNodes = 9): SupplyProblem {

@@ -40,7 +40,10 @@ export function pairsRules(budget: number): GoalRules {
       worth: (scope) =>
         `the ${scope.weights ? 'weighted ' : ''}pairs that would reconnect if that ${elementsOf(scope).noun} alone were restored`,
       worthColumn: 'pairs_if_restored',
-      leavesOut: () => 'This counts connection alone: no direction, capacity or flow.',
+      leavesOut: ({ graph }) =>
+        graph.supplyModel
+          ? 'This counts connection alone, and knows nothing of sources or demand: --goal supply finds who loses supply.'
+          : 'This counts connection alone: no direction, capacity or flow.',
     },
   };
 }

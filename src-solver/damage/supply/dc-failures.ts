@@ -5,6 +5,8 @@ import { DcProgram } from './dc-program';
 import type { Failures } from './failures';
 import { marksOf, type SupplySystem } from './system';
 
+const BATCH = 100;
+
 /** One warm linear program for all failures. A failure may help here, so a worth may be negative. */
 export class DcFailures implements Failures {
   private readonly program: DcProgram;
@@ -19,13 +21,23 @@ export class DcFailures implements Failures {
     return this.program.serving(marksOf(this.system, removed));
   }
 
+  /** Some optimal bases answer far more failures than others, so each batch has its own. */
   *singles(removed: ArrayLike<number>): Steps<Float64Array> {
     const isRemoved = marksOf(this.system, removed);
-    const before = yield* this.program.serving(isRemoved);
     const served = new Float64Array(isRemoved.length).fill(NaN);
-    for (let element = 0; element < served.length; element++) {
-      if (!isRemoved[element])
-        served[element] = before + (yield* this.toggling(isRemoved, element, before, element / served.length));
+    for (let first = 0; first < served.length; first += BATCH) {
+      const before = yield* this.program.serving(isRemoved);
+      const shortcut = this.program.shortcuts();
+      const unsolved: number[] = [];
+      for (let element = first; element < Math.min(served.length, first + BATCH); element++) {
+        if (isRemoved[element]) continue;
+        const change = shortcut(element);
+        if (change === undefined) unsolved.push(element);
+        else served[element] = before + this.withoutNoise(change);
+        yield first / served.length;
+      }
+      for (const element of unsolved)
+        served[element] = before + (yield* this.toggling(isRemoved, element, before, first / served.length));
     }
     return served;
   }
@@ -49,6 +61,10 @@ export class DcFailures implements Failures {
       yield share;
     } while (!next.done);
     isRemoved[element] ^= 1;
-    return Math.abs(next.value - before) > this.noise ? next.value - before : 0;
+    return this.withoutNoise(next.value - before);
+  }
+
+  private withoutNoise(change: number): number {
+    return Math.abs(change) > this.noise ? change : 0;
   }
 }

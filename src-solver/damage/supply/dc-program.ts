@@ -1,9 +1,10 @@
 import type { Model } from 'highs';
 import { DisjointSets } from '../../basics/disjoint-sets';
 import { InputError } from '../../basics/errors';
-import { highs } from '../../basics/highs';
+import { highs, isHighsLoaded } from '../../basics/highs';
 import type { Steps } from '../../basics/steps';
 import { sumOf } from '../../basics/sum';
+import { OptimalBasis } from './dc-basis';
 import { isLinkOut, isNodeOut, type SupplySystem } from './system';
 
 /** A slice's iterations times the number of rows: some tens of milliseconds. */
@@ -34,7 +35,7 @@ export interface Dispatch {
 export class DcProgram {
   /** Simplex iterations and set-ups so far, times the number of rows. */
   work = 0;
-  private readonly model = highs().createModel();
+  private readonly model: Model;
   private readonly nodeCount: number;
   private readonly linkCount: number;
   /** Amounts are counted in this, so that HiGHS's tolerances suit any unit. */
@@ -43,6 +44,8 @@ export class DcProgram {
   private readonly isNodeOut: Uint8Array;
 
   constructor(private readonly system: SupplySystem) {
+    if (!isHighsLoaded()) throw new InputError('DC flow needs its solver, which problemFor, solve and explain load');
+    this.model = highs().createModel();
     this.nodeCount = system.demand.length;
     this.linkCount = system.capacity.length;
     this.unit = 2 ** Math.round(Math.log2(sumOf(system.demand) / this.nodeCount || 1));
@@ -92,6 +95,31 @@ export class DcProgram {
       flows: colValue.subarray(0, linkCount).map((flow) => flow * unit),
       served: colValue.subarray(linkCount + 2 * nodeCount).map((amount) => amount * unit),
       prices: rowDual.slice(0, nodeCount),
+    };
+  }
+
+  /**
+   * For the last failure that was solved, and until the next: what one more element's failure adds to the demand served.
+   * Undefined where that takes a solve.
+   */
+  shortcuts(): (element: number) => number | undefined {
+    const { system, nodeCount, linkCount, unit } = this;
+    const supplies = Array.from(system.supply, (_, node) => ({
+      column: linkCount + nodeCount + node,
+      row: node,
+      entry: 1,
+    }));
+    const basis = new OptimalBasis(this.model, supplies);
+    const linksOf = Array.from({ length: system.elementCount }, (): number[] => []);
+    for (let link = 0; link < linkCount; link++) {
+      const elements = system.elementOfLink?.subarray(link, link + 1) ?? system.ends.subarray(2 * link, 2 * link + 2);
+      if (!this.isLinkOut[link]) for (const element of elements) linksOf[element].push(link);
+    }
+    return (element) => {
+      const links = linksOf[element].map((link) => ({ column: link, row: nodeCount + link }));
+      const demand = { column: linkCount + 2 * nodeCount + element, row: element, entry: -1 };
+      const change = basis.changeAfter({ links, injections: system.elementOfLink ? [] : [supplies[element], demand] });
+      return change === undefined ? undefined : -change * unit;
     };
   }
 

@@ -17,12 +17,17 @@ export interface ShortRegion {
 }
 
 export interface Shortage {
+  readonly demand: number;
   readonly served: number;
   readonly lost: number;
   /** The nodes with a demand that are removed or reach no source, and so lose all of it. */
   readonly cutOff: number[];
+  readonly cutOffDemand: number;
   /** The greatest loss first. */
   readonly regions: ShortRegion[];
+  /** By node, with or without a demand. */
+  readonly isReached: Uint8Array;
+  readonly isShort?: Uint8Array;
 }
 
 /** Who may be short among the nodes that reach a source, in groups whose shortfall is the same however it is shared. */
@@ -44,11 +49,12 @@ export function* findingShortage(system: SupplySystem, removed: ArrayLike<number
     capacity: () => findingBottlenecks(system, links, isRemoved, isReached),
     dc: () => shedding(system, isRemoved, isReached),
   }[system.flow]();
-  const [served, lost] = [new CompensatedSum(), new CompensatedSum()];
+  const [total, served, lost] = [new CompensatedSum(), new CompensatedSum(), new CompensatedSum()];
   const cutOff: number[] = [];
   const membersOf = new Map<number, number[]>();
   demand.forEach((amount, node) => {
     if (amount === 0) return;
+    total.add(amount);
     if (!isReached[node]) {
       cutOff.push(node);
       lost.add(amount);
@@ -57,6 +63,7 @@ export function* findingShortage(system: SupplySystem, removed: ArrayLike<number
       if (!membersOf.get(root)?.push(node)) membersOf.set(root, [node]);
     } else served.add(amount);
   });
+  const cutOffDemand = lost.value;
   const regions = Array.from(membersOf, ([root, nodes]) => {
     const needed = new CompensatedSum();
     for (const node of nodes) needed.add(demand[node]);
@@ -65,7 +72,9 @@ export function* findingShortage(system: SupplySystem, removed: ArrayLike<number
     lost.add(needed.value - received);
     return { nodes, demand: needed.value, lost: needed.value - received };
   });
-  return { served: served.value, lost: lost.value, cutOff, regions: regions.sort((a, b) => b.lost - a.lost) };
+  regions.sort((one, other) => other.lost - one.lost);
+  const sums = { demand: total.value, served: served.value, lost: lost.value, cutOffDemand };
+  return { ...sums, cutOff, regions, isReached, isShort: shortfalls?.isShort };
 }
 
 /**

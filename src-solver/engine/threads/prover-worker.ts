@@ -1,7 +1,7 @@
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { loadHighs } from '../../basics/highs';
 import { Proof } from '../../bounds/proof';
-import { proving } from '../../bounds/prove';
+import { proving, usesHighs } from '../../bounds/prove';
 import type { ProverReport, ProverStart, ToProver } from './messages';
 import { waitForTurn } from './turns';
 import { runWorker } from './worker-main';
@@ -10,7 +10,8 @@ const SLICE_MS = 25;
 
 /** Proves until no method can do more. It has nothing to save, so a stop gets no last report. */
 async function run({ problem, incumbent, takesTurns }: ProverStart, port: MessagePort): Promise<void> {
-  await loadHighs().catch(({ message }: Error) => {
+  const loading = usesHighs(problem) ? loadHighs() : undefined;
+  await loading?.catch(({ message }: Error) => {
     const failure = `HiGHS did not load, so the bound may be weak: ${message}`;
     port.postMessage({ lowerBound: 0, unroundedBound: 0, failure } satisfies ProverReport);
   });

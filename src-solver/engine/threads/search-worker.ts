@@ -1,6 +1,6 @@
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { Random } from '../../basics/random';
-import { createSearch } from '../../search/create-search';
+import { createSearch, loadSearch } from '../../search/create-search';
 import type { Candidate } from '../../search/search';
 import type { ToWorker, WorkerReport, WorkerStart } from './messages';
 import { waitForTurn } from './turns';
@@ -9,10 +9,11 @@ import { runWorker } from './worker-main';
 const REPORT_EVERY_MS = 25;
 
 /** Searches without ever yielding to the event loop, and looks at its mail between steps. */
-function run(start: WorkerStart, port: MessagePort): void {
+async function run(start: WorkerStart, port: MessagePort): Promise<void> {
   const { problem, settings, stream, iterations, resume, starts } = start;
   let { takesTurns } = start;
   const random = new Random(settings.seed, stream);
+  await loadSearch(problem);
   const search = createSearch(problem, settings, random);
   if (resume) {
     search.load(resume);
@@ -24,6 +25,7 @@ function run(start: WorkerStart, port: MessagePort): void {
   let reportedAt = -Infinity;
   for (let isLast = false; !isLast;) {
     if (takesTurns && reportedBest) waitForTurn('search');
+    const wasOptimal = search.isOptimal;
     search.step();
     const best = search.best();
     isLast = best !== undefined && search.iterations >= iterations;
@@ -35,7 +37,11 @@ function run(start: WorkerStart, port: MessagePort): void {
       else if (message.type === 'release') takesTurns = false;
       else isLast = true;
     }
-    const isUrgent = isLast || wantsState || (best && (start.reportsEveryBest ? best !== reportedBest : !reportedBest));
+    const isUrgent =
+      isLast ||
+      wantsState ||
+      (search.isOptimal && !wasOptimal) ||
+      (best && (start.reportsEveryBest ? best !== reportedBest : !reportedBest));
     if (!isUrgent && performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     port.postMessage({
       iterations: search.iterations,

@@ -7,15 +7,18 @@ import { Interdiction } from './interdiction';
 import { Neighbourhoods } from './neighbourhoods';
 import type { SupplyProblem } from './problem';
 import type { PricedCut } from './relaxation';
+import { cuttingOffMost } from './single-cuts';
 import { asRoot, elementsOfEdge, type Subproblem } from './subproblem';
 
-/** A neighbourhood's tree is left after this many branches. */
-const BRANCHES_PER_NEIGHBOURHOOD = 40;
-/** The whole tree has this many times the neighbourhoods' work while that is young, since it mostly ends soon. */
-const TREE_LEAD = 3;
-const YOUNG_BRANCHES = 100;
+/** The whole tree has this much work to itself at first, since on small networks that ends it. */
+const TREE_HEAD_START = 2_000_000;
+/** It then has as much as the neighbourhoods up to about this, and later this share of theirs. */
+const EVEN_WORK = 30_000_000;
+const LATE_TREE_SHARE = 0.25;
 /** A cut that costs more than this many budgets says little of the answer. */
 const DEAREST_CUT = 8;
+/** The single failures that the first neighbourhood has cost this many budgets. */
+const SINGLE_BUDGETS = 4;
 
 /**
  * The worst failure under `connection` or `capacity`. A cut tree over the whole problem finds the great cuts and, on most
@@ -28,12 +31,11 @@ export class CutSearch implements Search {
   private readonly neighbourhoods: Neighbourhoods;
   private readonly tree: CutTree;
   private readonly steps: Steps<void>;
-  /** The edge of the root that each element is a part of; -1 if the reductions ruled it out. */
   private readonly edgeOf: Int32Array;
   private readonly adopted: Int32Array[] = [];
   private readonly finds: Candidate[] = [];
   private incumbent: Candidate | undefined;
-  private neighbourhoodWork = 0;
+  private partWork = 0;
 
   constructor(
     private readonly problem: SupplyProblem,
@@ -43,8 +45,7 @@ export class CutSearch implements Search {
     const { root } = interdiction;
     this.neighbourhoods = new Neighbourhoods(root, random);
     this.tree = new CutTree(root, interdiction, { random, onCut: (part, cut) => this.remember(part, cut) });
-    this.edgeOf = new Int32Array(problem.costs.length).fill(-1);
-    root.costs.forEach((_, edge) => interdiction.elementsOf(edge).forEach((element) => (this.edgeOf[element] = edge)));
+    this.edgeOf = interdiction.edgesOfElements();
     this.steps = this.searching();
   }
 
@@ -85,7 +86,7 @@ export class CutSearch implements Search {
   }
 
   private get work(): number {
-    return this.tree.work + this.neighbourhoodWork;
+    return this.tree.work + this.partWork + this.neighbourhoods.work;
   }
 
   private *searching(): Steps<void> {
@@ -93,8 +94,9 @@ export class CutSearch implements Search {
     yield* this.rememberingSingles();
     const [whole, parts] = [tree.solving(), this.searchingNeighbourhoods()];
     for (let isDone = false; !isDone;) {
-      const lead = tree.branchCount < YOUNG_BRANCHES ? TREE_LEAD : 1;
-      if (tree.work < lead * this.neighbourhoodWork) isDone = whole.next().done === true;
+      const others = this.work - tree.work;
+      const due = Math.min(others + TREE_HEAD_START, others * LATE_TREE_SHARE + EVEN_WORK);
+      if (this.incumbent && tree.work < due) isDone = whole.next().done === true;
       else parts.next();
       yield* this.takingAnswers();
       yield 0;
@@ -121,34 +123,25 @@ export class CutSearch implements Search {
 
   /** The relaxation overlooks them where a great cut pays better, and they fill what a cut leaves of the budget. */
   private *rememberingSingles(): Steps<void> {
-    const { costs, goal, system } = this.problem;
-    if (system.flow !== 'connection') return;
-    const served = yield* this.interdiction.failures.singles([]);
-    const intact = served.reduce((most, each) => Math.max(most, each), 0);
-    const harmPerCost = served.map((each, element) => (intact - each) / costs[element]);
-    const harmful = this.edgeOf
-      .map((_, element) => element)
-      .filter((element) => harmPerCost[element] > 0 && this.edgeOf[element] >= 0);
-    let left = 4 * goal.budget;
-    for (const element of harmful.sort((one, other) => harmPerCost[other] - harmPerCost[one])) {
-      this.neighbourhoods.remember(this.edgeOf[element]);
-      if ((left -= costs[element]) < 0) return;
-    }
+    const costs = this.problem.costs.map((cost, element) => (this.edgeOf[element] < 0 ? Infinity : cost));
+    const singles = yield* cuttingOffMost({ ...this.problem, costs }, SINGLE_BUDGETS * this.problem.goal.budget);
+    for (const edge of this.edgesOf(singles)) this.neighbourhoods.remember(edge);
   }
 
   private *searchingNeighbourhoods(): Steps<void> {
     const { interdiction, neighbourhoods, random } = this;
-    for (let combinedAt = -1; ;) {
-      const isPoolOnly = neighbourhoods.pool.length > combinedAt && random.below(2) + Number(combinedAt < 0) > 0;
-      if (isPoolOnly) combinedAt = neighbourhoods.pool.length;
-      const part = neighbourhoods.draw(this.edgesOf(this.incumbent?.removed ?? new Int32Array()), isPoolOnly);
+    for (;;) {
+      const { part, work } = yield* neighbourhoods.drawing(
+        this.edgesOf(this.incumbent?.removed ?? new Int32Array()),
+        interdiction.loss,
+      );
       const tree = new CutTree(asRoot(part), within(part, interdiction), { random });
-      const before = this.neighbourhoodWork + 4 * (100 + interdiction.root.ends.length);
-      for (const solving = tree.solving(); tree.branchCount < BRANCHES_PER_NEIGHBOURHOOD && !solving.next().done;) {
-        this.neighbourhoodWork = before + tree.work;
+      const before = this.partWork;
+      for (const solving = tree.solving(); tree.work < work && !solving.next().done;) {
+        this.partWork = before + tree.work;
         yield 0;
       }
-      this.neighbourhoodWork = before + tree.work;
+      this.partWork = before + tree.work;
       yield 0;
     }
   }

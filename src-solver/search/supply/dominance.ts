@@ -1,6 +1,7 @@
 import { arcsOf, type Arcs } from '../../damage/supply/arcs';
 import type { SupplySystem } from '../../damage/supply/system';
-import { buildAdjacency, edgesOf } from '../../graph/graph';
+import { buildAdjacency } from '../../graph/graph';
+import { edgeEndsOf } from '../../network/edges';
 
 /**
  * The costs, with Infinity for the elements of trees and chains that some optimum does without, since one that costs no more
@@ -15,7 +16,7 @@ export function withoutDominated(system: SupplySystem, costs: Float64Array): Flo
   const left = costs.slice();
   if (!isPassive.includes(1)) return left;
   if (!elementOfLink) {
-    const pairs = Int32Array.from(Array.from(edgesOf(buildAdjacency(supply.length, ends))).flat());
+    const pairs = edgeEndsOf(buildAdjacency(supply.length, ends));
     dropNodes(new Peeling(arcsOf(supply.length, pairs), isPassive), system.demand.slice(), costs, left);
     return left;
   }

@@ -21,10 +21,12 @@ export class Interdiction implements Incumbent {
   /** In whole amounts. */
   loss = 0;
   private readonly reduced: Subproblem;
+  private readonly elementCount: number;
   /** The edges of a better answer, until it is taken. */
   private found: readonly number[] | undefined = [];
 
   constructor({ system, costs, goal }: SupplyProblem) {
+    this.elementCount = costs.length;
     this.amounts = new WholeAmounts(system);
     this.failures = failuresOf(system);
     const whole = wholeProblem(cutGraphOf(system, this.amounts), withoutDominated(system, costs), goal.budget);
@@ -60,6 +62,16 @@ export class Interdiction implements Incumbent {
 
   elementsOf(edge: number): Int32Array {
     return elementsOfEdge(this.reduced, edge);
+  }
+
+  /** The edge of the root that each element is a part of; -1 if the reductions ruled it out. */
+  edgesOfElements(): Int32Array {
+    const { elements, elementOffsets, costs } = this.reduced;
+    const edgeOf = new Int32Array(this.elementCount).fill(-1);
+    for (let edge = 0; edge < costs.length; edge++) {
+      for (let slot = elementOffsets[edge]; slot < elementOffsets[edge + 1]; slot++) edgeOf[elements[slot]] = edge;
+    }
+    return edgeOf;
   }
 
   /** The last answer that was offered, with what it really serves: a cut may understate its harm. */

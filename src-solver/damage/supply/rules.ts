@@ -1,0 +1,70 @@
+import { loadHighs } from '../../basics/highs';
+import { finish } from '../../basics/steps';
+import { budgetRules } from '../budget';
+import type { Damage, DamageTypes } from '../damage';
+import type { GoalRules } from '../rules';
+import { checkSupply } from './check';
+import { systemOf } from './derive-system';
+import { explainingSupply } from './explain';
+import { failuresOf } from './failures';
+import type { SupplyFigures, SupplyGoal, SupplyInputs } from './goal';
+import { SUPPLY_OPTIONS, type SupplyQuestion } from './options';
+import { poseSupply } from './pose';
+import { findingShortage } from './shortage';
+import { FLOWS } from './system';
+import { supplyWords } from './words';
+
+export interface Supply extends DamageTypes {
+  readonly goal: SupplyGoal;
+  readonly inputs: SupplyInputs;
+  readonly figures: SupplyFigures;
+  readonly question: SupplyQuestion;
+}
+
+const NO_WEIGHTS = 'a node counts for its demand, which an attribute can give';
+
+export const supply: Damage<Supply> = {
+  title: 'lost supply',
+  goalFields: { budget: 'number', flow: FLOWS, directed: 'optional boolean' },
+  inputs: { demands: 'amounts', sources: 'nodes', supplies: 'amounts', capacities: 'amounts', reactances: 'amounts' },
+  figures: { demand: 'number', lost: 'number', cutOffDemand: 'number', cutOffCount: 'number', shortCount: 'number' },
+  options: SUPPLY_OPTIONS,
+  refuses: { weights: NO_WEIGHTS, weightAttribute: NO_WEIGHTS },
+  defaults: (graph) => ({ separateLinks: graph.linkDetails !== undefined }),
+  pose: poseSupply,
+  rules: supplyRules,
+};
+
+function supplyRules(goal: SupplyGoal): GoalRules {
+  const budgeted = budgetRules(goal.budget);
+  return {
+    ...budgeted,
+    ...(goal.flow === 'dc' && { whyNoBound: 'DC flow has no lower bound, since removing a link can help' }),
+    // An answer under `capacity` is explained with its loss under DC flow.
+    ...(goal.flow !== 'connection' && { load: loadHighs }),
+    check(problem) {
+      checkSupply(problem);
+      budgeted.check(problem);
+    },
+    digested(problem) {
+      const { demand, supply, ends, capacity, isOneWay, reactance = [] } = systemOf(problem);
+      return [demand, supply, ends, capacity, isOneWay, reactance];
+    },
+    *judge(problem, removed) {
+      const { served, demand, lost, cutOffDemand, cutOff, regions } = yield* findingShortage(
+        systemOf(problem),
+        removed,
+      );
+      const shortCount = regions.reduce((count, { nodes }) => count + nodes.length, 0);
+      return { objective: served, demand, lost, cutOffDemand, cutOffCount: cutOff.length, shortCount };
+    },
+    intactObjective: (problem) => finish(findingShortage(systemOf(problem), [])).served,
+    worths: (problem, removed) => failuresOf(systemOf(problem)).worths(removed),
+    singles(problem) {
+      const failures = failuresOf(systemOf(problem));
+      return (removed) => failures.singles(removed);
+    },
+    explain: explainingSupply,
+    words: supplyWords(goal),
+  };
+}

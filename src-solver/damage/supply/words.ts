@@ -1,0 +1,81 @@
+import { formatNumber } from '../../basics/format';
+import { whichWithin } from '../budget';
+import { elementsOf } from '../elements';
+import type { Described, GoalWords } from '../rules';
+import type { SupplyGoal } from './goal';
+import type { Flow } from './system';
+import { percentOf, Vocabulary } from './vocabulary';
+
+const DEFINITIONS: Record<Flow, string> = {
+  connection: 'A demand is served if a path leads to it from a source.',
+  capacity: 'As much demand is served as the supplies and the capacities of the links allow: a maximum flow.',
+  dc: 'As much demand is served as a DC power flow allows, within the supplies and the ratings of the links.',
+};
+
+const LEFT_OUT: Record<Flow, Record<'water' | 'power' | 'other', string>> = {
+  connection: {
+    water: 'This counts connection alone: not pressure, the sizes of pipes, tanks running dry or what valves isolate.',
+    power: 'This counts connection alone: not ratings, how much the generators can give, voltage or cascades.',
+    other: 'This counts connection alone: not capacity, distance, or how much a source can give.',
+  },
+  capacity: {
+    water:
+      'This lets water take any way that has room: it leaves out pressure, tanks running dry and what valves isolate.',
+    power: 'This lets power take any way that has room: it leaves out the laws of its flow, voltage and cascades.',
+    other: 'This lets supply take any way that has room: it leaves out distance, delay and cascades.',
+  },
+  dc: Object.fromEntries(
+    ['water', 'power', 'other'].map((kind) => [
+      kind,
+      'This is a DC flow with the best redispatch: it leaves out voltage, losses, phase shifts, stability and cascades.',
+    ]),
+  ) as Record<'water' | 'power' | 'other', string>,
+};
+
+export function supplyWords({ budget, flow, directed }: SupplyGoal): GoalWords {
+  return {
+    goal: `supply by ${flow === 'dc' ? 'DC flow' : flow}, budget ${formatNumber(budget)}${directed ? ', directed' : ''}`,
+    unit: (scope) => `${servedUnitOf(new Vocabulary(scope))} served`,
+    question: (problem) => `${whichWithin(problem, budget)} would leave the most demand without supply if they failed?`,
+    definitions: ({ remove }) =>
+      [
+        DEFINITIONS[flow],
+        directed && 'A one-way link carries only in its direction.',
+        'The rest is lost, and the objective is the demand that is still served.',
+        remove !== 'edges' && "A removed node's demand is lost, and its supply is gone.",
+      ]
+        .filter(Boolean)
+        .join(' '),
+    outcome: describeLoss,
+    bound: ({ outcome: { demand = NaN }, answer }, lowerBound) =>
+      `No failure within the budget loses more than ${new Vocabulary(answer?.problem).part(demand - lowerBound, demand)}.`,
+    worth: (scope) =>
+      `the ${servedUnitOf(new Vocabulary(scope))} that would be served again if that ${elementsOf(scope).noun} alone were restored`,
+    worthColumn: 'served_if_restored',
+    leavesOut: ({ graph }) => LEFT_OUT[flow][graph.supplyModel?.kind ?? 'other'],
+  };
+}
+
+function servedUnitOf({ unit, countsNodes }: Vocabulary): string {
+  return unit ?? (countsNodes ? 'nodes' : 'demand');
+}
+
+function describeLoss({ outcome, remove, answer }: Described): string {
+  const { removedCount, cost, demand = NaN, lost = 0, cutOffDemand = 0, cutOffCount = 0, shortCount = 0 } = outcome;
+  const words = new Vocabulary(answer?.problem);
+  const price = cost === removedCount ? '' : `, at a cost of ${formatNumber(cost)}`;
+  const without =
+    removedCount === 0
+      ? 'With nothing removed'
+      : `Without ${words.these(removedCount, remove, answer?.removed)}${price}`;
+  if (lost === 0) return `${without}, all demand is served.`;
+  if (shortCount === 0) {
+    if (!words.countsNodes)
+      return `${without}, ${words.part(lost, demand)} at ${words.consumers(cutOffCount)} has no source.`;
+    return `${without}, ${words.consumers(cutOffCount)} (${percentOf(lost, demand)}) ${cutOffCount === 1 ? 'has' : 'have'} no source.`;
+  }
+  const short = `${words.consumers(shortCount)} that ${shortCount === 1 ? 'gets' : 'get'} too little`;
+  if (cutOffCount === 0) return `${without}, ${words.part(lost, demand)} is lost, at ${short}.`;
+  const cutOff = `${words.amount(cutOffDemand)} at ${words.consumers(cutOffCount)} without a source`;
+  return `${without}, ${words.part(lost, demand)} is lost: ${cutOff}, and the rest at ${short}.`;
+}
