@@ -12,6 +12,10 @@ export const GOALS: Record<string, (random: Random) => ProblemQuestion> = {
     directed: random.below(2) === 1,
     ...(random.below(2) ? { cases: '["n3"]' } : {}),
   }),
+  supply: (random) => ({
+    ...{ goal: 'supply', demandAttribute: 'demand', supplyAttribute: 'supply', directed: random.below(3) === 0 },
+    ...(random.below(2) ? { flow: 'connection' } : { capacityAttribute: 'capacity' }),
+  }),
   hops: (random) => ({ hops: 1 + random.below(3), ...(random.below(2) ? { weightAttribute: 'demand' } : {}) }),
 };
 

@@ -22,18 +22,19 @@ export class DcFailures implements Failures {
   }
 
   /** Some optimal bases answer far more failures than others, so each batch has its own. */
-  *singles(removed: ArrayLike<number>): Steps<Float64Array> {
+  *singles(removed: ArrayLike<number>, known?: Float64Array): Steps<Float64Array> {
     const isRemoved = marksOf(this.system, removed);
-    const served = new Float64Array(isRemoved.length).fill(NaN);
+    const served = known ?? new Float64Array(isRemoved.length).fill(NaN);
     for (let first = 0; first < served.length; first += BATCH) {
+      if (!served.subarray(first, first + BATCH).includes(NaN)) continue;
       const before = yield* this.program.serving(isRemoved);
       const shortcut = this.program.shortcuts();
       const unsolved: number[] = [];
       for (let element = first; element < Math.min(served.length, first + BATCH); element++) {
-        if (isRemoved[element]) continue;
+        if (isRemoved[element] || !Number.isNaN(served[element])) continue;
         const change = shortcut(element);
         if (change === undefined) unsolved.push(element);
-        else served[element] = before + this.withoutNoise(change);
+        else served[element] = Math.max(0, before + this.withoutNoise(change));
         yield first / served.length;
       }
       for (const element of unsolved)

@@ -8,8 +8,8 @@ import type { SupplySystem } from './system';
 export interface Failures {
   /** The demand that is served without these elements. */
   serving(removed: ArrayLike<number>): Steps<number>;
-  /** By element: the demand that is served if it fails as well. NaN for those that are removed already. */
-  singles(removed: ArrayLike<number>): Steps<Float64Array>;
+  /** By element: the demand that is served if it fails as well. See `Singles`. */
+  singles(removed: ArrayLike<number>, known?: Float64Array): Steps<Float64Array>;
   /** For each removed element in turn: how much more is served if it alone is restored. */
   worths(removed: ArrayLike<number>): Steps<Float64Array>;
 }

@@ -1,9 +1,13 @@
 import { loadHighs } from '../../basics/highs';
 import { finish } from '../../basics/steps';
+import { sumOf } from '../../basics/sum';
 import { budgetRules } from '../budget';
 import type { Damage, DamageTypes } from '../damage';
-import type { GoalRules } from '../rules';
+import { SUMMING_TOLERANCE } from '../gap';
+import type { Problem } from '../problem';
+import type { GoalRules, Harm } from '../rules';
 import { checkSupply } from './check';
+import { DC_NOISE } from './dc-flow';
 import { systemOf } from './derive-system';
 import { explainingSupply } from './explain';
 import { failuresOf } from './failures';
@@ -12,6 +16,8 @@ import { SUPPLY_OPTIONS, type SupplyQuestion } from './options';
 import { poseSupply } from './pose';
 import { findingShortage } from './shortage';
 import { FLOWS } from './system';
+import { Vocabulary } from './vocabulary';
+import { WholeAmounts } from './whole-amounts';
 import { supplyWords } from './words';
 
 export interface Supply extends DamageTypes {
@@ -59,12 +65,36 @@ function supplyRules(goal: SupplyGoal): GoalRules {
       return { objective: served, demand, lost, cutOffDemand, cutOffCount: cutOff.length, shortCount };
     },
     intactObjective: (problem) => finish(findingShortage(systemOf(problem), [])).served,
+    tolerance: toleranceOf,
+    harm: lossOf,
     worths: (problem, removed) => failuresOf(systemOf(problem)).worths(removed),
     singles(problem) {
       const failures = failuresOf(systemOf(problem));
-      return (removed) => failures.singles(removed);
+      return (removed, known) => failures.singles(removed, known);
     },
     explain: explainingSupply,
     words: supplyWords(goal),
+  };
+}
+
+function toleranceOf(problem: Problem): number {
+  const system = systemOf(problem);
+  const demand = sumOf(system.demand);
+  return system.flow === 'dc'
+    ? 2 * DC_NOISE * demand
+    : SUMMING_TOLERANCE * demand + new WholeAmounts(system).roundedOff;
+}
+
+function lossOf(problem: Problem): Harm {
+  const system = systemOf(problem);
+  const demand = sumOf(system.demand);
+  const tolerance = toleranceOf(problem);
+  // A difference has none of the digits that its terms lack.
+  const scale = 10 ** -Math.ceil(Math.log10(tolerance));
+  return {
+    name: 'lost',
+    title: new Vocabulary(problem).heading('Lost'),
+    of: (served) =>
+      demand - served <= tolerance ? 0 : scale < 1 ? demand - served : Math.round((demand - served) * scale) / scale,
   };
 }

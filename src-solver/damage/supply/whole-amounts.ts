@@ -15,13 +15,14 @@ const DECIMAL_NOISE = 2 ** -49;
  * rounded down, by less than 2^-46 of the whole demand each, so no more is served with them than with the true ones.
  */
 export class WholeAmounts {
+  /** What all amounts together lose by rounding. */
+  readonly roundedOff: number = 0;
   private readonly isExact: boolean;
   /** Every whole amount is a multiple of this. */
   readonly step: number;
   private readonly decimalScale: number;
   private readonly binaryScale: number;
   private readonly demand: number;
-  private readonly roundedOff: number = 0;
   private readonly smallest: number = Infinity;
 
   constructor({ demand, supply, capacity }: SupplySystem) {
