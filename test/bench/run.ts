@@ -8,10 +8,11 @@ import { json } from './json';
 import { layout } from './layout';
 import { order } from './order';
 import { costs, fastcnp, hops, peer, records, seeds } from './published';
-import { publish } from './report';
+import { formats, reading } from './reading';
 import { cap, separators, unseen, weights } from './real-networks';
+import { publish } from './report';
 import { stops } from './stops';
-import { listing, reading } from './storage';
+import { listing } from './storage';
 import { window } from './window';
 
 const suites: Record<string, () => Promise<string>> = {
@@ -34,6 +35,7 @@ const suites: Record<string, () => Promise<string>> = {
   cap,
   order,
   reading,
+  formats,
   json,
   listing,
   hours,

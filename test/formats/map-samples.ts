@@ -20,13 +20,14 @@ export async function geopackageOf(layers: Record<string, [name: string, ...poin
     CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id);
     CREATE TABLE gpkg_spatial_ref_sys (srs_id, organization_coordsys_id, definition);
     INSERT INTO gpkg_spatial_ref_sys VALUES (9, 9, 'PROJCS["p",GEOGCS["g",UNIT["degree",0.017]],UNIT["foot",0.3048]]')`);
+  database.run('BEGIN');
   for (const [layer, features] of Object.entries(layers)) {
     database.run(`CREATE TABLE "${layer}" (geom, name, serial); INSERT INTO gpkg_contents VALUES ('${layer}');
       INSERT INTO gpkg_geometry_columns VALUES ('${layer}', 'GEOM', 9)`);
     for (const [name, ...points] of features)
       database.run(`INSERT INTO "${layer}" VALUES (?, ?, 9007199254740993)`, [geometryBlob(points), name]);
   }
-  database.run(more || 'SELECT 1');
+  database.run(`COMMIT; ${more}`);
   return database.export();
 }
 

@@ -164,7 +164,7 @@ describe('lines', () => {
 
   it('come from a table of well-known text, whose numbers are no ends', async () => {
     const text =
-      'id;lanes;WKT;speed\n1;2;LINESTRING Z (500 0 1, 503 4 1, 506 0 1);2,5\n2;1;MULTILINESTRING ((506 0, 509 0));1\n';
+      'Road;;Shape;Values\nid;lanes;WKT;speed\n1;2;LINESTRING Z (500 0 1, 503 4 1, 506 0 1);2,5\n2;1;MULTILINESTRING ((506 0, 509 0));1\n';
     const { graph, report } = await parseGraph(text, 'file');
     expect([report.format, edgeWords(graph)]).toEqual(['wkt', ['1 (500_0 to 506_0)', '2 (506_0 to 509_0)']]);
     expect([linkValues(graph, 'length'), linkValues(graph, 'speed')].join(' ')).toBe('10,3 2.5,1');

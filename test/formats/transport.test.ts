@@ -59,7 +59,7 @@ it("TNTP's zones that carry no traffic through are offered to a filter", async (
 it('GMNS has its lone nodes, its directions, its unit and its shapes', async () => {
   const { graph, report } = await readZip({
     'node.csv': 'node_id,x_coord,y_coord\n1,8,50\n2,9,50\n3,9,51\nlone,,\n',
-    'link.csv': 'link_id,from_node_id,to_node_id,directed,geometry_id,length\na,2,1,TRUE,g,1.5\nb,2,3,0,,2\n',
+    'link.csv': 'link_id,from_node_id,to_node_id,directed,geometry_id,length\na,2,1,TRUE,g,1.5\nb,2.0,3.0,0,,2\n',
     'geometry.csv': 'geometry_id,geometry\ng,"LINESTRING (8 50, 8.2 51, 8.8 51, 9 50)"\n',
     'config.csv': 'long_length,crs\nmile,4326\n',
     'lane.csv': 'lane_id,link_id\n1,a\n',

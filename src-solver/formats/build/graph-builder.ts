@@ -61,6 +61,12 @@ export class GraphBuilder {
     return node < 0 ? this.table.add(id) : node;
   }
 
+  /** For a table that refers to declared nodes, in which pandas may have written the node 7 as 7.0. */
+  referenced(id: string): number {
+    const whole = id.includes('.') && this.find(id) < 0 ? this.find(id.replace(/^(\d+)\.0+$/, '$1')) : -1;
+    return whole < 0 ? this.node(id) : whole;
+  }
+
   /** -1 for an id that is no node so far. */
   find(id: string): number {
     return this.table.find(id);

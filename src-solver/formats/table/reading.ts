@@ -50,7 +50,11 @@ function lineReadingOf(table: Table, options: ReadOptions): TableReading | undef
   if (!first && isAsked)
     throw new InputError('no column holds lines in well-known text, such as "LINESTRING (0 0, 1 1)"');
   if (!first || (choosesColumns(options) && !isAsked)) return undefined;
-  const header = table.head.filter(({ line, cells }) => line < first.line && cells.length === first.cells.length)[0];
+  const above = table.head.filter(({ line, cells }) => line < first.line && cells.length === first.cells.length);
+  // A row of groups above the names, or of units below them, has fewer different cells.
+  const header = above.sort(
+    (one, other) => new Set(other.cells).size - new Set(one.cells).size || other.line - one.line,
+  )[0];
   const body = bodyOf(
     table,
     options.headerRow === undefined && header ? below(header) : topOf(table, options.headerRow ?? 0, []),

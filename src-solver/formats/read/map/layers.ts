@@ -103,7 +103,8 @@ export function gathered(layers: Layer[], builder: GraphBuilder, { sheet }: Read
 }
 
 function lineOf({ name, ground }: Layer, properties: JsonObject, drawn: number[][]): Line {
-  const parts = ground.kind === 'degrees' ? acrossDateLine(drawn) : drawn;
+  // Copies shed the spare room of lists that grew.
+  const parts = (ground.kind === 'degrees' ? acrossDateLine(drawn) : drawn).map((part) => part.slice());
   const [x, y] = parts[parts.length - 1].slice(-2);
   return { layer: name, properties, parts, first: [parts[0][0], parts[0][1]], last: [x, y] };
 }

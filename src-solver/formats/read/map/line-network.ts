@@ -17,6 +17,8 @@ const ROW_NUMBER = /^(fid|objectid|ogc_fid|gid|cat)$/i;
 /** What a stretch of a line has only its share of. */
 const LENGTH = /(^|[_ ])(len|leng|length)([_ ]|$)|^(km|miles|metres|meters)$/i;
 
+const NO_IDS = [undefined, undefined];
+
 type NamedLine = Line & Ends;
 
 interface Ends {
@@ -31,7 +33,7 @@ export async function readLineNetwork(layers: Layer[], builder: GraphBuilder, op
   const { lineLayers, markers, ground, otherCount } = gathered(layers, builder, options);
   const endNames = lineLayers.map((own) => endProperties(own, options));
   const lines = withoutPlaceholders(
-    lineLayers.flatMap((own, layer) => own.map((line) => ({ ...line, ...namedEnds(line, endNames[layer]) }))),
+    lineLayers.flatMap((own, layer) => own.map((line) => Object.assign(line, namedEnds(line, endNames[layer])))),
     builder,
   );
   const isNamed = ({ ends }: NamedLine): boolean => !ends.includes(undefined);
@@ -72,7 +74,7 @@ export async function readLineNetwork(layers: Layer[], builder: GraphBuilder, op
 }
 
 function namedEnds(feature: Pick<Line, 'properties'>, endNames: Ends['endNames']): Ends {
-  return { endNames, ends: [0, 1].map((end) => endNames && endId(feature, endNames[end])) };
+  return { endNames, ends: endNames?.map((name) => endId(feature, name)) ?? NO_IDS };
 }
 
 /** Pumps and valves are often drawn as points. One that names two ends as the lines do is a link. */

@@ -96,7 +96,7 @@ function readBranches(
     if (!row.cell('bus0') || !row.cell('bus1')) throw new InputError(`this ${kind} lacks one of its buses`);
     row.names.forEach((column, end) => {
       if (!BUS_COLUMN.test(column) || column.toLowerCase() === 'bus0' || !row.cells[end]) return;
-      const link = builder.link(builder.node(row.cell('bus0')), builder.node(row.cells[end]));
+      const link = builder.link(builder.referenced(row.cell('bus0')), builder.referenced(row.cells[end]));
       links.identify(link, BUS_COLUMN.test(row.names[0]) ? undefined : row.cells[0], kind);
       // Where a row has more cells than there are names, its numbers may stand under the wrong ones.
       if (row.cells.length > row.names.length) {

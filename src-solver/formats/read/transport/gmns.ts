@@ -53,7 +53,7 @@ function readLinks(folder: Folder, builder: GraphBuilder): void {
   forEachNamedRow(file, ['to_node_id'], builder.warn, (row) => {
     const [from, to] = [row.cells[row.names.findIndex((name) => FROM.test(name))], row.cell('to_node_id')];
     if (!from || !to) throw new InputError('this link lacks one of its nodes');
-    const link = builder.link(builder.node(from), builder.node(to));
+    const link = builder.link(builder.referenced(from), builder.referenced(to));
     links.setFields(link, row.fields(LINK_COLUMNS));
     links.identify(link, row.cell('link_id'));
     links.setText(link, 'street', row.cell('name'));

@@ -1,5 +1,6 @@
 import { InputError } from '../../../basics/errors';
 import type { GraphBuilder } from '../../build/graph-builder';
+import { numberInText } from '../../bytes/numbers';
 import { idOf, isList, isObject, objectsIn, openJson, type JsonObject } from '../../bytes/parse-json';
 import { quoted } from '../../errors';
 import type { FileReader } from '../../reader';
@@ -40,7 +41,7 @@ function required(item: JsonObject, key: string): string {
 }
 
 function numberIn(value: unknown): number {
-  return typeof value === 'number' ? value : NaN;
+  return typeof value === 'number' ? value : numberInText(idOf(value) ?? '');
 }
 
 function addNode(item: JsonObject, builder: GraphBuilder): void {
