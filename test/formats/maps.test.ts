@@ -282,7 +282,7 @@ it.each([
   const [whole, random] = [await make(), new Random(title.length)];
   const filled = Array.from(whole.keys()).filter((place) => whole[place] !== 0);
   const outcomes = new Set<unknown>();
-  for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 400); round++) {
+  for (let round = 0; round < 400; round++) {
     const bytes = Uint8Array.from(whole);
     for (let left = 1 + random.below(3); left > 0; left--)
       bytes[filled[random.below(filled.length)] - random.below(2)] = random.below(2) ? random.below(256) : 255;
