@@ -14,10 +14,10 @@ import { formatResults } from '../../src-solver/experiments/result-table';
 import { collectingInputs } from '../../src-solver/formats/bytes/inputs';
 import { readElementList } from '../../src-solver/formats/columns/lists';
 import { reasonOf } from '../../src-solver/formats/errors';
+import { filterWithNotes } from '../../src-solver/formats/notes';
 import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
 import { forSpreadsheets } from '../../src-solver/formats/write/csv';
 import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
-import { filterNetwork } from '../../src-solver/network/filters';
 import { readingOfOlderRun } from '../../src-solver/question/older';
 import { partOf, READ_OPTION_NAMES, type Question } from '../../src-solver/question/question';
 import { wordsOfQuestion } from '../../src-solver/question/words';
@@ -85,11 +85,11 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
     return { ...opened(packGraph(graph, basename(file)), reading), report, origin: originOf(report, reading) };
   },
   filterGraph({ whole, filters }) {
-    const { graph, sentences } = filterNetwork(unsealed(whole).graph, filters);
+    const { graph, sentences, revised } = filterWithNotes(unsealed(whole).graph, filters);
     const reading = { ...whole.reading, ...partOf(filters, FILTER_NAMES) };
     const withSentences = <Told extends { warnings: string[] }>(told: Told): Told => ({
       ...told,
-      warnings: [...told.warnings, ...sentences],
+      warnings: revised(told.warnings),
     });
     return {
       ...opened(packGraph(graph, whole.summary.name), reading),

@@ -1,6 +1,7 @@
 import { flagOf } from '../basics/options';
 import { findComponents } from '../graph/components';
 import type { Graph } from '../graph/graph';
+import { filterNetwork, type Filtered, type Filters } from '../network/filters';
 import type { GraphBuilder } from './build/graph-builder';
 import { counted } from './errors';
 import { READ_OPTIONS } from './options';
@@ -16,6 +17,7 @@ const USES: Record<keyof JoinOptions, string> = {
 const MAX_WALKED_EDGES = 2_000_000;
 /** A few strays beside one large component are usual. */
 const USUAL = { components: 20, largestShare: 0.9 };
+const IN_PIECES = 'The graph is in';
 
 export function noteIdleJoins(options: JoinOptions, builder: GraphBuilder): void {
   for (const [name, use] of Object.entries(USES) as [keyof JoinOptions, string][]) {
@@ -25,17 +27,31 @@ export function noteIdleJoins(options: JoinOptions, builder: GraphBuilder): void
 }
 
 /** A graph in many pieces is often one that was read wrongly. */
-export function notePieces(graph: Graph, builder: GraphBuilder): void {
+function notesOnPieces(graph: Graph): string[] {
   const { nodeCount, edgeCount } = graph;
   if (edgeCount > MAX_WALKED_EDGES) {
-    if (nodeCount - edgeCount > USUAL.components)
-      builder.warn(`The graph is in at least ${counted(nodeCount - edgeCount, 'piece')}.`);
-    return;
+    const fewest = nodeCount - edgeCount;
+    return fewest > USUAL.components ? [`${IN_PIECES} at least ${counted(fewest, 'piece')}.`] : [];
   }
   const { sizes } = findComponents(graph);
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
   if (sizes.length <= USUAL.components && (largest >= USUAL.largestShare * nodeCount || nodeCount - largest < 2))
-    return;
+    return [];
   const share = `${largest.toLocaleString('en')} of its ${counted(nodeCount, 'node')}`;
-  builder.warn(`The graph is in ${counted(sizes.length, 'piece')}; the largest has ${share}.`);
+  return [`${IN_PIECES} ${counted(sizes.length, 'piece')}; the largest has ${share}.`];
+}
+
+interface FilteredWithNotes extends Filtered {
+  /** Turns the warnings about the whole graph into those about the filtered one. */
+  readonly revised: (warnings: readonly string[]) => string[];
+}
+
+export function filterWithNotes(whole: Graph, filters: Filters): FilteredWithNotes {
+  const { graph, sentences } = filterNetwork(whole, filters);
+  const notes = [...sentences, ...notesOnPieces(graph)];
+  const revised = (warnings: readonly string[]): string[] => [
+    ...warnings.filter((warning) => !warning.startsWith(IN_PIECES)),
+    ...notes,
+  ];
+  return { graph, sentences, revised };
 }

@@ -1,13 +1,12 @@
 import { InputError } from '../basics/errors';
 import { parseCondition } from '../network/conditions';
-import { filterNetwork } from '../network/filters';
 import { GraphBuilder } from './build/graph-builder';
 import { STANDARD_STREAM } from './bytes/inputs';
 import { openBytes, openPath } from './bytes/open-source';
 import type { Source, SourceContext } from './bytes/source';
 import { chooseReader, type Choice } from './choose-reader';
 import { inFile } from './errors';
-import { noteIdleJoins, notePieces } from './notes';
+import { filterWithNotes, noteIdleJoins } from './notes';
 import type { Reader } from './reader';
 import { joinNodeFile } from './table/companions';
 import { previewOf, readTable } from './table/read-table';
@@ -47,10 +46,8 @@ async function importFrom(
     if (options.nodes !== undefined && builder.ids.length > 0) await joinNodeFile(options.nodes, builder, options);
     const whole = builder.finish();
     if (whole.nodeCount === 0) throw new InputError(`no nodes were found (format: ${GRAPH_FORMATS[format]})`);
-    const { graph, sentences } = filterNetwork(whole, options);
-    builder.warnings.push(...sentences);
+    const { graph, sentences, revised } = filterWithNotes(whole, options);
     noteIdleJoins(options, builder);
-    notePieces(graph, builder);
     const { reading, endColumns, suggestions, warnings } = builder;
     const counts = { nodes: graph.nodeCount, edges: graph.edgeCount };
     return {
@@ -62,7 +59,7 @@ async function importFrom(
         ...(endColumns && { endColumns }),
         ...(sentences.length > 0 && { filters: sentences }),
         ...(suggestions.length > 0 && { suggestions }),
-        warnings,
+        warnings: revised(warnings),
       },
     };
   } catch (error) {

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { filterWithNotes } from '../../src-solver/formats/notes';
 import { parseGraph } from '../../src-solver/formats/read-graph';
 import { readZip } from '../support/folders';
 import { edgeWords, nodeValues } from './details';
@@ -44,6 +45,18 @@ it.each(['-', '?', 'NA', '\\N'])('the placeholder %s is no node, and joins nothi
   const { graph, report } = await read(`source,target\nP1,P2\nP1,${end}\nP3,${end}\nP4,P3\n`);
   expect(edgeWords(graph)).toEqual(['P1 to P2', 'P3 to P4']);
   expect(report.warnings).toContain('The graph is in 2 pieces; the largest has 2 of its 4 nodes.');
+});
+
+it('a filter applied later replaces the note on pieces', async () => {
+  const { graph, report } = await read('source,target,km\na,b,1\nb,c,2\nd,e,1\n');
+  expect(report.warnings).toContain('The graph is in 2 pieces; the largest has 3 of its 5 nodes.');
+  const { sentences, revised } = filterWithNotes(graph, { largestComponent: true });
+  expect(revised(report.warnings).join()).not.toContain('The graph is in');
+  expect(revised(report.warnings)).toEqual(expect.arrayContaining(sentences));
+  const shorter = filterWithNotes(graph, { where: ['km<2'] }).revised(report.warnings);
+  expect(shorter.filter((warning) => warning.startsWith('The graph is in'))).toEqual([
+    expect.stringContaining('the largest has 2 of'),
+  ]);
 });
 
 it("Cytoscape's table of edges has their ends in their names", async () => {
