@@ -7,6 +7,7 @@ import { hours } from './hours';
 import { json } from './json';
 import { layout } from './layout';
 import { order } from './order';
+import { blocking, largeOutbreak, outbreak, unseenOutbreaks } from './outbreak';
 import { costs, fastcnp, hops, peer, records, seeds } from './published';
 import { formats, reading } from './reading';
 import { cap, separators, unseen, weights } from './real-networks';
@@ -34,6 +35,10 @@ const suites: Record<string, () => Promise<string>> = {
   hops,
   cap,
   order,
+  outbreak,
+  'unseen-outbreaks': unseenOutbreaks,
+  blocking,
+  'large-outbreak': largeOutbreak,
   reading,
   formats,
   json,

@@ -4,8 +4,8 @@ import { assessing } from '../../src-solver/damage/assess';
 import { checkProblem } from '../../src-solver/damage/check-problem';
 import { evaluate } from '../../src-solver/damage/evaluate';
 import { rulesOf } from '../../src-solver/damage/list';
+import { formatEstimate } from '../../src-solver/damage/outbreak/digits';
 import type { OutbreakGoal } from '../../src-solver/damage/outbreak/goal';
-import { rounded } from '../../src-solver/damage/outbreak/words';
 import type { Problem } from '../../src-solver/damage/problem';
 import { Judge } from '../../src-solver/engine/judge';
 import { solve } from '../../src-solver/engine/solve';
@@ -131,12 +131,11 @@ test('a ring around the cases that the budget pays for is optimal at once, past 
   expect(await solve(problem, { seconds: 60 })).toMatchObject({ removedIds: ['3', '6'], stoppedBy: 'optimal' });
 });
 
-test('a figure shows no digits below its error', () => {
-  expect([
-    rounded(6.7281, 0.1),
-    rounded(6.7281, 0.013),
-    rounded(1234.5, 40),
-    rounded(2.656849, 0),
-    rounded(0, 0),
-  ]).toEqual([6.7, 6.73, 1230, 2.6568, 0]);
-});
+test.each([
+  [6.7281, 0.1, '6.7'],
+  [1.9801, 0.004, '1.980'],
+  [1234.5, 40, '1,230'],
+  [2.656849, 0, '2.6568'],
+  [3, 0, '3'],
+  [0, 0, '0'],
+])('%d ± %d reads as %s', (mean, standardError, text) => expect(formatEstimate(mean, standardError)).toBe(text));

@@ -1,25 +1,23 @@
-import { formatNumber } from '../../basics/format';
 import { within, type Steps } from '../../basics/steps';
 import type { Cell, Table } from '../../basics/table';
 import type { Problem } from '../problem';
 import type { Depth, Explanation, NodeColumn } from '../rules';
 import { deriveContacts } from './derive-contacts';
+import { formatEstimate, roughly, rounded } from './digits';
 import { estimating, FOR_FIGURES, type Estimate } from './estimate';
 import { outbreakGoalOf } from './goal';
 import { modelOf } from './model';
 import { rivalsOf, type Outbreaks, type RuleName } from './rivals';
-import { rounded } from './words';
 
 const CHANCE_FACTORS = [0.25, 0.5, 1, 2, 4];
 /** The rows at other chances need only show a trend. */
 const FOR_OTHER_CHANCES = { ...FOR_FIGURES, work: FOR_FIGURES.work / 4, precision: 0.005 };
-const RISK_DIGITS = 4;
 const RISKS_SHARE = 0.2;
 
 export function* explainingOutbreak(problem: Problem, removed: ArrayLike<number>, depth: Depth): Steps<Explanation> {
   const outbreaks = yield* within(rivalsOf(problem).outbreaks(), 0, depth === 'brief' ? 1 : 0);
   const rules = Object.entries(outbreaks);
-  const figures = rules.map(([name, each]) => `${formatNumber(shown(each))} ${wordingOf(problem)[name as RuleName]}`);
+  const figures = rules.map(([name, each]) => `${formatEstimate(each.mean, each.standardError)} ${wordingOf(problem)[name as RuleName]}`);
   const brief = {
     sentences: [`The same budget would leave ${figures.slice(0, -1).join(', ')}, and ${figures.at(-1)}.`],
     json: {
@@ -45,12 +43,8 @@ function wordingOf({ chances, remove }: Problem): Record<RuleName, string> {
   };
 }
 
-function shown({ mean, standardError }: Pick<Estimate, 'mean' | 'standardError'>): number {
-  return rounded(mean, standardError);
-}
-
 function rowOf(unchecked: Estimate, answer: Estimate, outbreaks: Outbreaks): Cell[] {
-  return [unchecked, answer, ...Object.values(outbreaks)].map(shown);
+  return [unchecked, answer, ...Object.values(outbreaks)].map(({ mean, standardError }) => rounded(mean, standardError));
 }
 
 function* findingRisks(
@@ -60,14 +54,8 @@ function* findingRisks(
 ): Steps<{ estimate: Estimate; column: NodeColumn }> {
   const risks = new Float64Array(problem.graph.nodeCount);
   const estimate = yield* estimating(modelOf(problem).contacts, removed, FOR_FIGURES, risks);
-  const values = risks.map((risk) => roundedRisk(risk));
+  const values = estimate.sampleCount > 1 ? risks.map(roughly) : risks;
   return { estimate, column: { name: `risk_${when}`, title: `Risk ${when}`, values } };
-}
-
-/** `toPrecision` would take a second for a million nodes. */
-function roundedRisk(risk: number): number {
-  const scale = 10 ** Math.min(22, RISK_DIGITS - Math.ceil(Math.log10(risk || 1)));
-  return Math.round(risk * scale) / scale;
 }
 
 function* tryingOtherChances(problem: Problem, removed: ArrayLike<number>, givenRow: Cell[]): Steps<Table> {

@@ -1,18 +1,8 @@
 import { formatCount, formatNumber } from '../../basics/format';
 import { whichWithin } from '../budget';
 import type { Described, GoalWords } from '../rules';
+import { formatEstimate } from './digits';
 import type { OutbreakGoal } from './goal';
-
-/** An exact figure, and one that is very precise, shows this many digits. */
-const MOST_DIGITS = 5;
-
-/** Without the digits that lie below its error. */
-export function rounded(mean: number, standardError: number): number {
-  if (mean === 0) return 0;
-  const lastPlace = Math.floor(Math.log10(Number(standardError.toPrecision(1))));
-  const digits = Math.floor(Math.log10(mean)) - lastPlace + 1;
-  return Number(mean.toPrecision(Math.min(MOST_DIGITS, Math.max(2, digits))));
-}
 
 export function outbreakWords({ budget, chance, directed }: OutbreakGoal): GoalWords {
   const chances = chance === undefined ? 'chances by link' : `chance ${formatNumber(chance)}`;
@@ -44,7 +34,7 @@ export function outbreakWords({ budget, chance, directed }: OutbreakGoal): GoalW
 function describeOutcome({ outcome, remove, answer }: Described): string {
   const { removedCount, cost, objective, standardError = 0, uncheckedOutbreak, uncheckedStandardError = 0 } = outcome;
   const error = standardError > 0 ? ` (± ${formatNumber(Number(standardError.toPrecision(1)))})` : '';
-  const after = `${formatNumber(rounded(objective, standardError))}${error}`;
+  const after = `${formatEstimate(objective, standardError)}${error}`;
   const caseCount = answer?.problem.cases?.length;
   const included = caseCount
     ? `, the ${caseCount === 1 ? 'known case' : formatCount(caseCount, 'known case')} included`
@@ -58,6 +48,6 @@ function describeOutcome({ outcome, remove, answer }: Described): string {
   const noise = 2 * Math.hypot(standardError, uncheckedStandardError);
   if (uncheckedOutbreak === undefined || uncheckedOutbreak - objective <= noise)
     return `${doing}${price} leaves the expected outbreak at ${after}${included}${uncheckedOutbreak === undefined ? '' : `, which is no ${noise > 0 ? 'measurable ' : ''}gain`}.`;
-  const before = formatNumber(rounded(uncheckedOutbreak, uncheckedStandardError));
+  const before = formatEstimate(uncheckedOutbreak, uncheckedStandardError);
   return `${doing}${price} lowers the expected outbreak from ${before} to ${after}${included}.`;
 }

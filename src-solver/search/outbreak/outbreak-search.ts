@@ -14,11 +14,11 @@ import { firstStart, furtherStarts } from './starts';
 
 /** The generators here pause after a millisecond or two. */
 const PAUSES_PER_STEP = 3;
-/** The first cooling gets a twentieth of a second, or else the nearest that these passes over the network allow. */
-const FIRST_WORK = 2_000_000;
+/** The first cooling gets a tenth of a second or two, or else the nearest that these passes over the network allow. */
+const FIRST_WORK = 8_000_000;
 const FIRST_PASSES = { fewest: 100, most: 5000 };
 /** The share of that work which judges each rule of thumb. */
-const START_SHARE = 0.25;
+const START_SHARE = 0.04;
 /** Coolings lengthen quickly while that pays or races are blurred. Otherwise many short ones find more. */
 const GROWTH = { afterGain: 1.7, whileBlurred: 1.35, otherwise: 1.08 };
 /** Shares of the outbreak: a clear gain, the error of a blurred race, and how far behind a recipe may end and be kept. */
@@ -26,10 +26,10 @@ const CLEAR_GAIN = 0.005;
 const BLUR = 0.001;
 const CLOSE_GAP = 0.005;
 /** Shares of a cooling's work. */
-const RACE_SHARE = 0.4;
+const RACE_SHARE = 0.3;
 const EXCHANGE_MEASURING_SHARE = 0.01;
-/** The lead, in standard errors, that wins a race. Most exchanges are for the worse, so they need more. */
-const LEADS = { usual: 0.5, exchange: 2 };
+/** The lead, in standard errors, that wins a race. A longer cooling tends to be better, and an exchange worse. */
+const LEADS = { usual: 0.5, cooling: 0, exchange: 2 };
 /** With up to so many elements in an answer, exchanges get a pause of each step, and with more ever fewer. */
 const FEW_ELEMENTS = 20;
 const MOST_EXCHANGED_ELEMENTS = 200;
@@ -53,6 +53,8 @@ export class OutbreakSearch implements Search {
   private cooling: Cooling | undefined;
   private coolingWork: number;
   private readonly startWork: number;
+  /** A rule of thumb is not worth judging and storing if the first cooling is about to replace it. */
+  private isFirstAnswerNear: boolean;
 
   constructor(
     private readonly problem: OutbreakProblem,
@@ -65,6 +67,7 @@ export class OutbreakSearch implements Search {
     const size = nodeCount + elementCount + 3 * sumOf(chances);
     this.coolingWork = Math.min(FIRST_PASSES.most * size, Math.max(FIRST_PASSES.fewest * size, FIRST_WORK));
     this.startWork = START_SHARE * Math.min(this.coolingWork, FIRST_WORK);
+    this.isFirstAnswerNear = this.coolingWork <= FIRST_WORK;
   }
 
   step(): void {
@@ -78,7 +81,7 @@ export class OutbreakSearch implements Search {
   }
 
   best(): Candidate | undefined {
-    return this.incumbent?.best;
+    return this.isFirstAnswerNear ? undefined : this.incumbent?.best;
   }
 
   adopt(removed: Int32Array): void {
@@ -106,6 +109,7 @@ export class OutbreakSearch implements Search {
   }
 
   load({ numbers, nodeSets }: SearchMemory): void {
+    this.isFirstAnswerNear = false;
     this.recipe = loadedRecipe(numbers.recipe);
     this.coolingWork = Math.max(this.coolingWork, numbers.coolingWork?.[0] ?? 0);
     for (const removed of nodeSets.incumbent ?? []) this.adopt(Int32Array.from(removed));
@@ -128,6 +132,7 @@ export class OutbreakSearch implements Search {
       yield* this.racing(incumbent, start, this.startWork);
     }
     yield* this.coolingFrom(incumbent, incumbent.best.removed, this.recipe);
+    this.isFirstAnswerNear = false;
     yield* pairsStarts.judging(incumbent.best);
     const { length } = incumbent.best.removed;
     if (length <= MOST_EXCHANGED_ELEMENTS) this.exchanges = this.exchanging(incumbent);
@@ -147,7 +152,7 @@ export class OutbreakSearch implements Search {
     if (!this.cooling) this.relaxation.choice.moveTo(start);
     const cooled = yield* this.relaxation.cool((this.cooling ??= { recipe, work: this.coolingWork, progress: 0 }));
     this.cooling = undefined;
-    const race = yield* this.racing(incumbent, cooled);
+    const race = yield* this.racing(incumbent, cooled, RACE_SHARE * this.coolingWork, LEADS.cooling);
     const { gain, held, standardError } = race;
     if (gain > CLEAR_GAIN * held + 2 * standardError) this.coolingWork *= GROWTH.afterGain;
     else this.coolingWork *= standardError > BLUR * held ? GROWTH.whileBlurred : GROWTH.otherwise;

@@ -2,6 +2,7 @@ import { within, type Steps } from '../../../basics/steps';
 import { sumOf } from '../../../basics/sum';
 import type { Depth, Singles } from '../../rules';
 import { isCertain } from '../contacts';
+import { roughly } from '../digits';
 import { estimating, FOR_FIGURES } from '../estimate';
 import type { Model } from '../model';
 
@@ -30,7 +31,7 @@ export function* worthsOfAnswer(
     }
   }
   const all = yield* worths.beside(removed, { ...FOR_FIGURES, work: WORK[depth], mayBeRough: depth === 'brief' });
-  return Float64Array.from(removed, (element) => all[element]);
+  return Float64Array.from(removed, (element) => (isCertain(contacts) ? all[element] : roughly(all[element])));
 }
 
 /** NaN also for a known case, which cannot be removed. */
