@@ -29,23 +29,24 @@ export function byMostContact(
   return greedily(spending, (node) => combine(sums[2 * node + 1], sums[2 * node]), takeOut);
 }
 
-/** Nodes by their remaining links, and links by those of their two ends. */
+/** Nodes by their remaining links. Links go by those of their two ends at the start, since a hub's would all tie anew. */
 export function byDegree(contacts: Contacts, spending: Spending): Int32Array {
-  const { nodeCount, ends, chances, elementOfLink, elementCount } = contacts;
-  if (!elementOfLink) return byMostContact(contacts, spending, new Float64Array(chances.length).fill(1));
-  const degrees = new Int32Array(nodeCount);
-  for (let end = 0; end < ends.length; end++) degrees[ends[end]]++;
-  const linkOf = new Int32Array(elementCount);
-  elementOfLink.forEach((element, link) => (linkOf[element] = link));
-  const linkCounts = sumsByElement(contacts, elementOfLink, new Float64Array(chances.length).fill(1));
-  const takeOut = (element: number): void => {
-    degrees[ends[2 * linkOf[element]]] -= linkCounts[element];
-    degrees[ends[2 * linkOf[element] + 1]] -= linkCounts[element];
-  };
-  spending.settled.forEach(takeOut);
-  const scoreOf = (element: number): number =>
-    linkCounts[element] && degrees[ends[2 * linkOf[element]]] + degrees[ends[2 * linkOf[element] + 1]];
-  return greedily(spending, scoreOf, takeOut);
+  const ones = new Float64Array(contacts.chances.length).fill(1);
+  if (!contacts.elementOfLink) return byMostContact(contacts, spending, ones);
+  const { ends, elementOfLink, elementCount } = contacts;
+  const degrees = sumsByNode(contacts, ones);
+  const scores = new Float64Array(elementCount);
+  elementOfLink.forEach((element, link) => (scores[element] = degrees[ends[2 * link]] + degrees[ends[2 * link + 1]]));
+  return byHighest(spending, scores);
+}
+
+/** Nodes by their remaining chances, and links by their own times those of their two ends. */
+export function byChances(contacts: Contacts, spending: Spending): Int32Array {
+  const { ends, chances, elementOfLink } = contacts;
+  if (!elementOfLink) return byMostContact(contacts, spending, chances);
+  const sums = sumsByNode(contacts, chances);
+  const amounts = chances.map((chance, link) => chance * (1 + sums[ends[2 * link]]) * (1 + sums[ends[2 * link + 1]]));
+  return byMostContact(contacts, spending, amounts);
 }
 
 /** Ring vaccination: first those whom the known cases are likeliest to infect. */
@@ -97,6 +98,12 @@ function greedily(
     }
   }
   return Int32Array.from(taken);
+}
+
+function sumsByNode({ nodeCount, ends }: Contacts, amounts: Float64Array): Float64Array {
+  const sums = new Float64Array(nodeCount);
+  for (let end = 0; end < ends.length; end++) sums[ends[end]] += amounts[end >> 1];
+  return sums;
 }
 
 function sumsByElement({ elementCount }: Contacts, elementOfLink: Int32Array, amounts: Float64Array): Float64Array {

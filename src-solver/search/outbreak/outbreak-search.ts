@@ -16,7 +16,7 @@ import { firstStart, furtherStarts } from './starts';
 const PAUSES_PER_STEP = 3;
 /** The first cooling gets a tenth of a second or two, or else the nearest that these passes over the network allow. */
 const FIRST_WORK = 8_000_000;
-const FIRST_PASSES = { fewest: 100, most: 5000 };
+const FIRST_PASSES = { certain: 25, fewest: 100, most: 5000 };
 /** The share of that work which judges each rule of thumb. */
 const START_SHARE = 0.04;
 /** Coolings lengthen quickly while that pays or races are blurred. Otherwise many short ones find more. */
@@ -65,7 +65,10 @@ export class OutbreakSearch implements Search {
     this.relaxation = new Relaxation(problem, random);
     this.pairsStarts = new PairsStarts(problem, createPairsSearch);
     const size = nodeCount + elementCount + 3 * sumOf(chances);
-    this.coolingWork = Math.min(FIRST_PASSES.most * size, Math.max(FIRST_PASSES.fewest * size, FIRST_WORK));
+    // Links that are nearly certain add work, but no noise.
+    const noisiness = sumOf(chances.map((chance) => chance * (1 - chance))) / (sumOf(chances) || 1);
+    const fewestPasses = Math.max(FIRST_PASSES.certain, noisiness * FIRST_PASSES.fewest);
+    this.coolingWork = Math.min(FIRST_PASSES.most * size, Math.max(fewestPasses * size, FIRST_WORK));
     this.startWork = START_SHARE * Math.min(this.coolingWork, FIRST_WORK);
     this.isFirstAnswerNear = this.coolingWork <= FIRST_WORK;
   }

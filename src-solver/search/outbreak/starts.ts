@@ -1,9 +1,9 @@
-import { byDegree, byExposure, byMostContact } from '../../damage/outbreak/rules-of-thumb';
+import { byChances, byDegree, byExposure, byMostContact } from '../../damage/outbreak/rules-of-thumb';
 import type { OutbreakProblem } from './problem';
 
 /** What stands in for an answer while there is no other. */
 export function firstStart({ contacts, spending }: OutbreakProblem): Int32Array {
-  return byMostContact(contacts, spending, contacts.chances);
+  return byChances(contacts, spending);
 }
 
 /** The other rules of thumb that suit the problem. */

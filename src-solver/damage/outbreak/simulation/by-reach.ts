@@ -1,8 +1,9 @@
-import type { Steps } from '../../../basics/steps';
+import { within, type Steps } from '../../../basics/steps';
 import { sumOf } from '../../../basics/sum';
 import type { Contacts } from '../contacts';
 import { linkTableOf, type LinkTable } from '../link-table';
 import { Sample, STREAMS } from '../sample';
+import { denseWorkOf, reachingDensely } from './dense-reach';
 import type { Simulation } from './simulation';
 import { StrongComponents, type Digraph } from './strong-components';
 
@@ -15,8 +16,8 @@ const FOLLOWING_SHARE = 2;
 /**
  * Any index case, along directions: it infects all that it reaches. The strong components of the live links are
  * contracted, and what the heaviest one reaches is counted once for all that reach it (Ohsaka and others, 2014). The
- * rest is followed from each index case. That can take quadratic time, so unless the result must be exact, a sample
- * follows only every so many of them, who then stand for the others.
+ * rest is followed from each index case. That can take quadratic time, so a sample follows only every so many of them,
+ * who then stand for the others. An exact result needs all, and then takes 256 at once if that is quicker.
  */
 export class ByReach implements Simulation {
   work = 0;
@@ -41,11 +42,10 @@ export class ByReach implements Simulation {
   constructor(
     private readonly contacts: Contacts,
     private readonly isRemoved: Uint8Array,
-    isExact: boolean,
+    private readonly isExact: boolean,
   ) {
     const { nodeCount } = contacts;
     const { size } = (this.links = linkTableOf(contacts, 'outgoing'));
-    this.stride = isExact ? 1 : undefined;
     this.live = { offsets: new Int32Array(nodeCount + 1), heads: new Int32Array(size) };
     this.contracted = { offsets: new Int32Array(nodeCount + 1), heads: new Int32Array(size) };
     this.components = new StrongComponents(nodeCount);
@@ -61,25 +61,48 @@ export class ByReach implements Simulation {
   }
 
   *run(sample: Sample, risks?: Float64Array): Steps<number> {
-    this.stride ??= yield* this.choosingStride();
-    yield* this.following(sample, this.stride);
+    if (this.isExact) yield* this.followingAll(sample);
+    else {
+      this.stride ??= yield* this.choosingStride();
+      this.draw(sample);
+      yield* this.following(sample, this.stride);
+    }
     return this.count(risks);
   }
 
   /** A power of two, so that two answers follow the same index cases as far as possible. */
   private *choosingStride(): Steps<number> {
-    const widest = 2 ** Math.max(0, Math.floor(Math.log2(this.contacts.nodeCount / PILOT_INDEX_CASES)));
-    if (widest === 1) return 1;
-    yield* this.following(new Sample().moveTo(STREAMS.pilots, 0), widest);
-    const affordable = (widest * this.followingWork) / (FOLLOWING_SHARE * (this.work - this.followingWork));
-    return Math.min(widest, 2 ** Math.max(0, Math.ceil(Math.log2(affordable))));
+    const { widestStride } = this;
+    if (widestStride === 1) return 1;
+    const pilot = new Sample().moveTo(STREAMS.pilots, 0);
+    this.draw(pilot);
+    yield* this.following(pilot, widestStride);
+    const affordable = (widestStride * this.followingWork) / (FOLLOWING_SHARE * (this.work - this.followingWork));
+    return Math.min(widestStride, 2 ** Math.max(0, Math.ceil(Math.log2(affordable))));
+  }
+
+  private get widestStride(): number {
+    return 2 ** Math.max(0, Math.floor(Math.log2(this.contacts.nodeCount / PILOT_INDEX_CASES)));
+  }
+
+  private *followingAll(sample: Sample): Steps<void> {
+    const { widestStride, contracted, components } = this;
+    this.draw(sample);
+    yield 0;
+    yield* within(this.following(sample, widestStride), 0, 0);
+    if (widestStride === 1) return;
+    if (2 * widestStride * this.followingWork < denseWorkOf(contracted, components.count)) yield* this.following(sample, 1);
+    else yield* reachingDensely(contracted, components.count, this.people, this.arriving);
+  }
+
+  private draw(sample: Sample): void {
+    this.drawLinks(sample);
+    this.components.find(this.live);
+    this.contract();
   }
 
   private *following(sample: Sample, stride: number): Steps<void> {
     const { components, starting, weights } = this;
-    this.drawLinks(sample);
-    components.find(this.live);
-    this.contract();
     this.spreadThroughHub();
     starting.fill(0);
     for (let node = Math.floor(sample.fractionAt(-1) * stride); node < weights.length; node += stride)
