@@ -106,7 +106,7 @@ export class Coordinator {
     if (start) judge.submit(prepared.fromSearch(prepared.toSearch(start)), this.clock.seconds());
     const obvious = prepared.obviousOptimum();
     this.isOptimal = obvious !== undefined;
-    if (obvious) judge.submit(prepared.fromSearch(obvious), this.clock.seconds(), true);
+    if (obvious) judge.submit(prepared.fromSearch(obvious), this.clock.seconds(), 'optimum');
   }
 
   /** Only the user's stop cuts it short. */
@@ -243,7 +243,7 @@ export class Coordinator {
 
   private submitClaims(): void {
     for (const { removed, seconds } of this.claims.splice(0)) {
-      this.judge.submit(this.prepared.fromSearch(removed), seconds);
+      this.judge.submit(this.prepared.fromSearch(removed), seconds, 'claim');
       this.judgingSince = this.clock.seconds();
     }
   }

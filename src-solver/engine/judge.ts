@@ -5,7 +5,11 @@ import type { Problem } from '../damage/problem';
 import { advance } from './slices';
 import type { Solution } from './types';
 
+/** A `claim` is a search's best so far. An `optimum` needs no confirming. */
+type Origin = 'claim' | 'optimum' | 'other';
+
 interface Submission {
+  readonly origin: Origin;
   readonly removed: Int32Array;
   readonly secondsToBest: number;
   /** Nothing if the answer is not confirmed as better. */
@@ -19,6 +23,7 @@ export class Judge {
   share = 0;
   /** A limit has been reached. */
   isHurried = false;
+  private bestOrigin: Origin = 'other';
   private queue: Submission[] = [];
 
   constructor(
@@ -35,10 +40,9 @@ export class Judge {
     return this.queue.at(-1)?.removed;
   }
 
-  /** An optimum needs no confirming. */
-  submit(removed: Int32Array, secondsToBest: number, isOptimum = false): void {
-    const steps = isOptimum ? evaluating(this.problem, removed) : this.confirming(removed);
-    this.queue.push({ removed, secondsToBest, steps });
+  submit(removed: Int32Array, secondsToBest: number, origin: Origin = 'other'): void {
+    const steps = origin === 'optimum' ? evaluating(this.problem, removed) : this.confirming(removed);
+    this.queue.push({ origin, removed, secondsToBest, steps });
   }
 
   dropWaiting(except: (Int32Array | undefined)[]): void {
@@ -47,17 +51,27 @@ export class Judge {
 
   workForSlice(): void {
     if (this.isIdle) return;
-    const { removed, secondsToBest, steps } = this.queue[0];
+    const { origin, removed, secondsToBest, steps } = this.queue[0];
     const next = advance(steps);
     this.share = next.done ? 0 : next.value;
     if (!next.done) return;
     this.queue.shift();
-    if (next.value) this.accept({ ...next.value, removed, secondsToBest });
+    if (next.value) this.accept({ ...next.value, removed, secondsToBest }, origin);
   }
 
   /** Takes an answer that has been evaluated. */
-  accept(solution: Solution): void {
+  accept(solution: Solution, origin: Origin = 'other'): void {
+    const { best } = this;
+    // Timing decides which claims come here, so only the last of equal ones is the same in every run.
+    if (
+      origin === 'claim' &&
+      this.bestOrigin === 'claim' &&
+      solution.feasible &&
+      solution.objective === best?.objective
+    )
+      this.best = { ...solution, secondsToBest: best.secondsToBest };
     if (!this.isLower(solution)) return;
+    this.bestOrigin = origin;
     this.best = solution;
     this.onImprovement?.(solution);
   }

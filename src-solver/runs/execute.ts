@@ -161,7 +161,13 @@ class Executor {
       this.isJudged ? judged : undefined,
     );
     info.cpuShare = result.cpuShare ?? info.cpuShare;
-    if (result.feasible) onCheckpoint(result.state);
+    if (!result.feasible) return result.stoppedBy;
+    // An answer that only ties with the best is announced as no improvement, but may have replaced it.
+    if (String(result.removed) !== String(record.best?.elements)) {
+      record.best = bestOf(problem, result.removed, result.secondsToBest, result);
+      this.writer.mark('best');
+    }
+    onCheckpoint(result.state);
     return result.stoppedBy;
   }
 

@@ -22,9 +22,17 @@ import { benchmarkTable, SEED } from './tables';
 const FRESH = { stream: -1_000_000, work: 200_000_000, precision: 0.0003 };
 const CATTLE = '../field-files/real/movements/transfers.csv.gz';
 const GOWALLA = 'real/loc-gowalla.mtx.gz';
-const UNSEEN = ['advogato', 'maayan-vidal', 'dimacs10-polblogs', 'p2p-Gnutella06', 'roads-california', 'loc-brightkite'];
+const UNSEEN = [
+  'advogato',
+  'maayan-vidal',
+  'dimacs10-polblogs',
+  'p2p-Gnutella06',
+  'roads-california',
+  'loc-brightkite',
+];
 
-const freshly = (problem: Problem, removed: ArrayLike<number>) => finish(estimating(deriveContacts(problem), removed, FRESH));
+const freshly = (problem: Problem, removed: ArrayLike<number>) =>
+  finish(estimating(deriveContacts(problem), removed, FRESH));
 const byDegreeOf = (problem: Problem) => freshly(problem, byDegree(deriveContacts(problem), spendingOf(problem))).mean;
 const digits = (value: number) => Number(value.toPrecision(4));
 
@@ -34,10 +42,17 @@ async function shuffledFile(file: string) {
   const { count, ends } = linksOf(graph);
   const chances = linksOf(graph).attribute('chance');
   const random = new Random(SEED);
-  const [ids, order] = [graph.nodeCount, count].map((length) => random.shuffle(new Int32Array(length).map((_, place) => place)));
-  const rows = Array.from(order, (link) => `${ids[ends[2 * link]]},${ids[ends[2 * link + 1]]}${chances ? `,${chances[link]}` : ''}\n`);
+  const [ids, order] = [graph.nodeCount, count].map((length) =>
+    random.shuffle(new Int32Array(length).map((_, place) => place)),
+  );
+  const rows = Array.from(
+    order,
+    (link) => `${ids[ends[2 * link]]},${ids[ends[2 * link + 1]]}${chances ? `,${chances[link]}` : ''}\n`,
+  );
   // A loop keeps a node that has no link.
-  const lone = Array.from(ids).flatMap((id, node) => (degreeOf(graph, node) > 0 ? [] : `${id},${id}${chances ? ',0' : ''}\n`));
+  const lone = Array.from(ids).flatMap((id, node) =>
+    degreeOf(graph, node) > 0 ? [] : `${id},${id}${chances ? ',0' : ''}\n`,
+  );
   const path = scratchFile('shuffled.csv', [`source,target${chances ? ',chance' : ''}\n`, ...rows, ...lone].join(''));
   return { path, idOf: (id: string) => String(ids[graph.ids.indexOf(id)]) };
 }
@@ -61,7 +76,16 @@ export async function outbreak() {
     );
     const [network, ratio] = [basename(row.file), digits(fresh / Number(row.best))];
     const errors = Number(((reported - fresh) / standardError).toFixed(1));
-    rows.push({ network, budget, chance, degree: row.adaptive_degree, best_known: row.best, linchpin: digits(fresh), ratio, errors });
+    rows.push({
+      network,
+      budget,
+      chance,
+      degree: row.adaptive_degree,
+      best_known: row.best,
+      linchpin: digits(fresh),
+      ratio,
+      errors,
+    });
   }
   keepRows('outbreak', rows);
   const ratios = rows.map(({ ratio }) => ratio);
@@ -86,10 +110,17 @@ export async function unseenOutbreaks() {
       const { graph } = await readGraph((await shuffledFile(`real/${name}.mtx.gz`)).path);
       const degrees = graph.ids.map((_, node) => degreeOf(graph, node));
       const threshold = (2 * graph.edgeCount) / degrees.reduce((sum, degree) => sum + degree * (degree - 1), 0);
-      const [budget, chance] = [Math.round(graph.nodeCount / 20), Math.min(0.95, Number((8 * threshold).toPrecision(2)))];
+      const [budget, chance] = [
+        Math.round(graph.nodeCount / 20),
+        Math.min(0.95, Number((8 * threshold).toPrecision(2))),
+      ];
       const problem: Problem = { graph, goal: { kind: 'outbreak', budget, chance } };
       const forPairs = await solve({ graph, goal: { kind: 'pairs', budget } }, { seconds: 10, threads: 2, seed: SEED });
-      const outbreaks = [byDegreeOf(problem), freshly(problem, forPairs.removed).mean, (await solved(problem, 10)).fresh];
+      const outbreaks = [
+        byDegreeOf(problem),
+        freshly(problem, forPairs.removed).mean,
+        (await solved(problem, 10)).fresh,
+      ];
       return [grouped(budget), chance, ...outbreaks.map(digits)];
     });
     rows.push([name, ...cells]);
@@ -106,7 +137,9 @@ export async function blocking() {
   const rows = [];
   for (const row of benchmarkTable('blocking')) {
     const cells = await measured(`blocking ${row.file} ${row.budget} ${command !== undefined}`, async () => {
-      const theirs = command && execFileSync(command, [sharedPath('benchmarks', row.file), row.budget, row.cases], { encoding: 'utf8' });
+      const theirs =
+        command &&
+        execFileSync(command, [sharedPath('benchmarks', row.file), row.budget, row.cases], { encoding: 'utf8' });
       const [spread, seconds] = (theirs ? theirs.trim().split(/\s+/) : [row.greedy_replace, row.seconds]).map(Number);
       const { path, idOf } = await shuffledFile(row.file);
       const cases = JSON.stringify(row.cases.split(' ').map(idOf));
@@ -120,7 +153,9 @@ export async function blocking() {
     rows.push([basename(row.file, '.csv.gz'), row.budget, ...cells]);
   }
   const source = command ? '' : "\n\nGreedyReplace's figures are from an earlier run.";
-  return table(['Network', 'Budget', 'GreedyReplace', 'Its time (s)', 'Linchpin', 'Found (s)', 'Ended (s)'], rows) + source;
+  return (
+    table(['Network', 'Budget', 'GreedyReplace', 'Its time (s)', 'Linchpin', 'Found (s)', 'Ended (s)'], rows) + source
+  );
 }
 
 /** About 2 minutes, through the command line. */
@@ -129,8 +164,17 @@ export async function largeOutbreak() {
     const { path } = await shuffledFile(GOWALLA);
     const words = ['solve', path, '--goal', 'outbreak', '--chance', 0.05, '-k', 2000, '--threads', 2, '--seed', SEED];
     const cli = commandLine();
-    const peak = scratchFile('peak.cjs', "process.on('exit', () => console.error(`peak ${process.resourceUsage().maxRSS}`));");
-    const { stdout, stderr } = cli.runWith({ env: { NODE_OPTIONS: `--require ${peak}` } }, ...words, '--time', 60, '--json');
+    const peak = scratchFile(
+      'peak.cjs',
+      "process.on('exit', () => console.error(`peak ${process.resourceUsage().maxRSS}`));",
+    );
+    const { stdout, stderr } = cli.runWith(
+      { env: { NODE_OPTIONS: `--require ${peak}` } },
+      ...words,
+      '--time',
+      60,
+      '--json',
+    );
     const ended = Date.now();
     const { removed, createdAt } = JSON.parse(stdout);
     const problem = await problemOf(path, { budget: 2000, chance: 0.05 });
@@ -145,7 +189,10 @@ export async function largeOutbreak() {
       stops.push((performance.now() - begun) / 1000);
     }
     return {
-      outbreak: freshly(problem, removed.map((id: string) => nodeOf.get(id))).mean,
+      outbreak: freshly(
+        problem,
+        removed.map((id: string) => nodeOf.get(id)),
+      ).mean,
       byDegree: byDegreeOf(problem),
       megabytes: Math.max(...Array.from(stderr.matchAll(/peak (\d+)/g), ([, kilobytes]) => Number(kilobytes) / 1024)),
       overrun: (ended - Date.parse(createdAt)) / 1000 - 60,

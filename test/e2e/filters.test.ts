@@ -42,8 +42,8 @@ async function expectRepeated(app: RunningApp, file: string) {
   });
   expect(status, stderr).toBe(0);
   const [ours, repeated] = [app.home, cli.home].map((home) => {
-    const { problem, settings, objective, removed } = commandLine(home).json('show', 'latest');
-    return { graph: listRuns(home)[0].graph, problem, settings, objective, removed };
+    const { problem, settings, objective, removed, removedEdgeNames } = commandLine(home).json('show', 'latest');
+    return { graph: listRuns(home)[0].graph, problem, settings, objective, removed, removedEdgeNames };
   });
   expect(repeated).toEqual(ours);
   return command;

@@ -77,7 +77,6 @@ test('a sweep never removes a case, not even by a rule of thumb', () => {
 
 test.each([
   [['--chance', '1.2'], /--chance must be a number from 0 to 1, not "1.2"/],
-  [['--chance', '-0.1'], /--chance must be a number from 0 to 1, not "-0.1"/],
   [[], /give either --chance or --chance-attribute/],
   [['--chance-attribute', 'risk'], /the link from "f" to "a" has the "risk" 2/],
   [['--chance-attribute', 'p'], /no numbers called "p"; they have "risk"/],

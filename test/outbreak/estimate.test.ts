@@ -119,3 +119,21 @@ test('following only some index cases of a long chain leaves the estimate unbias
   expect(sampleCount).toBeGreaterThan(50);
   expect(Math.abs(mean - exact)).toBeLessThan(4 * standardError);
 });
+
+test.each([500, 1400, 6000])('who reaches whom among 700 nodes is exact with %i links', (linkCount) => {
+  const cyclic = randomContacts(KINDS[1], 700, linkCount, [1], 1);
+  // All but a few links lead downwards, so that there are long ways and no giant component.
+  const ends = cyclic.ends.map((node, end) =>
+    end < 20 ? node : (end & 1 ? Math.min : Math.max)(node, cyclic.ends[end ^ 1]),
+  );
+  const contacts = { ...cyclic, ends };
+  const population = contacts.weights.reduce((sum, weight) => sum + weight);
+  const [risks, expected] = [new Float64Array(700), new Float64Array(700)];
+  contacts.weights.forEach((weight, node) => {
+    const isReached = new Float64Array(700);
+    if (node !== 5) finish(estimating({ ...contacts, cases: Int32Array.of(node) }, [5], undefined, isReached));
+    isReached.forEach((is, other) => (expected[other] += (is * weight) / population));
+  });
+  finish(estimating(contacts, [5], undefined, risks));
+  expected.forEach((risk, node) => expect(risks[node]).toBeCloseTo(risk, 9));
+});

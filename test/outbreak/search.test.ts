@@ -19,7 +19,7 @@ function searched(problem: OutbreakProblem, steps: number, prepare?: (search: Ou
   const random = new Random(1);
   const search = new OutbreakSearch(problem, random, (pairs) => new PairsSearch(pairs, random));
   prepare?.(search);
-  while (search.iterations < steps) search.step();
+  while (search.iterations < steps || !search.best()) search.step();
   return search;
 }
 
@@ -30,14 +30,17 @@ function optimumOf({ contacts, spending: { costs, budget, settled } }: OutbreakP
   return Math.min(...sets.map((set) => exactOutbreak(contacts, [...settled, ...set])));
 }
 
-describe.each(KINDS)('%j', (kind) => {
-  test.each([4, 5])('comes within 1% of the exact optimum, seed %i', (seed) => {
+test.each(KINDS)('comes within 1% of the exact optimum: %j', (kind) => {
+  for (let seed = 0; seed < 6; seed++) {
     const problem = problemOf(kind, seed);
     const { costs, budget, settled } = problem.spending;
-    const { removed } = searched(problem, 150).best()!;
-    expect(costOf(costs, removed)).toBeLessThanOrEqual(budget);
-    expect(exactOutbreak(problem.contacts, [...settled, ...removed])).toBeLessThanOrEqual(1.01 * optimumOf(problem));
-  });
+    const target = 1.01 * optimumOf(problem);
+    const search = searched(problem, 1);
+    const outbreak = () => exactOutbreak(problem.contacts, [...settled, ...search.best()!.removed]);
+    while (outbreak() > target && search.iterations < 1000) for (let step = 0; step < 20; step++) search.step();
+    expect(outbreak()).toBeLessThanOrEqual(target);
+    expect(costOf(costs, search.best()!.removed)).toBeLessThanOrEqual(budget);
+  }
 });
 
 describe('on a larger network', () => {

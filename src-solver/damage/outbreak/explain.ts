@@ -17,7 +17,9 @@ const RISKS_SHARE = 0.2;
 export function* explainingOutbreak(problem: Problem, removed: ArrayLike<number>, depth: Depth): Steps<Explanation> {
   const outbreaks = yield* within(rivalsOf(problem).outbreaks(), 0, depth === 'brief' ? 1 : 0);
   const rules = Object.entries(outbreaks);
-  const figures = rules.map(([name, each]) => `${formatEstimate(each.mean, each.standardError)} ${wordingOf(problem)[name as RuleName]}`);
+  const figures = rules.map(
+    ([name, each]) => `${formatEstimate(each.mean, each.standardError)} ${wordingOf(problem)[name as RuleName]}`,
+  );
   const brief = {
     sentences: [`The same budget would leave ${figures.slice(0, -1).join(', ')}, and ${figures.at(-1)}.`],
     json: {
@@ -44,7 +46,9 @@ function wordingOf({ chances, remove }: Problem): Record<RuleName, string> {
 }
 
 function rowOf(unchecked: Estimate, answer: Estimate, outbreaks: Outbreaks): Cell[] {
-  return [unchecked, answer, ...Object.values(outbreaks)].map(({ mean, standardError }) => rounded(mean, standardError));
+  return [unchecked, answer, ...Object.values(outbreaks)].map(({ mean, standardError }) =>
+    rounded(mean, standardError),
+  );
 }
 
 function* findingRisks(

@@ -91,7 +91,8 @@ export class ByReach implements Simulation {
     yield 0;
     yield* within(this.following(sample, widestStride), 0, 0);
     if (widestStride === 1) return;
-    if (2 * widestStride * this.followingWork < denseWorkOf(contracted, components.count)) yield* this.following(sample, 1);
+    if (2 * widestStride * this.followingWork < denseWorkOf(contracted, components.count))
+      yield* this.following(sample, 1);
     else yield* reachingDensely(contracted, components.count, this.people, this.arriving);
   }
 

@@ -16,7 +16,12 @@ export function denseWorkOf({ offsets }: Digraph, count: number): number {
  * For each of the first `count` nodes, the people at all that reach it, itself included. Every link must lead to a lower
  * number. Each node has a row of one bit for each of 256 sources, and one pass from the top joins it with the rows above.
  */
-export function* reachingDensely(links: Digraph, count: number, people: Float64Array, arriving: Float64Array): Steps<void> {
+export function* reachingDensely(
+  links: Digraph,
+  count: number,
+  people: Float64Array,
+  arriving: Float64Array,
+): Steps<void> {
   const upward = turnedOver(links, count);
   const table = simdRows(upward) ?? plainRows(upward);
   const { rows } = table;
