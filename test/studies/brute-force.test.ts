@@ -18,7 +18,8 @@ vi.mock('../../src-solver/studies/enumeration', async (original) => {
 afterEach(() => void (enumeration.isOff = false));
 
 const seeds = (count: number) => Array.from({ length: count }, (_, place) => place + 1);
-const PATIENT = { seconds: 600, threads: 2 };
+/** Under a time limit an enumeration gives up by the clock, which a busy machine would decide. */
+const patiently = () => ({ ...(enumeration.isOff ? { seconds: 600 } : { iterations: 1000 }), threads: 2 });
 
 async function checkWorstFew(problem: Problem, count: number) {
   const { forced, failures, objectiveOf } = allFailures(problem);
@@ -28,7 +29,7 @@ async function checkWorstFew(problem: Problem, count: number) {
       objective < objectiveOf([]) - 1e-7 &&
       members.every((member) => objectiveOf(members.filter((other) => other !== member)) > objective + 1e-7),
   );
-  const { answers, complete } = await worstFew(problem, count, PATIENT);
+  const { answers, complete } = await worstFew(problem, count, patiently());
   expect(complete).toBe(true);
   const rows = answers.map(({ removed, choices, objective }) => ({
     objective,
@@ -62,7 +63,7 @@ async function checkHardening(given: Problem, hasPrices: boolean) {
   const priceOf = (hardened: number[]) => hardened.reduce((sum, element) => sum + prices[element], 0);
   const worstBeside = (hardened: number[]) =>
     failures.find(({ members }) => !members.some((each) => hardened.includes(each)))!.objective;
-  const { curve, stoppedBy } = await harden({ ...given, hardenCosts: hasPrices ? prices : undefined }, 3, PATIENT);
+  const { curve, stoppedBy } = await harden({ ...given, hardenCosts: hasPrices ? prices : undefined }, 3, patiently());
   expect([stoppedBy, curve.map(({ budget, optimal }) => [budget, optimal])]).toEqual([
     'optimal',
     [0, 1, 2, 3].map((budget) => [budget, true]),

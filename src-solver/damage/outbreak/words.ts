@@ -18,7 +18,7 @@ export function outbreakWords({ budget, chance, directed }: OutbreakGoal): GoalW
         cases
           ? `The outbreak starts from ${formatCount(cases.length, 'known case')}, and counts them.`
           : `The index case is anybody, with equal chance${remove === 'edges' ? '' : ', and a vaccinated one starts nothing'}.`,
-        'A figure with ± is a mean over simulated outbreaks that had no part in choosing the answer, and ± is its standard error.',
+        'A figure with ± is a mean over simulated outbreaks that the search never saw, and ± is its standard error.',
       ]
         .filter(Boolean)
         .join(' '),
