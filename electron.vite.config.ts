@@ -67,7 +67,7 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [svelte(), withLicences],
-    worker: { plugins: () => [withLicences] },
+    worker: { format: 'es', plugins: () => [withLicences] },
     build: {
       target: 'chrome114',
       minify: true,

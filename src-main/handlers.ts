@@ -7,7 +7,7 @@ import { defaultHome } from '../src-solver/runs/home';
 import type { Desktop } from './desktop';
 import type { Result } from './ipc/contract';
 import type { Handlers } from './ipc/gateway';
-import type { NumberKind, NumberRequest } from './ipc/shapes';
+import type { NumberRequest } from './ipc/shapes';
 import { preferences } from './preferences';
 import type { Workspace } from './workspace';
 
@@ -30,13 +30,14 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     if (workspace.tried === undefined) throw new Error('no file is open');
     return workspace.tried.file;
   };
-  const numbersFiles: Partial<Record<NumberKind, string>> = {};
+  /** The files of costs and weights that the user has chosen, by their kind and their name. */
+  const numbersFiles = new Map<string, string>();
   const readNumbers = async (request: NumberRequest): Promise<Result<'readNumbers'>> => {
-    const numbersFile = numbersFiles[request.kind];
-    const name = request.attribute ?? (numbersFile && basename(numbersFile));
-    if (name === undefined) throw new Error('no file was chosen');
-    const read = await helper.ask('readNumbers', { ...request, file: numbersFile ?? '', graph: workspace.openGraph });
-    return { name, read };
+    const { kind, attribute, fileName } = request;
+    const file = attribute === undefined ? numbersFiles.get(`${kind} ${fileName}`) : '';
+    if (file === undefined) throw new Error('their file is not open; choose it again');
+    const read = await helper.ask('readNumbers', { ...request, file, graph: workspace.openGraph });
+    return { name: attribute ?? basename(file), read };
   };
   const saveAs: Desktop['saveAs'] = (name, extension, write) =>
     desktop.saveAs(name, extension, (file) => {
@@ -74,8 +75,9 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
     closeGraph: () => workspace.closeGraph(),
     async chooseNumbers({ kind, grouping }) {
       const [file] = await desktop.chooseFiles(kind === 'weights' ? 'Open the weights' : 'Open the costs');
-      numbersFiles[kind] = file ?? numbersFiles[kind];
-      return file ? readNumbers({ kind, grouping, options: {} }) : undefined;
+      if (!file) return undefined;
+      numbersFiles.set(`${kind} ${basename(file)}`, file);
+      return readNumbers({ kind, grouping, fileName: basename(file), options: {} });
     },
     readNumbers,
     async chooseElements({ kind, grouping }) {
@@ -85,6 +87,10 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
         file: basename(file),
         elements: await helper.ask('readElements', { file, graph: workspace.openGraph, kind, grouping }),
       };
+    },
+    async chooseBackdrop() {
+      const [file] = await desktop.chooseFiles('Open a GeoJSON file or a Shapefile');
+      return file ? { name: basename(file), backdrop: await helper.ask('readBackdrop', file) } : undefined;
     },
     async loadLayout() {
       const { key, nodes } = workspace.openGraph.summary;

@@ -46,6 +46,8 @@ export function installMenu(desktop: Desktop, handlers: Handlers): void {
           click: () => void handlers.closeGraph(undefined),
         },
         separator,
+        command('Filter…', 'CmdOrCtrl+L', 'filter'),
+        command('Open a Solution…', 'CmdOrCtrl+Shift+K', 'compare'),
         command('Export…', 'CmdOrCtrl+E', 'export'),
         separator,
         { role: 'quit' },

@@ -16,18 +16,27 @@ const MEDIA_TYPES: Record<string, string> = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.wasm': 'application/wasm',
 };
+/** A worker has the policy of its own file. It may load HiGHS, which the page itself may not. */
+const WORKER_POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'";
 
 /** Electron takes this only before it is ready. */
 export function declarePageScheme(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
 }
 
 /** The URL's parser has resolved every `..`, and nothing is decoded after it, so no path leaves the folder. */
 async function pageFile({ url }: Request): Promise<Response> {
   const { pathname } = new URL(url);
   try {
-    const headers = { 'content-type': MEDIA_TYPES[extname(pathname)] ?? 'application/octet-stream' };
+    const headers = {
+      'content-type': MEDIA_TYPES[extname(pathname)] ?? 'application/octet-stream',
+      ...(extname(pathname) === '.js' && { 'content-security-policy': WORKER_POLICY }),
+    };
     return new Response(await readFile(join(PAGE_FOLDER, pathname)), { headers });
   } catch {
     return new Response(null, { status: 404 });

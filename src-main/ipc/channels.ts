@@ -19,6 +19,7 @@ export const REQUEST_NAMES = [
     'chooseNumbers',
     'readNumbers',
     'chooseElements',
+    'chooseBackdrop',
     'loadLayout',
     'saveLayout',
     'exportAnswer',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Progress } from '../../src-solver/engine/types';
 import type { TablePreview } from '../../src-solver/formats/types';
+import type { Backdrop } from '../../src-solver/graph/backdrop';
 import { elementKind } from '../../src-solver/runs/derived-schemas';
 import { safeName, type RunRecord, type RunStatus, type RunSummary } from '../../src-solver/runs/schema';
 import type { Job } from '../jobs/job';
@@ -43,6 +44,7 @@ export const REQUESTS = {
   chooseNumbers: z.object({ kind: numberKind, grouping }),
   readNumbers: numberRequest,
   chooseElements: z.object({ kind: elementKind, grouping }),
+  chooseBackdrop: nothing,
   loadLayout: nothing,
   saveLayout: z.object({ key: safeName, positions }),
   exportAnswer: z.object({
@@ -114,6 +116,7 @@ interface Results {
   chooseNumbers: { name: string; read: NumbersOrChoice } | undefined;
   readNumbers: { name: string; read: NumbersOrChoice };
   chooseElements: { file: string; elements: number[] } | undefined;
+  chooseBackdrop: { name: string; backdrop: Backdrop } | undefined;
   loadLayout: Float32Array | undefined;
   listRuns: RunSummary[];
   readRun: RunRecord;
@@ -130,6 +133,8 @@ export type Command =
   | 'pause'
   | 'stop'
   | 'export'
+  | 'compare'
+  | 'filter'
   | 'undo'
   | 'search'
   | 'fit'

@@ -40,11 +40,12 @@ export const readOptions = z
 export const grouping = z.enum(['merged', 'separate', 'directed']);
 export const numberKind = z.enum(['nodeCosts', 'edgeCosts', 'weights']);
 export const numberOptions = z.object({ column: z.string(), decimalMark, missing: z.literal('zero') }).partial();
-/** Without an attribute it is about the file that was last chosen. */
+/** Without an attribute it is about the file of this name that was chosen in a dialog. */
 export const numberRequest = z.object({
   kind: numberKind,
   grouping,
   attribute: z.string().optional(),
+  fileName: z.string().optional(),
   options: numberOptions,
 });
 

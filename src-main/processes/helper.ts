@@ -16,13 +16,14 @@ import { readElementList } from '../../src-solver/formats/columns/lists';
 import { reasonOf } from '../../src-solver/formats/errors';
 import { filterWithNotes } from '../../src-solver/formats/notes';
 import { previewTable, readGraph } from '../../src-solver/formats/read-graph';
+import { readBackdrop } from '../../src-solver/formats/read/map/backdrop';
 import { forSpreadsheets } from '../../src-solver/formats/write/csv';
 import { EXPORT_FORMATS } from '../../src-solver/formats/write/export-formats';
 import { readingOfOlderRun } from '../../src-solver/question/older';
 import { partOf, READ_OPTION_NAMES, type Question } from '../../src-solver/question/question';
 import { wordsOfQuestion } from '../../src-solver/question/words';
 import { exportRun, writeExport } from '../../src-solver/report/export-run';
-import { standingBound } from '../../src-solver/runs/bound';
+import { boundAtBudget, standingBound } from '../../src-solver/runs/bound';
 import { checkOutput } from '../../src-solver/runs/check-output';
 import { saveRun } from '../../src-solver/runs/execute';
 import { packGraph, unpackGraph, type PackedGraph } from '../../src-solver/runs/graph-store';
@@ -64,9 +65,8 @@ function recordsToExport(
   const rising = distinctElements(elementsOf(problem), answer.removed, 'removed');
   const removed = rulesOf(goal).isOrdered ? Array.from(new Set(answer.removed)) : rising;
   const evaluation = evaluate(problem, removed);
-  // The run's bound holds for any feasible answer to the same budget.
-  const solved = base.points.find(({ budget }) => budget === rulesOf(goal).budget) ?? base.info;
-  const lowerBound = evaluation.feasible ? standingBound(evaluation.objective, [solved.lowerBound]) : undefined;
+  const bound = boundAtBudget(base, rulesOf(goal).budget);
+  const lowerBound = evaluation.feasible ? standingBound(evaluation.objective, [bound]) : undefined;
   const info = { ...base.info, goal, study: undefined, lowerBound, name: `${base.info.name} (chosen in the window)` };
   return {
     chosen: { ...base, info, terms, alternatives: [], best: bestOf(problem, removed, 0, evaluation) },
@@ -107,6 +107,7 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
     };
     return readElementList(file, scope, kind, warn).elements;
   },
+  readBackdrop,
   createRun({ graph, plan, inputs, origin }) {
     const packed = unsealed(graph);
     const record = newRecord(packed, { ...plan, inputs, origin: origin && { ...origin, problemFlags: undefined } });

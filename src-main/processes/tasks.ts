@@ -7,6 +7,7 @@ import * as shapes from '../ipc/shapes';
 const file = z.string();
 const nothing = z.undefined();
 const graph = shapes.sealedGraph;
+const parts = z.array(z.custom<Float64Array>((part) => part instanceof Float64Array)).readonly();
 const reading = z.object({ file, options: shapes.readOptions, nodes: file.optional() });
 
 const experimentView = z.object({
@@ -41,6 +42,7 @@ export const TASKS = {
   ],
   readNumbers: [shapes.numberRequest.extend({ file, graph }), shapes.numbersOrChoice],
   readElements: [z.object({ file, graph, kind: elementKind, grouping: shapes.grouping }), elementList],
+  readBackdrop: [file, z.object({ areas: parts, lines: parts })],
   createRun: [
     z.object({ graph, plan: shapes.runPlan, inputs: z.array(file), origin: originSchema.optional() }),
     z.object({ record: runRecordSchema, isSaved: z.boolean() }),

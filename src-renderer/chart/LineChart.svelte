@@ -13,14 +13,14 @@
   import { formatNumber } from '../../src-solver/basics/format';
   import { paletteOf } from '../../src-solver/layout/colours';
   import { spansWidely } from '../../src-solver/svg/charts';
+  import { FIRST_SECONDS, timeLabel, timeRange, timeTicks } from '../../src-solver/svg/time-axis';
   import { app } from '../state/app.svelte';
-  import { TIME_STEPS, timeLabel } from './time-axis';
 
   interface Props {
     label: string;
     xs: number[];
     lines: Line[];
-    /** The xs are seconds. */
+    /** The xs are seconds, on a logarithmic axis. */
     isTimed?: boolean;
     /** A value holds until the next, as the best so far does. */
     isStepped?: boolean;
@@ -76,7 +76,7 @@
       series: [{}, ...series.map(({ paths, ...rest }) => (paths ? { ...rest, paths } : rest))],
       cursor: { y: false, drag: { x: false, y: false } },
       scales: {
-        x: { time: false, ...(isTimed && { range: (_, __, last) => [0, last] }) },
+        x: { time: false, ...(isTimed && { distr: 3, range: (_, first, last) => timeRange(first, last) }) },
         y: { distr: isLogarithmic ? 3 : 1 },
       },
       axes: [
@@ -84,12 +84,12 @@
           ...axis,
           size: 24,
           space: 80,
-          ...(isTimed && { incrs: TIME_STEPS }),
+          ...(isTimed && { splits: (_, __, first, last) => timeTicks(first, last), filter: (_, ticks) => ticks }),
           values: (_, ticks) => ticks.map(isTimed ? timeLabel : formatNumber),
         },
         {
           ...axis,
-          size: 58,
+          size: 48,
           space: 26,
           values: (_, ticks) => ticks.map((tick) => (tick === null ? '' : compact.format(tick))),
         },
@@ -102,7 +102,12 @@
     return () => made.destroy();
   });
   $effect(() => plot?.setSize({ width, height }));
-  $effect(() => plot?.setData([xs, ...lines.map(({ values }) => xs.map((_, index) => values[index] ?? null))]));
+  $effect(() =>
+    plot?.setData([
+      isTimed ? xs.map((x) => Math.max(FIRST_SECONDS, x)) : xs,
+      ...lines.map(({ values }) => xs.map((_, index) => values[index] ?? null)),
+    ]),
+  );
   $effect(() => {
     if (!plot || marker === undefined || xs.length < 2) return;
     const line = plot.over.appendChild(document.createElement('div'));
@@ -158,7 +163,7 @@
   }
   ul {
     gap: 0 11px;
-    padding-left: 58px;
+    padding-left: 48px;
   }
   .plot {
     flex: 1;

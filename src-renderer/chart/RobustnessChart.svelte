@@ -59,7 +59,7 @@
 <style>
   div {
     gap: 12px;
-    padding-left: 58px;
+    padding-left: 48px;
   }
   input {
     width: 36%;

@@ -2,7 +2,7 @@ import type { BaselineCurve } from '../../src-solver/studies/rules-of-thumb';
 import { notices } from '../state/notices.svelte';
 import type { Workbench } from '../state/workbench.svelte';
 import type { BaselinesRequest } from './baselines.worker';
-import BaselinesWorker from './baselines.worker?worker&inline';
+import BaselinesWorker from './baselines.worker?worker';
 
 /** The curves of the rules of thumb for the order on show, worked out off the page's thread. */
 export class Baselines {

@@ -18,7 +18,7 @@
     <h3 id="choice-title">{title}</h3>
     <p>{sentenceOf(new Error(withoutFlags(choice.question)))}</p>
     {#each choice.choices as { value, title } (value)}
-      <button type="button" class="choice clip" onclick={() => onchoose(value)}>{title}</button>
+      <button type="button" class="option clip" onclick={() => onchoose(value)}>{title}</button>
     {/each}
     <div class="row">
       <span class="grow"></span>
@@ -31,10 +31,7 @@
   dialog {
     width: 460px;
   }
-  h3 {
-    font-size: 16px;
-  }
-  .choice {
+  .option {
     text-align: left;
   }
 </style>

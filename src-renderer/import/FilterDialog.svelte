@@ -54,13 +54,7 @@
   dialog::backdrop {
     background: none;
   }
-  h3 {
-    font-size: 16px;
-  }
   fieldset {
     gap: 14px;
-    margin: 0;
-    padding: 0;
-    border: 0;
   }
 </style>

@@ -167,9 +167,6 @@
 </dialog>
 
 <style>
-  h3 {
-    font-size: 16px;
-  }
   .others {
     grid-template-columns: repeat(4, 1fr);
     align-items: end;

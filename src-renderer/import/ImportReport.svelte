@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { OpenedGraph } from '../../src-main/ipc/shapes';
-  import { formatNumber } from '../../src-solver/basics/format';
+  import { formatCount, formatNumber } from '../../src-solver/basics/format';
   import { GRAPH_FORMATS } from '../../src-solver/formats/types';
   import { app } from '../state/app.svelte';
   import { attempt } from '../state/notices.svelte';
@@ -8,37 +8,44 @@
   import { isTaken, take, wordingOf } from './suggestions';
 
   const { opened }: { opened: OpenedGraph } = $props();
-  const { summary, report } = $derived(opened);
+  const { summary, report, reading } = $derived(opened);
+  const { filters = [], suggestions = [], warnings = [] } = $derived({ ...report });
+  const notes = $derived(
+    warnings.filter(
+      (warning) => !filters.includes(warning) && suggestions.every(({ sentence }) => sentence !== warning),
+    ),
+  );
 </script>
 
 <div class="stack report">
-  <h2>Graph</h2>
   <h3 class="clip" title={summary.name}>{summary.name}</h3>
-  <p>
-    {formatNumber(summary.nodes)} nodes, {formatNumber(summary.edges)} edges ·
-    <button class="link" onclick={() => (app.isFilterOpen = true)}>Filter</button>
-  </p>
+  <div class="row small">
+    <span class="grow">{formatNumber(summary.nodes)} nodes, {formatNumber(summary.edges)} edges</span>
+    <button type="button" class="link" onclick={() => (app.isFilterOpen = true)}>Filter</button>
+  </div>
   {#if report}
-    <p class="muted small">
-      Read as {GRAPH_FORMATS[report.format]} ·
-      <button class="link" onclick={() => (app.isImportOpen = true)}>Change</button>
-    </p>
-    {#if report.reading}<p class="muted small">{withoutFlags(report.reading)}</p>{/if}
-    {#if report.warnings.length > 0}
-      <ul class="note small" aria-label="Import notes">
-        {#each report.warnings as warning (warning)}
-          {@const suggestion = report.suggestions?.find(({ sentence }) => sentence === warning)}
-          {#if !suggestion}
-            <li>{withoutFlags(warning)}</li>
-          {:else if !isTaken(suggestion, opened.reading)}
-            <li>
-              {wordingOf(suggestion)}
-              <button class="link" onclick={() => attempt(() => take(suggestion, opened.reading))}>Apply</button>
-            </li>
-          {/if}
-        {/each}
-      </ul>
-    {/if}
+    <details class="small">
+      <summary class="muted">
+        Read as {GRAPH_FORMATS[report.format]}
+        {#if notes.length > 0}<span class="count">{formatCount(notes.length, 'note')}</span>{/if}
+      </summary>
+      <div class="stack">
+        {#if report.reading}<p class="muted">{withoutFlags(report.reading)}</p>{/if}
+        {#if notes.length > 0}
+          <ul class="note stack" aria-label="Import notes">
+            {#each notes as note (note)}<li>{withoutFlags(note)}</li>{/each}
+          </ul>
+        {/if}
+        <button type="button" class="link" onclick={() => (app.isImportOpen = true)}>Change how it is read</button>
+      </div>
+    </details>
+    {#each filters as sentence (sentence)}<p class="muted small">{sentence}</p>{/each}
+    {#each suggestions.filter((each) => !isTaken(each, reading)) as suggestion (suggestion.sentence)}
+      <p class="note small">
+        {wordingOf(suggestion)}
+        <button type="button" class="link" onclick={() => attempt(() => take(suggestion, reading))}>Apply</button>
+      </p>
+    {/each}
   {:else}
     <p class="muted small">The copy kept with the run</p>
   {/if}
@@ -46,12 +53,29 @@
 
 <style>
   .report {
-    gap: 3px;
+    gap: 2px;
   }
-  li + li {
+  .report .stack {
+    gap: 5px;
+    margin: 4px 0;
+  }
+  h3 {
+    font-size: 15px;
+  }
+  summary {
+    font-weight: 400;
+  }
+  .count {
+    padding: 0 6px;
+    border-radius: 8px;
+    background: var(--warning-tint);
+    color: var(--warning);
+    white-space: nowrap;
+  }
+  p.note {
     margin-top: 4px;
   }
-  h2 {
-    margin-bottom: 4px;
+  .note button {
+    font-weight: 600;
   }
 </style>

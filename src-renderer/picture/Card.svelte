@@ -5,7 +5,7 @@
     $props();
 </script>
 
-<section class="stack small" aria-label={label}>
+<section class="stack small floating" aria-label={label}>
   <div class="row">
     <h3 class="grow clip" {title}>{title}</h3>
     <button class="link" aria-label="Close" onclick={onclose}>✕</button>
@@ -23,9 +23,5 @@
     max-height: calc(100% - 20px);
     padding: 10px 12px;
     overflow-y: auto;
-    border: 1px solid var(--line);
-    border-radius: 8px;
-    background: var(--panel);
-    box-shadow: 0 2px 10px rgb(0 0 0 / 12%);
   }
 </style>

@@ -5,7 +5,7 @@
   import Card from './Card.svelte';
   import RoleButtons from './RoleButtons.svelte';
 
-  const MAX_ATTRIBUTES = 5;
+  const MAX_ATTRIBUTES = 8;
   const MAX_PARALLELS = 4;
 
   const { workbench, edge }: { workbench: Workbench; edge: number } = $props();

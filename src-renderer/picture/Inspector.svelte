@@ -2,11 +2,12 @@
   import { formatCount, formatNumber } from '../../src-solver/basics/format';
   import { labelOf } from '../../src-solver/graph/graph';
   import type { Workbench } from '../state/workbench.svelte';
+  import { formatCell } from '../ui/cells';
   import Card from './Card.svelte';
   import RoleButtons from './RoleButtons.svelte';
 
   const MAX_NEIGHBOURS = 6;
-  const MAX_ATTRIBUTES = 5;
+  const MAX_ATTRIBUTES = 8;
 
   const { workbench, node, onDrill }: { workbench: Workbench; node: number; onDrill?: (root: number) => void } =
     $props();
@@ -26,7 +27,10 @@
     {#each graph.attributes
       .filter(({ values }) => values[node] !== null)
       .slice(0, MAX_ATTRIBUTES) as { name, values, unit } (name)}
-      <li class="clip">{name}: {values[node]}{unit ? ` ${unit}` : ''}</li>
+      <li class="clip">{name}: {formatCell(values[node])}{unit ? ` ${unit}` : ''}</li>
+    {/each}
+    {#each workbench.assessed?.nodeColumns ?? [] as { name, title, values } (name)}
+      {#if formatCell(values[node])}<li class="clip">{title}: {formatCell(values[node])}</li>{/if}
     {/each}
     {#if Number.isNaN(graph.positions?.[2 * node])}<li>The file gives it no position</li>{/if}
     <li>{component < 0 ? 'Removed' : `In a component of ${formatNumber(components.sizes[component])}`}</li>

@@ -1,52 +1,27 @@
 <script lang="ts">
-  import type { ElementKind } from '../../src-solver/damage/problem';
-  import { labelOf } from '../../src-solver/graph/graph';
+  import type { Landmarks } from '../../src-solver/layout/symbols';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
+  import { matchesOf, type Match } from './finding';
 
-  const MAX_MATCHES = 8;
-
-  const { workbench }: { workbench: Workbench } = $props();
+  const { workbench, landmarks }: { workbench: Workbench; landmarks: Landmarks[] } = $props();
   let input: HTMLInputElement;
   let text = $state('');
+  const matches = $derived(text.trim() ? matchesOf(text, workbench.edges, landmarks) : []);
+  let active = $derived.by(() => (void matches, 0));
 
-  const matches = $derived.by(() => {
-    const { ids, labels, nodeCount } = workbench.graph;
-    const wanted = text.trim().toLowerCase();
-    if (!wanted) return [];
-    const found = [ids.indexOf(text.trim()), labels?.indexOf(text.trim()) ?? -1].filter(
-      (node, place, exact) => node >= 0 && exact.indexOf(node) === place,
-    );
-    for (let node = 0; node < nodeCount && found.length < MAX_MATCHES; node++) {
-      if (
-        (ids[node].toLowerCase().includes(wanted) || labels?.[node].toLowerCase().includes(wanted)) &&
-        !found.includes(node)
-      )
-        found.push(node);
-    }
-    return found;
-  });
-
-  const edges = $derived.by(() => {
-    const names = workbench.canSelectEdges ? workbench.edges.links.details.names : undefined;
-    const wanted = text.trim().toLowerCase();
-    if (!names || !wanted) return [];
-    const { elementOfLink } = workbench.edges;
-    const found: number[] = [];
-    for (let link = 0; link < names.length; link++) {
-      const edge = elementOfLink[link];
-      const name = names[link].toLowerCase();
-      if (name === wanted && found.length < 2 * MAX_MATCHES) found.unshift(edge);
-      else if (found.length < MAX_MATCHES && name.includes(wanted)) found.push(edge);
-    }
-    return found.filter((edge, place) => found.indexOf(edge) === place).slice(0, MAX_MATCHES);
-  });
-  const title = $derived(workbench.canSelectEdges ? 'Find a node or edge' : 'Find a node');
-
-  function choose(kind: ElementKind, element: number | undefined): void {
-    if (element === undefined) return;
-    workbench.select(kind, element);
+  function choose(match: Match | undefined): void {
+    if (!match) return;
+    workbench.select(match.kind, match.element);
     text = '';
+  }
+
+  function steer(event: KeyboardEvent): void {
+    if (event.key === 'Enter') return choose(matches[active]);
+    const step = { ArrowDown: 1, ArrowUp: matches.length - 1 }[event.key];
+    if (step === undefined || matches.length === 0) return;
+    event.preventDefault();
+    active = (active + step) % matches.length;
   }
 
   $effect(() => app.onCommand('search', () => input.focus()));
@@ -55,51 +30,64 @@
 <div class="search grow">
   <input
     type="search"
-    placeholder={title}
-    aria-label={title}
+    role="combobox"
+    placeholder="Find"
+    aria-label="Find a node or edge"
+    aria-controls="matches"
+    aria-expanded={matches.length > 0}
+    aria-activedescendant={matches.length > 0 ? `match-${active}` : undefined}
     bind:this={input}
     bind:value={text}
-    onkeydown={({ key }) =>
-      key === 'Enter' && (edges.length > 0 ? choose('edges', edges[0]) : choose('nodes', matches[0]))}
+    onkeydown={steer}
   />
-  {#if text.trim()}
-    <ul>
-      {#each edges as edge (edge)}
-        <li>
-          <button class="link clip" onclick={() => choose('edges', edge)}>{workbench.edges.describe(edge)}</button>
-        </li>
+  {#if matches.length > 0}
+    <div id="matches" class="floating" role="listbox" aria-label="Matches">
+      {#each matches as match, place (place)}
+        <button
+          id="match-{place}"
+          class="link clip"
+          role="option"
+          tabindex="-1"
+          aria-selected={place === active}
+          onclick={() => choose(match)}
+          {@attach (option) => void (place === active && option.scrollIntoView({ block: 'nearest' }))}
+        >
+          {match.text} <span class="muted small">{match.detail}</span>
+        </button>
       {/each}
-      {#each matches as node (node)}
-        <li>
-          <button class="link clip" onclick={() => choose('nodes', node)}>{labelOf(workbench.graph, node)}</button>
-        </li>
-      {:else}
-        {#if edges.length === 0}<li class="muted">No such node</li>{/if}
-      {/each}
-    </ul>
+    </div>
+  {:else if text.trim()}
+    <p class="floating muted" role="status">Nothing has that name or kind.</p>
   {/if}
 </div>
 
 <style>
   .search {
     position: relative;
-    min-width: 90px;
   }
   input {
     width: 100%;
-    max-width: 220px;
+    max-width: 240px;
   }
-  ul {
+  .floating {
     position: absolute;
     top: 32px;
     z-index: 4;
-    width: 220px;
-    padding: 6px 10px;
-    border: 1px solid var(--line);
-    border-radius: 6px;
-    background: var(--field);
+    width: 300px;
+    max-height: 260px;
+    padding: 4px;
+    overflow-y: auto;
   }
-  li {
-    padding: 2px 0;
+  p.floating {
+    padding: 6px 10px;
+  }
+  button.link {
+    display: block;
+    width: 100%;
+    padding: 3px 6px;
+    color: inherit;
+  }
+  button.link[aria-selected='true'] {
+    background: var(--tint);
   }
 </style>

@@ -3,6 +3,7 @@ import { marksInView, middleOf } from './edge-marks';
 import { radiusOf, type Frame } from './frame';
 import { boxOf, LABEL_HEIGHT, placeLabels, type Box } from '../../src-solver/layout/labels';
 import { colourOf, REMOVED, toScreen, type EdgeMark } from './look';
+import { drawSymbols } from './symbols';
 
 /** With no more nodes in view, all are named. */
 const FEW_NODES = 150;
@@ -48,6 +49,7 @@ export class Annotations {
     this.context.font = '11px system-ui, sans-serif';
     this.context.textBaseline = 'middle';
     this.context.lineJoin = 'round';
+    const glyphs = drawSymbols(this.context, frame);
     const diamonds = this.drawRemovedEdges(frame);
     if (selected >= 0) {
       const width = around.length > MAX_NAMED_NEIGHBOURS ? 0.75 : 1.5;
@@ -66,7 +68,11 @@ export class Annotations {
       .filter(({ edge }) => edge !== frame.look.selectedEdge?.edge)
       .map((diamond) => ({ ...diamond, text: shortened(this.facts.edgeLabelOf(diamond.edge)) }));
     const namedNodes = this.nodesToName(frame, around).map((node) => this.named(frame, node));
-    this.drawLabels(frame, [...namedEdges, ...namedNodes], [...tags, ...marks]);
+    this.drawLabels(
+      frame,
+      [...namedEdges, ...namedNodes],
+      [...tags, ...marks, ...(glyphs.length < FEW_NODES ? glyphs : [])],
+    );
     if (hovered >= 0 && hovered !== selected) this.drawTag(frame, this.named(frame, hovered));
   }
 

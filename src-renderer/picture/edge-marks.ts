@@ -1,29 +1,24 @@
 import type { Figure } from '../../src-solver/layout/figure';
+import { linesOfLinks, type Drawn } from '../../src-solver/layout/link-lines';
 import type { EdgeSet } from '../../src-solver/network/edge-set';
-import { edgeIndexOf } from '../../src-solver/network/edges';
 import { toScreen, type EdgeMark, type Look, type Viewport } from './look';
 
 /** They are drawn one by one on a plain canvas; those worth most come first. */
 export const MAX_MARKED_EDGES = 3000;
 
 /** Edges or separate links as the figure draws them, in their order. `nodes` has the graph's node for each of the scene's. */
-export function marksOf(set: EdgeSet, nodes: Int32Array, ends: Figure['ends'], edges: number[]): EdgeMark[] {
-  if (edges.length === 0) return [];
-  const index = edgeIndexOf(set.graph);
-  const isEnd = new Uint8Array(set.graph.nodeCount);
-  for (const edge of edges) for (const node of set.endsOf(edge)) isEnd[node] = 1;
-  const linesOf = new Map(edges.map((edge) => [set.edgeOf(edge), [] as number[]]));
-  for (let line = 0; line < ends.length / 2; line++) {
-    const one = nodes[ends[2 * line]];
-    const other = nodes[ends[2 * line + 1]];
-    if (isEnd[one] && isEnd[other]) linesOf.get(index.between(one, other))?.push(line);
-  }
-  return edges
-    .map((edge) => ({ edge, lines: linesOf.get(set.edgeOf(edge)) ?? [] }))
+export function marksOf(set: EdgeSet, nodes: Int32Array, figure: Drawn['figure'], edges: number[]): EdgeMark[] {
+  const links = edges.map((edge) => set.linksIn(edge));
+  return linesOfLinks({ graph: set.graph, figure, nodes }, links)
+    .map((lines, place) => ({ edge: edges[place], lines }))
     .filter(({ lines }) => lines.length > 0);
 }
 
-export function middleOf({ lines }: EdgeMark, figure: Figure, viewport: Viewport): { x: number; y: number } {
+export function middleOf(
+  { lines }: Pick<EdgeMark, 'lines'>,
+  figure: Figure,
+  viewport: Viewport,
+): { x: number; y: number } {
   const line = lines[lines.length >> 1];
   const [[x, y], [toX, toY]] = [0, 1].map((end) => toScreen(viewport, figure.points, figure.lines[2 * line + end]));
   return { x: (x + toX) / 2, y: (y + toY) / 2 };

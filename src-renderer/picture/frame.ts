@@ -1,8 +1,10 @@
 import { degreeOf, type Adjacency } from '../../src-solver/graph/graph';
-import { REMOVED, type Look, type Viewport } from './look';
+import { REMOVED, type LineStyle, type Look, type Viewport } from './look';
 
 const MIN_RADIUS = 0.6;
 const MAX_RADIUS = 6;
+/** Sizes that mean something must show in a dense picture too. */
+export const MIN_SIZED_RADIUS = 2.4;
 const MAX_LINE_OPACITY = 0.85;
 /** Things this many pixels outside still reach in. */
 const MARGIN = 10;
@@ -13,8 +15,8 @@ const LINE_COVER = 0.35;
 export interface Frame {
   readonly look: Look;
   readonly viewport: Viewport;
-  /** The two points of each line in turn. */
-  readonly lines: Uint32Array;
+  /** By style: the two points of each line in turn. */
+  readonly lines: Uint32Array[];
   readonly nodes: Uint32Array;
   readonly removed: Uint32Array;
   /** In pixels; `growthOf` multiplies the first. */
@@ -24,23 +26,43 @@ export interface Frame {
   readonly lineOpacity: number;
 }
 
-/** A frame's lists in the order of drawing, with the numbers per item. */
-export const KINDS = [
-  ['lines', 2],
-  ['nodes', 1],
-  ['removed', 1],
-] as const;
-
-export function itemsOf({ lines, nodes, removed }: Pick<Frame, 'lines' | 'nodes' | 'removed'>): number {
-  return lines.length / 2 + nodes.length + removed.length;
+/** What one call draws. */
+export interface Batch {
+  readonly kind: 'lines' | 'nodes' | 'removed';
+  readonly items: Uint32Array;
+  readonly opacity: number;
+  readonly style?: LineStyle;
 }
 
-export function growthOf(graph: Adjacency, node: number): number {
-  return 0.72 + 0.13 * Math.log2(1 + degreeOf(graph, node));
+/** In the order of drawing. */
+export function batchesOf({ look, lines, nodes, removed, lineOpacity, nodeOpacity }: Frame): Batch[] {
+  const total = lines.reduce((sum, { length }) => sum + length, 0);
+  const ofLines = lines.map((items, place): Batch => {
+    // The few lines of a rare class must not fade with the many.
+    const opacity = lineOpacity * Math.max(1, total / (2 * items.length) || 1);
+    return { kind: 'lines', items, opacity, style: look.lineStyles?.styles[place] };
+  });
+  return [
+    ...ofLines,
+    { kind: 'nodes', items: nodes, opacity: nodeOpacity },
+    { kind: 'removed', items: removed, opacity: 1 },
+  ];
+}
+
+export function itemsOf({ lines, nodes, removed }: Frame): number {
+  return lines.reduce((sum, { length }) => sum + length / 2, 0) + nodes.length + removed.length;
+}
+
+export function growthOf(graph: Adjacency, { sizes }: Look, node: number): number {
+  return sizes ? growthAt(sizes[node]) : 0.72 + 0.13 * Math.log2(1 + degreeOf(graph, node));
+}
+
+export function growthAt(size: number): number {
+  return 0.3 + 2 * size ** 1.5;
 }
 
 export function radiusOf(graph: Adjacency, { look, radius, removedRadius }: Frame, node: number): number {
-  return look.colours[node] === REMOVED ? removedRadius : radius * growthOf(graph, node);
+  return look.colours[node] === REMOVED ? removedRadius : radius * growthOf(graph, look, node);
 }
 
 /** Finds frames in O(points + lines). They share their memory, so each holds only until the next is found. */
@@ -48,6 +70,7 @@ export class Culler {
   /** For each point, a bit per side of the viewport that it lies beyond. */
   private sides = new Uint8Array();
   private lines = new Uint32Array();
+  private ranked: { colours: Int8Array; order: Uint32Array } | undefined;
   private readonly nodes: Uint32Array;
   private readonly removed: Uint32Array;
 
@@ -60,17 +83,26 @@ export class Culler {
     this.findSides(look.figure.points, viewport);
     let nodeCount = 0;
     let removedCount = 0;
-    for (let node = 0; node < look.colours.length; node++) {
+    const order = this.orderOf(look);
+    for (let place = 0; place < look.colours.length; place++) {
+      const node = order ? order[place] : place;
       if (this.sides[node] !== 0) continue;
       if (look.colours[node] === REMOVED) this.removed[removedCount++] = node;
       else this.nodes[nodeCount++] = node;
     }
-    const { lines, length } = this.findLines(look, viewport);
+    const { lines, count, length } = this.findLines(look, viewport);
     const nodes = this.nodes.subarray(0, nodeCount);
     const area = occupiedArea(look.figure.points, nodes, viewport);
+    // Each bend in view adds a line, but no edge.
+    const bendCount =
+      count > 0 ? (count * (look.figure.points.length / 2 - look.colours.length)) / look.figure.lines.length : 0;
     // Nodes must leave room for each other, and for the edges between them.
-    const room = Math.min(0.13 * Math.sqrt(area / (nodeCount + 1)), (0.5 * length) / lines.length || Infinity);
-    const radius = Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, room));
+    const room = Math.min(
+      0.13 * Math.sqrt(area / (nodeCount + 1)),
+      (0.5 * length) / (count - 2 * bendCount) || Infinity,
+    );
+    const least = look.sizes ? MIN_SIZED_RADIUS : look.isProminent ? Math.min(MIN_SIZED_RADIUS, 3 * room) : 0;
+    const radius = Math.max(MIN_RADIUS, least, Math.min(MAX_RADIUS, room));
     return {
       look,
       viewport,
@@ -82,9 +114,18 @@ export class Culler {
         1.3 * radius + 0.7,
         Math.min(4.5, 0.06 * Math.sqrt((viewport.width * viewport.height) / (removedCount + 1))),
       ),
-      nodeOpacity: Math.max(0.1, Math.min(1, (room / MIN_RADIUS) ** 2)),
+      nodeOpacity: Math.max(least > 0 ? 0.9 : 0.1, Math.min(1, (room / MIN_RADIUS) ** 2)),
       lineOpacity: Math.max(0.04, Math.min(MAX_LINE_OPACITY, (LINE_COVER * area) / length)),
     };
+  }
+
+  private orderOf({ colours, isRanked }: Look): Uint32Array | undefined {
+    if (!isRanked) return undefined;
+    if (this.ranked?.colours !== colours) {
+      const order = new Uint32Array(colours.length).map((_, node) => node);
+      this.ranked = { colours, order: order.sort((first, second) => colours[first] - colours[second]) };
+    }
+    return this.ranked.order;
   }
 
   private findSides(points: Float32Array, { width, height, originX, originY, scale }: Viewport): void {
@@ -99,14 +140,17 @@ export class Culler {
 
   /** With a rough sum of their lengths on screen. */
   private findLines(
-    { figure, colours, isAfter, removedEdges }: Look,
+    { figure, colours, isAfter, removedEdges, lineStyles }: Look,
     { width, scale }: Viewport,
-  ): { lines: Uint32Array; length: number } {
+  ): { lines: Uint32Array[]; count: number; length: number } {
     const { points, lines, ends } = figure;
     if (this.lines.length < lines.length) this.lines = new Uint32Array(lines.length);
     const { sides, lines: found } = this;
     const isCut = isAfter && removedEdges?.length ? new Uint8Array(lines.length / 2) : undefined;
     if (isCut) for (const mark of removedEdges ?? []) for (const line of mark.lines) isCut[line] = 1;
+    const styleOf = lineStyles?.styleOf;
+    const starts = lineStyles ? startsOf(lineStyles) : Int32Array.of(0);
+    const next = starts.slice();
     let count = 0;
     let length = 0;
     for (let place = 0; place < lines.length; place += 2) {
@@ -114,14 +158,24 @@ export class Culler {
       const to = lines[place + 1];
       if (sides[from] & sides[to] || isCut?.[place >> 1]) continue;
       if (isAfter && (colours[ends[place]] === REMOVED || colours[ends[place + 1]] === REMOVED)) continue;
-      found[count++] = from;
-      found[count++] = to;
+      const style = styleOf ? styleOf[place >> 1] : 0;
+      found[next[style]++] = from;
+      found[next[style]++] = to;
+      count += 2;
       const dx = points[2 * from] - points[2 * to];
       const dy = points[2 * from + 1] - points[2 * to + 1];
       length += Math.min(width, scale * Math.sqrt(dx * dx + dy * dy));
     }
-    return { lines: found.subarray(0, count), length };
+    return { lines: Array.from(starts, (start, style) => found.subarray(start, next[style])), count, length };
   }
+}
+
+/** Where each style's lines begin, if all are in view. */
+function startsOf({ styleOf, styles }: NonNullable<Look['lineStyles']>): Int32Array {
+  const starts = new Int32Array(styles.length + 1);
+  for (let line = 0; line < styleOf.length; line++) starts[styleOf[line] + 1] += 2;
+  for (let style = 1; style < styles.length; style++) starts[style] += starts[style - 1];
+  return starts.subarray(0, styles.length);
 }
 
 /** Roughly the part of the viewport that has nodes in it, in square pixels. */
@@ -149,7 +203,7 @@ export function thinned(frame: Frame, maxItems: number): Frame {
   if (stride <= 1) return frame;
   return {
     ...frame,
-    lines: sampleOf(frame.lines, 2, stride),
+    lines: frame.lines.map((items) => sampleOf(items, 2, stride)),
     nodes: sampleOf(frame.nodes, 1, stride),
     removed: sampleOf(frame.removed, 1, Math.max(1, frame.removed.length / maxItems)),
     lineOpacity: Math.min(MAX_LINE_OPACITY, frame.lineOpacity * stride),

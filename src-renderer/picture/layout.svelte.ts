@@ -1,9 +1,10 @@
+import type { Backdrop } from '../../src-solver/graph/backdrop';
 import { straightFigure, type Figure } from '../../src-solver/layout/figure';
 import { normalised } from '../../src-solver/layout/positions';
 import { bridge } from '../state/bridge';
 import { notices } from '../state/notices.svelte';
 import type { LayoutReply, LayoutRequest } from './layout.worker';
-import LayoutWorker from './layout.worker?worker&inline';
+import LayoutWorker from './layout.worker?worker';
 import type { Scene } from './scene';
 
 /** The figures of a scene, worked out off the page's thread. */
@@ -22,6 +23,7 @@ export class Layout {
     readonly scene: Scene,
     private readonly graphKey: string,
     private readonly isMap: boolean,
+    readonly backdrop?: Backdrop,
   ) {
     if (scene.coordinates || !scene.isWhole) this.start();
     else void this.recall();
@@ -29,7 +31,7 @@ export class Layout {
 
   start(): void {
     this.stop();
-    const { adjacency, coordinates, isWhole } = this.scene;
+    const { adjacency, coordinates, shapes, isWhole } = this.scene;
     this.layoutWorker = new LayoutWorker();
     this.isRunning = true;
     this.layoutWorker.onmessage = ({ data: { result, isDone } }: MessageEvent<LayoutReply>) => {
@@ -46,7 +48,12 @@ export class Layout {
     // Slices, because a view would take its whole buffer along.
     const graph = { ...adjacency, offsets: adjacency.offsets.slice(), neighbours: adjacency.neighbours.slice() };
     const request: LayoutRequest = coordinates
-      ? { type: this.isMap ? 'map' : 'plane', graph, coordinates: coordinates.slice() }
+      ? {
+          type: this.isMap ? 'map' : 'plane',
+          graph,
+          coordinates: coordinates.slice(),
+          around: { shapes, backdrop: this.backdrop },
+        }
       : { type: 'layout', graph };
     this.layoutWorker.postMessage(request);
   }

@@ -1,12 +1,12 @@
 import type { Adjacency } from '../../src-solver/graph/graph';
 import type { Figure } from '../../src-solver/layout/figure';
 import { layOut } from '../../src-solver/layout/layout';
-import { mapFigure, planeFigure } from '../../src-solver/layout/map';
+import { mapFigure, planeFigure, type Surroundings } from '../../src-solver/layout/map';
 import { spreadComponents } from './spread';
 
 export type LayoutRequest =
   | { type: 'layout'; graph: Adjacency }
-  | { type: 'map' | 'plane'; graph: Adjacency; coordinates: Float64Array }
+  | { type: 'map' | 'plane'; graph: Adjacency; coordinates: Float64Array; around: Surroundings }
   | { type: 'spread'; positions: Float32Array; componentOf: Int32Array };
 
 export interface LayoutReply {
@@ -25,7 +25,7 @@ const reply = (result: LayoutReply['result'], isDone = true): void =>
 onmessage = ({ data }: MessageEvent<LayoutRequest>) => {
   if (data.type === 'spread') return reply(spreadComponents(data.positions, data.componentOf));
   if (data.type !== 'layout')
-    return reply((data.type === 'map' ? mapFigure : planeFigure)(data.graph, data.coordinates));
+    return reply((data.type === 'map' ? mapFigure : planeFigure)(data.graph, data.coordinates, data.around));
   let due = performance.now() + FIRST_REPORT_MS;
   const report = (positions: () => Float32Array): void => {
     const begun = performance.now();

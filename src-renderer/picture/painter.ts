@@ -4,7 +4,7 @@ import { boundsOf } from '../../src-solver/layout/positions';
 import { Annotations, type Facts } from './annotations';
 import { drawBasemap } from './basemap';
 import { lineAt, marksInView, middleOf } from './edge-marks';
-import { Culler, itemsOf, KINDS, radiusOf, thinned, type Frame } from './frame';
+import { batchesOf, Culler, itemsOf, radiusOf, thinned, type Frame } from './frame';
 import { isSameViewport, toScreen, type Look } from './look';
 import { Pace } from './pace';
 import { Snapshot } from './snapshot';
@@ -13,10 +13,10 @@ import { WebGlCanvas } from './webgl';
 
 export interface PainterHooks extends Facts {
   onSelect(node: number | undefined): void;
-  /** By its two nodes. */
-  onSelectEdge(one: number, other: number): void;
+  /** A line of the figure. `edge` is the removed one whose mark was hit. */
+  onSelectLine(line: number, edge?: number): void;
   /** A frame is on screen: all that is in view, or a sample of it. */
-  onShown(look: Look, isComplete: boolean): void;
+  onShown(frame: Frame, isComplete: boolean): void;
 }
 
 const GLIDE_MS = 450;
@@ -114,6 +114,18 @@ export class Painter {
     this.stage.zoom(factor);
   }
 
+  /** By shares of the view. */
+  pan(right: number, up: number): void {
+    this.stage.pan(right, up);
+  }
+
+  /** Brings these points of the figure into the view, as large as is useful. */
+  focus(points: readonly number[]): void {
+    const all = this.look?.figure.points;
+    if (all && points.length > 0)
+      this.stage.focus(boundsOf(points.flatMap((point) => [all[2 * point], all[2 * point + 1]])));
+  }
+
   resize(): void {
     this.stage.requestFrame();
   }
@@ -175,7 +187,7 @@ export class Painter {
     const sample = thinned(frame, this.pace.itemsPerFrame);
     const begun = performance.now();
     webgl.begin(frame, this.graph);
-    for (const [kind] of KINDS) webgl.draw(sample, kind, sample[kind]);
+    for (const batch of batchesOf(sample)) webgl.draw(sample, batch);
     webgl.wait();
     this.pace.record(itemsOf(sample), performance.now() - begun);
     this.show(frame, sample !== frame && this.snapshot.canStandIn(frame), webgl.canvas);
@@ -187,20 +199,21 @@ export class Painter {
 
   private drawAll(webgl: WebGlCanvas, frame: Frame): void {
     const drawn = this.atRest(frame);
-    const left = { lines: drawn.lines, nodes: drawn.nodes, removed: drawn.removed };
+    let left = batchesOf(drawn);
     const step = (): void => {
       const begun = performance.now();
       let count = 0;
-      for (const [kind, size] of KINDS) {
-        const items = left[kind].subarray(0, size * (this.pace.itemsPerFrame - count));
-        webgl.draw(drawn, kind, items);
-        left[kind] = left[kind].subarray(items.length);
+      left = left.flatMap((batch) => {
+        const size = batch.kind === 'lines' ? 2 : 1;
+        const items = batch.items.subarray(0, size * (this.pace.itemsPerFrame - count));
+        webgl.draw(drawn, { ...batch, items });
         count += items.length / size;
-      }
+        return items.length < batch.items.length ? { ...batch, items: batch.items.subarray(items.length) } : [];
+      });
       webgl.wait();
       if (webgl.isLost) return;
       this.pace.record(count, performance.now() - begun);
-      if (itemsOf(left) > 0) return void (this.timer = setTimeout(step));
+      if (left.length > 0) return void (this.timer = setTimeout(step));
       this.snapshot.take(webgl.canvas, frame);
       this.show(frame, true);
     };
@@ -220,7 +233,7 @@ export class Painter {
     network.restore();
     this.isFrameShown = true;
     this.annotate(frame);
-    this.hooks.onShown(frame.look, !sample && !this.glide);
+    this.hooks.onShown(frame, !sample && !this.glide);
   }
 
   private annotate(frame: Frame): void {
@@ -245,7 +258,7 @@ export class Painter {
     const node = mark ? undefined : this.nodeAt(at);
     const line = mark?.lines[0] ?? (node === undefined ? lineAt(look.figure, viewport, at, REACH) : -1);
     if (line < 0) this.hooks.onSelect(node);
-    else this.hooks.onSelectEdge(look.figure.ends[2 * line], look.figure.ends[2 * line + 1]);
+    else this.hooks.onSelectLine(line, mark?.edge);
   }
 
   /** The nearest within reach. Removed nodes lie on top, so they come first. */

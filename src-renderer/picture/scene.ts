@@ -1,5 +1,6 @@
 import type { Adjacency, Graph } from '../../src-solver/graph/graph';
 import { ifMostlyPlaced, positionsOf } from '../../src-solver/layout/positions';
+import { shapesOf, type Shape } from '../../src-solver/layout/shapes';
 import { subgraphOf } from '../../src-solver/layout/subgraph';
 
 /** What is drawn: the whole graph, or a part of it with nodes numbered anew. */
@@ -9,14 +10,17 @@ export interface Scene {
   readonly nodes: Int32Array;
   /** The file's, if most nodes have them. */
   readonly coordinates?: Float64Array;
+  readonly shapes: readonly Shape[];
   readonly isWhole: boolean;
 }
 
-export function wholeScene({ nodeCount, edgeCount, offsets, neighbours, positions }: Graph): Scene {
+export function wholeScene(graph: Graph): Scene {
+  const { nodeCount, edgeCount, offsets, neighbours, positions } = graph;
   return {
     adjacency: { nodeCount, edgeCount, offsets, neighbours },
     nodes: new Int32Array(nodeCount).map((_, node) => node),
     coordinates: ifMostlyPlaced(positions),
+    shapes: shapesOf(graph),
     isWhole: true,
   };
 }
@@ -31,5 +35,5 @@ export function sceneAround(graph: Graph, componentOf: Int32Array, root: number,
   }
   const nodes = Int32Array.from(found);
   const coordinates = ifMostlyPlaced(graph.positions && positionsOf(graph.positions, nodes));
-  return { adjacency: subgraphOf(graph, nodes), nodes, coordinates, isWhole: false };
+  return { adjacency: subgraphOf(graph, nodes), nodes, coordinates, shapes: shapesOf(graph, nodes), isWhole: false };
 }

@@ -28,9 +28,19 @@ export class Snapshot {
     const { of } = this;
     return (
       of !== undefined &&
-      (['figure', 'isProvisional', 'colours', 'removedEdges', 'isAfter', 'palette'] as const).every(
-        (part) => of.look[part] === look[part],
-      ) &&
+      (
+        [
+          'figure',
+          'isProvisional',
+          'colours',
+          'inks',
+          'sizes',
+          'lineStyles',
+          'removedEdges',
+          'isAfter',
+          'palette',
+        ] as const
+      ).every((part) => of.look[part] === look[part]) &&
       viewport.scale <= MAX_ENLARGEMENT * of.viewport.scale
     );
   }

@@ -13,6 +13,9 @@ export interface StageHooks {
 
 /** Single precision shows beyond this. */
 const MAX_ZOOM = 5000;
+/** What is focused on keeps some surroundings: this many times its size, and at least this share of the whole. */
+const FOCUS_ROOM = 1.6;
+const CLOSEST_FOCUS = 0.12;
 
 /**
  * Sigma's camera, gestures and layers. Its own graph stays empty: Sigma keeps an object per node and edge, and takes
@@ -81,6 +84,21 @@ export class Stage {
 
   zoom(factor: number): void {
     void this.sigma.getCamera().animatedZoom({ factor });
+  }
+
+  pan(right: number, up: number): void {
+    const camera = this.sigma.getCamera();
+    const { x, y, ratio } = camera.getState();
+    void camera.animate({ x: x + right * ratio, y: y + up * ratio }, { duration: 100 });
+  }
+
+  focus({ left, bottom, width, height }: Bounds): void {
+    const { viewport } = this;
+    const camera = this.sigma.getCamera();
+    const middle = this.sigma.graphToViewport({ x: left + width / 2, y: bottom + height / 2 });
+    const share = viewport.scale * Math.max(width / viewport.width, height / viewport.height);
+    const ratio = Math.min(1, Math.max(CLOSEST_FOCUS, FOCUS_ROOM * share * camera.ratio));
+    void camera.animate({ ...this.sigma.viewportToFramedGraph(middle), ratio });
   }
 
   /** `onChange` follows in the next frame. */

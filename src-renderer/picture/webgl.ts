@@ -1,6 +1,6 @@
 import type { Adjacency } from '../../src-solver/graph/graph';
 import { channelsOf } from '../../src-solver/layout/colours';
-import { growthOf, type Frame } from './frame';
+import { growthOf, type Batch, type Frame } from './frame';
 import { PLAIN, REMOVED, type Look } from './look';
 
 const VERTEX_SHADER = `#version 300 es
@@ -33,6 +33,21 @@ const DISC_SHADER = shaderOf(`
   float depth = size * (0.5 - length(gl_PointCoord - 0.5));
   float inside = rim.a > 0.0 ? clamp(depth - rim.a, 0.0, 1.0) : 1.0;
   result = mix(vec4(rim.rgb, 1) * fill.a, fill, inside) * clamp(depth, 0.0, 1.0);`);
+
+/** WebGL's lines are one pixel wide, so a wider one is drawn again and again, this many pixels aside. */
+function offsetsFor(width: number): number[][] {
+  const steps = Array.from({ length: width }, (_, step) => step - (width - 1) / 2);
+  return width === 1
+    ? [[0, 0]]
+    : steps.flatMap((step) =>
+        step === 0
+          ? [[0, 0]]
+          : [
+              [step, 0],
+              [0, step],
+            ],
+      );
+}
 
 /** A rim in the background's colour sets a removed node off: this share of its radius, and at most a pixel. */
 const RIM_SHARE = 0.25;
@@ -89,31 +104,35 @@ export class WebGlCanvas {
     this.upload(look, graph);
   }
 
-  draw(frame: Frame, kind: 'lines' | 'nodes' | 'removed', items: Uint32Array): void {
+  draw(frame: Frame, { kind, items, opacity, style }: Batch): void {
+    if (items.length === 0) return;
     const { gl } = this;
     const { width, height, originX, originY, scale } = frame.viewport;
     const program = kind === 'lines' ? this.programs.line : this.programs.disc;
     const uniform = (name: string): WebGLUniformLocation | null => gl.getUniformLocation(program, name);
     const [radius, rim] = kind === 'removed' ? [0, Math.min(1, RIM_SHARE * frame.removedRadius)] : [frame.radius, 0];
-    // A line is one device pixel wide, so on a sharp screen it needs more colour.
-    const lines = Math.min(1, frame.lineOpacity * devicePixelRatio);
-    const opacity = { lines, nodes: frame.nodeOpacity, removed: 1 }[kind];
     const { canvas, removed } = frame.look.palette;
     const rgb = (colour: string): number[] => channelsOf(colour).map((value) => value / 255);
     gl.useProgram(program);
-    gl.uniform4f(
-      uniform('view'),
-      (2 * scale) / width,
-      (2 * scale) / height,
-      (2 * originX) / width - 1,
-      1 - (2 * originY) / height,
-    );
     gl.uniform2f(uniform('radii'), radius * devicePixelRatio, rim && (frame.removedRadius + rim) * devicePixelRatio);
     gl.uniform4fv(uniform('rim'), [...rgb(canvas), rim * devicePixelRatio]);
-    gl.uniform4fv(uniform('mark'), [...rgb(removed), Number(kind === 'removed')]);
-    gl.uniform1f(uniform('opacity'), opacity);
+    const mark = kind === 'removed' ? removed : style?.colour;
+    gl.uniform4fv(uniform('mark'), [...rgb(mark ?? canvas), Number(mark !== undefined)]);
+    // A line is one device pixel wide, so on a sharp screen it needs more colour.
+    gl.uniform1f(uniform('opacity'), Math.min(1, kind === 'lines' ? opacity * devicePixelRatio : opacity));
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, items, gl.STREAM_DRAW);
-    gl.drawElements(kind === 'lines' ? gl.LINES : gl.POINTS, items.length, gl.UNSIGNED_INT, 0);
+    const pixels = style && style.width > 1 ? Math.round(style.width * devicePixelRatio) : 1;
+    for (const offset of offsetsFor(pixels)) {
+      const [x, y] = [originX + offset[0] / devicePixelRatio, originY + offset[1] / devicePixelRatio];
+      gl.uniform4f(
+        uniform('view'),
+        (2 * scale) / width,
+        (2 * scale) / height,
+        (2 * x) / width - 1,
+        1 - (2 * y) / height,
+      );
+      gl.drawElements(kind === 'lines' ? gl.LINES : gl.POINTS, items.length, gl.UNSIGNED_INT, 0);
+    }
   }
 
   /** Waits until all is drawn, so that it can be timed. Browsers ignore `finish()`. */
@@ -135,12 +154,19 @@ export class WebGlCanvas {
     };
     const hasSameLines = uploaded?.figure.ends === ends;
     if (uploaded?.figure.points !== points) fill(0, points);
-    if (!hasSameLines || uploaded.colours !== look.colours || uploaded.palette !== look.palette)
+    if (
+      !hasSameLines ||
+      uploaded.colours !== look.colours ||
+      uploaded.inks !== look.inks ||
+      uploaded.palette !== look.palette
+    )
       fill(1, pointColours(look));
-    if (!hasSameLines)
+    if (!hasSameLines || uploaded.sizes !== look.sizes)
       fill(
         2,
-        new Float32Array(points.length / 2).map((_, point) => (point < graph.nodeCount ? growthOf(graph, point) : 0)),
+        new Float32Array(points.length / 2).map((_, point) =>
+          point < graph.nodeCount ? growthOf(graph, look, point) : 0,
+        ),
       );
     this.uploaded = look;
   }
@@ -167,8 +193,8 @@ export class WebGlCanvas {
 }
 
 /** Four bytes per point. A removed node's are plain, for its edges; its disc has a colour of its own. */
-function pointColours({ figure: { points, lines, ends }, colours, palette }: Look): Uint32Array {
-  const bytes = [palette.plain, ...palette.components].flatMap((colour) => [...channelsOf(colour), 255]);
+function pointColours({ figure: { points, lines, ends }, colours, inks, palette }: Look): Uint32Array {
+  const bytes = [palette.plain, ...inks].flatMap((colour) => [...channelsOf(colour), 255]);
   const packed = new Uint32Array(Uint8Array.from(bytes).buffer);
   const result = new Uint32Array(points.length / 2);
   colours.forEach((colour, node) => (result[node] = packed[colour === PLAIN || colour === REMOVED ? 0 : 1 + colour]));

@@ -9,6 +9,7 @@
     type Condition,
   } from '../../src-solver/network/conditions';
   import { sampleOf } from './samples';
+  import { conditionsOf } from './typed';
 
   interface Props {
     label: string;
@@ -25,7 +26,7 @@
   /** A new one counts once it has a value. */
   let draft = $state.raw<Condition>();
   const names = $derived(conditionNames(graph, of === 'nodes' ? 'nodes' : 'links'));
-  const conditions = $derived((value ?? '').split('\n').filter(Boolean).map(parseCondition));
+  const conditions = $derived(conditionsOf(value).map(parseCondition));
 
   function change(place: number, part: Partial<Condition>): void {
     const changed = { ...(conditions[place] ?? draft), ...part };

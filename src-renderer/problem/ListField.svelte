@@ -9,7 +9,7 @@
   const MAX_LISTED = 6;
 
   const { workbench, name }: { workbench: Workbench; name: OptionName } = $props();
-  const { form, graph, selectedNode } = $derived(workbench);
+  const { form, graph } = $derived(workbench);
   const role = $derived(name === 'protect' || name === 'force' ? name : undefined);
   const remove = $derived(role ? form.remove : 'nodes');
   const listed = $derived(form.listed(name));
@@ -25,22 +25,18 @@
 <div role="group" aria-label={OPTIONS[name].label}>
   <div class="row">
     <span class="grow">{OPTIONS[name].label}: {listed.length || 'none'}</span>
-    {#if !role && selectedNode !== undefined && !listed.includes(selectedNode)}
-      <button type="button" class="link" onclick={() => form.hold(name, [...listed, selectedNode])}>
-        Add selected
-      </button>
-    {/if}
     {#if listed.length + absentCount > 0}<button type="button" class="link" onclick={() => form.hold(name, [])}>
         Clear
       </button>{/if}
     <button type="button" class="link" onclick={() => attempt(load)}>File…</button>
   </div>
-  <p class="muted small listed">
+  <p class="muted small listed" hidden={listed.length === 0}>
     {listed
       .slice(0, MAX_LISTED)
       .map(elementsOf(role ? form.scope : { graph }).label)
       .join(', ')}{listed.length > MAX_LISTED ? ', …' : ''}
   </p>
+  {#if !role && listed.length === 0}<p class="muted small">Or select a node, and tick it there.</p>{/if}
   {#if absentCount > 0}<p class="muted small">{formatNumber(absentCount)} more that the filters took out</p>{/if}
 </div>
 

@@ -59,7 +59,7 @@
   <ChoiceDialog
     title="The {kind === 'weights' ? kind : 'costs'} in {name}"
     choice={asked}
-    onchoose={(value) => read({ ...request, options: { ...request.options, [option]: value } })}
+    onchoose={(value) => read({ ...request, fileName: name, options: { ...request.options, [option]: value } })}
     oncancel={() => (asked = undefined)}
   />
 {/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { capitalised } from '../../src-solver/basics/format';
   import type { ElementKind } from '../../src-solver/damage/problem';
   import type { Graph } from '../../src-solver/graph/graph';
   import { OPTIONS, type OptionName } from '../../src-solver/question/question';
@@ -22,7 +23,7 @@
     if (spec.type !== 'attribute' || !graph) return undefined;
     return fieldsOf(graph, spec.of === 'elements' ? remove : spec.of).map((field) => field.name);
   });
-  const help = $derived(spec.help[0].toUpperCase() + spec.help.slice(1));
+  const help = $derived(capitalised(spec.help));
 </script>
 
 {#if spec.type === 'switch'}

@@ -60,6 +60,7 @@ export async function readAgain(held: HeldNumbers, of: Numbering | 'weights'): P
     kind: of === 'weights' ? of : of === 'nodes' ? 'nodeCosts' : 'edgeCosts',
     grouping: of === 'weights' || of === 'nodes' ? 'merged' : of,
     attribute: costAttribute ?? weightAttribute,
+    fileName: costs ?? weights,
     options: {
       column: costColumn ?? weightColumn,
       decimalMark,
@@ -67,9 +68,8 @@ export async function readAgain(held: HeldNumbers, of: Numbering | 'weights'): P
     },
   };
   try {
-    const { name, read } = await bridge.readNumbers(request);
+    const { read } = await bridge.readNumbers(request);
     if ('question' in read) throw new Error(read.question);
-    if (name !== (request.attribute ?? costs ?? weights)) throw new Error('their file is not open');
     return { name: held.name, asked: held.asked, ...read };
   } catch (error) {
     const what = of === 'weights' ? 'weights' : 'costs';

@@ -1,4 +1,6 @@
+import type { Offer } from '../../src-solver/damage/offer';
 import { DEFAULT_SECONDS, parseSetting, SETTINGS, type Settings } from '../../src-solver/engine/settings';
+import { STUDIES, type StudyKind } from '../../src-solver/studies/list';
 
 const FIRST_SECONDS = '10s';
 /** From this time on, and with a thread to spare, a bound is worth what it takes from the search. */
@@ -13,11 +15,17 @@ export class SettingsForm {
 
   constructor(
     readonly usualThreads: number,
-    readonly canProve: () => boolean,
+    private readonly asked: { damage: { whyNoBound?: string }; offer: Offer; askedStudy: StudyKind },
   ) {}
+
+  canProve(): boolean {
+    const { damage, offer, askedStudy } = this.asked;
+    return !damage.whyNoBound && !offer.hasNoProof && !STUDIES[askedStudy].needsNoSearch;
+  }
 
   /** The form has the time of all of a study's solves. */
   fill(settings: Settings, solveCount: number): void {
+    if (STUDIES[this.asked.askedStudy].needsNoSearch) return;
     const seconds = settings.seconds === undefined ? '' : `${Number((settings.seconds * solveCount).toFixed(1))}s`;
     const texts = Object.entries(settings).map(([name, value]) => [name, String(value ?? '')]);
     this.typed = { ...Object.fromEntries(texts), seconds };
@@ -32,15 +40,18 @@ export class SettingsForm {
   }
 
   /** Throws an error that says which entry is wrong. */
-  values(solveCount: number): Partial<Settings> {
+  values({ needsNoSearch, provesByDefault }: (typeof STUDIES)[StudyKind], solveCount: number): Partial<Settings> {
+    if (needsNoSearch) return {};
     const entries = (Object.entries(this.typed) as [keyof Settings, string | undefined][]).flatMap(([name, text]) =>
       text?.trim() && this.offers(name) ? [[name, parseSetting(name, text)]] : [],
     );
     const settings: Partial<Settings> = Object.fromEntries(entries);
-    return { ...settings, seconds: settings.seconds && settings.seconds / solveCount, prove: this.proves || undefined };
+    const prove = this.proves || (provesByDefault ? false : undefined);
+    return { ...settings, seconds: settings.seconds && settings.seconds / solveCount, prove };
   }
 
   private provesByDefault(): boolean {
+    if (STUDIES[this.asked.askedStudy].provesByDefault) return true;
     const seconds = this.numberIn('seconds') ?? (this.numberIn('iterations') === undefined ? DEFAULT_SECONDS : 0);
     const threads = this.numberIn('threads') ?? this.usualThreads;
     return this.numberIn('gap') !== undefined || (seconds >= PROVING_SECONDS && threads >= 2);

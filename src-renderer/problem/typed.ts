@@ -15,8 +15,12 @@ export function questionOf(typed: Typed, names: readonly OptionName[]): Question
   const given = names.flatMap((name) => {
     const [spec, text] = [OPTIONS[name], typed[name]?.trim()];
     if (!text || spec.type === 'list' || spec.type === 'file') return [];
-    if (spec.type === 'conditions') return [[name, text.split('\n').flatMap((condition) => condition.trim() || [])]];
+    if (spec.type === 'conditions') return [[name, conditionsOf(text)]];
     return [[name, parseOption(spec, text, `the ${spec.label.toLowerCase()}`)]];
   });
   return Object.fromEntries(given);
+}
+
+export function conditionsOf(text = ''): string[] {
+  return text.split('\n').filter((condition) => condition.trim());
 }

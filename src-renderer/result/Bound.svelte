@@ -2,8 +2,16 @@
   import { describeBound } from '../../src-solver/damage/bound-wording';
   import { isProven } from '../../src-solver/damage/gap';
 
-  const { objective, lowerBound, isBrief }: { objective: number; lowerBound: number; isBrief: boolean } = $props();
-  const { verdict, detail } = $derived(describeBound(objective, lowerBound));
+  interface Props {
+    objective: number;
+    lowerBound: number;
+    /** The goal's own way to put the bound. */
+    own?: string;
+    isBrief: boolean;
+  }
+
+  const { objective, lowerBound, own, isBrief }: Props = $props();
+  const { verdict, detail } = $derived(describeBound(objective, lowerBound, own));
 </script>
 
 <div class="bound" data-testid="bound">

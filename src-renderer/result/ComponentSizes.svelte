@@ -21,7 +21,6 @@
 </script>
 
 <div>
-  <h2>{formatNumber(sizes.length)} {sizes.length === 1 ? 'component' : 'components'}</h2>
   {#if sizes.length > 1}
     <svg
       viewBox="0 0 100 {HEIGHT}"

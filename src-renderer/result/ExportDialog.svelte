@@ -1,12 +1,13 @@
 <script lang="ts">
-  import { EXPORT_FORMATS, exportTitle, type ExportFormat } from '../../src-solver/formats/write/export-formats';
+  import { exportTitle, formatsFor, PURPOSES, type ExportFormat } from '../../src-solver/formats/write/export-formats';
   import { crsOf, DEGREES, parseCrs } from '../../src-solver/network/crs';
   import { app } from '../state/app.svelte';
   import { sentenceOf } from '../state/notices.svelte';
   import type { Workbench } from '../state/workbench.svelte';
-  import { exportShown } from './export-shown';
+  import { exportShown, exportsWholeStudy } from './export-shown';
 
-  const FORMATS = Object.keys(EXPORT_FORMATS) as ExportFormat[];
+  /** These need no answer. */
+  const OF_GRAPH: ExportFormat[] = ['before', 'components', 'geojson', 'gexf', 'graphml', 'edgelist'];
 
   const { workbench }: { workbench: Workbench } = $props();
   let isOpen = $state(false);
@@ -16,7 +17,7 @@
 
   /** Throws where GeoJSON cannot be written, before a file is asked for. */
   function crsForGeojson(): string | undefined {
-    const cure = workbench.opened.report ? ' A table of nodes, under Change, can add them.' : '';
+    const cure = workbench.opened.report ? ' A table of nodes, under “Change how it is read”, can add them.' : '';
     if (!workbench.graph.positions) throw new Error(`GeoJSON needs coordinates, and this graph has none.${cure}`);
     if (!needsCrs) return undefined;
     if (typedCrs.trim() !== '') return parseCrs(typedCrs, 'the coordinate system');
@@ -35,32 +36,61 @@
     }
   }
 
+  function titleOf(format: ExportFormat): string {
+    const { record, study, problem, remove, isOrdered } = workbench;
+    if (format !== 'csv' || !record || !exportsWholeStudy(workbench, format))
+      return exportTitle(format, remove, isOrdered);
+    return `${study?.table(problem, record, record.info.settings, 0).title} (CSV)`;
+  }
+
   function close(): void {
     [isOpen, error] = [false, ''];
   }
 
-  $effect(() => app.onCommand('export', () => ([app.page, isOpen] = ['workbench', true])));
+  function open(): void {
+    [app.page, isOpen] = ['workbench', true];
+  }
+
+  $effect(() => app.onCommand('export', open));
 </script>
 
-<button title="Save one page to hand on or print" onclick={() => save('report')}>Report…</button>
-<button onclick={() => (isOpen = true)}>Export…</button>
+<button disabled={!workbench.hasAnswer} title="Save one page to hand on or print" onclick={() => save('report')}>
+  Report…
+</button>
+<button onclick={open}>Export…</button>
 {#if isOpen}
-  <dialog {@attach (dialog) => dialog.showModal()} onclose={close} aria-label="Export">
+  <dialog {@attach (dialog) => dialog.showModal()} onclose={close} aria-labelledby="export-title">
     <div class="stack">
-      <h3>Export the answer on show</h3>
-      {#each FORMATS as format (format)}
-        <button class="format" onclick={() => save(format)}>
-          {exportTitle(format, workbench.remove, workbench.isOrdered)}
-        </button>
-      {/each}
-      {#if needsCrs}
-        <label class="wide" title="The file does not say. The coordinates are written as they are">
-          Coordinate system, for GeoJSON
-          <input bind:value={typedCrs} placeholder={workbench.isMap ? DEGREES : 'such as EPSG:27700'} />
-        </label>
-      {/if}
-      {#if error}<p class="wide error" role="alert">{error}</p>{/if}
-      <button class="wide cancel" onclick={close}>Cancel</button>
+      <h3 id="export-title">Export {workbench.hasAnswer ? 'the answer on show' : 'the graph'}</h3>
+      <div class="groups">
+        {#each Object.entries(PURPOSES) as [purpose, title] (purpose)}
+          <section class="stack" aria-label={title}>
+            <h2>{title}</h2>
+            {#if purpose === 'picture' && workbench.savePicture}
+              <button class="link" onclick={() => (close(), workbench.savePicture?.())}>
+                Picture as on screen (PNG)
+              </button>
+            {/if}
+            {#each formatsFor(purpose) as format (format)}
+              <button
+                class="link"
+                disabled={!workbench.hasAnswer && !OF_GRAPH.includes(format)}
+                onclick={() => save(format)}
+              >
+                {titleOf(format)}
+              </button>
+            {/each}
+            {#if purpose === 'graph' && needsCrs}
+              <label class="small muted" title="The file does not say. The coordinates are written as they are">
+                Coordinate system, for GeoJSON
+                <input bind:value={typedCrs} placeholder={workbench.isMap ? DEGREES : 'such as EPSG:27700'} />
+              </label>
+            {/if}
+          </section>
+        {/each}
+      </div>
+      {#if error}<p class="error" role="alert">{error}</p>{/if}
+      <button class="cancel" onclick={close}>Cancel</button>
     </div>
   </dialog>
 {/if}
@@ -69,24 +99,19 @@
   dialog {
     width: 660px;
   }
-  .stack {
+  .groups {
+    display: grid;
     grid-template-columns: 1fr 1fr;
-    gap: 6px;
+    gap: 10px;
   }
-  h3,
-  .wide {
-    grid-column: 1 / -1;
-  }
-  h3 {
-    margin-bottom: 6px;
-    font-size: 16px;
-  }
-  .format {
-    height: 32px;
-    text-align: left;
+  section {
+    gap: 5px;
+    padding: 10px 12px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--field);
   }
   .cancel {
     justify-self: end;
-    margin-top: 6px;
   }
 </style>

@@ -4,6 +4,7 @@
   import { rulesOf } from '../../src-solver/damage/list';
   import { NEAR_SHARE, sharesAmong } from '../../src-solver/damage/near-best';
   import type { Workbench } from '../state/workbench.svelte';
+  import { formatCell } from '../ui/cells';
   import SortHeader from '../ui/SortHeader.svelte';
   import { Sorting } from '../ui/sorting.svelte';
 
@@ -14,9 +15,8 @@
     label: string;
   }
 
-  const PAGE = 60;
-  /** From here on, decimals would only take the room of the names. */
-  const LARGE_FIGURE = 10_000;
+  const PAGE = 20;
+  const MAX_CHOICES = 4;
 
   const { workbench }: { workbench: Workbench } = $props();
   const isOrdered = untrack(() => workbench.isOrdered);
@@ -24,28 +24,36 @@
   let shownCount = $state(PAGE);
 
   const { elements, remove, answer, curve, selectedElement } = $derived(workbench);
-  /** A sweep keeps one solution per budget, so there the others are those of its other budgets. */
+  /** In a study the others are the answers in its other rows. */
   const points = $derived(workbench.record?.points ?? []);
   const alternatives = $derived(
     points.length > 0
       ? points
-          .filter((point) => point !== (workbench.point ?? points.at(-1)) && point.removed.length > 0)
-          .map((point) => point.removed)
+          .filter((point, row) => (workbench.chosen ? row !== workbench.chosen.row : point !== workbench.shownPoint))
+          .flatMap(({ removed }) => (removed.length > 0 ? [removed] : []))
       : (workbench.record?.alternatives ?? []),
   );
   const othersHelp = $derived(
     points.length > 0
-      ? `How many of the sweep's ${alternatives.length} other budgets remove it too`
+      ? `How many of the table's ${alternatives.length} other rows have it too`
       : `How many of the ${formatCount(alternatives.length, 'other answer')} within ${100 * NEAR_SHARE}% of the best remove it too: essential ones are in all`,
   );
   const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
-  const formatFigure = (value = 0): string => formatNumber(value < LARGE_FIGURE ? value : Math.round(value));
+
+  /** Those that can take its place in a row of a study. */
+  function choicesFor(element: number): number[] {
+    const point = workbench.isEdited ? undefined : workbench.shownPoint;
+    return point?.choices?.[point.removed.indexOf(element)] ?? [];
+  }
 
   function figuresByPlace(): (place: number) => Partial<Row> {
     const along = curve;
     if (along) return (place) => ({ largest: along.largest[place + 1], pairs: along.pairs[place + 1] });
     const shares = sharesAmong(answer, alternatives);
-    return (place) => ({ worth: workbench.removedWorths?.[place], share: shares?.[place] });
+    const judged = new Set(workbench.assessed?.removed);
+    const worthOf = (element: number): number | undefined =>
+      judged.has(element) ? workbench.worths[element] : undefined;
+    return (place) => ({ worth: worthOf(answer[place]), share: shares?.[place] });
   }
 
   const rows = $derived.by(() => {
@@ -67,94 +75,82 @@
   );
 </script>
 
-<div class="removed">
-  <h2>{title}</h2>
-  {#if !isOrdered && points.length === 0 && alternatives.length > 0}
-    <p class="muted small">
-      Others: {formatCount(alternatives.length, 'answer')} within {100 * NEAR_SHARE}% of the best.
-    </p>
-  {/if}
-  <div class="scroll">
-    <table aria-label={title}>
-      <thead>
-        <tr>
-          {#if isOrdered}<SortHeader {sorting} column="rank" text="#" isNumber help="Its place in the order" />{/if}
-          <SortHeader {sorting} column="label" text={remove === 'edges' ? 'Edge' : 'Node'} />
-          {#if isOrdered}
-            <SortHeader {sorting} column="largest" text="Largest" isNumber help="The largest component after it" />
-            <SortHeader {sorting} column="pairs" text="Pairs" isNumber help="The connected pairs after it" />
-          {:else}
-            <SortHeader
+<div class="scroll">
+  <table class="small" aria-label={title}>
+    <thead>
+      <tr>
+        {#if isOrdered}<SortHeader {sorting} column="rank" text="#" isNumber help="Its place in the order" />{/if}
+        <SortHeader {sorting} column="label" text="Name" />
+        {#if isOrdered}
+          <SortHeader {sorting} column="largest" text="Largest" isNumber help="The largest component after it" />
+          <SortHeader {sorting} column="pairs" text="Pairs" isNumber help="The connected pairs after it" />
+        {:else}
+          <SortHeader
+            {sorting}
+            column="worth"
+            text="Worth"
+            isNumber
+            help="Worth is {rulesOf(workbench.goal).words.worth(workbench.scope)}"
+          />
+          {#if alternatives.length > 0}<SortHeader
               {sorting}
-              column="worth"
-              text="Worth"
+              column="share"
+              text="In others"
               isNumber
-              help="Worth is {rulesOf(workbench.goal).words.worth(workbench.scope)}"
-            />
-            <SortHeader {sorting} column="share" text="In others" isNumber help={othersHelp} />
-          {/if}
-        </tr>
-      </thead>
-      <tbody>
-        {#each shown as { element, rank, label, largest, pairs, worth, share } (element)}
-          <tr
-            class:selected={element === selectedElement}
-            class:later={rank > workbench.removed.length}
-            {@attach (row) => void (element === selectedElement && row.scrollIntoView({ block: 'nearest' }))}
-          >
-            {#if isOrdered}
-              <td class="number">
-                <button class="link" title="Show the network at this step" onclick={() => workbench.chooseStep(rank)}>
-                  {rank}
-                </button>
-              </td>
-            {/if}
-            <td class="name">
-              <button
-                class="link"
-                class:clip={remove === 'nodes'}
-                title={elements.describe(element)}
-                onclick={() => workbench.select(remove, element)}
-              >
-                {label}
+              help={othersHelp}
+            />{/if}
+        {/if}
+      </tr>
+    </thead>
+    <tbody>
+      {#each shown as { element, rank, label, largest, pairs, worth, share } (element)}
+        <tr class:selected={element === selectedElement} class:later={rank > workbench.removed.length}>
+          {#if isOrdered}
+            <td class="number">
+              <button class="link" title="Show the network at this step" onclick={() => workbench.chooseStep(rank)}>
+                {rank}
               </button>
             </td>
-            {#if isOrdered}
-              <td class="number">{formatFigure(largest)}</td>
-              <td class="number" title={formatFigure(pairs)}>{compact.format(pairs ?? 0)}</td>
-            {:else}
-              <td class="number">{worth === undefined ? '…' : formatFigure(worth)}</td>
-              <td class="number">{share === undefined ? '–' : `${Math.round(100 * share)}%`}</td>
-            {/if}
-          </tr>
-        {/each}
-      </tbody>
-    </table>
-    {#if rows.length > shownCount}
-      <button class="link more" onclick={() => (shownCount *= 3)}>Show more of the {formatNumber(rows.length)}</button>
-    {/if}
-  </div>
+          {/if}
+          <td class="name">
+            <button
+              class="link"
+              class:clip={remove === 'nodes'}
+              title={elements.describe(element)}
+              onclick={() => workbench.select(remove, element)}
+            >
+              {label}
+            </button>
+            {#each choicesFor(element).slice(0, MAX_CHOICES) as other (other)}
+              <button class="link choice-of" onclick={() => workbench.select(remove, other)}>
+                or {elements.label(other)}
+              </button>
+            {/each}
+            {#if choicesFor(element).length > MAX_CHOICES}<span class="muted choice-of">
+                or {choicesFor(element).length - MAX_CHOICES} more
+              </span>{/if}
+          </td>
+          {#if isOrdered}
+            <td class="number">{formatCell(largest)}</td>
+            <td class="number" title={formatCell(pairs)}>{compact.format(pairs ?? 0)}</td>
+          {:else}
+            <td class="number">{worth === undefined ? '…' : formatCell(worth)}</td>
+            {#if share !== undefined}<td class="number">{Math.round(100 * share)}%</td>{/if}
+          {/if}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if rows.length > shownCount}
+    <button class="link more small" onclick={() => (shownCount *= 3)}>
+      Show more of the {formatNumber(rows.length)}
+    </button>
+  {/if}
 </div>
 
 <style>
-  .removed {
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    gap: 4px;
-    min-height: 150px;
-  }
   .scroll {
-    flex: 1;
-    height: 0;
     margin: 0 -8px;
-    overflow-y: auto;
-    scroll-padding-top: 28px;
-  }
-  thead {
-    position: sticky;
-    top: 0;
-    background: var(--panel);
   }
   .name {
     width: 100%;
@@ -166,9 +162,11 @@
   }
   .name button:not(.clip) {
     height: auto;
-    font-size: 12px;
     white-space: normal;
     overflow-wrap: anywhere;
+  }
+  .choice-of {
+    margin-left: 10px;
   }
   .later,
   .later button {

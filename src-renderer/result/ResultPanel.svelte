@@ -1,116 +1,131 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatNumber } from '../../src-solver/basics/format';
-  import { rulesOf } from '../../src-solver/damage/list';
-  import { findComponents, weightedPairs } from '../../src-solver/graph/components';
-  import { notesOf } from '../../src-solver/report/run-wording';
-  import { standingBound } from '../../src-solver/runs/bound';
+  import { capitalised, formatNumber } from '../../src-solver/basics/format';
+  import { DAMAGES, rulesOf } from '../../src-solver/damage/list';
+  import Convergence from '../chart/Convergence.svelte';
   import { withoutFlags } from '../import/advice';
-  import { bridge } from '../state/bridge';
-  import { attempt } from '../state/notices.svelte';
   import type { Workbench } from '../state/workbench.svelte';
-  import Bound from './Bound.svelte';
+  import DataTable from '../ui/DataTable.svelte';
+  import Fold from '../ui/Fold.svelte';
   import ComponentSizes from './ComponentSizes.svelte';
-  import ExportDialog from './ExportDialog.svelte';
+  import Finding from './Finding.svelte';
+  import Headline from './Headline.svelte';
   import { Judging } from './judging.svelte';
-  import PlainTable from './PlainTable.svelte';
+  import { openOwnSolution } from './own-solution';
   import RemovedTable from './RemovedTable.svelte';
   import RunStatus from './RunStatus.svelte';
+  import WhatIf from './WhatIf.svelte';
+
+  const FIRST_ROWS = 6;
 
   const { workbench }: { workbench: Workbench } = $props();
-  const { goal, edits, record, scope, answer, remove, form } = $derived(workbench);
+  const { record, answer, problem, assessed, study, isEdited, own, hardened, hasAnswer, offer } = $derived(workbench);
   const judging = new Judging(untrack(() => workbench));
-  const { figures } = $derived(judging);
-  const { words } = $derived(rulesOf(goal));
-  const unit = $derived(words.unit(scope));
-  const { problem, assessment } = $derived(workbench);
-  const notes = $derived(record && edits.length === 0 ? notesOf(record.info, assessment) : []);
-  const whole = $derived({
-    ...workbench.opened.summary,
-    weightedPairs: scope.weights && weightedPairs(findComponents(scope.graph), scope.weights),
-  });
-  const solved = $derived(workbench.point?.objective ?? record?.best?.objective);
-  // It holds for a change by hand too, as long as that is feasible.
-  const lowerBound = $derived(
-    figures?.violations.length === 0
-      ? standingBound(figures.objective, [(workbench.point ?? record?.info)?.lowerBound])
-      : undefined,
-  );
+  const { finding, verdict } = $derived((record && hasAnswer && study?.brief?.(problem, record, offer)) || {});
+  const nouns = $derived(offer.nouns?.[workbench.remove] ?? workbench.remove);
+  const isAboutParts = $derived(!DAMAGES[workbench.kind].colouring);
+  const changeTitle = $derived(own?.elements === answer ? own.file : 'What if');
+
+  function show(nodes: readonly number[]): void {
+    if (nodes.length === 1) workbench.select('nodes', nodes[0]);
+    else workbench.focus = [...nodes];
+  }
 </script>
 
-<div class="stack">
-  <div class="row">
-    <h2 class="grow">{edits.length > 0 ? 'What if' : 'Result'}</h2>
-    {#if workbench.hasAnswer}<ExportDialog {workbench} />{/if}
-  </div>
-  {#if figures}
-    <p>
-      <strong class="objective" data-testid="objective">{formatNumber(figures.objective)}</strong>
-      <span class="muted">{unit}</span>
-    </p>
-    {#if lowerBound !== undefined}<Bound objective={figures.objective} {lowerBound} isBrief={edits.length > 0} />{/if}
-    <p data-testid="outcome">
-      {words.outcome({
-        whole,
-        outcome: { ...figures, removedCount: answer.length },
-        remove,
-        answer: { problem, removed: answer },
-      })}
-    </p>
-    {#each assessment?.sentences ?? [] as sentence (sentence)}<p class="small">{withoutFlags(sentence)}</p>{/each}
-    {#each notes as note (note)}<p class="note small">{note}</p>{/each}
-    <p class="muted small">{withoutFlags(words.leavesOut(problem))}</p>
-  {:else if workbench.hasAnswer}
-    <p class="muted">Judging the change…</p>
-    <progress value={judging.evaluation.share} aria-label="Judging the change"></progress>
-  {:else if !record}
-    <p>
-      <strong class="objective">{formatNumber(whole.weightedPairs ?? whole.connectedPairs)}</strong>
-      <span class="muted">{unit}</span>
-    </p>
-    <p class="muted">
-      Choose a budget and press Solve. Or select {remove === 'edges' ? 'an edge' : 'a node'} and remove it by hand to see
-      what it is worth.
-    </p>
-  {/if}
-  {#if edits.length > 0}
-    {#if solved !== undefined}<p class="muted small">
-        Changed by hand; the solver's answer has {formatNumber(solved)}.
-      </p>{/if}
-    {#if figures && figures.violations.length > 0}<p class="note small">
-        Not feasible: {figures.violations.slice(0, 3).join('; ')}.
-      </p>{/if}
-    <div class="row">
-      <button onclick={() => workbench.undo()}>Undo</button>
-      <button onclick={() => (workbench.edits = [])}>Discard</button>
-      <button
-        class="primary grow"
-        disabled={form.remove !== remove}
-        onclick={() => attempt(() => bridge.submit(form.request('solve', answer)))}
-      >
-        Solve from here
-      </button>
-    </div>
-  {:else if workbench.run}
-    <RunStatus run={workbench.run} />
-  {/if}
+<div class="stack lead">
+  <h2 class="clip">{isEdited ? changeTitle : offer.title}</h2>
+  {#if finding && !isEdited}<Headline text={finding} />{/if}
+  {#if verdict && !isEdited}<p class="verdict small" data-testid="verdict">{verdict}</p>{/if}
+  {#if finding && !isEdited}<h3>
+      {workbench.chosen ? 'The row on show' : hardened.length > 0 ? 'The worst that remains' : 'The first row'}
+    </h3>{/if}
+  <Finding {workbench} {judging} isLead={!finding || isEdited} />
+  {#if isEdited}<WhatIf {workbench} judged={judging.judged} />{:else if workbench.run}<RunStatus
+      run={workbench.run}
+    />{/if}
 </div>
 
-{#each assessment?.tables ?? [] as table (table.title)}<PlainTable {table} />{/each}
-<ComponentSizes {workbench} />
+{#if record && !study && record.trace.length > 0 && workbench.isSolving}
+  <Fold title="The search" isOpen><Convergence {record} /></Fold>
+{/if}
+{#if hardened.length > 0}
+  <Fold title="Hardened" count={formatNumber(hardened.length)} isOpen>
+    <ul class="row wrap small hardened" aria-label="Hardened">
+      {#each hardened as element (element)}
+        <li>
+          <button class="link" onclick={() => workbench.select(workbench.remove, element)}>
+            {workbench.elements.label(element)}
+          </button>
+        </li>
+      {/each}
+    </ul>
+  </Fold>
+{/if}
+{#each assessed?.tables.filter(({ nodes }) => nodes) ?? [] as table, place (table.title)}
+  <Fold title={table.title} count={formatNumber(table.rows.length)} isOpen={place === 0}>
+    <div class="wide" title={table.note}>
+      <DataTable {table} page={FIRST_ROWS} onChoose={(row) => show(table.nodes?.[row] ?? [])} />
+    </div>
+  </Fold>
+{/each}
+{#if hasAnswer && isAboutParts}
+  <Fold title="Components" count={formatNumber(workbench.components.sizes.length)} isOpen>
+    <ComponentSizes {workbench} />
+  </Fold>
+{/if}
 {#if answer.length > 0}
-  {#key workbench.isOrdered}<RemovedTable {workbench} />{/key}
+  <Fold
+    title={workbench.isOrdered ? 'Ranking' : capitalised(`${offer.isRemedy ? 'chosen' : 'removed'} ${nouns}`)}
+    count={formatNumber(answer.length)}
+    isOpen
+  >
+    {#key workbench.isOrdered}<RemovedTable {workbench} />{/key}
+  </Fold>
+{/if}
+{#each assessed?.tables.filter(({ nodes }) => !nodes) ?? [] as table (table.title)}
+  <Fold title={table.title} isOpen>
+    <div class="wide"><DataTable {table} page={FIRST_ROWS} /></div>
+    {#if table.note}<p class="muted small">{table.note}</p>{/if}
+  </Fold>
+{/each}
+{#if judging.isBusy && assessed?.isPartial && !workbench.isSolving}
+  <p class="muted small" aria-busy="true">
+    Working out the details… <progress value={judging.share} aria-label="Working out the details"></progress>
+  </p>
+{/if}
+{#if record && !study && record.trace.length > 0 && !workbench.isSolving}
+  <Fold title="The search"><Convergence {record} /></Fold>
+{/if}
+{#if hasAnswer && workbench.posed}
+  <div class="stack foot small">
+    <p class="muted">{withoutFlags(rulesOf(problem.goal).words.leavesOut(problem))}</p>
+    <button class="link" onclick={() => openOwnSolution(workbench)}>Compare a solution of your own…</button>
+  </div>
 {/if}
 
 <style>
-  .stack {
-    gap: 7px;
+  .lead {
+    gap: 6px;
+    margin-bottom: 4px;
   }
-  .objective + span {
-    white-space: nowrap;
+  h3 {
+    margin-top: 6px;
   }
-  .objective {
-    font-size: 24px;
-    line-height: 1.1;
+  .verdict {
+    padding: 5px 9px;
+    border-radius: 6px;
+    background: var(--tint);
+  }
+  .wide {
+    margin: 0 -6px;
+    overflow-x: auto;
+  }
+  .hardened {
+    gap: 0 12px;
+  }
+  .foot {
+    gap: 6px;
+    padding-top: 8px;
+    border-top: 1px solid var(--line);
   }
 </style>

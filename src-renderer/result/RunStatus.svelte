@@ -24,6 +24,8 @@
   const word = $derived(
     isActive ? 'solving' : isWaiting ? 'waiting' : run.status === 'running' ? 'running elsewhere' : run.status,
   );
+  /** A study with a limit for each point, or with none, has no use for more time. */
+  const takesMoreTime = $derived(!study || (!study.pointCount && info.stoppedBy === 'time'));
   const isProven = $derived(isOptimal(best?.objective, info.lowerBound));
   let more = $state('1m');
   let prove = $derived(info.settings.prove ?? false);
@@ -39,6 +41,7 @@
   {#if best && !study}· best at {formatDuration(best.secondsToBest)} of {formatDuration(
       progress?.seconds ?? info.seconds,
     )}{/if}
+  {#if study}· {formatDuration(progress?.seconds ?? info.seconds)}{/if}
   · seed {info.settings.seed}
 </p>
 {#if progress?.judging !== undefined}
@@ -49,8 +52,8 @@
 {:else if !isWaiting && run.status !== 'finished' && run.status !== 'running'}
   {#if info.error}<p class="error small">{info.error}</p>{/if}
   <button class="primary" onclick={() => attempt(() => bridge.resume({ runId }))}>Resume</button>
-{:else if !isWaiting && run.status === 'finished' && !study && !isProven}
-  <form class="row" onsubmit={extend}>
+{:else if !isWaiting && run.status === 'finished' && takesMoreTime && (study || !isProven)}
+  <form class="row small" onsubmit={extend}>
     <button>Solve on for</button>
     <input bind:value={more} aria-label="More time" size="5" />
     {#if !whyNoBound(info.goal)}
@@ -62,6 +65,9 @@
 {/if}
 
 <style>
+  form > :is(button, input) {
+    height: 24px;
+  }
   strong {
     display: inline-block;
     color: var(--text);

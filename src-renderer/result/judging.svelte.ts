@@ -1,38 +1,87 @@
-import { assessing, type Assessment } from '../../src-solver/damage/assess';
-import { evaluating, type Evaluation } from '../../src-solver/damage/evaluate';
-import { rulesOf } from '../../src-solver/damage/list';
-import { Sliced } from '../state/sliced.svelte';
+import { untrack } from 'svelte';
+import type { Evaluation } from '../../src-solver/damage/evaluate';
 import type { Workbench } from '../state/workbench.svelte';
+import type { JudgeReply, JudgeRequest } from './judge.worker';
+import JudgeWorker from './judge.worker?worker';
+
+/** The share of the time that following a solve may take from it. */
+const FOLLOWING_SHARE = 0.1;
 
 type Figures = Omit<Evaluation, 'feasible'>;
+type Work = Required<Pick<JudgeRequest, 'posed' | 'removed' | 'isBrief'>> & { needsEvaluation: boolean };
 
-/** What is known of the answer on show. The run's best has its figures stored; any other is judged here. */
+/**
+ * What is known of the answer on show. The run's best has its figures stored; all else comes from a worker. What is
+ * known of the answer before stays on show meanwhile.
+ */
 export class Judging {
-  readonly evaluation: Sliced<Evaluation>;
-  readonly assessment: Sliced<Assessment>;
-  private readonly isStored = $derived.by(() => this.workbench.edits.length === 0 && !this.workbench.point);
-
-  readonly figures = $derived.by((): Figures | undefined => {
-    const best = this.workbench.record?.best;
-    return this.isStored ? best && { ...best, violations: [] } : this.evaluation.result;
+  /** With the answer that they are of. */
+  readonly judged = $derived.by((): { figures: Figures; answer: number[] } | undefined => {
+    const { record, answer, isStoredBest } = this.workbench;
+    return isStoredBest ? record?.best && { figures: { ...record.best, violations: [] }, answer } : this.evaluated;
   });
+  /** The figures on show are not yet those of the answer on show. */
+  readonly isEvaluating = $derived.by(() => this.isBusy && this.judged?.answer !== this.workbench.answer);
+  isBusy = $state(false);
+  share = $state(0);
+  error = $state('');
+  private evaluated = $state.raw<{ figures: Figures; answer: number[] }>();
+  private worker: Worker | undefined;
+  private sent: Work | undefined;
+  private id = 0;
+  /** While a run goes on, the next answer is not judged before this time. */
+  private restsUntil = 0;
+  private waiting: Work | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   /** To be made while a component is set up, with which it ends. */
   constructor(private readonly workbench: Workbench) {
-    this.evaluation = new Sliced(() =>
-      this.isStored ? undefined : { goal: workbench.goal, steps: evaluating(workbench.problem, workbench.answer) },
-    );
-    this.assessment = new Sliced(() => {
-      const { goal, problem, removed, hasAnswer, isSolving } = workbench;
-      return hasAnswer && !isSolving ? { goal, steps: assessing(problem, removed) } : undefined;
-    });
-    const whileSolving = new Sliced(() => {
-      const { goal, problem, removed, isSolving } = workbench;
-      return isSolving ? { goal, steps: rulesOf(goal).worths(problem, removed, 'brief') } : undefined;
+    $effect.pre(() => {
+      void workbench.posed;
+      this.evaluated = workbench.assessed = undefined;
     });
     $effect.pre(() => {
-      workbench.assessment = this.assessment.result;
-      workbench.removedWorths = this.assessment.result?.worths ?? whileSolving.result;
+      const { posed, goal, terms, removed, hasAnswer, isSolving, isStoredBest } = workbench;
+      const work = { removed, needsEvaluation: !isStoredBest, isBrief: isSolving };
+      untrack(() => this.want(posed && hasAnswer ? { ...work, posed: { goal, terms } } : undefined));
     });
+    $effect(() => () => (clearTimeout(this.timer), this.worker?.terminate()));
+  }
+
+  private want(work: Work | undefined): void {
+    clearTimeout(this.timer);
+    this.waiting = work;
+    const follows = work?.isBrief && this.sent?.isBrief && work.posed.terms === this.sent.posed.terms;
+    if (!follows) return this.send();
+    if (this.restsUntil < Infinity) this.timer = setTimeout(() => this.send(), this.restsUntil - performance.now());
+  }
+
+  private send(): void {
+    const { waiting: work, sent, workbench } = this;
+    [this.waiting, this.sent, this.isBusy, this.share, this.error] = [undefined, work, work !== undefined, 0, ''];
+    const id = ++this.id;
+    if (!work) return this.worker?.postMessage({ id } satisfies JudgeRequest);
+    const { answer } = workbench;
+    const bytes = this.worker ? undefined : workbench.opened.bytes;
+    const isSameProblem = work.posed.terms === sent?.posed.terms && work.posed.goal === sent.posed.goal;
+    const begun = performance.now();
+    this.restsUntil = Infinity;
+    this.worker ??= new JudgeWorker();
+    this.worker.onerror = ({ message }) => ([this.error, this.isBusy] = [message ?? 'it could not be judged', false]);
+    this.worker.onmessage = ({ data }: MessageEvent<JudgeReply>) => {
+      if (data.id !== this.id) return;
+      this.share = data.share ?? 0;
+      if (data.evaluation) this.evaluated = { figures: data.evaluation, answer };
+      if (data.assessment) workbench.assessed = { ...data.assessment, removed: work.removed };
+      if (!data.isDone) return;
+      [this.isBusy, this.error] = [false, data.error ?? ''];
+      this.restsUntil = begun + (performance.now() - begun) / FOLLOWING_SHARE;
+      if (this.waiting) this.want(this.waiting);
+    };
+    // An order is judged whole, whatever the step on show.
+    const whole = work.needsEvaluation ? answer : undefined;
+    const { removed, isBrief } = work;
+    const posed = isSameProblem ? undefined : work.posed;
+    this.worker.postMessage({ id, bytes, posed, removed, whole, isBrief } satisfies JudgeRequest);
   }
 }

@@ -4,6 +4,7 @@
   import History from '../history/History.svelte';
   import FilterDialog from '../import/FilterDialog.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
+  import ExportDialog from '../result/ExportDialog.svelte';
   import Start from '../start/Start.svelte';
   import { app, type Page } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
@@ -19,6 +20,7 @@
   ];
   for (const [page] of pages) app.onCommand(page, () => (app.page = page));
   for (const how of ['pause', 'stop'] as const) app.onCommand(how, () => app.state.active && bridge.halt(how));
+  app.onCommand('filter', () => app.workbench && ([app.page, app.isFilterOpen] = ['workbench', true]));
   app.onCommand('undo', () =>
     document.activeElement instanceof HTMLInputElement ? document.execCommand('undo') : app.workbench?.undo(),
   );
@@ -35,6 +37,7 @@
     {/each}
   </nav>
   <Jobs />
+  {#if app.workbench}{#key app.workbench}<ExportDialog workbench={app.workbench} />{/key}{/if}
   <button onclick={() => attempt(bridge.chooseGraph)}>Open…</button>
 </header>
 

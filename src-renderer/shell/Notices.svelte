@@ -20,7 +20,7 @@
 <style>
   aside {
     position: fixed;
-    bottom: 16px;
+    bottom: 76px;
     left: 50%;
     z-index: 10;
     width: min(560px, 90vw);

@@ -1,53 +1,62 @@
 <script lang="ts">
-  import RunChart from '../chart/RunChart.svelte';
+  import StudyPanel from '../chart/StudyPanel.svelte';
   import Picture from '../picture/Picture.svelte';
   import ProblemPanel from '../problem/ProblemPanel.svelte';
+  import { openOwnSolution } from '../result/own-solution';
   import ResultPanel from '../result/ResultPanel.svelte';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
 
   const { workbench }: { workbench: Workbench } = $props();
+  const { record } = $derived(workbench);
+
+  $effect(() => app.onCommand('compare', () => ((app.page = 'workbench'), openOwnSolution(workbench))));
 </script>
 
 <!-- Behind another page it keeps its size, and so its picture. -->
 <div class="workbench" class:behind={app.page !== 'workbench'}>
-  <section class="side left" aria-label="Problem"><ProblemPanel {workbench} /></section>
-  <div class="middle" class:ordered={workbench.isOrdered}>
+  <section class="left" aria-label="Question"><ProblemPanel {workbench} /></section>
+  <div class="middle">
     <Picture {workbench} />
-    <RunChart {workbench} />
+    {#if record && (workbench.study || (workbench.isOrdered && workbench.hasAnswer))}
+      {#key record.runId}<StudyPanel {workbench} {record} />{/key}
+    {/if}
   </div>
-  <section class="side right" aria-label="Result"><ResultPanel {workbench} /></section>
+  {#if record || workbench.hasAnswer}
+    <section class="right" aria-label="Answer"><ResultPanel {workbench} /></section>
+  {/if}
 </div>
 
 <style>
   .workbench {
     position: absolute;
     inset: 0;
-    display: grid;
-    grid-template: minmax(0, 1fr) / 256px minmax(0, 1fr) clamp(300px, 25vw, 380px);
+    display: flex;
   }
   .behind {
     visibility: hidden;
   }
   .middle {
-    display: grid;
-    grid-template: minmax(0, 1fr) clamp(160px, 24vh, 240px) / minmax(0, 1fr);
-  }
-  .ordered {
-    grid-template-rows: minmax(0, 1fr) clamp(230px, 36vh, 340px);
-  }
-  .side {
     display: flex;
+    flex: 1;
     flex-direction: column;
-    gap: 16px;
-    padding: 14px;
-    overflow-y: auto;
+    min-width: 0;
+  }
+  section {
+    flex: none;
     background: var(--panel);
   }
   .left {
+    width: clamp(268px, 21vw, 310px);
     border-right: 1px solid var(--line);
   }
   .right {
+    display: flex;
+    flex-direction: column;
+    gap: 8px;
+    width: clamp(310px, 27vw, 420px);
+    padding: 14px;
+    overflow-y: auto;
     border-left: 1px solid var(--line);
   }
 </style>

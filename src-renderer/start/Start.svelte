@@ -6,8 +6,10 @@
 
 <div class="page">
   <div class="stack start">
-    <p class="headline">Which nodes hold your network together?</p>
-    <p class="muted lead">Linchpin finds the nodes whose removal leaves the fewest pairs connected.</p>
+    <p class="headline">Where is your network weakest?</p>
+    <p class="muted lead">
+      Linchpin finds the failures that cut off most supply, whom to vaccinate, and what splits a network.
+    </p>
     <div class="drop">
       <div class="row">
         <button class="primary" onclick={() => attempt(bridge.chooseGraph)}>Open a graph…</button>
@@ -17,7 +19,9 @@
       <p class="muted small">
         Edge lists, CSV, Excel, GraphML, GEXF, GML, Pajek, DOT, DIMACS, METIS, Matrix Market, SIF, CX, UCINET, JSON
       </p>
-      <p class="muted small">MATPOWER, PyPSA, EPANET, TNTP, GTFS, OpenStreetMap, GeoJSON, Shapefiles, OpenFlights</p>
+      <p class="muted small">
+        EPANET, MATPOWER, PyPSA, PSS/E, pandapower, GTFS, TNTP, OpenStreetMap, GeoJSON, Shapefiles, GeoPackage
+      </p>
     </div>
     <h2>Samples</h2>
     <ul class="samples">
@@ -47,7 +51,7 @@
 <style>
   .start {
     max-width: 920px;
-    margin: 3vh auto 0;
+    margin: 1vh auto 0;
   }
   .headline {
     font-size: 26px;
@@ -57,14 +61,14 @@
     font-size: 15px;
   }
   h2 {
-    margin-top: 16px;
+    margin-top: 8px;
   }
   .drop {
     display: grid;
     gap: 8px;
     justify-items: center;
     margin-top: 14px;
-    padding: 30px;
+    padding: 22px;
     border: 1.5px dashed var(--edge);
     border-radius: 12px;
   }
@@ -74,16 +78,16 @@
   }
   .samples {
     display: grid;
-    grid-template-columns: repeat(4, 1fr);
+    grid-template-columns: repeat(3, 1fr);
     gap: 12px;
   }
   .samples button {
     display: flex;
     flex-direction: column;
-    gap: 6px;
+    gap: 3px;
     width: 100%;
     height: 100%;
-    padding: 14px;
+    padding: 10px 14px;
     border-radius: 10px;
     background: var(--panel);
     text-align: left;

@@ -3,7 +3,7 @@ export class Sorting<Column extends string> {
   column = $state<Column>();
   isRising = $state(false);
 
-  constructor(column: Column, isRising = false) {
+  constructor(column?: Column, isRising = false) {
     this.column = column;
     this.isRising = isRising;
   }

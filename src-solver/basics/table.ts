@@ -6,6 +6,8 @@ export interface Table {
   readonly title: string;
   readonly note?: string;
   readonly columns: readonly string[];
+  /** The nodes that each row is about, which the window shows on a click. */
+  readonly nodes?: readonly (readonly number[])[];
   readonly rows: readonly (readonly Cell[])[];
   /** Of the whole table, where `rows` are only its first. */
   readonly rowCount?: number;

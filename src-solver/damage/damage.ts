@@ -2,6 +2,7 @@ import type { Fields } from '../basics/fields';
 import type { OptionTable } from '../basics/options';
 import type { Graph } from '../graph/graph';
 import type { Scope } from './elements';
+import type { Colouring, Offer } from './offer';
 import type { ProblemOption, ProblemQuestion } from './problem-options';
 import type { GoalRules } from './rules';
 
@@ -56,6 +57,9 @@ export interface Damage<Types extends DamageTypes> {
   readonly impliedBy?: keyof Types['question'] | ProblemOption;
   /** For the shared options that a question leaves open. */
   defaults?(graph: Graph, question: ProblemQuestion & Types['question']): ProblemQuestion;
+  /** Absent for one that the window reaches by an option of another. `chosen` has the user's choices and switches so far. */
+  offer?(graph: Graph, chosen: ProblemQuestion & Types['question']): Offer<Types['question']>;
+  readonly colouring?: Colouring;
   pose(posing: Posing<Types['question']>): { goal: Types['goal'] } & Types['inputs'];
   rules(goal: Types['goal']): GoalRules;
 }

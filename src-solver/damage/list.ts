@@ -1,10 +1,13 @@
 import { InputError } from '../basics/errors';
 import type { AllOf } from '../basics/fields';
+import type { Graph } from '../graph/graph';
 import type { Damage, DamageTypes } from './damage';
 import { hops, type Hops } from './hops/rules';
 import { cap, type Cap } from './largest/cap';
 import { order, type Order } from './largest/order';
 import { outbreak, type Outbreak } from './outbreak/rules';
+import type { Offer } from './offer';
+import type { ElementKind } from './problem';
 import { pairs, type Pairs } from './pairs/rules';
 import type { GoalRules } from './rules';
 import { supply, type Supply } from './supply/rules';
@@ -54,4 +57,9 @@ export function whyNoBound(goal: Goal): string | undefined {
 /** Those figures of an evaluation that its damage added. */
 export function figuresOf(evaluation: DamageFigures): DamageFigures {
   return Object.fromEntries(Object.entries(evaluation).filter(([name]) => FIGURE_NAMES.includes(name)));
+}
+
+/** A goal that the window reaches by an option of another has that one's offer. */
+export function offerOf(kind: GoalKind, graph: Graph, remove?: ElementKind): Offer {
+  return (DAMAGES[kind].offer ?? DAMAGES.pairs.offer)?.(graph, { remove }) as Offer;
 }

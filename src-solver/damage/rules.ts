@@ -125,6 +125,8 @@ export interface GoalWords {
   outcome(described: Described): string;
   /** What a lower bound that falls short of the answer means, where a share of the objective would mislead. */
   bound?(described: Described, lowerBound: number): string;
+  /** The same, rounded as a person would, where `outcome` is not. The window and the report open with it. */
+  headline?(described: Described): string;
   /** Goes on from "Worth is", and the name of that column in an export. */
   worth(scope: Scope): string;
   readonly worthColumn: string;

@@ -1,11 +1,19 @@
 import type { Components } from '../graph/components';
 import { degreeOf, type Adjacency } from '../graph/graph';
 
-/** After Okabe and Ito, and Tol. Their vermilion is kept for the removed nodes, which are also drawn larger. The last is for lone nodes. */
+/**
+ * No two components' hues are of one family, and the last is for lone nodes. Vermilion is kept for what is removed, so
+ * harm is told in purples.
+ */
 const LIGHT = {
-  components: ['#0072b2', '#009e73', '#cc79a7', '#56b4e9', '#b5a332', '#5e4fa2', '#44aa99', '#aab2bd'],
+  components: ['#0072b2', '#009e73', '#e07bb0', '#c4a000', '#6b2d90', '#6b4a2b', '#aab2bd'],
+  ramp: ['#8fc1de', '#7f90d0', '#8c55b8', '#b01880', '#54003c'],
+  tones: { fine: '#86b3d6', strained: '#7a3fc4', harmed: '#c00f62' },
+  safe: '#008a5e',
+  faint: '#c3cad3',
   removed: '#d55e00',
   plain: '#66788c',
+  backdrop: { land: '#eef0e6', border: '#b4bba8' },
   land: '#f1f2ee',
   border: '#c9cdc8',
   text: '#1b2029',
@@ -14,9 +22,14 @@ const LIGHT = {
   canvas: '#ffffff',
 };
 const DARK: typeof LIGHT = {
-  components: ['#3d9be0', '#1fb98c', '#d98fb8', '#9ad4f5', '#ddcc77', '#9c8cf0', '#6cc7b8', '#5c6675'],
+  components: ['#3d9be0', '#1fb98c', '#f29cc6', '#e6d04a', '#a070f0', '#b08e6e', '#5c6675'],
+  ramp: ['#3f6c96', '#6a72d0', '#ab74e6', '#f278cf', '#ffd6f0'],
+  tones: { fine: '#3f6f9c', strained: '#b794ff', harmed: '#ff5c9f' },
+  safe: '#35d6a0',
+  faint: '#3f4856',
   removed: '#ff8a33',
   plain: '#8fa1b6',
+  backdrop: { land: '#222a27', border: '#4a574f' },
   land: '#1f242c',
   border: '#3d4552',
   text: '#e6e9ee',

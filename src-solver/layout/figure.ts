@@ -7,6 +7,9 @@ export interface Outline {
   readonly borders: string;
 }
 
+/** The rough one is quicker to draw. */
+export type Outlines = Readonly<Record<'fine' | 'rough', Outline>>;
+
 /** A graph as points and straight lines: about one unit in size, around the origin, with y upwards. */
 export interface Figure {
   /** x and y of each node in turn, and then of the bends in curved edges. */
@@ -15,8 +18,14 @@ export interface Figure {
   readonly lines: Uint32Array;
   /** For each line, the two nodes of the edge that it is part of. */
   readonly ends: Uint32Array;
-  /** The rough one is quicker to draw. */
-  readonly outlines?: { readonly fine: Outline; readonly rough: Outline };
+  /** For each line, the link whose shape it follows, or -1. Absent where no link has a shape. */
+  readonly links?: Int32Array;
+  /** What one unit stands for, in metres or else in the file's coordinates. Absent where no one scale holds. */
+  readonly unit?: { readonly length: number; readonly isMetres?: boolean };
+  /** Of the world. */
+  readonly outlines?: Outlines;
+  /** The user's own. */
+  readonly backdrop?: Outlines;
 }
 
 const knownEnds = new WeakMap<Adjacency, Uint32Array>();

@@ -4,19 +4,18 @@ import type { GeometryCollection, Topology } from 'topojson-specification';
 import roughWorld from 'world-atlas/countries-110m.json';
 import fineWorld from 'world-atlas/countries-50m.json';
 import type { Figure, Outline } from './figure';
-import { trace } from './projection';
+import { EARTH_RADIUS_METRES, trace } from './projection';
 
 type World = Topology<{ land: GeometryCollection; countries: GeometryCollection }>;
 
 /** Natural Earth's coasts are off by kilometres, which would put the streets of one town into the sea. */
-const SMALLEST_MAP_KM = 100;
-const EARTH_RADIUS_KM = 6371;
+const SMALLEST_MAP_METRES = 100_000;
 /** How far the outline goes from the middle, in sizes of the figure. */
 const REACH = 4;
 
 /** Coasts and borders from Natural Earth (public domain). It clips `projection` to their reach. */
 export function outlinesFor(projection: GeoProjection): Figure['outlines'] {
-  if (EARTH_RADIUS_KM / projection.scale() < SMALLEST_MAP_KM) return undefined;
+  if (EARTH_RADIUS_METRES / projection.scale() < SMALLEST_MAP_METRES) return undefined;
   projection.clipExtent([
     [-REACH, -REACH],
     [REACH, REACH],

@@ -12,6 +12,9 @@ export type Degrees = [longitude: number, latitude: number];
 
 /** Up to this angle from their middle, places are shown as seen from above it. */
 const REGION_RADIUS = Math.PI / 3;
+/** Up to this angle, one scale is true to within 5% all over the map. */
+const TRUE_SCALE_RADIUS = Math.PI / 5;
+export const EARTH_RADIUS_METRES = 6_371_000;
 /** Curves are followed to within this share of the figure. */
 const PRECISION = 0.001;
 /** A map of the world is cut at the date line unless this many degrees elsewhere are empty. */
@@ -31,6 +34,13 @@ export function projectionFor(places: Degrees[]): GeoProjection {
     .scale(scale)
     .translate([(-scale * (left + right)) / 2, (-scale * (top + bottom)) / 2])
     .precision(PRECISION);
+}
+
+/** Nothing for places so far apart that no one scale holds. */
+export function metresPerUnit(projection: GeoProjection, places: Degrees[]): number | undefined {
+  const [longitude, latitude] = projection.rotate();
+  const isSmall = places.every((place) => geoDistance(place, [-longitude, -latitude]) < TRUE_SCALE_RADIUS);
+  return isSmall ? EARTH_RADIUS_METRES / projection.scale() : undefined;
 }
 
 /** Opposite the widest gap, so that a network around the Pacific stays in one piece. */

@@ -1,3 +1,5 @@
+import { rulesOf } from '../damage/list';
+import type { Problem } from '../damage/problem';
 import { paletteOf, type Palette } from '../layout/colours';
 import type { RunRecord } from '../runs/schema';
 import { timesOf, valuesAt } from '../runs/trace';
@@ -26,8 +28,22 @@ interface Series {
   readonly lines: Line[];
 }
 
+/** A study's answers by budget, in the figure in which users think of the harm. */
+export function budgetCurves(record: RunRecord, problem: Problem, palette?: Palette): Series & { yTitle: string } {
+  const { xs, lines } = sweepCurves(record, palette);
+  const { harm, words } = rulesOf(problem.goal);
+  const own = harm?.(problem);
+  if (!own) return { xs, lines, yTitle: words.unit(problem).replace(/^in /, '') };
+  const inHarm = ({ values, label, ...line }: Line): Line => ({
+    ...line,
+    label: line.isBound ? 'Bound' : label,
+    values: values.map((objective) => (objective === null ? null : own.of(objective))),
+  });
+  return { xs, lines: lines.map(inHarm), yTitle: own.title };
+}
+
 /** The objective by budget, beside its bound and the rules of thumb. */
-export function sweepCurves({ points, info }: RunRecord, palette: Palette = paletteOf(false)): Series {
+function sweepCurves({ points, info }: RunRecord, palette: Palette = paletteOf(false)): Series {
   const { components } = palette;
   const bounds = points.map(({ lowerBound }) => lowerBound ?? null);
   const baselines = Object.entries(BASELINES).map(([name, label], place) => ({
@@ -39,7 +55,11 @@ export function sweepCurves({ points, info }: RunRecord, palette: Palette = pale
   return {
     xs: points.map(({ budget = 0 }) => budget),
     lines: [
-      { label: 'Linchpin', colour: components[0], values: points.map(({ objective }) => objective) },
+      {
+        label: points[0]?.hardened ? 'Worst failure' : 'Linchpin',
+        colour: components[0],
+        values: points.map(({ objective }) => objective),
+      },
       ...(points[0]?.baselines ? [...(info.settings.prove ? [boundLine(bounds, palette)] : []), ...baselines] : []),
     ],
   };

@@ -44,13 +44,15 @@ export async function exportRun(
   const needsTable = study && (format === 'xlsx' || (format === 'csv' && study.isTable));
   const studyTable = needsTable ? study.table(problem, record, record.info.settings) : undefined;
   if (studyTable && format === 'csv') return [studyTable.columns, ...studyTable.rows].map(csvLine);
+  // That column tells what the run's own answer hardens.
+  const isOtherHardening = record !== run && run.points.some(({ hardened }) => hardened);
   return checkedExport(format, {
     ...problem,
     removed,
     assessment,
     inOthers: sharesAmong(removed, record.alternatives),
     tables: studyTable && [studyTable],
-    elementColumn: study?.elementColumn?.(problem, record),
+    elementColumn: isOtherHardening ? undefined : studyOf(run.info)?.elementColumn?.(problem, run),
     document: () => documentOf(record, graph, known ?? finish(assessing(problem, removed, 'brief'))),
     ...traceTableOf(record),
     boundTable: boundTableOf(record),

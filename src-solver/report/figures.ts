@@ -1,21 +1,32 @@
 import { rulesOf } from '../damage/list';
 import { inSlices } from '../engine/slices';
+import { answerClasses, landmarksFor } from '../layout/answer-look';
 import { colourComponents, paletteOf } from '../layout/colours';
 import { figureOf } from '../layout/graph-figure';
 import { baselineCurves, type BaselineCurve } from '../studies/rules-of-thumb';
 import { barChart, lineChart } from '../svg/charts';
 import type { Markup } from '../svg/markup';
 import type { Subject } from '../svg/picture';
-import { robustnessCurves, sweepCurves, traceCurves } from './curves';
+import { budgetCurves, robustnessCurves, traceCurves } from './curves';
 import type { Findings } from './findings';
+import { studyClasses } from './study-classes';
 
 const MAX_BARS = 40;
 
-export async function subjectOf(
-  { problem, components, removed }: Findings,
-  layout?: ArrayLike<number>,
-): Promise<Subject> {
-  return { scope: problem, figure: await figureOf(problem.graph, layout), components, removed };
+export async function subjectOf(findings: Findings, layout?: ArrayLike<number>): Promise<Subject> {
+  const { problem, components, removed, assessment, run, hardened } = findings;
+  const { kind } = problem.goal;
+  const [before, after] = (['before', 'after'] as const).map((view) =>
+    answerClasses(kind, assessment.nodeColumns, view),
+  );
+  return {
+    scope: problem,
+    figure: await figureOf(problem.graph, layout),
+    components,
+    removed,
+    landmarks: landmarksFor(problem, kind, hardened),
+    classes: { before: (run && studyClasses(run, problem)) ?? { nodes: before }, after: { nodes: after } },
+  };
 }
 
 /** None unless the answer is an order. */
@@ -45,10 +56,21 @@ export function curveChart({ run, problem }: Findings): Markup | undefined {
   const yTitle = rulesOf(problem.goal).words.unit(problem).replace(/^in /, '');
   if (run.info.study && run.points[0]?.budget === undefined) return undefined;
   if (run.points.length > 0)
-    return lineChart({ title: 'Objective by budget', xTitle: 'budget', yTitle, ...sweepCurves(run) });
+    return lineChart({
+      title: 'Objective by budget',
+      xTitle: run.points[0].hardened ? 'hardening budget' : 'budget',
+      ...budgetCurves(run, problem),
+    });
   if (run.trace.length === 0) return undefined;
   const curve = traceCurves(run, run.info.seconds);
-  return lineChart({ title: 'Best objective over time', xTitle: 'seconds', yTitle, isStepped: true, ...curve });
+  return lineChart({
+    title: 'Best objective over time',
+    xTitle: 'time (log)',
+    yTitle,
+    isTimed: true,
+    isStepped: true,
+    ...curve,
+  });
 }
 
 export function componentChart(findings: Findings): Markup {

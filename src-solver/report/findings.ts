@@ -7,6 +7,7 @@ import { componentWeights, type Components } from '../graph/components';
 import type { Graph } from '../graph/graph';
 import { answeredProblemOf } from '../runs/record';
 import type { Best, RunRecord } from '../runs/schema';
+import { answerPointOf } from '../studies/list';
 
 /** An answer, with all that its report and its figures tell of it. */
 export interface Findings {
@@ -17,6 +18,8 @@ export interface Findings {
   readonly run?: RunRecord;
   readonly isByHand: boolean;
   readonly problem: Problem;
+  /** What a study protects against this answer. */
+  readonly hardened: number[];
   readonly assessment: Assessment;
   /** Those worth most first, or an order as it goes, and their worths. */
   readonly removed: number[];
@@ -54,6 +57,8 @@ export function findingsOf(
     run: run.best && run,
     isByHand: ![run.best?.elements, ...run.points.map(({ removed }) => removed)].some(isThis),
     problem,
+    hardened:
+      [answerPointOf(record.info, record), ...run.points].find((point) => isThis(point?.removed))?.hardened ?? [],
     assessment,
     removed: places.map((place) => best.elements[place]),
     worths: places.map((place) => worths[place]),

@@ -32,3 +32,9 @@ export function settleBound(record: RunRecord, another?: number): void {
     if (point.lowerBound !== undefined && isRefuted(point.objective, point.lowerBound)) delete point.lowerBound;
   }
 }
+
+/** The run's bound for any feasible answer within this budget. That of a hardening is about what to protect, and so is none. */
+export function boundAtBudget({ info, points }: RunRecord, budget: number | undefined): number | undefined {
+  if (points.some(({ hardened }) => hardened)) return undefined;
+  return (points.find((point) => point.budget === budget) ?? info).lowerBound;
+}

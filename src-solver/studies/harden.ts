@@ -1,5 +1,5 @@
 import { InputError } from '../basics/errors';
-import { formatCount, formatNumber } from '../basics/format';
+import { formatCount, formatNumber, formatRoughly } from '../basics/format';
 import type { Given, OptionTable } from '../basics/options';
 import { elementsOf, rolesFor } from '../damage/elements';
 import { rulesOf } from '../damage/list';
@@ -43,6 +43,12 @@ export const harden: Study<Harden> = {
   description: 'choose what to protect so that the worst failure within -k that remains is least; --time is for all',
   options,
   omits: ['maxComponent'],
+  offer: {
+    title: 'What to harden',
+    detail: 'What to protect so that the worst failure that remains is least.',
+    remedy: { title: 'Without the best', detail: 'Whose refusal would leave even the best choice weakest.' },
+    question: { harden: 5 },
+  },
   provesByDefault: true,
   terms({ hardenCosts: costs, hardenCostAttribute: costAttribute }, readCosts) {
     const { values, unpriced = [] } = readCosts({ costs, costAttribute }) ?? {};
@@ -125,6 +131,24 @@ function hardenRules(budget: number): StudyRules {
           ? 'This is optimal: no failure is worse, and no other choice leaves a milder one.'
           : 'This is not proven: a worse failure may exist, and so may a better choice.',
       ];
+    },
+    brief(problem, results, offer) {
+      const { points, intact = NaN } = results;
+      const [first, ...rest] = hardenRules(budget).summary(problem, results, 0);
+      const count = points.at(-1)?.hardened?.length;
+      const verdict = rest.at(-1);
+      if (!count) return { finding: first, verdict };
+      const { harm, words } = rulesOf(problem.goal);
+      const own = harm?.(problem);
+      const [before, after] = [points[0], points[points.length - 1]].map(({ objective }) =>
+        formatRoughly(own?.of(objective) ?? intact - objective),
+      );
+      const unit = own ? (/\((.*)\)/.exec(own.title)?.[1] ?? '') : words.unit(problem);
+      const these = count === 1 ? 'this one' : `these ${formatNumber(count)}`;
+      const finding = offer.isRemedy
+        ? `Without ${these}, the best choice averts ${after} ${unit} instead of ${before}.`
+        : `Hardening ${these} lowers the worst loss from ${before} to ${`${after} ${unit}`.trim()}.`;
+      return { finding, verdict };
     },
     table(problem, { points, intact }) {
       const harm = harmColumns(problem, intact);

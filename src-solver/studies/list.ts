@@ -20,17 +20,25 @@ interface Kinds {
 }
 
 const BY_KIND: { readonly [Kind in keyof Kinds]: Study<Kinds[Kind]> } = {
-  solve: { description: 'find the nodes or edges to remove; Ctrl-C stops and prints the best so far', options: {} },
+  solve: {
+    description: 'find the nodes or edges to remove; Ctrl-C stops and prints the best so far',
+    options: {},
+    offer: {
+      title: 'Worst case',
+      detail: 'The one failure within the budget that does most harm.',
+      remedy: { title: 'Best choice', detail: 'The one choice within the budget that helps most.' },
+    },
+  },
   order: {
     description: 'rank the nodes or edges: the order of removal that keeps the largest component smallest throughout',
     options: {},
     omits: ['budget'],
     goal: 'order',
   },
-  sweep,
   screen,
   top: worstFew,
   harden,
+  sweep,
 };
 
 export type StudyKind = keyof Kinds;

@@ -10,6 +10,7 @@ import type { Results } from './point';
 import type { Study, StudyHost, StudyRules } from './study';
 
 const SAVE_EVERY_SECONDS = 5;
+const UNFINISHED = 'The others have not been judged yet; resuming goes on with them.';
 
 export interface Screen {
   readonly plan: { readonly kind: 'screen' };
@@ -19,6 +20,11 @@ export interface Screen {
 export const screen: Study<Screen> = {
   description: 'list the harm of every node or edge failing alone, the worst first',
   options: {},
+  offer: {
+    title: 'Each alone',
+    detail: 'A table of every single failure, the worst first.',
+    remedy: { title: 'Each alone', detail: 'A table of what each does alone, the best first.' },
+  },
   omits: ['budget', 'maxComponent', 'start'],
   needsNoSearch: true,
   budget: (_, scope) =>
@@ -34,24 +40,37 @@ export function rankingOf({ singles = [] }: Results): number[] {
   return judged.sort((first, second) => (singles[first] as number) - (singles[second] as number));
 }
 
+/** Those that have been judged, and those among them that do harm. */
+function countsOf(problem: Problem | undefined, { singles = [], intact = 0 }: Results): number[] {
+  const tolerance = (problem && rulesOf(problem.goal).tolerance?.(problem)) ?? 0;
+  return [Infinity, intact - tolerance].map((limit) =>
+    singles.reduce<number>((sum, objective) => sum + Number(objective !== null && objective < limit), 0),
+  );
+}
+
 const rules: StudyRules = {
   problems: (problem) => (checkHasBudget(problem, 'a screening'), [problem]),
   run: judgeEach,
   isTable: true,
   describe: () => 'single failures',
   question: (problem) => `How much harm does each ${nounOf(problem)} do by failing alone?`,
-  summary(problem, { singles = [], intact = 0, isComplete }) {
-    const tolerance = (problem && rulesOf(problem.goal).tolerance?.(problem)) ?? 0;
-    const count = (counts: (objective: number) => boolean): number =>
-      singles.reduce<number>((sum, objective) => sum + Number(objective !== null && counts(objective)), 0);
-    const harmful = formatNumber(count((objective) => objective < intact - tolerance));
-    const rest = isComplete ? '' : ' The others have not been judged yet; resuming goes on with them.';
-    return [
-      `Of ${formatCount(
-        count(() => true),
-        nounOf(problem),
-      )}, ${harmful} do harm by failing alone.${rest}`,
-    ];
+  summary(problem, results) {
+    const [judged, harmful] = countsOf(problem, results);
+    const rest = results.isComplete ? '' : ` ${UNFINISHED}`;
+    return [`Of ${formatCount(judged, nounOf(problem))}, ${formatNumber(harmful)} do harm by failing alone.${rest}`];
+  },
+  brief(problem, results, { isRemedy }) {
+    const [judged, harmful] = countsOf(problem, results).map(formatNumber);
+    const nouns = problem.remove === 'edges' ? 'links' : 'nodes';
+    return {
+      finding: `Of ${judged} ${nouns}, ${harmful} ${isRemedy ? 'help by themselves' : `${harmful === '1' ? 'does' : 'do'} harm by failing alone`}.`,
+      verdict: results.isComplete ? undefined : UNFINISHED,
+    };
+  },
+  pointAt(problem, results, row) {
+    const element = rankingOf(results)[row];
+    const removed = [...Array.from(elementsOf(problem).forced), element];
+    return { removed, objective: results.singles?.[element] ?? NaN, seconds: 0 };
   },
   table(problem, results, _, mostRows = Infinity) {
     const harm = harmColumns(problem, results.intact);

@@ -5,6 +5,7 @@ import type { Table } from '../basics/table';
 import type { Scope } from '../damage/elements';
 import type { Evaluation } from '../damage/evaluate';
 import type { GoalKind } from '../damage/list';
+import type { Offer } from '../damage/offer';
 import type { Problem } from '../damage/problem';
 import type { ProblemOption, ProblemQuestion } from '../damage/problem-options';
 import type { Terms } from '../damage/terms';
@@ -20,10 +21,22 @@ export interface StudyTypes {
   readonly question: object;
 }
 
+/** A study as the window offers it. */
+export interface StudyOffer<Own = object> {
+  readonly title: string;
+  readonly detail: string;
+  /** The words for a damage whose removals are the remedy. */
+  readonly remedy?: { readonly title: string; readonly detail: string };
+  /** Those of its options that stand in the open, with what they are filled in with. */
+  readonly question?: Own;
+}
+
 /** What is done with a problem. Each is a command, and `list.ts` has them all. */
 export interface Study<Types extends StudyTypes> {
   readonly description: string;
   readonly options: OptionTable & Readonly<Record<keyof Types['question'], unknown>>;
+  /** Absent for one that the window asks for as a goal. */
+  readonly offer?: StudyOffer<Types['question']>;
   /** The shared options that it has no use for. */
   readonly omits?: readonly ProblemOption[];
   /** Its options are those of the command `solve`, and giving the first of them asks for it. */
@@ -105,6 +118,10 @@ export interface StudyRules {
   question?(problem: Problem): string;
   /** What it found, and how far that is proven. A stored run whose graph is lost has no problem. */
   summary(problem: Problem | undefined, results: Results, seconds: number): string[];
+  /** In its place where the answer and the table stand beside it: the finding, and then how far it is proven. */
+  brief?(problem: Problem, results: Results, offer: Offer): { finding?: string; verdict?: string };
+  /** The answer in a row of the table. By default the point at that place. */
+  pointAt?(problem: Problem, results: Results, row: number): Point;
   table(problem: Problem | undefined, results: Results, settings: Settings, mostRows?: number): Table;
   json(problem: Problem | undefined, results: Results, named: Naming): Record<string, unknown>;
   elementColumn?(problem: Problem, results: Results): ElementColumn;

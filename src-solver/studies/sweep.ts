@@ -31,6 +31,7 @@ export interface Sweep {
 export const sweep: Study<Sweep> = {
   description: `solve for rising budgets up to -k, beside four rules of thumb; --time is per budget (default: ${SECONDS_PER_BUDGET} s)`,
   options,
+  offer: { title: 'By budget', detail: 'An answer for each budget up to yours, beside four rules of thumb.' },
   seconds: SECONDS_PER_BUDGET,
   budget: ({ budgets }, scope) =>
     budgets === undefined ? undefined : Math.max(...budgets.split(',').map((text) => parseBudget(text, scope))),

@@ -26,7 +26,7 @@ const options = {
     type: 'count',
     least: 1,
     most: MAX_WORST,
-    label: 'Worst failures',
+    label: 'Length of the list',
     help: `list this many of the worst failures in which every member counts, up to ${MAX_WORST}; --time is for all`,
   },
 } as const satisfies OptionTable;
@@ -40,6 +40,12 @@ export const worstFew: Study<WorstFew> = {
   description: 'list the worst failures',
   isOptionOfSolve: true,
   options,
+  offer: {
+    title: 'Worst few',
+    detail: 'The worst failures within the budget, and what recurs in them.',
+    remedy: { title: 'Best few', detail: 'The best choices within the budget, and who recurs in them.' },
+    question: { top: 20 },
+  },
   provesByDefault: true,
   planning: {
     fields: { count: 'number' },
@@ -74,6 +80,7 @@ function worstFewRules(count: number): StudyRules {
           ? `The list is proven complete: there ${points.length === 1 ? 'is' : 'are'} only ${formatCount(points.length, 'such failure')}.`
           : 'The list is proven complete: no other failure does more harm than its last.',
     ],
+    brief: (problem, results) => ({ verdict: worstFewRules(count).summary(problem, results, 0).at(-1) }),
     table(problem, results) {
       const harm = harmColumns(problem, results.intact);
       const recurrences = recurrencesOf(results);

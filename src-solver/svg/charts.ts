@@ -1,5 +1,6 @@
 import { paletteOf } from '../layout/colours';
 import { markup, svgOf, textWidth, type Content, type Markup } from './markup';
+import { timeLabel, timeRange, timeTicks } from './time-axis';
 
 const [WIDTH, HEIGHT] = [760, 260];
 const PLOT = { left: 72, right: WIDTH - 24, top: 30, bottom: HEIGHT - 42 };
@@ -28,6 +29,8 @@ interface Titles {
 export interface Curves extends Titles {
   readonly xs: number[];
   readonly lines: Line[];
+  /** The xs are seconds, on a logarithmic axis. */
+  readonly isTimed?: boolean;
   /** A value holds until the next, as the best so far does. */
   readonly isStepped?: boolean;
   /** However far the values fall, because the area under them counts. */
@@ -37,6 +40,7 @@ export interface Curves extends Titles {
 interface Axis {
   readonly ticks: number[];
   place(value: number): number;
+  labelOf?(tick: number): string;
 }
 
 const valuesOf = (lines: Line[]): number[] => lines.flatMap((line) => line.values.filter((value) => value !== null));
@@ -47,11 +51,11 @@ export function spansWidely(lines: Line[]): boolean {
   return Math.min(...values) > 0 && Math.max(...values) > WIDE_RANGE * Math.min(...values);
 }
 
-export function lineChart({ xs, lines, isStepped, isLinear, ...titles }: Curves): Markup {
+export function lineChart({ xs, lines, isTimed, isStepped, isLinear, ...titles }: Curves): Markup {
   const values = valuesOf(lines);
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const isLogarithmic = isStepped && !isLinear && spansWidely(lines);
-  const x = linearAxis(0, Math.max(...xs), PLOT.left, PLOT.right);
+  const x = isTimed ? timeAxis(xs) : linearAxis(0, Math.max(...xs), PLOT.left, PLOT.right);
   const y = isLogarithmic ? logarithmicAxis(low, high) : linearAxis(0, high, PLOT.bottom, PLOT.top);
   let keyLeft = PLOT.left;
   const drawn = lines.map(({ label, colour, values, dash, isBound }) => {
@@ -92,7 +96,8 @@ function chartOf({ title, xTitle, yTitle }: Titles, x: Axis, y: Axis, marks: Con
       markup`<path d="M${PLOT.left} ${y.place(tick)}H${PLOT.right}" stroke="${palette.line}"/><text x="${PLOT.left - 6}" y="${tenths(y.place(tick) + 4)}" text-anchor="end">${compact.format(tick)}</text>\n`,
   );
   const columns = x.ticks.map(
-    (tick) => markup`<text x="${x.place(tick)}" y="${PLOT.bottom + 17}">${compact.format(tick)}</text>`,
+    (tick) =>
+      markup`<text x="${x.place(tick)}" y="${PLOT.bottom + 17}">${x.labelOf?.(tick) ?? compact.format(tick)}</text>`,
   );
   const content = markup`<g fill="${palette.muted}">${rows}<g text-anchor="middle">${columns}
 <text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 6}">${xTitle}</text>
@@ -120,4 +125,14 @@ function linearAxis(low: number, high: number, from: number, to: number): Axis {
 function logarithmicAxis(low: number, high: number): Axis {
   const powers = linearAxis(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high)), PLOT.bottom, PLOT.top);
   return { ticks: powers.ticks.map((power) => 10 ** power), place: (value) => powers.place(Math.log10(value)) };
+}
+
+function timeAxis(times: number[]): Axis {
+  const [first, last] = timeRange(times[0], times[times.length - 1]);
+  const share = (seconds: number): number => Math.log(Math.max(first, seconds) / first) / Math.log(last / first);
+  return {
+    ticks: timeTicks(first, last),
+    place: (seconds) => tenths(PLOT.left + (PLOT.right - PLOT.left) * share(seconds)),
+    labelOf: timeLabel,
+  };
 }

@@ -1,11 +1,15 @@
 import { edgeSetFor, elementsOf, type Scope } from '../damage/elements';
 import type { Components } from '../graph/components';
 import { areAdjacent, degreeOf } from '../graph/graph';
+import { coloursOf, widthsOf, type Classes } from '../layout/classes';
 import { colourComponents, paletteOf } from '../layout/colours';
 import type { Figure } from '../layout/figure';
 import { boxOf, placeLabels } from '../layout/labels';
+import { classesOfLines, linesOfLinks } from '../layout/link-lines';
 import { boundsOf } from '../layout/positions';
-import { edgeIndexOf } from '../network/edges';
+import { scaleBarOf } from '../layout/scale-bar';
+import { glyphRadius, MAX_SYMBOLS, type Landmarks } from '../layout/symbols';
+import { classKeys, dotKey, glyphAt, legendOf, type Key } from './legend';
 import { markup, shortened, svgOf, textWidth, type Content, type Markup } from './markup';
 import { outlinePath, pathsWithin, STEPS_PER_PIXEL, type Stroke } from './paths';
 
@@ -29,7 +33,12 @@ export interface Subject {
   readonly components: Components;
   /** Those worth most first. */
   readonly removed: readonly number[];
+  readonly landmarks: readonly Landmarks[];
+  /** What colours each view. Without classes it is plain before, and has a colour for each component after. */
+  readonly classes: Record<View, { readonly nodes?: Classes; readonly links?: Classes }>;
 }
+
+export type View = 'before' | 'after';
 
 export interface Picture {
   readonly svg: Markup;
@@ -40,62 +49,141 @@ export interface Picture {
 /** From the figure's units to steps. */
 interface Frame {
   readonly height: number;
+  /** The pixels of one unit. */
+  readonly scale: number;
   place(x: number, y: number): [number, number];
   at(point: number): [number, number];
 }
 
-/** The whole graph with the answer marked, or what remains, with each component in a colour. */
-export function pictureOf(subject: Subject, view: 'before' | 'after'): Picture {
-  const { scope, figure, components, removed } = subject;
+/** The whole graph with the answer marked, or what remains. */
+export function pictureOf(subject: Subject, view: View): Picture {
+  const { scope, figure, components, removed, landmarks } = subject;
   const { graph } = scope;
   const { componentOf, sizes } = components;
   const isAfter = view === 'after';
   const frame = frameOf(figure);
-  const colours = isAfter ? palette.components : [palette.plain];
-  const { colourOf } = colourComponents(graph, components);
-  const groupOf = (node: number): number => (isAfter ? colourOf[componentOf[node]] : 0);
+  const { nodeColours, lineColours, lineWidths, groupOfNode, groupOfLine, keys } = groupsOf(subject, view);
+  const strokeOf = (line: number): Stroke => [
+    ...frame.at(figure.lines[2 * line]),
+    ...frame.at(figure.lines[2 * line + 1]),
+  ];
 
-  const edges = colours.map((): Stroke[] => []);
-  const cutEdges = scope.remove === 'edges' ? removed.map((element) => edgeSetFor(scope).edgeOf(element)) : [];
-  const cuts = new Map(cutEdges.map((edge): [number, Stroke[]] => [edge, []]));
-  const remaining = cuts.size > 0 && scope.separateLinks ? elementsOf(scope).without(removed).graph : undefined;
+  const links = scope.remove === 'edges' ? removed.map((element) => edgeSetFor(scope).linksIn(element)) : [];
+  const cuts = linesOfLinks({ graph, figure }, links);
+  const isCut = new Set(cuts.flat());
+  const remaining = isCut.size > 0 && scope.separateLinks ? elementsOf(scope).without(removed).graph : undefined;
+  const edges = lineColours.map((): Stroke[] => []);
   let length = 0;
-  for (let end = 0; end < figure.lines.length; end += 2) {
-    const [one, other] = [figure.ends[end], figure.ends[end + 1]];
-    const stroke: Stroke = [...frame.at(figure.lines[end]), ...frame.at(figure.lines[end + 1])];
-    const cut = cuts.size > 0 ? cuts.get(edgeIndexOf(graph).between(one, other)) : undefined;
-    cut?.push(stroke);
-    const isLeft = !cut || (remaining && areAdjacent(remaining, one, other));
-    if (isLeft && (!isAfter || Math.min(componentOf[one], componentOf[other]) >= 0)) edges[groupOf(one)].push(stroke);
+  for (let line = 0; line < figure.lines.length / 2; line++) {
+    const [one, other, stroke] = [figure.ends[2 * line], figure.ends[2 * line + 1], strokeOf(line)];
+    const isShared = (figure.links?.[line] ?? -1) < 0;
+    const isLeft = !isCut.has(line) || (remaining && isShared && areAdjacent(remaining, one, other));
+    if (isLeft && (!isAfter || Math.min(componentOf[one], componentOf[other]) >= 0))
+      edges[groupOfLine(line)].push(stroke);
     length += Math.hypot(stroke[2] - stroke[0], stroke[3] - stroke[1]) / STEPS_PER_PIXEL;
   }
-  const nodes = colours.map((): Stroke[] => []);
+  const nodes = nodeColours.map((): Stroke[] => []);
   componentOf.forEach((component, node) => {
     const isAlone = degreeOf(graph, node) === 0 || (isAfter && sizes[component] === 1);
-    if (component >= 0 && (isAlone || graph.nodeCount <= MAX_DOTTED_NODES))
-      nodes[groupOf(node)].push(dotAt(frame.at(node)));
+    const isTelling = subject.classes[view].nodes?.isOrdered && groupOfNode(node) > 0;
+    if (component >= 0 && (isAlone || isTelling || graph.nodeCount <= MAX_DOTTED_NODES))
+      nodes[groupOfNode(node)].push(dotAt(frame.at(node)));
   });
 
   const edgePaths = pathsWithin(MAX_BYTES.edges, edges);
   const dotWidth = within(1.6, 130 / Math.sqrt(graph.nodeCount), 9);
   const lineWidth = within(0.4, dotWidth / 4, 1.3);
   const coverage = (edgePaths.share * length * lineWidth) / (WIDTH * frame.height);
-  const marks = removed.map((element, place) => middleOf(cuts.get(cutEdges[place])) ?? frame.at(element));
+  const middleOf = (lines: number[]): [number, number] => {
+    const [x, y, toX, toY] = strokeOf(lines[lines.length >> 1]);
+    return [(x + toX) / 2, (y + toY) / 2];
+  };
+  const marks = scope.remove === 'edges' ? cuts.map(middleOf) : removed.map(frame.at);
   const markWidth = within(2, 110 / Math.sqrt(removed.length), Math.max(8, dotWidth + 3));
   const [markPaths] = pathsWithin(MAX_BYTES.removed, [marks.map(dotAt)]).groups;
-  const [cutPaths] = pathsWithin(MAX_BYTES.removed, [isAfter ? [] : Array.from(cuts.values()).flat()]).groups;
-  const layers = [
+  const [cutPaths] = pathsWithin(MAX_BYTES.removed, [isAfter ? [] : Array.from(isCut, strokeOf)]).groups;
+  const symbols = landmarks.map((each) => {
+    const places = [...each.nodes.map(frame.at), ...linesOfLinks({ graph, figure }, each.links).map(middleOf)];
+    const radius = glyphRadius(each.ink, places.length);
+    return (
+      places.length <= MAX_SYMBOLS &&
+      places.map(([x, y]) => glyphAt(each, radius, x / STEPS_PER_PIXEL, y / STEPS_PER_PIXEL))
+    );
+  });
+  const inSteps = (layers: Content): Markup =>
+    markup`<g transform="scale(${1 / STEPS_PER_PIXEL})" fill="none" stroke-linecap="round" stroke-linejoin="round">${layers}</g>\n`;
+  const network = inSteps([
     outlineOf(figure, frame),
-    layerOf('edges', edgePaths.groups, colours, lineWidth, within(0.06, 0.15 / coverage, 0.8)),
-    layerOf('nodes', pathsWithin(MAX_BYTES.nodes, nodes).groups, colours, dotWidth),
+    layerOf('edges', edgePaths.groups, lineColours, lineWidth, within(0.06, 0.15 / coverage, 0.8), lineWidths),
+    layerOf('nodes', pathsWithin(MAX_BYTES.nodes, nodes).groups, nodeColours, dotWidth),
+  ]);
+  const answer = inSteps([
     layerOf('removed-edges', [cutPaths], [palette.removed], Math.max(lineWidth, markWidth / 4)),
     layerOf('halos', [markPaths], [palette.canvas], 1.3 * markWidth),
     layerOf('removed', [markPaths], [palette.removed], markWidth),
-  ];
-  const content = markup`<rect width="${WIDTH}" height="${frame.height}" fill="${palette.canvas}"/>
-<g transform="scale(${1 / STEPS_PER_PIXEL})" fill="none" stroke-linecap="round" stroke-linejoin="round">${layers}</g>
-${labelsOf(subject, marks, markWidth / 2, frame)}`;
-  return { svg: svgOf(`The graph ${view} the removal`, WIDTH, frame.height, content), share: edgePaths.share };
+  ]);
+  const legend = legendOf(
+    [
+      ...(removed.length > 0 ? [dotKey(palette.removed, 'removed')] : []),
+      ...keys,
+      ...landmarks.flatMap((each, place): Key[] => (symbols[place] ? [[glyphAt(each, 5), each.label]] : [])),
+      ...scaleKeys(figure, frame),
+    ],
+    MARGIN,
+    frame.height,
+    WIDTH - 2 * MARGIN,
+  );
+  const height = frame.height + legend.height;
+  const content = markup`<rect width="${WIDTH}" height="${height}" fill="${palette.canvas}"/>
+${network}<g class="symbols">${symbols}</g>
+${answer}${labelsOf(subject, marks, markWidth / 2, frame)}
+<rect y="${frame.height}" width="${WIDTH}" height="${legend.height}" fill="${palette.canvas}"/>${legend.svg}`;
+  return { svg: svgOf(`The graph ${view} the removal`, WIDTH, height, content), share: edgePaths.share };
+}
+
+/** The nodes and the lines in groups of one colour, and what those mean. */
+interface Groups {
+  readonly nodeColours: string[];
+  readonly lineColours: string[];
+  /** In pixels, where they differ. */
+  readonly lineWidths?: number[];
+  groupOfNode(node: number): number;
+  groupOfLine(line: number): number;
+  readonly keys: Key[];
+}
+
+function groupsOf({ scope: { graph }, figure, components, classes }: Subject, view: View): Groups {
+  const { nodes, links } = classes[view];
+  const alike = (colours: string[], groupOfNode: Groups['groupOfNode'], keys: Key[]): Groups => {
+    return {
+      nodeColours: colours,
+      lineColours: colours,
+      groupOfNode,
+      groupOfLine: (line) => groupOfNode(figure.ends[2 * line]),
+      keys,
+    };
+  };
+  if (links) {
+    const classOf = classesOfLines({ graph, figure }, links.classOf);
+    const lines = { lineColours: coloursOf(links, palette), lineWidths: widthsOf(links) };
+    return { ...alike([palette.faint], () => 0, classKeys(links)), ...lines, groupOfLine: (line) => classOf[line] };
+  }
+  if (nodes) {
+    const groups = alike(coloursOf(nodes, palette), (node) => nodes.classOf[node], classKeys(nodes));
+    return nodes.tones ? groups : { ...groups, lineColours: [palette.faint], groupOfLine: () => 0 };
+  }
+  if (view === 'before') return alike([palette.plain], () => 0, []);
+  const { colourOf } = colourComponents(graph, components);
+  return alike(palette.components, (node) => colourOf[components.componentOf[node]], [
+    [undefined, 'a colour for each part'],
+  ]);
+}
+
+function scaleKeys(figure: Figure, { scale }: Frame): Key[] {
+  const bar = scaleBarOf(figure, scale);
+  return bar
+    ? [[markup`<path d="M-8-3v6h${bar.pixels}v-6" fill="none" stroke="${palette.muted}"/>`, bar.label, bar.pixels + 4]]
+    : [];
 }
 
 function within(least: number, value: number, most: number): number {
@@ -104,12 +192,6 @@ function within(least: number, value: number, most: number): number {
 
 function dotAt(point: [number, number]): Stroke {
   return [...point, ...point];
-}
-
-function middleOf(strokes: Stroke[] | undefined): [number, number] | undefined {
-  if (!strokes) return undefined;
-  const [x, y, toX, toY] = strokes[strokes.length >> 1];
-  return [(x + toX) / 2, (y + toY) / 2];
 }
 
 function frameOf({ points }: Figure): Frame {
@@ -123,15 +205,24 @@ function frameOf({ points }: Figure): Frame {
     steps(x - bounds.left - bounds.width / 2, WIDTH),
     steps(bounds.bottom + bounds.height / 2 - y, height),
   ];
-  return { height, place, at: (point) => place(points[2 * point], points[2 * point + 1]) };
+  return { height, scale, place, at: (point) => place(points[2 * point], points[2 * point + 1]) };
 }
 
-function layerOf(name: string, groups: string[][], colours: string[], width: number, opacity = 1): Markup {
-  const coloured = groups.map(
-    (paths, group) =>
+function layerOf(
+  name: string,
+  groups: string[][],
+  colours: string[],
+  width: number,
+  opacity = 1,
+  widths?: number[],
+): Markup {
+  const coloured = groups.map((paths, group) => {
+    const own = widths && group > 0 && markup` stroke-width="${STEPS_PER_PIXEL * widths[group]}" stroke-opacity="1"`;
+    return (
       paths.length > 0 &&
-      markup`<g stroke="${colours[group]}">${paths.map((path) => markup`<path d="${path}"/>\n`)}</g>`,
-  );
+      markup`<g stroke="${colours[group]}"${own}>${paths.map((path) => markup`<path d="${path}"/>\n`)}</g>`
+    );
+  });
   return markup`<g class="${name}" stroke-width="${(STEPS_PER_PIXEL * width).toFixed(1)}" stroke-opacity="${opacity}">${coloured}</g>\n`;
 }
 

@@ -8,7 +8,9 @@ it('removes pipes by demand and length, and changes the answer by hand', async (
   const file = scratchFile('water.inp', WATER.replace('[RESERVOIRS]', '[DEMANDS]\nF -3\n[RESERVOIRS]'));
   const app = await launch({ args: [file] });
   const { page } = app;
+  await app.choose('What splits the network?');
   await page.getByRole('combobox', { name: 'Remove' }).selectOption('edges');
+  await app.unfold('Model');
   await page.getByLabel('Node weights').selectOption({ label: 'Attribute: demand' });
   await page.getByText('Node "F" weighs "-3"').waitFor();
   await app.button('Count missing and negative weights as 0').click();
@@ -19,6 +21,7 @@ it('removes pipes by demand and length, and changes the answer by hand', async (
   await app.status('finished');
   // E, which weighs 10, is cut off from 1, 2, 0.5 and 6.
   expect(await app.objective()).toBe(24.5);
+  expect(await page.getByTestId('headline').innerText()).toMatch(/The heaviest part weighs 10 GPM\.$/);
 
   await page.getByRole('table', { name: 'Removed edges' }).getByText('pipe P6').click();
   await expectAccessible(page);

@@ -54,14 +54,14 @@ it("filters without the file, keeps the form, and the report's command repeats t
   const app = await launch({ args: [file] });
   const { page } = app;
   const protect = async (name: string) => {
-    await page.getByLabel('Find a node').fill(name);
-    await page.keyboard.press('Enter');
+    await app.find(name);
     await app.button('Protect').click();
   };
   await protect('b7');
   await page.getByRole('combobox', { name: 'Remove' }).selectOption('edges');
-  await page.getByText('Constraints').click();
+  await app.unfold('Model');
   await page.getByLabel('Parallel links fail one by one').check();
+  await app.unfold('Constraints');
   await page.getByLabel('Removal costs').selectOption({ label: 'Attribute: length' });
   await addCondition(app, 'Protect where', 'length', '>', '3');
   for (const name of ['L1', 'L100']) await protect(name);
@@ -88,7 +88,8 @@ it("filters without the file, keeps the form, and the report's command repeats t
   const command = await expectRepeated(app, file);
   for (const words of ["--where 'voltage>=220'", '--largest-component', '--separate-links', '--cost-attribute length'])
     expect(command).toContain(words);
-  expect(command).toMatch(/--protect '\[\[[^\]]*\]\]' --protect-where 'length>3'/);
+  const ends = /(\w+),(\w+),L1,/.exec(gridTable())!.slice(1);
+  expect(command).toContain(`--protect '${JSON.stringify([ends])}' --protect-where 'length>3'`);
 
   await page.getByRole('combobox', { name: 'Remove' }).selectOption('nodes');
   await app.button('Delete the condition').click();

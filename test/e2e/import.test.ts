@@ -16,6 +16,7 @@ it('opens a folder and a zip, finds them again among the recent files, and asks 
   scratchFile('nodes.csv', PLACES, folder);
   await app.willChoose(folder);
   await app.button('Open a folder…').click();
+  await app.unfold('note');
   await page.getByText('"nodes.csv" describes 3 nodes').waitFor();
 
   await app.open(scratchFile('one.zip', zipSync({ 'graph.csv': strToU8(`${LINKS}3,4\n`) })));
@@ -41,18 +42,20 @@ it('opens a folder and a zip, finds them again among the recent files, and asks 
 it('joins a table of nodes, and asks what a file of costs leaves open', async () => {
   const app = await launch({ args: [scratchFile('roads.csv', LINKS)] });
   const { page } = app;
-  await app.button('Change').click();
+  await app.unfold('Read as');
+  await app.button('Change how it is read').click();
   await app.willChoose(scratchFile('places.csv', PLACES));
   await app.button('Choose…').click();
   await page.getByText('Table of nodes: places.csv').waitFor();
   await expectAccessible(page);
   await app.button('Read again').click();
+  await app.unfold('note');
   await page.getByText('Left out 1 row of "places.csv" that the graph has no node for: "9".').waitFor();
 
   await app.open(scratchFile('towns.csv', 'id,name\n1,Alder\n2,Beech\n3,Cedar\n'));
   await page.getByText('towns.csv is a table of nodes').waitFor();
   await app.button('Add to roads.csv').click();
-  await page.getByText('"towns.csv" describes 3 nodes').waitFor();
+  await page.getByText('"towns.csv" describes 3 nodes').waitFor({ state: 'attached' });
 
   await page.getByText('Constraints').click();
   await app.willChoose(scratchFile('costs.csv', 'id;repair;guard\n1;7;1.200\n2;7;2.500\n3;7;950\n'));
@@ -82,4 +85,8 @@ it('opens the formats whose libraries are loaded only then', async () => {
   await app.open(scratchFile('pipes.gpkg', pipes));
   await app.page.getByText('4 nodes, 2 edges').waitFor();
   await app.page.getByText('Some lines are met by others').waitFor();
+  await app.page.getByLabel('Budget (').fill('2');
+  await app.button('Apply').click();
+  await app.page.getByText('4 nodes, 3 edges').waitFor();
+  expect(await app.page.getByLabel('Budget (').inputValue()).toBe('2');
 });

@@ -8,7 +8,8 @@ it('ranks the nodes, steps along the curve, and exports an order that was change
   const file = mediumFile();
   const app = await launch({ args: [file] });
   const { page } = app;
-  await page.getByLabel('Question').selectOption('order');
+  await app.button('Other questions').click();
+  await app.choose('How fast can it fall apart?');
   expect(await page.getByRole('switch').count()).toBe(0);
   await page.getByLabel('Time', { exact: true }).fill('0.5s');
   await app.button('Solve').click();

@@ -117,10 +117,10 @@ it('puts degrees on a map, and says which positions it had to guess', async () =
   await settled(app);
   expect(await inkedPixels(app)).toBeGreaterThan(100_000);
   await watchPicture(app);
-  await app.page.getByLabel('Map', { exact: true }).uncheck();
+  await app.button('Map').click();
   await settled(app);
   expect(await inkedPixels(app)).toBeLessThan(10_000);
-  await app.page.getByLabel('Map', { exact: true }).check();
+  await app.button('Map').click();
   await settled(app);
   expect(await inkedPixels(app)).toBeGreaterThan(100_000);
   expect(await app.page.evaluate('watched')).toEqual(UNDISTURBED);

@@ -51,12 +51,14 @@ describe.skipIf(!runtime)('saving in the app', () => {
       return readFileSync(join(dirname(file), name), 'utf8');
     };
     await app.open(file);
-    expect(await saved('Save as SVG', 'before.svg')).toMatch(/before the removal.*class="map"/s);
+    await app.button('Export…').click();
+    expect(await saved('Picture before the removal (SVG)', 'before.svg')).toMatch(/before the removal.*class="map"/s);
     await app.solveByIterations(1);
     await app.status('finished');
     expect(await saved('Report…', 'report.html')).toMatch(/from 10 to 2.*class="map".*read as GeoJSON lines/s);
-    expect(await saved('Save the chart as SVG', 'curve.svg')).toContain('Best so far');
-    await app.page.getByLabel('Map', { exact: true }).uncheck();
+    await app.button('Export…').click();
+    expect(await saved('Objective by time or budget (SVG)', 'curve.svg')).toContain('Best so far');
+    await app.button('Map').click();
     await app.button('Export…').click();
     expect(await saved('Points and lines, for a GIS (GeoJSON)', 'answer.geojson')).toContain('"removed":true');
   });

@@ -56,9 +56,7 @@ export async function solveAndVerify(app: RunningApp) {
   await app.button('Stop').click();
   await app.status('stopped');
   const objective = await app.objective();
-  expect(await app.page.getByTestId('outcome').innerText()).toMatch(
-    /^Removing 40 of \d+ nodes cuts the connected pairs from/,
-  );
+  expect(await app.page.getByTestId('headline').innerText()).toMatch(/^Without these 40 nodes, \d+% of the pairs lose/);
   for (const [title, name] of [
     [/Removed nodes \(CSV/, 'answer.csv'],
     [/\(JSON/, 'answer.json'],

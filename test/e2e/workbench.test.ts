@@ -16,7 +16,7 @@ it('opens a file, solves it in the utility process, and exports what verify conf
   await until(() => namesIn(join(app.home, 'layouts')).some((name) => name.endsWith('.xy')));
   await app.exportAs(/GEXF/, join(app.home, 'whole.gexf'));
   expect((await readGraph(join(app.home, 'whole.gexf'))).graph.positions).toBeDefined();
-  await app.saveAs(join(app.home, 'picture.png'), () => app.button('Save as PNG').click());
+  await app.exportAs(/PNG/, join(app.home, 'picture.png'));
   expect(readFileSync(join(app.home, 'picture.png')).length).toBeGreaterThan(20_000);
   for (const theme of ['dark', 'light']) {
     await app.menu(theme);
@@ -33,6 +33,7 @@ it('opens every sample, and keeps the page sealed', async () => {
     await app.button(new RegExp(title)).click();
     await app.page.getByRole('heading', { name: file }).waitFor();
     await app.page.locator('[data-drawn]').waitFor();
+    await app.choose('What splits the network?');
     expect(await app.page.getByLabel('Hop limit').inputValue()).toBe('');
     await app.menu('close');
   }
@@ -61,10 +62,6 @@ it("offers a benchmark's settings, and applies them only when asked", async () =
 it('searches, tries what if, undoes, and solves on with constraints', async () => {
   const app = await launch({ args: [path] });
   const { page } = app;
-  const select = async (text: string) => {
-    await page.getByLabel('Find a node').fill(text);
-    await page.keyboard.press('Enter');
-  };
   await app.solveByIterations(1);
   await app.status('finished');
   expect(await app.objective()).toBe(6);
@@ -72,7 +69,7 @@ it('searches, tries what if, undoes, and solves on with constraints', async () =
   await app.button('Restore').click();
   expect(await app.objective()).toBe(21);
   await app.button('Protect').click();
-  await select('<b>');
+  await app.find('<b>');
   await page.getByRole('heading', { name: '<b>c' }).waitFor();
   await app.button('Remove').click();
   expect(await app.objective()).toBe(7);
@@ -91,7 +88,8 @@ it('searches, tries what if, undoes, and solves on with constraints', async () =
   await app.willChoose(scratchFile('costs.txt', '1\n1\n0.5\n1\n4\n2\n1\n'));
   await page.getByLabel('Removal costs').selectOption('file');
   await page.getByLabel('Budget (cost)').waitFor();
-  await page.getByLabel('Question').selectOption('cap');
+  await app.button('Other questions').click();
+  await app.choose('What breaks it into small parts?');
   await page.getByLabel('Size cap').fill('2');
   await app.button('Solve').click();
   await page.getByText('in costs').waitFor();
@@ -101,7 +99,8 @@ it('searches, tries what if, undoes, and solves on with constraints', async () =
 
 it('sweeps, shows the point that is clicked, and proves a long solve', async () => {
   const app = await launch({ args: [path] });
-  await app.solveByIterations(2, 'Sweep the budget');
+  await app.choose('By budget');
+  await app.solveByIterations(2);
   await app.status('finished');
   expect(await app.objective()).toBe(2);
   await app.page.getByRole('img', { name: 'Objective by budget' }).click();
@@ -111,6 +110,7 @@ it('sweeps, shows the point that is clicked, and proves a long solve', async () 
   expect(readFileSync(join(app.home, 'ids.txt'), 'utf8')).toBe('d\n');
 
   const { page } = app;
+  await app.choose('Worst case');
   await page.getByLabel('Iterations').fill('');
   for (const [time, threads, isOn] of [
     ['1h', '1', false],
@@ -122,10 +122,12 @@ it('sweeps, shows the point that is clicked, and proves a long solve', async () 
     expect(await page.getByRole('switch').isChecked()).toBe(isOn);
   }
   await app.solve(2, '1h');
-  await page.getByRole('img', { name: 'Best objective over time' }).waitFor();
+  await page.getByRole('region', { name: 'Study' }).waitFor({ state: 'detached' });
   await app.status('finished');
   expect(await page.getByTestId('bound').innerText()).toBe('Proven optimal');
-  await page.getByRole('region', { name: 'Chart' }).getByText('Lower bound').waitFor();
+  expect(await page.getByRole('img', { name: 'Best objective over time' }).count()).toBe(0);
+  await app.unfold('The search');
+  await page.getByRole('region', { name: 'Answer' }).getByText('Lower bound').waitFor();
   expect(await app.button('Solve on for').count()).toBe(0);
   await app.menu('history');
   await page.getByRole('cell', { name: 'proven', exact: true }).waitFor();
@@ -151,6 +153,7 @@ it('takes a dropped table, and lets its columns be chosen', async () => {
   await expectAccessible(page);
   await app.button('Read again').click();
   await page.getByText('4 nodes, 3 edges').waitFor();
+  await app.unfold('1 note');
   await page.getByText('Merged 1 repeated edge.').waitFor();
   await app.menu('close');
   await app.button(file).waitFor();

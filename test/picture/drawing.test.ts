@@ -8,17 +8,18 @@ import { findComponents } from '../../src-solver/graph/components';
 import { colourComponents, paletteOf } from '../../src-solver/layout/colours';
 import { straightFigure } from '../../src-solver/layout/figure';
 import { boxOf, overlap, placeLabels } from '../../src-solver/layout/labels';
+import { edgeSetOf } from '../../src-solver/network/edge-set';
 import { pathGraph } from '../support/graphs';
 
 const viewport = { width: 200, height: 200, originX: 100, originY: 100, scale: 100 };
-const plain = { selected: -1, isProvisional: false, palette: paletteOf(false) };
+const plain = { selected: -1, inks: [], isProvisional: false, palette: paletteOf(false) };
 
 it('keeps what is in view, also a line whose two ends are outside', () => {
   const figure = straightFigure(pathGraph(5), Float32Array.of(-9, 0, -5, 0, 5, 0, 0, 0.5, 0.5, 0.5));
   const look = { ...plain, figure, colours: Int8Array.of(0, 0, 0, 0, REMOVED) };
   const listsOf = (isAfter: boolean) => {
     const { lines, nodes, removed } = new Culler(5).frameOf({ ...look, isAfter }, viewport);
-    return [lines, nodes, removed].map((list) => Array.from(list));
+    return [lines[0], nodes, removed].map((list) => Array.from(list));
   };
   expect(listsOf(false)).toEqual([[1, 2, 2, 3, 3, 4], [3], [4]]);
   expect(listsOf(true)[0]).toEqual([1, 2, 2, 3]);
@@ -26,11 +27,11 @@ it('keeps what is in view, also a line whose two ends are outside', () => {
 
 it('marks, leaves out and picks edges, also in a part of the graph that is numbered anew', () => {
   const figure = straightFigure(pathGraph(3), Float32Array.of(-1, 0, 0, 0, 0, 1));
-  const removedEdges = marksOf(pathGraph(6), Int32Array.of(4, 3, 2), figure.ends, [0, 2]);
+  const removedEdges = marksOf(edgeSetOf(pathGraph(6)), Int32Array.of(4, 3, 2), figure, [0, 2]);
   expect(removedEdges).toEqual([{ edge: 2, lines: [1] }]);
   expect(middleOf(removedEdges[0], figure, viewport)).toEqual({ x: 100, y: 50 });
   const look = { ...plain, figure, colours: new Int8Array(3), removedEdges, isAfter: true };
-  expect(Array.from(new Culler(3).frameOf(look, viewport).lines)).toEqual([0, 1]);
+  expect(Array.from(new Culler(3).frameOf(look, viewport).lines[0])).toEqual([0, 1]);
   expect([103, 110].map((x) => lineAt(figure, viewport, { x, y: 30 }, 4))).toEqual([1, -1]);
 });
 
@@ -44,8 +45,9 @@ it('thins a frame to whole edges from all over the graph, and keeps the removed 
   const sample = thinned(frame, 100);
   expect(itemsOf(sample)).toBeLessThanOrEqual(110);
   expect(sample.removed).toHaveLength(10);
-  expect(sample.lines.every((node, place) => place % 2 === 0 || node === sample.lines[place - 1] + 1)).toBe(true);
-  expect(sample.lines.at(-1)).toBeGreaterThan(900);
+  const [lines] = sample.lines;
+  expect(lines.every((node, place) => place % 2 === 0 || node === lines[place - 1] + 1)).toBe(true);
+  expect(lines.at(-1)).toBeGreaterThan(900);
   expect(thinned(frame, 2000)).toBe(frame);
 });
 

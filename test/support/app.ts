@@ -90,6 +90,21 @@ export class RunningApp {
     await this.saveAs(file, () => this.button(title).click());
   }
 
+  /** A question or a study, by its title. */
+  choose(name: string | RegExp) {
+    return this.page.getByRole('radio', { name }).check();
+  }
+
+  async unfold(title: string) {
+    const fold = this.page.locator('details', { has: this.page.locator('summary', { hasText: title }) });
+    if ((await fold.getAttribute('open')) === null) await fold.locator('summary').click();
+  }
+
+  async find(name: string) {
+    await this.page.getByLabel('Find a node').fill(name);
+    await this.page.keyboard.press('Enter');
+  }
+
   async solve(budget: number, time: string, button = 'Solve') {
     await this.page.getByLabel('Budget (').fill(String(budget));
     await this.page.getByLabel('Time', { exact: true }).fill(time);
@@ -97,11 +112,10 @@ export class RunningApp {
   }
 
   /** Without a time limit, so that a tiny graph gets its optimum however slow the machine. */
-  async solveByIterations(budget: number, button = 'Solve') {
-    const iterations = this.page.getByLabel('Iterations');
-    if (!(await iterations.isVisible())) await this.page.getByText('Search settings').click();
-    await iterations.fill('20');
-    await this.solve(budget, '', button);
+  async solveByIterations(budget: number) {
+    await this.unfold('Search settings');
+    await this.page.getByLabel('Iterations').fill('20');
+    await this.solve(budget, '');
   }
 
   status(word: string) {
@@ -109,7 +123,8 @@ export class RunningApp {
   }
 
   async objective() {
-    return Number((await this.page.getByTestId('objective').innerText()).replaceAll(',', ''));
+    const judged = this.page.locator('[data-testid=finding][aria-busy=false]');
+    return Number(await judged.getByTestId('objective').getAttribute('data-value'));
   }
 
   solverPid() {

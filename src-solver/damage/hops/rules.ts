@@ -1,8 +1,8 @@
 import { InputError } from '../../basics/errors';
-import { formatCount, formatNumber } from '../../basics/format';
+import { formatCount, formatNumber, formatRoughly } from '../../basics/format';
 import type { Given, OptionTable } from '../../basics/options';
 import type { Damage, DamageTypes } from '../damage';
-import { describeRemoval, fewestPairsQuestion, pairsRules } from '../pairs/rules';
+import { describeRemoval, fewestPairsQuestion, headlineOf, pairsRules } from '../pairs/rules';
 import type { GoalRules } from '../rules';
 import { countingPairsWithinHops } from './close-pairs';
 import { closePairsAfterEach } from './singles';
@@ -62,6 +62,11 @@ function hopRules(budget: number, hops: number): GoalRules {
         const { objective, weightedPairs } = described.outcome;
         const weighted = weightedPairs === undefined ? '' : 'weighted ';
         return describeRemoval(described, `leaves ${formatNumber(objective)} ${weighted}pairs ${within}`);
+      },
+      headline: (described) => {
+        const { objective, weightedPairs } = described.outcome;
+        const pairs = weightedPairs === undefined ? 'pairs' : 'weighted pairs';
+        return headlineOf(described, `${formatRoughly(objective)} ${pairs} stay ${within}`);
       },
       worth: (scope) => unlimited.words.worth(scope).replace(' if ', ', at any distance, if '),
     },

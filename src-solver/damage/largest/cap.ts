@@ -20,6 +20,12 @@ export const cap: Damage<Cap> = {
   options: {},
   refuses: { budget: 'it removes as much as the cap needs' },
   impliedBy: 'maxComponent',
+  offer: (_, { remove = 'nodes' }) => ({
+    title: 'What breaks it into small parts?',
+    detail: `The fewest ${remove} that leave no part above a size.`,
+    fit: 'other',
+    question: { maxComponent: '5%' },
+  }),
   pose({ question: { maxComponent }, scope, titleOf }) {
     if (maxComponent === undefined) throw new InputError(`give the cap with ${titleOf('maxComponent')}`);
     return { goal: { kind: 'cap', maxComponent: parseCap(maxComponent, scope, titleOf('maxComponent')) } };

@@ -1,8 +1,8 @@
-import { formatNumber } from '../../basics/format';
+import { formatNumber, formatRoughly } from '../../basics/format';
 import { done } from '../../basics/steps';
 import type { Damage, GoalOnly } from '../damage';
 import { elementsOf, type Scope } from '../elements';
-import { describeRemoval } from '../pairs/rules';
+import { describeRemoval, headlineOf } from '../pairs/rules';
 import type { GoalRules } from '../rules';
 import { parseCap } from '../typed-limits';
 import { capRules, exceeds } from './cap';
@@ -23,6 +23,12 @@ export const order: Damage<Order> = {
   options: {},
   refuses: { budget: 'it goes on until the cap holds' },
   whyNoBound: 'there is no lower bound for an order',
+  offer: (_, { remove = 'nodes' }) => ({
+    title: 'How fast can it fall apart?',
+    detail: `Ranks the ${remove}, with no budget in mind.`,
+    fit: 'other',
+    question: {},
+  }),
   pose: ({ question, scope, titleOf, warn }) => ({
     goal: orderGoal(question.maxComponent, scope, titleOf('maxComponent'), warn),
   }),
@@ -59,6 +65,8 @@ function orderRules(cap: number): GoalRules {
       unit: () => 'area',
       question: (problem) =>
         `In which order should ${elementsOf(problem).noun}s be removed to keep the ${problem.weights ? 'heaviest' : 'largest'} component smallest throughout${problem.costs ? ', for what is spent' : ''}, until none ${exceeds(problem, cap)}?`,
+      headline: (described) =>
+        headlineOf(described, `in this order, the area is ${formatRoughly(described.outcome.objective)}`),
       outcome: (described) =>
         describeRemoval(described, `in this order gives an area of ${formatNumber(described.outcome.objective)}`),
     },

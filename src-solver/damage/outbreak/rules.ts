@@ -14,6 +14,7 @@ import { comparing, estimating, type Sampling } from './estimate';
 import { explainingOutbreak } from './explain';
 import type { OutbreakFigures, OutbreakGoal, OutbreakInputs } from './goal';
 import { modelOf } from './model';
+import { offerOutbreak } from './offer';
 import { rivalsOf } from './rivals';
 import { STREAMS } from './sample';
 import { unremovableOf } from './spending';
@@ -62,6 +63,8 @@ export const outbreak: Damage<Outbreak> = {
   options,
   whyNoBound: 'there is no lower bound for an outbreak; leave out prove and gap',
   impliedBy: 'chance',
+  offer: offerOutbreak,
+  colouring: { before: 'risk_before', after: 'risk_after', isShare: true },
   pose({ question: { chance, chanceAttribute, directed }, scope: { graph }, budget, nodes, titleOf, warn }) {
     if ((chance === undefined) === (chanceAttribute === undefined))
       throw new InputError(`give either ${titleOf('chance')} or ${titleOf('chanceAttribute')}`);

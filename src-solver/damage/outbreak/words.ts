@@ -4,6 +4,9 @@ import type { Described, GoalWords } from '../rules';
 import { formatEstimate } from './digits';
 import type { OutbreakGoal } from './goal';
 
+/** A headline has two digits, or three where the first is a 1. */
+const HEADLINE_SHARE = 0.05;
+
 export function outbreakWords({ budget, chance, directed }: OutbreakGoal): GoalWords {
   const chances = chance === undefined ? 'chances by link' : `chance ${formatNumber(chance)}`;
   return {
@@ -23,6 +26,7 @@ export function outbreakWords({ budget, chance, directed }: OutbreakGoal): GoalW
         .filter(Boolean)
         .join(' '),
     outcome: describeOutcome,
+    headline: (described) => describeOutcome(described, HEADLINE_SHARE),
     worth: ({ remove }) =>
       `the further infections to expect if that ${remove === 'edges' ? 'contact alone were restored' : 'node alone were not vaccinated'}`,
     worthColumn: 'infections_if_restored',
@@ -31,10 +35,15 @@ export function outbreakWords({ budget, chance, directed }: OutbreakGoal): GoalW
   };
 }
 
-function describeOutcome({ outcome, remove, answer }: Described): string {
+/** With a `roughness`, figures are rounded as if their error were at least that share of them, and a smaller one is not told. */
+function describeOutcome({ outcome, remove, answer }: Described, roughness = 0): string {
   const { removedCount, cost, objective, standardError = 0, uncheckedOutbreak, uncheckedStandardError = 0 } = outcome;
-  const error = standardError > 0 ? ` (± ${formatNumber(Number(standardError.toPrecision(1)))})` : '';
-  const after = `${formatEstimate(objective, standardError)}${error}`;
+  // A small gain must not be rounded away.
+  const leastShare = objective < (1 - 4 * roughness) * (uncheckedOutbreak ?? Infinity) ? roughness : 0;
+  const shown = (mean: number, error: number): string => formatEstimate(mean, Math.max(error, leastShare * mean));
+  const error =
+    standardError > (leastShare * objective) / 5 ? ` (± ${formatNumber(Number(standardError.toPrecision(1)))})` : '';
+  const after = `${shown(objective, standardError)}${error}`;
   const caseCount = answer?.problem.cases?.length;
   const included = caseCount
     ? `, the ${caseCount === 1 ? 'known case' : formatCount(caseCount, 'known case')} included`
@@ -48,6 +57,6 @@ function describeOutcome({ outcome, remove, answer }: Described): string {
   const noise = 2 * Math.hypot(standardError, uncheckedStandardError);
   if (uncheckedOutbreak === undefined || uncheckedOutbreak - objective <= noise)
     return `${doing}${price} leaves the expected outbreak at ${after}${included}${uncheckedOutbreak === undefined ? '' : `, which is no ${noise > 0 ? 'measurable ' : ''}gain`}.`;
-  const before = formatEstimate(uncheckedOutbreak, uncheckedStandardError);
+  const before = shown(uncheckedOutbreak, uncheckedStandardError);
   return `${doing}${price} lowers the expected outbreak from ${before} to ${after}${included}.`;
 }

@@ -1,9 +1,11 @@
-import { formatCount, formatNumber } from '../../basics/format';
+import { formatCount, formatNumber, formatRoughly, formatShare } from '../../basics/format';
 import { done, type Steps } from '../../basics/steps';
 import { connectedPairs, findComponents, weightedPairs } from '../../graph/components';
+import type { NodeAttribute } from '../../graph/graph';
 import { budgetRules, whichWithin } from '../budget';
 import type { Damage, GoalOnly } from '../damage';
 import { componentsWithout, elementsOf } from '../elements';
+import { firstBudget } from '../offer';
 import type { Problem } from '../problem';
 import type { Described, Explanation, GoalRules } from '../rules';
 import { pairsAfterEach } from './singles';
@@ -17,6 +19,12 @@ export const pairs: Damage<Pairs> = {
   inputs: {},
   figures: {},
   options: {},
+  offer: (graph) => ({
+    title: 'What splits the network?',
+    detail: 'Leaves the fewest pairs connected.',
+    fit: 'any',
+    question: { budget: firstBudget(graph.nodeCount) },
+  }),
   pose: ({ budget }) => ({ goal: { kind: 'pairs', budget: budget() } }),
   rules: ({ budget }) => pairsRules(budget),
 };
@@ -37,6 +45,7 @@ export function pairsRules(budget: number): GoalRules {
       definitions: ({ weights }) =>
         `Two nodes are connected if a path joins them, and a component is a group of nodes that are all connected.${weights ? ' Each node has a weight, and a pair counts for the product of its two.' : ''}`,
       outcome: (described) => describeRemoval(described, describeFewerPairs(described)),
+      headline: (described) => headlineOf(described, brieflyFewerPairs(described)),
       worth: (scope) =>
         `the ${scope.weights ? 'weighted ' : ''}pairs that would reconnect if that ${elementsOf(scope).noun} alone were restored`,
       worthColumn: 'pairs_if_restored',
@@ -61,15 +70,50 @@ export function describeRemoval({ whole, outcome, remove, answer }: Described, e
   const count = answer ? elementsOf(answer.problem).count : (whole[remove] ?? NaN);
   const removing = `Removing ${formatNumber(removedCount)} of ${formatNumber(count)} ${remove}${price}`;
   const heaviest =
-    heaviestComponent === undefined ? '' : `, and the heaviest weighs ${formatNumber(heaviestComponent)}`;
+    heaviestComponent === undefined
+      ? ''
+      : `, and the heaviest weighs ${formatNumber(heaviestComponent)}${unitOfWeights(answer?.problem)}`;
   return `${removing} ${effect}. The largest remaining component has ${formatCount(largestComponent, 'node')}${heaviest}.`;
 }
 
-export function describeFewerPairs({ whole, outcome }: Described): string {
+/** With a space before it. Weights have the unit of the attribute that holds just them. */
+function unitOfWeights(problem: Problem | undefined): string {
+  const holdsWeights = ({ values }: NodeAttribute): boolean =>
+    values.every((value, node) => Math.max(0, Number(value)) === problem?.weights?.[node]);
+  const unit = problem?.graph.attributes.find((attribute) => attribute.unit && holdsWeights(attribute))?.unit;
+  return unit ? ` ${unit}` : '';
+}
+
+/** `effect` goes on from "Without these 5 nodes,". */
+export function headlineOf({ outcome, remove, answer }: Described, effect: string): string {
+  const { removedCount, largestComponent, heaviestComponent } = outcome;
+  const these = removedCount === 1 ? `this ${remove.slice(0, -1)}` : `these ${formatNumber(removedCount)} ${remove}`;
+  const largest =
+    heaviestComponent === undefined
+      ? `The largest part has ${formatCount(largestComponent, 'node')}`
+      : `The heaviest part weighs ${formatRoughly(heaviestComponent)}${unitOfWeights(answer?.problem)}`;
+  return `${removedCount === 0 ? 'With nothing removed' : `Without ${these}`}, ${effect}. ${largest}.`;
+}
+
+function brieflyFewerPairs(described: Described): string {
+  const { before, after, isWeighted } = pairsOf(described);
+  const pairs = `${isWeighted ? 'weighted ' : ''}pairs`;
+  if (after >= before) return `all ${pairs} stay as they were`;
+  return after === 0
+    ? 'no pair stays connected'
+    : `${formatShare(1 - after / before)} of the ${pairs} lose their connection`;
+}
+
+function pairsOf({ whole, outcome }: Described): { before: number; after: number; isWeighted: boolean } {
   const isWeighted = whole.weightedPairs !== undefined && outcome.weightedPairs !== undefined;
   const [before, after] = isWeighted
     ? [whole.weightedPairs, outcome.weightedPairs]
     : [whole.connectedPairs, outcome.connectedPairs];
+  return { before, after, isWeighted };
+}
+
+export function describeFewerPairs(described: Described): string {
+  const { before, after, isWeighted } = pairsOf(described);
   // Only an answer without any pairs may read as 100%.
   const share = before === 0 ? 0 : Math.min(after > 0 ? 99.9 : 100, Number((100 * (1 - after / before)).toFixed(1)));
   return `cuts the ${isWeighted ? 'weighted ' : ''}connected pairs from ${formatNumber(before)} to ${formatNumber(after)} (−${share}%)`;

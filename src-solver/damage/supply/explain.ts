@@ -99,6 +99,7 @@ function cutOffTable(
     title: 'Cut off',
     note: 'The nodes with a demand that are removed or reach no source.',
     columns: shown.map(([title]) => title),
+    nodes: cutOff.map((node) => [node]),
     rows: cutOff.map((node) => shown.map(([, , cellOf]) => cellOf(node))),
   };
 }
@@ -112,6 +113,7 @@ function regionTable(graph: Graph, { regions }: Shortage, words: Vocabulary): Ta
     title: 'Short regions',
     note: 'Nodes that reach a source, and together get less than they need.',
     columns: ['Region', words.heading('Lost'), words.heading('Demand'), 'Nodes'],
+    nodes: regions.map(({ nodes }) => nodes),
     rows: regions.map(({ nodes, demand, lost }, place) => [place + 1, lost, demand, named(nodes)]),
   };
 }

@@ -12,6 +12,7 @@ import { systemOf } from './derive-system';
 import { explainingSupply } from './explain';
 import { failuresOf } from './failures';
 import type { SupplyFigures, SupplyGoal, SupplyInputs } from './goal';
+import { offerSupply } from './offer';
 import { SUPPLY_OPTIONS, type SupplyQuestion } from './options';
 import { poseSupply } from './pose';
 import { findingShortage } from './shortage';
@@ -37,6 +38,8 @@ export const supply: Damage<Supply> = {
   options: SUPPLY_OPTIONS,
   refuses: { weights: NO_WEIGHTS, weightAttribute: NO_WEIGHTS },
   defaults: (graph) => ({ separateLinks: graph.linkDetails !== undefined }),
+  offer: offerSupply,
+  colouring: { after: 'supply_state', tones: { supplied: 'fine', short: 'strained', 'cut off': 'harmed' } },
   pose: poseSupply,
   rules: supplyRules,
 };

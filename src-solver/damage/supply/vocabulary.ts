@@ -11,7 +11,10 @@ export class Vocabulary {
   /** Each node has a demand of 1. */
   readonly countsNodes: boolean;
 
-  constructor(private readonly scope?: Scope) {
+  constructor(
+    private readonly scope?: Scope,
+    private readonly format = formatNumber,
+  ) {
     const isOwn = scope !== undefined && !scope.demands;
     this.countsNodes = isOwn && !demandsInFile(scope.graph);
     this.unit = isOwn && !this.countsNodes ? scope.graph.supplyModel?.unit : undefined;
@@ -19,7 +22,7 @@ export class Vocabulary {
 
   /** Such as "7,268.44 GPM", or "a demand of 12". */
   amount(value: number): string {
-    return this.unit ? `${formatNumber(value)} ${this.unit}` : `a demand of ${formatNumber(value)}`;
+    return this.unit ? `${this.format(value)} ${this.unit}` : `a demand of ${this.format(value)}`;
   }
 
   /** Such as "7,268.44 GPM (14%)". */

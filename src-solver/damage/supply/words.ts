@@ -1,4 +1,4 @@
-import { formatNumber } from '../../basics/format';
+import { formatNumber, formatRoughly } from '../../basics/format';
 import { whichWithin } from '../budget';
 import { elementsOf } from '../elements';
 import type { Described, GoalWords } from '../rules';
@@ -47,6 +47,7 @@ export function supplyWords({ budget, flow, directed }: SupplyGoal): GoalWords {
         .filter(Boolean)
         .join(' '),
     outcome: describeLoss,
+    headline: (described) => describeLoss(described, formatRoughly),
     bound: ({ outcome: { demand = NaN }, answer }, lowerBound) =>
       `No failure within the budget loses more than ${new Vocabulary(answer?.problem).part(demand - lowerBound, demand)}.`,
     worth: (scope) =>
@@ -60,9 +61,9 @@ function servedUnitOf({ unit, countsNodes }: Vocabulary): string {
   return unit ?? (countsNodes ? 'nodes' : 'demand');
 }
 
-function describeLoss({ outcome, remove, answer }: Described): string {
+function describeLoss({ outcome, remove, answer }: Described, format = formatNumber): string {
   const { removedCount, cost, demand = NaN, lost = 0, cutOffDemand = 0, cutOffCount = 0, shortCount = 0 } = outcome;
-  const words = new Vocabulary(answer?.problem);
+  const words = new Vocabulary(answer?.problem, format);
   const price = cost === removedCount ? '' : `, at a cost of ${formatNumber(cost)}`;
   const without =
     removedCount === 0

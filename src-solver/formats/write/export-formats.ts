@@ -36,3 +36,21 @@ export function exportTitle(format: ExportFormat, removed: string, isOrdered = f
   const title = (isOrdered && ORDER_TITLES[format]) || EXPORT_FORMATS[format].title;
   return removed === 'nodes' ? title : title.replace('Removed nodes', `Removed ${removed}`).replace('one id', 'one');
 }
+
+export const PURPOSES = {
+  picture: 'To read or show',
+  table: 'For a spreadsheet',
+  graph: 'For a GIS or a graph tool',
+  program: 'For a program, or to verify',
+} as const;
+
+const PURPOSE_OF: Record<ExportFormat, keyof typeof PURPOSES> = {
+  ...{ report: 'picture', after: 'picture', before: 'picture', curve: 'picture', sizes: 'picture' },
+  ...{ xlsx: 'table', csv: 'table', components: 'table', trace: 'table' },
+  ...{ geojson: 'graph', gexf: 'graph', graphml: 'graph', edgelist: 'graph' },
+  ...{ json: 'program', ids: 'program' },
+};
+
+export function formatsFor(purpose: string): ExportFormat[] {
+  return (Object.keys(PURPOSE_OF) as ExportFormat[]).filter((format) => PURPOSE_OF[format] === purpose);
+}

@@ -57,13 +57,13 @@ function* featuresOf(geometry: unknown, properties: JsonObject): Generator<Featu
   else yield { properties };
 }
 
-function listOf(value: unknown): unknown[] {
+export function listOf(value: unknown): unknown[] {
   if (!isList(value)) throw new InputError(`expected a list of coordinates, not ${quoted(JSON.stringify(value))}`);
   checkLimit('JSON values held at once', value.length);
   return Array.isArray(value) ? value : Array.from(value);
 }
 
-function lineOf(coordinates: unknown): number[] {
+export function lineOf(coordinates: unknown): number[] {
   const line: number[] = [];
   for (const position of listOf(coordinates)) line.push(...pointOf(position));
   return line;

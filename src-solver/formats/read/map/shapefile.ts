@@ -15,7 +15,7 @@ const FILE_CODE = 9994;
 const HEADER_BYTES = 100;
 /** Each also with heights and with measures, which follow the plain coordinates. */
 const POINT_TYPES = [1, 11, 21];
-const LINE_TYPES = [3, 13, 23];
+export const LINE_TYPES = [3, 13, 23];
 
 export const shapefileReader: FileReader = {
   format: 'shapefile',
@@ -36,7 +36,7 @@ export const shapefileFolderReader: FolderReader = {
   },
 };
 
-function isShapefile(bytes: Buffer): boolean {
+export function isShapefile(bytes: Buffer): boolean {
   return bytes.length >= HEADER_BYTES && bytes.readInt32BE(0) === FILE_CODE;
 }
 
@@ -63,7 +63,8 @@ function layerOf(file: SourceFile, builder: GraphBuilder, options: ReadOptions):
   };
 }
 
-function* shapesOf(bytes: Buffer): Generator<Geometry> {
+/** The rings of a polygon are stored as the parts of a line are, so `lineTypes` may name polygons too. */
+export function* shapesOf(bytes: Buffer, lineTypes = LINE_TYPES): Generator<Geometry> {
   // Lengths are counted in words of 16 bits.
   const end = 2 * bytes.readUInt32BE(24);
   for (let place = HEADER_BYTES; place < end;) {
@@ -71,7 +72,7 @@ function* shapesOf(bytes: Buffer): Generator<Geometry> {
     if (next > bytes.length) throw new InputError('the .shp file is cut short');
     let shape: Geometry;
     try {
-      shape = shapeOf(bytes.subarray(place + 8, next));
+      shape = shapeOf(bytes.subarray(place + 8, next), lineTypes);
     } catch (error) {
       throw error instanceof RangeError ? new InputError(`the shape at byte ${place} is damaged`) : error;
     }
@@ -80,11 +81,11 @@ function* shapesOf(bytes: Buffer): Generator<Geometry> {
   }
 }
 
-function shapeOf(record: Buffer): Geometry {
+function shapeOf(record: Buffer, lineTypes: number[]): Geometry {
   const pointAt = (place: number): Point => [record.readDoubleLE(place), record.readDoubleLE(place + 8)];
   const type = record.readInt32LE(0);
   if (POINT_TYPES.includes(type)) return { point: pointAt(4) };
-  if (!LINE_TYPES.includes(type)) return {};
+  if (!lineTypes.includes(type)) return {};
   const [partCount, pointCount] = [record.readUInt32LE(36), record.readUInt32LE(40)];
   const firstPoint = 44 + 4 * partCount;
   if (firstPoint + 16 * pointCount > record.length) throw new RangeError();
