@@ -41,12 +41,13 @@
   {#if error}
     <p class="error" role="alert">{sentenceOf(error)}</p>
   {:else if described}
-    {@const { objective } = described.outcome}
+    {@const { objective, standardError } = described.outcome}
     <Headline text={words.headline?.(described) ?? words.outcome(described)} {isLead} />
     <p class="muted small">
       <span data-testid="objective" data-value={objective}>
         {formatNumber(Math.abs(objective) < 1000 ? objective : Math.round(objective))}
       </span>
+      {#if standardError}± {formatNumber(Number(standardError.toPrecision(1)))}{/if}
       {words.unit(problem)}
     </p>
     {#if lowerBound !== undefined}<Bound

@@ -56,6 +56,12 @@ describe('the chance of a contact', () => {
   });
 });
 
+test('a rare large outbreak is not missed where samples are cheap', () => {
+  const problem: Problem = { graph: pathGraph(2), goal: goal({ chance: 0.00005 }), cases: [0], weights: [1, 20_000] };
+  const { objective, standardError } = evaluate(problem, []);
+  expect(Math.abs(objective - 2)).toBeLessThan(4 * standardError!);
+});
+
 test('a list that its owner changes is read anew', () => {
   const weights = [1, 1, 1];
   const problem: Problem = { graph: pathGraph(3), goal: goal({ chance: 1 }), weights };

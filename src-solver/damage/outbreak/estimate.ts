@@ -21,11 +21,11 @@ export const FOR_FIGURES: Sampling = { stream: STREAMS.figures, work: 8_000_000,
 
 /** Fewer say too little about their own error. */
 export const FEWEST_SAMPLES = 12;
-/** A rare large outbreak is missing from the error until it has been drawn, so precision ends no sampling before this. */
-const FEWEST_PRECISE_SAMPLES = 5000;
+/** The precision is looked at seldom, so that a run of luck does not end the sampling. */
+const SAMPLES_PER_LOOK = 5000;
 /** A comparison looks at its error again and again, so only a difference of many errors ends it early. */
 const DECISIVE_ERRORS = 5;
-/** One answer may be a little better on most samples and far worse on a rare one, so this much is always done. */
+/** A rare large outbreak is missing from the error until it has been drawn, so this much of the work is always done. */
 const LEAST_SHARE = 0.1;
 const WORK_PER_PAUSE = 100_000;
 
@@ -108,5 +108,6 @@ function simulationOf(contacts: Contacts, removed: ArrayLike<number>, isExact: b
 
 function isEnough(tally: Tally, outbreak: number, work: number, sampling: Sampling): boolean {
   if (work >= sampling.work) return tally.count >= FEWEST_SAMPLES;
-  return tally.count % FEWEST_PRECISE_SAMPLES === 0 && tally.standardError <= sampling.precision * outbreak;
+  if (work < LEAST_SHARE * sampling.work || tally.count % SAMPLES_PER_LOOK !== 0) return false;
+  return tally.standardError <= sampling.precision * outbreak;
 }
