@@ -32,7 +32,8 @@ function roundedUp(value: number): number {
 /** What a lower bound says of an answer, the same in the terminal, the window and the report. `own` is the goal's way to put it. */
 export function describeBound(objective: number, lowerBound: number, own?: string): BoundWords {
   const percent = percentAbove(objective, lowerBound);
-  if (percent === 0) return { verdict: 'Proven optimal', detail: 'No other answer does better.', cell: 'proven' };
+  if (percent === 0)
+    return { verdict: 'Proven optimal', detail: own ?? 'No other answer does better.', cell: 'proven' };
   if (own) return { verdict: 'Not proven optimal', detail: own, cell: describeBound(objective, lowerBound).cell };
   if (percent === Infinity)
     return { verdict: 'No lower bound above 0 yet', detail: 'That says nothing against the answer.', cell: '' };

@@ -123,7 +123,7 @@ export interface GoalWords {
   definitions(problem: Problem): string;
   /** The answer in a sentence or two, the same on screen, in the terminal and in the report. */
   outcome(described: Described): string;
-  /** What a lower bound that falls short of the answer means, where a share of the objective would mislead. */
+  /** What a lower bound means, where a share of the objective would mislead. */
   bound?(described: Described, lowerBound: number): string;
   /** The same, rounded as a person would, where `outcome` is not. The window and the report open with it. */
   headline?(described: Described): string;

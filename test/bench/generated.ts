@@ -1,13 +1,12 @@
-import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { NodeHeap } from '../../src-solver/basics/node-heap';
 import { Random } from '../../src-solver/basics/random';
 import type { Adjacency } from '../../src-solver/graph/graph';
 import { hubStart } from '../../src-solver/search/starts/hubs';
 import { Partition } from '../../src-solver/search/state/partition';
-import { edgeListOf, projectPath, scratchFile, scratchFolder } from '../support/cli';
+import { edgeListOf, scratchFile } from '../support/cli';
 import { gridGraph, scaleFreeGraph, shuffled, unweighted } from '../support/graphs';
+import { solveWithPeak } from './peak';
 import { gapOf, grouped, measured, percent, table } from './report';
 import { SEED } from './tables';
 
@@ -34,33 +33,11 @@ function baselinePairs(graph: Adjacency, budget: number) {
   return Math.min(...[1, 1.5, 3].map((times) => degreeThenGreedy(graph, times * budget, budget).pairs));
 }
 
-/** Through the command line, so that the peak memory is that of a whole solve, reading included. */
 function solveFile(graph: ReturnType<typeof gridGraph>, budget: number, seconds: number) {
-  const home = scratchFolder();
-  const peak = scratchFile(
-    'peak.cjs',
-    "process.on('exit', () => console.error(process.resourceUsage().maxRSS));",
-    home,
-  );
-  const words = [
-    'solve',
-    scratchFile('graph.edges', edgeListOf(graph), home),
-    '-k',
-    `${budget}`,
-    '--time',
-    `${seconds}`,
-    '--threads',
-    '2',
-    '--seed',
-    `${SEED}`,
-    '--json',
-  ];
-  const options = { env: { ...process.env, LINCHPIN_HOME: home }, encoding: 'utf8', maxBuffer: 1 << 28 } as const;
-  const { stdout, stderr } = spawnSync(process.execPath, ['-r', peak, projectPath('dist/cli.js'), ...words], options);
-  const { objective, runId } = JSON.parse(stdout);
-  const [[firstSeconds]] = JSON.parse(readFileSync(join(home, 'runs', runId, 'trace.json'), 'utf8')).points;
-  rmSync(home, { recursive: true });
-  return { objective, firstSeconds, megabytes: Math.round(Number(stderr.trim().split('\n').at(-1)) / 1024) };
+  const file = scratchFile('graph.edges', edgeListOf(graph));
+  const { answer, ...rest } = solveWithPeak(file, '-k', budget, '--time', seconds, '--seed', SEED);
+  rmSync(file);
+  return { objective: answer.objective as number, ...rest };
 }
 
 export async function large() {

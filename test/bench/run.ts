@@ -14,6 +14,7 @@ import { cap, separators, unseen, weights } from './real-networks';
 import { publish } from './report';
 import { stops } from './stops';
 import { listing } from './storage';
+import { supply, supplyDc, supplyLarge, supplyMip, supplyUnseen } from './supply';
 import { window } from './window';
 
 const suites: Record<string, () => Promise<string>> = {
@@ -39,6 +40,11 @@ const suites: Record<string, () => Promise<string>> = {
   'unseen-outbreaks': unseenOutbreaks,
   blocking,
   'large-outbreak': largeOutbreak,
+  supply,
+  'supply-mip': supplyMip,
+  'supply-unseen': supplyUnseen,
+  'supply-dc': supplyDc,
+  'supply-large': supplyLarge,
   reading,
   formats,
   json,

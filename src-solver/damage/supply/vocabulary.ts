@@ -43,7 +43,8 @@ export class Vocabulary {
 
   /** Such as "these 5 pipes", or "this link". */
   these(count: number, remove: 'nodes' | 'edges', removed: ArrayLike<number> = []): string {
-    const noun = this.sharedKindOf(Array.from(removed)) ?? (remove === 'edges' ? 'link' : 'node');
+    const link = this.scope?.graph.supplyModel?.kind === 'power' ? 'branch' : 'link';
+    const noun = this.sharedKindOf(Array.from(removed)) ?? (remove === 'edges' ? link : 'node');
     return count === 1 ? `this ${noun}` : `these ${counted(count, noun)}`;
   }
 

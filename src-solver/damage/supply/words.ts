@@ -1,6 +1,7 @@
 import { formatNumber, formatRoughly } from '../../basics/format';
 import { whichWithin } from '../budget';
 import { elementsOf } from '../elements';
+import { isProven } from '../gap';
 import type { Described, GoalWords } from '../rules';
 import type { SupplyGoal } from './goal';
 import type { Flow } from './system';
@@ -12,7 +13,7 @@ const DEFINITIONS: Record<Flow, string> = {
   dc: 'As much demand is served as a DC power flow allows, within the supplies and the ratings of the links.',
 };
 
-const LEFT_OUT: Record<Flow, Record<'water' | 'power' | 'other', string>> = {
+const LEFT_OUT: Record<Flow, { water?: string; power?: string; other: string }> = {
   connection: {
     water: 'This counts connection alone: not pressure, the sizes of pipes, tanks running dry or what valves isolate.',
     power: 'This counts connection alone: not ratings, how much the generators can give, voltage or cascades.',
@@ -24,12 +25,10 @@ const LEFT_OUT: Record<Flow, Record<'water' | 'power' | 'other', string>> = {
     power: 'This lets power take any way that has room: it leaves out the laws of its flow, voltage and cascades.',
     other: 'This lets supply take any way that has room: it leaves out distance, delay and cascades.',
   },
-  dc: Object.fromEntries(
-    ['water', 'power', 'other'].map((kind) => [
-      kind,
+  dc: {
+    other:
       'This is a DC flow with the best redispatch: it leaves out voltage, losses, phase shifts, stability and cascades.',
-    ]),
-  ) as Record<'water' | 'power' | 'other', string>,
+  },
 };
 
 export function supplyWords({ budget, flow, directed }: SupplyGoal): GoalWords {
@@ -48,17 +47,25 @@ export function supplyWords({ budget, flow, directed }: SupplyGoal): GoalWords {
         .join(' '),
     outcome: describeLoss,
     headline: (described) => describeLoss(described, formatRoughly),
-    bound: ({ outcome: { demand = NaN }, answer }, lowerBound) =>
-      `No failure within the budget loses more than ${new Vocabulary(answer?.problem).part(demand - lowerBound, demand)}.`,
+    bound: describeMostLost,
     worth: (scope) =>
       `the ${servedUnitOf(new Vocabulary(scope))} that would be served again if that ${elementsOf(scope).noun} alone were restored`,
     worthColumn: 'served_if_restored',
-    leavesOut: ({ graph }) => LEFT_OUT[flow][graph.supplyModel?.kind ?? 'other'],
+    leavesOut: ({ graph }) => LEFT_OUT[flow][graph.supplyModel?.kind ?? 'other'] ?? LEFT_OUT[flow].other,
   };
 }
 
 function servedUnitOf({ unit, countsNodes }: Vocabulary): string {
   return unit ?? (countsNodes ? 'nodes' : 'demand');
+}
+
+function describeMostLost(
+  { outcome: { objective, demand = NaN, lost }, answer }: Described,
+  lowerBound: number,
+): string {
+  if (isProven(objective, lowerBound))
+    return `No failure within the budget loses ${lost === 0 ? 'any demand' : 'more'}.`;
+  return `No failure within the budget loses more than ${new Vocabulary(answer?.problem).part(demand - lowerBound, demand)}.`;
 }
 
 function describeLoss({ outcome, remove, answer }: Described, format = formatNumber): string {

@@ -19,7 +19,7 @@ export function prepareSupply(problem: Problem): PreparedSearch {
     toSearch: (removed) => Int32Array.from(removed).filter((element) => rest.costs[element] < Infinity),
     fromSearch: (removed) => Int32Array.from([...forced, ...Array.from(removed)]).sort(),
     toObjective: (claimed) => claimed,
-    quickAnswer: () => finish(cuttingOffMost(rest, rest.goal.budget)).sort(),
+    quickAnswer: () => finish(cuttingOffMost(rest, rest.goal.budget)),
     obviousOptimum: () => (rest.costs.every((cost) => cost === Infinity) ? new Int32Array() : undefined),
   };
 }

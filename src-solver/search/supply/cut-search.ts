@@ -1,11 +1,10 @@
 import type { Random } from '../../basics/random';
 import type { Steps } from '../../basics/steps';
-import { costOf } from '../../damage/problem';
 import { WORK_PER_STEP, type Candidate, type Search, type SearchMemory } from '../search';
 import { CutTree, type Incumbent } from './cut-tree';
 import { Interdiction } from './interdiction';
 import { Neighbourhoods } from './neighbourhoods';
-import type { SupplyProblem } from './problem';
+import { affordablePart, type SupplyProblem } from './problem';
 import type { PricedCut } from './relaxation';
 import { cuttingOffMost } from './single-cuts';
 import { asRoot, elementsOfEdge, type Subproblem } from './subproblem';
@@ -65,7 +64,7 @@ export class CutSearch implements Search {
 
   adopt(removed: Int32Array): void {
     for (const edge of this.edgesOf(removed)) this.neighbourhoods.remember(edge);
-    if (costOf(this.problem.costs, removed) <= this.problem.goal.budget) this.adopted.push(removed);
+    this.adopted.push(affordablePart(this.problem, removed));
   }
 
   takeFinds(): Candidate[] {

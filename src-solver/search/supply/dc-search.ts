@@ -9,7 +9,7 @@ import { WORK_PER_STEP, type Candidate, type Search, type SearchMemory } from '.
 import { affordableSets } from './affordable-sets';
 import { CutTree } from './cut-tree';
 import { Interdiction } from './interdiction';
-import type { SupplyProblem } from './problem';
+import { affordablePart, type SupplyProblem } from './problem';
 
 /** Up to this many sets within the budget, every one is tried beside the search, which proves the best. */
 const MAX_ENUMERATED = 20_000;
@@ -61,7 +61,7 @@ export class DcSearch implements Search {
   }
 
   adopt(removed: Int32Array): void {
-    if (costOf(this.problem.costs, removed) <= this.problem.goal.budget) this.adopted.push(removed);
+    this.adopted.push(affordablePart(this.problem, removed));
   }
 
   takeFinds(): Candidate[] {

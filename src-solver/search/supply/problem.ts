@@ -9,3 +9,9 @@ export interface SupplyProblem {
   readonly system: SupplySystem;
   readonly costs: Float64Array;
 }
+
+/** Takes the elements in this order, each if it still fits the budget, and sorts them. */
+export function affordablePart({ costs, goal }: SupplyProblem, ranked: Int32Array, budget = goal.budget): Int32Array {
+  let left = budget;
+  return ranked.filter((element) => costs[element] <= left && (left -= costs[element]) >= 0).sort();
+}
