@@ -77,14 +77,20 @@ function sweepRules(budgets: readonly number[]): StudyRules {
     summary: (_, { points: { length } }, seconds) => [
       `The sweep solved for ${length} of ${formatCount(budgets.length, 'budget')} in ${formatDuration(seconds)}.`,
     ],
-    table: (_, { points }, { prove }) => ({
-      title: 'What each budget buys',
-      columns: ['Budget', 'Linchpin', ...Object.values(BASELINES), ...(prove ? ['Lower bound', 'Above optimum'] : [])],
-      rows: points.map((point) => [
-        ...[point.budget, point.objective, ...names.map((name) => point.baselines?.[name])],
-        ...(prove ? [point.lowerBound ?? 0, gapCell(point)] : []),
-      ]),
-    }),
+    table(problem, { points }, { prove }) {
+      const harm = problem && rulesOf(problem.goal).harm?.(problem);
+      const shown = (objective?: number): number | undefined =>
+        harm && objective !== undefined ? harm.of(objective) : objective;
+      const bounds = prove ? [harm ? 'At most' : 'Lower bound', 'Above optimum'] : [];
+      return {
+        title: 'What each budget buys',
+        columns: ['Budget', harm?.title ?? 'Linchpin', ...Object.values(BASELINES), ...bounds],
+        rows: points.map((point) => [
+          ...[point.budget, shown(point.objective), ...names.map((name) => shown(point.baselines?.[name]))],
+          ...(prove ? [shown(point.lowerBound ?? 0), gapCell(point)] : []),
+        ]),
+      };
+    },
     json: (_, { points }, named) => ({
       points: points.map((point) => ({ ...point, ...boundFieldsOf(point), ...named(point.removed) })),
     }),

@@ -10,16 +10,15 @@ import { WholeAmounts } from './whole-amounts';
 export class ConnectionFailures implements Failures {
   private readonly links: Arcs;
   private readonly amounts: WholeAmounts;
+  /** In whole amounts, so that equal harms are equal numbers. */
+  private readonly demand: Float64Array;
   private readonly search: SourceSearch;
 
   constructor(private readonly system: SupplySystem) {
     this.links = arcsOf(system.demand.length, system.ends);
     const amounts = (this.amounts = new WholeAmounts(system));
-    this.search = new SourceSearch(
-      system,
-      this.links,
-      system.demand.map((amount) => amounts.toWhole(amount)),
-    );
+    this.demand = system.demand.map((amount) => amounts.toWhole(amount));
+    this.search = new SourceSearch(system, this.links, this.demand);
   }
 
   serving(removed: ArrayLike<number>): Steps<number> {
@@ -48,7 +47,7 @@ export class ConnectionFailures implements Failures {
     const isReached = reachedNodes(system, links, isRemoved);
     const isTwoWay = !system.isOneWay.includes(1);
     const groups = groupsAmong(
-      system,
+      { ...system, demand: this.demand },
       isRemoved,
       isReached.map((reached) => Number(isTwoWay && !reached)),
     );
@@ -71,7 +70,7 @@ export class ConnectionFailures implements Failures {
       isRemoved[removed[place]] = 1;
       yield place / removed.length;
     }
-    return worths;
+    return worths.map((worth) => this.amounts.toAmount(worth));
   }
 
   /** For each removed element that has supply at hand, the node that it would first bring that to. */

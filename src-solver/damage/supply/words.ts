@@ -33,7 +33,7 @@ const LEFT_OUT: Record<Flow, { water?: string; power?: string; other: string }> 
 
 export function supplyWords({ budget, flow, directed }: SupplyGoal): GoalWords {
   return {
-    goal: `supply by ${flow === 'dc' ? 'DC flow' : flow}, budget ${formatNumber(budget)}${directed ? ', directed' : ''}`,
+    goal: `budget ${formatNumber(budget)}, supply by ${flow === 'dc' ? 'DC flow' : flow}${directed ? ', directed' : ''}`,
     unit: (scope) => `${servedUnitOf(new Vocabulary(scope))} served`,
     question: (problem) => `${whichWithin(problem, budget)} would leave the most demand without supply if they failed?`,
     definitions: ({ remove }) =>
