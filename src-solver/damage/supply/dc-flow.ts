@@ -6,7 +6,7 @@ import type { Shortfalls } from './shortage';
 import type { SupplySystem } from './system';
 
 /** The solver's noise, as a share of the whole demand. */
-export const DC_NOISE = 1e-9;
+export const DC_NOISE = 5e-9;
 const PRICE_NOISE = 1e-6;
 
 /**

@@ -1,10 +1,9 @@
 import type { Model } from 'highs';
-import { DisjointSets } from '../../basics/disjoint-sets';
 import { InputError } from '../../basics/errors';
 import { highs, isHighsLoaded } from '../../basics/highs';
 import type { Steps } from '../../basics/steps';
-import { sumOf } from '../../basics/sum';
 import { OptimalBasis } from './dc-basis';
+import { DcLayout, type Dispatch } from './dc-layout';
 import { isLinkOut, isNodeOut, type SupplySystem } from './system';
 
 /** A slice's iterations times the number of rows: some tens of milliseconds. */
@@ -12,76 +11,75 @@ const WORK_PER_SLICE = 2_000_000;
 const MIN_ITERATIONS_PER_SLICE = 50;
 /** Per row. A solve that takes more is going round in circles. */
 const MAX_ITERATIONS_PER_ROW = 20;
+/**
+ * All supplies are worth the same, and so are all demands, and among such ties the simplex method takes 10 to 40 times as
+ * long. So a solve that is cold, or not done after so many slices, begins anew with the optimum of slightly uneven costs.
+ */
+const TIE_BREAK = 1e-4;
+const WARM_SLICES = 2;
+/** Each is tried if the one before runs into numerical trouble. 0 is no scaling, and 2 is HiGHS's usual one. */
+const COLD_STARTS = [
+  { scaling: 0, isFromPowerFlow: true },
+  { scaling: 2, isFromPowerFlow: true },
+  { scaling: 2, isFromPowerFlow: false },
+];
+/** The primal method where only the costs have changed, and else the dual. */
+const CHOOSE_METHOD = 0;
 /** Devex. The steepest edge would begin with one solve per row. */
 const EDGE_WEIGHTS = 1;
 
 /** The garbage collector does not see HiGHS's memory. */
 const abandoned = new FinalizationRegistry<Model>((model) => model.dispose());
 
-export interface Dispatch {
-  /** By link, from its first end to its second. */
-  readonly flows: Float64Array;
-  /** By node. */
-  readonly served: Float64Array;
-  /** By node: what one more unit of supply there would add to the demand served. */
-  readonly prices: Float64Array;
-}
-
 /**
- * The DC power flow that serves most, as a linear program that stays warm. Its columns are each link's flow, then each
- * node's angle, supply and served demand. Its rows are each node's balance, then each link's law: flow × reactance = the
- * difference of the angles. A failure changes limits alone, so the last basis is always a start. It needs `loadHighs`.
+ * The DC power flow that serves most, as a linear program that stays warm. A failure changes limits alone, so the last basis
+ * is always a start. It needs `loadHighs`.
  */
 export class DcProgram {
   /** Simplex iterations and set-ups so far, times the number of rows. */
   work = 0;
   private readonly model: Model;
-  private readonly nodeCount: number;
-  private readonly linkCount: number;
-  /** Amounts are counted in this, so that HiGHS's tolerances suit any unit. */
-  private readonly unit: number;
+  private readonly layout: DcLayout;
   private readonly isLinkOut: Uint8Array;
   private readonly isNodeOut: Uint8Array;
+  /** It has an optimal basis, and the true costs. */
+  private isWarm = false;
 
   constructor(private readonly system: SupplySystem) {
     if (!isHighsLoaded()) throw new InputError('DC flow needs its solver, which problemFor, solve and explain load');
     this.model = highs().createModel();
-    this.nodeCount = system.demand.length;
-    this.linkCount = system.capacity.length;
-    this.unit = 2 ** Math.round(Math.log2(sumOf(system.demand) / this.nodeCount || 1));
-    this.isLinkOut = new Uint8Array(this.linkCount);
-    this.isNodeOut = new Uint8Array(this.nodeCount);
     abandoned.register(this, this.model, this);
     this.model.options.set({
       output_flag: false,
       presolve: 'off',
       solver: 'simplex',
+      simplex_strategy: CHOOSE_METHOD,
       simplex_dual_edge_weight_strategy: EDGE_WEIGHTS,
     });
-    this.addColumns();
-    this.addRows();
-    this.setPowerFlowBasis();
+    this.layout = new DcLayout(system);
+    this.layout.fill(this.model);
+    this.isLinkOut = new Uint8Array(system.capacity.length);
+    this.isNodeOut = new Uint8Array(system.demand.length);
   }
 
   /** The demand that is served without the marked elements. */
   *serving(isRemoved: Uint8Array): Steps<number> {
-    const { model } = this;
-    const { optimal, iterationLimit } = highs().constants.modelStatus;
-    const rowCount = this.nodeCount + this.linkCount;
-    const slice = Math.max(MIN_ITERATIONS_PER_SLICE, Math.ceil(WORK_PER_SLICE / rowCount));
+    const { model, layout } = this;
     this.setFailures(isRemoved);
-    model.options.set('simplex_iteration_limit', slice);
-    for (const isFresh of [false, true]) {
-      if (isFresh) model.clearSolver();
-      for (let left = MAX_ITERATIONS_PER_ROW * rowCount; left > 0; left -= slice) {
-        // The raw call reports numerical trouble without throwing.
-        model.raw.run();
-        this.work += rowCount * (10 + Math.max(0, Number(model.info.get('simplex_iteration_count'))));
-        if (model.getModelStatus() === optimal) return Math.max(0, -model.getObjectiveValue() * this.unit);
-        if (model.getModelStatus() !== iterationLimit) break;
-        yield 0;
-      }
+    let isSolved = this.isWarm && (yield* this.solving(WARM_SLICES));
+    for (let attempt = 0; attempt < COLD_STARTS.length && !isSolved; attempt++) {
+      const { scaling, isFromPowerFlow } = COLD_STARTS[attempt];
+      this.isWarm = false;
+      model.clearSolver();
+      model.options.set('simplex_scale_strategy', scaling);
+      layout.setCosts(model, TIE_BREAK);
+      // If the solver refuses it, it finds one of its own.
+      if (isFromPowerFlow) model.raw.setBasis(layout.powerFlowBasis(this.isLinkOut));
+      if (!(yield* this.solving(Infinity, isFromPowerFlow))) continue;
+      layout.setCosts(model, 0);
+      isSolved = this.isWarm = yield* this.solving(Infinity, isFromPowerFlow);
     }
+    if (isSolved) return Math.max(0, -model.getObjectiveValue() * layout.unit);
     throw new InputError(
       'the DC power flow cannot be solved; check for reactances or ratings of wildly different sizes',
     );
@@ -89,13 +87,7 @@ export class DcProgram {
 
   /** Of the last failure that was solved. */
   dispatch(): Dispatch {
-    const { nodeCount, linkCount, unit } = this;
-    const { colValue, rowDual } = this.model.getSolution();
-    return {
-      flows: colValue.subarray(0, linkCount).map((flow) => flow * unit),
-      served: colValue.subarray(linkCount + 2 * nodeCount).map((amount) => amount * unit),
-      prices: rowDual.slice(0, nodeCount),
-    };
+    return this.layout.dispatchOf(this.model.getSolution());
   }
 
   /**
@@ -103,23 +95,11 @@ export class DcProgram {
    * Undefined where that takes a solve.
    */
   shortcuts(): (element: number) => number | undefined {
-    const { system, nodeCount, linkCount, unit } = this;
-    const supplies = Array.from(system.supply, (_, node) => ({
-      column: linkCount + nodeCount + node,
-      row: node,
-      entry: 1,
-    }));
-    const basis = new OptimalBasis(this.model, supplies);
-    const linksOf = Array.from({ length: system.elementCount }, (): number[] => []);
-    for (let link = 0; link < linkCount; link++) {
-      const elements = system.elementOfLink?.subarray(link, link + 1) ?? system.ends.subarray(2 * link, 2 * link + 2);
-      if (!this.isLinkOut[link]) for (const element of elements) linksOf[element].push(link);
-    }
+    const { layout } = this;
+    const basis = new OptimalBasis(this.model, layout.supplies);
     return (element) => {
-      const links = linksOf[element].map((link) => ({ column: link, row: nodeCount + link }));
-      const demand = { column: linkCount + 2 * nodeCount + element, row: element, entry: -1 };
-      const change = basis.changeAfter({ links, injections: system.elementOfLink ? [] : [supplies[element], demand] });
-      return change === undefined ? undefined : -change * unit;
+      const change = basis.changeAfter(layout.outageOf(element, this.isLinkOut));
+      return change === undefined ? undefined : -change * layout.unit;
     };
   }
 
@@ -128,112 +108,33 @@ export class DcProgram {
     this.model.dispose();
   }
 
+  /** Whether it reaches the optimum. An objective of 0 on the way shows that HiGHS has dropped a singular basis. */
+  private *solving(mostSlices: number, endsIfDropped = true): Steps<boolean> {
+    const { model } = this;
+    const { optimal, iterationLimit } = highs().constants.modelStatus;
+    const { rowCount } = this.layout;
+    const slice = Math.max(MIN_ITERATIONS_PER_SLICE, Math.ceil(WORK_PER_SLICE / rowCount));
+    model.options.set('simplex_iteration_limit', slice);
+    for (let left = Math.min(mostSlices, (MAX_ITERATIONS_PER_ROW * rowCount) / slice); left > 0; left--) {
+      // The raw call reports numerical trouble without throwing.
+      model.raw.run();
+      this.work += rowCount * (10 + Math.max(0, Number(model.info.get('simplex_iteration_count'))));
+      if (model.getModelStatus() !== iterationLimit) return model.getModelStatus() === optimal;
+      if (endsIfDropped && model.getObjectiveValue() === 0) break;
+      yield 0;
+    }
+    return false;
+  }
+
   private setFailures(isRemoved: Uint8Array): void {
-    const { system, model, nodeCount, linkCount } = this;
-    for (let link = 0; link < linkCount; link++) {
+    const { system, model, layout } = this;
+    for (let link = 0; link < this.isLinkOut.length; link++) {
       const isOut = Number(isLinkOut(system, isRemoved, link) || system.capacity[link] === 0);
-      if (isOut === this.isLinkOut[link]) continue;
-      this.isLinkOut[link] = isOut;
-      model.changeColBounds(link, isOut ? 0 : this.leastFlow(link), isOut ? 0 : system.capacity[link] / this.unit);
-      const slack = isOut || this.isSteered(link) ? Infinity : 0;
-      model.changeRowBounds(nodeCount + link, -slack, slack);
+      if (isOut !== this.isLinkOut[link]) layout.setLink(model, link, (this.isLinkOut[link] = isOut) > 0);
     }
-    for (let node = 0; node < nodeCount; node++) {
+    for (let node = 0; node < this.isNodeOut.length; node++) {
       const isOut = Number(isNodeOut(system, isRemoved, node));
-      if (isOut === this.isNodeOut[node]) continue;
-      this.isNodeOut[node] = isOut;
-      model.changeColBounds(linkCount + 2 * nodeCount + node, 0, isOut ? 0 : system.demand[node] / this.unit);
+      if (isOut !== this.isNodeOut[node]) layout.setNode(model, node, (this.isNodeOut[node] = isOut) > 0);
     }
-  }
-
-  private leastFlow(link: number): number {
-    return this.system.isOneWay[link] ? 0 : -this.system.capacity[link] / this.unit;
-  }
-
-  private isSteered(link: number): boolean {
-    return Number.isNaN(this.system.reactance?.[link] ?? NaN);
-  }
-
-  private addColumns(): void {
-    const { system, model, nodeCount, linkCount, unit } = this;
-    const inUnits = (amounts: Float64Array): Float64Array => amounts.map((amount) => amount / unit);
-    const zeros = new Float64Array(nodeCount);
-    model.addVars(
-      system.capacity.map((_, link) => this.leastFlow(link)),
-      inUnits(system.capacity),
-    );
-    model.addVars(
-      zeros.map(() => -Infinity),
-      zeros.map(() => Infinity),
-    );
-    model.addVars(zeros, inUnits(system.supply));
-    model.addVars(zeros, inUnits(system.demand));
-    const from = linkCount + 2 * nodeCount;
-    model.changeColsCost(
-      { kind: 'range', from, to: from + nodeCount - 1 },
-      zeros.map(() => -1),
-    );
-  }
-
-  private addRows(): void {
-    const { nodeCount, linkCount } = this;
-    const { ends, reactance = new Float64Array(linkCount) } = this.system;
-    const sizes = reactance.map(Math.abs).filter((size) => size > 0);
-    const typicalReactance = sizes.sort()[sizes.length >> 1] ?? 1;
-    const rows: [number, number][][] = Array.from({ length: nodeCount }, (_, node) => [
-      [linkCount + nodeCount + node, 1],
-      [linkCount + 2 * nodeCount + node, -1],
-    ]);
-    const slack = new Float64Array(nodeCount + linkCount);
-    for (let link = 0; link < linkCount; link++) {
-      const [from, to] = [ends[2 * link], ends[2 * link + 1]];
-      rows[from].push([link, -1]);
-      rows[to].push([link, 1]);
-      if (this.isSteered(link)) slack[nodeCount + link] = Infinity;
-      const law: [number, number][] = [
-        [link, reactance[link] / typicalReactance],
-        [linkCount + from, -1],
-        [linkCount + to, 1],
-      ];
-      rows.push(this.isSteered(link) ? [] : law.filter(([, value]) => value !== 0));
-    }
-    const starts = new Int32Array(rows.length + 1);
-    rows.forEach((row, place) => (starts[place + 1] = starts[place] + row.length));
-    const entries = rows.flat();
-    this.model.addRows({
-      lower: slack.map((amount) => -amount),
-      upper: slack,
-      matrix: {
-        format: 'csr',
-        numRows: rows.length,
-        numCols: linkCount + 3 * nodeCount,
-        starts,
-        indices: Int32Array.from(entries, ([column]) => column),
-        values: Float64Array.from(entries, ([, value]) => value),
-      },
-    });
-  }
-
-  /** Flows and angles follow from the injections, and one node of each island takes up the rest. That saves a pivot per row. */
-  private setPowerFlowBasis(): void {
-    const { nodeCount, linkCount } = this;
-    const { basic, lower, upper, zero } = highs().constants.basisStatus;
-    const colStatus = new Int32Array(linkCount + 3 * nodeCount).fill(lower).fill(upper, linkCount + 2 * nodeCount);
-    const rowStatus = new Int32Array(nodeCount + linkCount).fill(lower);
-    const islands = new DisjointSets(new Float64Array(nodeCount).fill(1));
-    for (let link = 0; link < linkCount; link++) {
-      if (this.isSteered(link)) rowStatus[nodeCount + link] = basic;
-      else {
-        colStatus[link] = basic;
-        islands.join(this.system.ends[2 * link], this.system.ends[2 * link + 1]);
-      }
-    }
-    for (let node = 0; node < nodeCount; node++) {
-      const isReference = islands.rootOf(node) === node;
-      colStatus[linkCount + node] = isReference ? zero : basic;
-      if (isReference) rowStatus[node] = basic;
-    }
-    // If the solver refuses it, it finds one of its own.
-    this.model.raw.setBasis({ rowStatus, colStatus });
   }
 }

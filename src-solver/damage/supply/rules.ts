@@ -93,7 +93,7 @@ function lossOf(problem: Problem): Harm {
   const demand = sumOf(system.demand);
   const tolerance = toleranceOf(problem);
   // A difference has none of the digits that its terms lack.
-  const scale = 10 ** -Math.ceil(Math.log10(tolerance));
+  const scale = 10 ** -Math.ceil(Math.log10(SUMMING_TOLERANCE * demand));
   return {
     name: 'lost',
     title: new Vocabulary(problem).heading('Lost'),
