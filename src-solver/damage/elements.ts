@@ -1,4 +1,10 @@
-import { componentWeights, findComponents, pairsIfRestored, type Components } from '../graph/components';
+import {
+  componentWeights,
+  findComponents,
+  pairsIfRestored,
+  sharedComponents,
+  type Components,
+} from '../graph/components';
 import { buildAdjacency, labelOf, type Adjacency } from '../graph/graph';
 import { edgeSetOf, type EdgeSet } from '../network/edge-set';
 import { edgeEndsOf } from '../network/edges';
@@ -46,7 +52,7 @@ export function elementsOf(problem: Scope): Elements {
 
 export function componentsWithout(problem: Scope, removed: ArrayLike<number>): Components {
   const { graph, removedNodes } = elementsOf(problem).without(removed);
-  return findComponents(graph, removedNodes);
+  return sharedComponents(graph, removedNodes);
 }
 
 /** Protected and forced elements, under the names that a problem has for them. An empty list is left out. */

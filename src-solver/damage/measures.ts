@@ -1,4 +1,4 @@
-import { componentWeights, findComponents, pairsAmong, weightedPairs } from '../graph/components';
+import { componentWeights, sharedComponents, pairsAmong, weightedPairs } from '../graph/components';
 import type { Residual } from './elements';
 import { costOf, type Problem } from './problem';
 
@@ -15,7 +15,7 @@ export interface Measures {
 }
 
 export function measure({ costs, weights }: Problem, removed: ArrayLike<number>, residual: Residual): Measures {
-  const components = findComponents(residual.graph, residual.removedNodes);
+  const components = sharedComponents(residual.graph, residual.removedNodes);
   const { sizes } = components;
   return {
     cost: costOf(costs, removed),

@@ -1,5 +1,5 @@
 import { flagOf } from '../basics/options';
-import { findComponents } from '../graph/components';
+import { sharedComponents } from '../graph/components';
 import type { Graph } from '../graph/graph';
 import { filterNetwork, type Filtered, type Filters } from '../network/filters';
 import type { GraphBuilder } from './build/graph-builder';
@@ -33,7 +33,7 @@ function notesOnPieces(graph: Graph): string[] {
     const fewest = nodeCount - edgeCount;
     return fewest > USUAL.components ? [`${IN_PIECES} at least ${counted(fewest, 'piece')}.`] : [];
   }
-  const { sizes } = findComponents(graph);
+  const { sizes } = sharedComponents(graph);
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
   if (sizes.length <= USUAL.components && (largest >= USUAL.largestShare * nodeCount || nodeCount - largest < 2))
     return [];

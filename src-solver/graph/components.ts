@@ -39,8 +39,24 @@ export function findComponents(graph: Adjacency, removed: ArrayLike<number> = []
   return { componentOf, sizes: Int32Array.from(sizes) };
 }
 
+const remembered = new WeakMap<Int32Array, { whole?: Components; removed?: Int32Array; rest?: Components }>();
+
+/**
+ * `findComponents` for callers that change nothing in the result. Those of the whole graph and of the last removal are
+ * kept, since reading, storing, judging and explaining all ask for the same.
+ */
+export function sharedComponents(graph: Adjacency, removed: ArrayLike<number> = []): Components {
+  const known = remembered.get(graph.offsets) ?? {};
+  remembered.set(graph.offsets, known);
+  if (removed.length === 0) return (known.whole ??= findComponents(graph));
+  const isKnown =
+    known.removed?.length === removed.length && known.removed.every((node, place) => node === removed[place]);
+  if (!isKnown) [known.removed, known.rest] = [Int32Array.from(removed), findComponents(graph, removed)];
+  return known.rest as Components;
+}
+
 export function connectedPairs(graph: Adjacency, removed: ArrayLike<number> = []): number {
-  return findComponents(graph, removed).sizes.reduce((pairs, size) => pairs + pairsAmong(size), 0);
+  return sharedComponents(graph, removed).sizes.reduce((pairs, size) => pairs + pairsAmong(size), 0);
 }
 
 /** The total weight of each component; its size where there are no weights. */
@@ -69,7 +85,7 @@ export function pairsIfRestored(
   removed: ArrayLike<number>,
   weights?: ArrayLike<number>,
 ): Float64Array {
-  const components = findComponents(graph, removed);
+  const components = sharedComponents(graph, removed);
   const totals = componentWeights(components, weights);
   const countedFor = new Int32Array(totals.length).fill(-1);
   return Float64Array.from(removed, (node) => {

@@ -1,6 +1,6 @@
 import { formatCount, formatNumber, formatRoughly, formatShare } from '../../basics/format';
 import { done, type Steps } from '../../basics/steps';
-import { connectedPairs, findComponents, weightedPairs } from '../../graph/components';
+import { connectedPairs, sharedComponents, weightedPairs } from '../../graph/components';
 import type { NodeAttribute } from '../../graph/graph';
 import { budgetRules, whichWithin } from '../budget';
 import type { Damage, GoalOnly } from '../damage';
@@ -34,7 +34,7 @@ export function pairsRules(budget: number): GoalRules {
     ...budgetRules(budget),
     judge: (_, _removed, measures) => done({ objective: measures.weightedPairs ?? measures.connectedPairs }),
     intactObjective: ({ graph, weights }) =>
-      weights ? weightedPairs(findComponents(graph), weights) : connectedPairs(graph),
+      weights ? weightedPairs(sharedComponents(graph), weights) : connectedPairs(graph),
     worths: (problem, removed) => done(elementsOf(problem).worths(removed)),
     singles: pairsAfterEach,
     explain: explainSplit,
@@ -120,7 +120,7 @@ export function describeFewerPairs(described: Described): string {
 }
 
 function explainSplit(problem: Problem, removed: ArrayLike<number>): Steps<Explanation> {
-  const before = findComponents(problem.graph);
+  const before = sharedComponents(problem.graph);
   const after = componentsWithout(problem, removed);
   const partOf = new Int32Array(before.sizes.length).fill(-1);
   let splitsAnything = false;

@@ -1,5 +1,5 @@
 import type { Steps } from '../../basics/steps';
-import { componentWeights, findComponents, weightedPairs } from '../../graph/components';
+import { componentWeights, sharedComponents, weightedPairs } from '../../graph/components';
 import type { Adjacency } from '../../graph/graph';
 import { edgeIndexOf } from '../../network/edges';
 import { edgeSetFor, elementsOf } from '../elements';
@@ -15,7 +15,7 @@ export function pairsAfterEach(problem: Problem): Singles {
   const weights = problem.weights ? Float64Array.from(problem.weights) : new Float64Array(graph.nodeCount).fill(1);
   return function* (removed) {
     const residual = elements.without(removed);
-    const components = findComponents(residual.graph, residual.removedNodes);
+    const components = sharedComponents(residual.graph, residual.removedNodes);
     const { componentOf } = components;
     const totals = componentWeights(components, problem.weights);
     const pairs = weightedPairs(components, weights);
