@@ -52,7 +52,8 @@ describe('on a larger network', () => {
   });
 
   test('it goes on from what it saved, in the middle of a cooling too', () => {
-    const first = searched(larger, 110);
+    const first = searched(larger, 1);
+    while (!(first.save().numbers.cooling[0] > 0.2)) first.step();
     const memory = JSON.parse(JSON.stringify(first.save()));
     expect(memory.numbers.cooling[0]).toBeGreaterThan(0);
     const second = searched(larger, 6, (search) => search.load(memory));

@@ -25,19 +25,22 @@ const GROWTH = { afterGain: 1.7, whileBlurred: 1.35, otherwise: 1.08 };
 const CLEAR_GAIN = 0.005;
 const BLUR = 0.001;
 const CLOSE_GAP = 0.005;
+/** Before each full cooling, so many short ones look for a better region and recipe. */
+const SCOUTS = 2;
 /** Shares of a cooling's work. */
+const SCOUT_SHARE = 0.2;
 const RACE_SHARE = 0.3;
 const EXCHANGE_MEASURING_SHARE = 0.01;
-/** The lead, in standard errors, that wins a race. A longer cooling tends to be better, and an exchange worse. */
-const LEADS = { usual: 0.5, cooling: 0, exchange: 2 };
+/** The lead, in standard errors, that wins a race. A full cooling tends to be better, a scout or an exchange worse. */
+const LEADS = { usual: 0.5, cooling: 0, doubtful: 2 };
 /** With up to so many elements in an answer, exchanges get a pause of each step, and with more ever fewer. */
 const FEW_ELEMENTS = 20;
 const MOST_EXCHANGED_ELEMENTS = 200;
 const MOST_WAITING = 4;
 
 /**
- * The search for the smallest outbreak: coolings of the relaxation, each longer than the last and by a recipe near the
- * last good one. Exchanges on the incumbent take turns with them, and another thread's find interrupts both.
+ * The search for the smallest outbreak: ever longer coolings of the relaxation, each by a recipe near the last good
+ * one. Exchanges on the incumbent take turns with them, and another thread's find interrupts both.
  */
 export class OutbreakSearch implements Search {
   iterations = 0;
@@ -134,39 +137,47 @@ export class OutbreakSearch implements Search {
       starts.push(start);
       yield* this.racing(incumbent, start, this.startWork);
     }
-    yield* this.coolingFrom(incumbent, incumbent.best.removed, this.recipe);
+    this.lengthen(yield* this.coolingFrom(incumbent, incumbent.best.removed, this.recipe, this.coolingWork));
     this.isFirstAnswerNear = false;
     yield* pairsStarts.judging(incumbent.best);
     const { length } = incumbent.best.removed;
     if (length <= MOST_EXCHANGED_ELEMENTS) this.exchanges = this.exchanging(incumbent);
     for (;;) {
-      const recipe = varied(this.recipe, random);
-      if (random.fraction() < pairsStarts.share) yield* this.coolingFromPairs(incumbent, recipe);
-      else {
-        const start = recipe.refines ? incumbent.best.removed : starts[random.below(starts.length)];
-        const { gain, held } = yield* this.coolingFrom(incumbent, start, recipe);
-        if (gain >= -CLOSE_GAP * held) this.recipe = recipe;
-      }
+      if (pairsStarts.isDue()) yield* this.coolingFromPairs(incumbent);
+      for (let scout = 0; scout < SCOUTS && !pairsStarts.isDominant; scout++)
+        yield* this.trying(incumbent, starts, { ...varied(this.recipe, random), refines: 0 }, SCOUT_SHARE);
+      const share = pairsStarts.isDominant ? SCOUT_SHARE : 1;
+      this.lengthen(yield* this.trying(incumbent, starts, varied(this.recipe, random), share));
     }
   }
 
-  /** A cooling that was loaded takes the place of this one. */
-  private *coolingFrom(incumbent: Incumbent, start: Int32Array, recipe: Recipe): Steps<Race> {
-    if (!this.cooling) this.relaxation.choice.moveTo(start);
-    const cooled = yield* this.relaxation.cool((this.cooling ??= { recipe, work: this.coolingWork, progress: 0 }));
-    this.cooling = undefined;
-    const race = yield* this.racing(incumbent, cooled, RACE_SHARE * this.coolingWork, LEADS.cooling);
-    const { gain, held, standardError } = race;
-    if (gain > CLEAR_GAIN * held + 2 * standardError) this.coolingWork *= GROWTH.afterGain;
-    else this.coolingWork *= standardError > BLUR * held ? GROWTH.whileBlurred : GROWTH.otherwise;
+  /** The recipe is kept if it does well. */
+  private *trying(incumbent: Incumbent, starts: Int32Array[], recipe: Recipe, share: number): Steps<Race> {
+    const start = recipe.refines ? incumbent.best.removed : starts[this.random.below(starts.length)];
+    const race = yield* this.coolingFrom(incumbent, start, recipe, share * this.coolingWork);
+    if (race.gain >= -CLOSE_GAP * race.held) this.recipe = recipe;
     return race;
   }
 
-  private *coolingFromPairs(incumbent: Incumbent, recipe: Recipe): Steps<void> {
-    const { pairsStarts, problem } = this;
-    const start = affordable(problem.spending, yield* pairsStarts.searching(incumbent.best.removed, this.coolingWork));
+  /** A cooling that was loaded takes the place of this one. */
+  private *coolingFrom(incumbent: Incumbent, start: Int32Array, recipe: Recipe, work: number): Steps<Race> {
+    if (!this.cooling) this.relaxation.choice.moveTo(start);
+    const cooled = yield* this.relaxation.cool((this.cooling ??= { recipe, work, progress: 0 }));
+    this.cooling = undefined;
+    const lead = work < this.coolingWork ? LEADS.doubtful : LEADS.cooling;
+    return yield* this.racing(incumbent, cooled, RACE_SHARE * work, lead);
+  }
+
+  private lengthen({ gain, held, standardError }: Race): void {
+    if (gain > CLEAR_GAIN * held + 2 * standardError) this.coolingWork *= GROWTH.afterGain;
+    else this.coolingWork *= standardError > BLUR * held ? GROWTH.whileBlurred : GROWTH.otherwise;
+  }
+
+  private *coolingFromPairs(incumbent: Incumbent): Steps<void> {
+    const { pairsStarts, problem, coolingWork } = this;
+    const start = affordable(problem.spending, yield* pairsStarts.searching(incumbent.best.removed, coolingWork));
     const asItIs = yield* this.racing(incumbent, start);
-    const cooled = yield* this.coolingFrom(incumbent, start, { ...recipe, ...GENTLY });
+    const cooled = yield* this.coolingFrom(incumbent, start, { ...this.recipe, ...GENTLY }, coolingWork / 2);
     pairsStarts.reward(asItIs.isWon || cooled.isWon);
   }
 
@@ -175,7 +186,7 @@ export class OutbreakSearch implements Search {
     const exchanges = new Exchanges(this.problem, candidates, this.random);
     while (candidates.length > 0) {
       const proposal = yield* exchanges.proposing(incumbent.best.removed, EXCHANGE_MEASURING_SHARE * this.coolingWork);
-      if (proposal) yield* this.racing(incumbent, proposal, (RACE_SHARE / 2) * this.coolingWork, LEADS.exchange);
+      if (proposal) yield* this.racing(incumbent, proposal, (RACE_SHARE / 2) * this.coolingWork, LEADS.doubtful);
       yield 0;
     }
   }

@@ -16,15 +16,17 @@ const CASES_WEIGHT = 16;
 
 /** Pairs are no guide where certain contacts would give more than this many times the outbreak. */
 const MOST_OVERSTATEMENT = 10;
-const SHARES = { least: 0.05, most: 0.8 };
+const SHARES = { least: 0.05, most: 1 };
 /** About what one step of that search takes, in the work of samples. */
 const WORK_PER_PAIRS_STEP = 200_000;
 
 /** Starts from the search for fewest connected pairs. Where chances are high it finds cuts that no worth hints at. */
 export class PairsStarts {
-  /** The share of the coolings that should start here. 0 until `judging` has found otherwise. */
-  share = 0;
-  private leastShare = SHARES.least;
+  /** The share of the turns that come here. 0 until `judging` has found otherwise. */
+  private share = 0;
+  private credit = 0;
+  /** The two goals are all but the same. */
+  isDominant = false;
   private search: Search | undefined;
 
   constructor(
@@ -38,8 +40,15 @@ export class PairsStarts {
     const { mean } = yield* estimating(asCertain(contacts), withSettled(spending, removed));
     if (objective * MOST_OVERSTATEMENT <= mean || mean === 0) return;
     this.share = Math.min(SHARES.most, objective / mean);
-    // The two goals are then all but the same.
-    if (objective > 0.99 * mean && !contacts.cases) this.leastShare = SHARES.most;
+    this.credit = 1;
+    this.isDominant = objective > 0.99 * mean && !contacts.cases;
+  }
+
+  /** Asked once a turn. */
+  isDue(): boolean {
+    const isDue = this.isDominant || this.credit >= 1;
+    this.credit += this.share - Number(isDue);
+    return isDue;
   }
 
   /** Searches on from where it was. It yields after each step. */
@@ -57,7 +66,7 @@ export class PairsStarts {
   }
 
   reward(hasPaid: boolean): void {
-    this.share = Math.min(SHARES.most, Math.max(this.leastShare, this.share * (hasPaid ? 1.5 : 0.6)));
+    this.share = Math.min(SHARES.most, Math.max(SHARES.least, this.share * (hasPaid ? 1.5 : 0.6)));
   }
 }
 
