@@ -179,7 +179,12 @@ export function createHandlers(workspace: Workspace, desktop: Desktop): Handlers
       const experiment = (await helper.ask('listExperiments', undefined)).find((each) => each.id === id);
       if (experiment) queue.add({ kind: 'experiment', id, name: experiment.name });
     },
-    exportExperiment: ({ id, format }) =>
-      saveAs('results', TABLE_FORMATS[format], (file) => helper.ask('exportExperiment', { file, id, format })),
+    exportExperiment: (request) =>
+      saveAs('results', TABLE_FORMATS[request.format], (file) => helper.ask('exportExperiment', { ...request, file })),
+    async deleteExperiment(id) {
+      if (queue.has(id)) throw new Error('the experiment is running or waiting; stop it first');
+      const detail = 'Its runs go to the trash of the history for a week, unless another experiment has them too.';
+      if (await desktop.confirm('Delete this experiment?', detail, 'Delete')) await helper.ask('deleteExperiment', id);
+    },
   };
 }

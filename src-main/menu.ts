@@ -91,6 +91,8 @@ export function installMenu(desktop: Desktop, handlers: Handlers): void {
     {
       label: '&Help',
       submenu: [
+        command('Guide', 'F1', 'help'),
+        separator,
         { label: 'Show the History Folder', click: () => void shell.openPath(defaultHome()) },
         { id: 'licences', label: 'Show the Licences', click: () => void shell.openPath(licences) },
         { label: 'About Linchpin', click: () => app.showAboutPanel() },

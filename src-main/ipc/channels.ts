@@ -27,7 +27,7 @@ export const REQUEST_NAMES = [
   ] as const),
   ...(['submit', 'resume', 'halt', 'dequeue', 'releaseQueue'] as const),
   ...(['listRuns', 'readRun', 'readCurve', 'showRun', 'repeatRun', 'renameRun', 'deleteRun', 'undeleteRun'] as const),
-  ...(['listExperiments', 'newExperiment', 'resumeExperiment', 'exportExperiment'] as const),
+  ...(['listExperiments', 'newExperiment', 'resumeExperiment', 'exportExperiment', 'deleteExperiment'] as const),
 ] as const;
 
 export type RequestName = (typeof REQUEST_NAMES)[number];

@@ -18,6 +18,7 @@ import {
   runPlan,
   shownAnswer,
   tableFormat,
+  tableKind,
   type NumbersOrChoice,
   type OpenedGraph,
   type ReadChoices,
@@ -78,7 +79,8 @@ export const REQUESTS = {
   listExperiments: nothing,
   newExperiment: experimentRequest,
   resumeExperiment: safeName,
-  exportExperiment: z.object({ id: safeName, format: tableFormat }),
+  exportExperiment: z.object({ id: safeName, format: tableFormat, table: tableKind }),
+  deleteExperiment: safeName,
 } satisfies Record<RequestName, z.ZodType>;
 
 export interface ShownRun {
@@ -135,6 +137,7 @@ export type Command =
   | 'export'
   | 'compare'
   | 'filter'
+  | 'help'
   | 'undo'
   | 'search'
   | 'fit'

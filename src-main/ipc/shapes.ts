@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { TABLE_KINDS, type TableKind } from '../../src-solver/experiments/tables';
 import { DECIMAL_MARKS } from '../../src-solver/formats/bytes/numbers';
 import type { ReadQuestion } from '../../src-solver/formats/options';
 import { GRAPH_FORMATS, type GraphFormat } from '../../src-solver/formats/types';
@@ -18,6 +19,7 @@ import { graphSummarySchema, originSchema, runInfoSchema, settingsSchema } from 
 export const graphFormat = z.enum(Object.keys(GRAPH_FORMATS) as GraphFormat[]);
 export const exportFormat = z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]);
 export const tableFormat = z.enum(['csv', 'markdown', 'latex']);
+export const tableKind = z.enum(Object.keys(TABLE_KINDS) as TableKind[]);
 export const runStatus = z.enum([...runInfoSchema.shape.status.options, 'interrupted', 'damaged', 'newer']);
 export const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 export const positions = z.custom<Float32Array>(

@@ -8,9 +8,10 @@ import { evaluate } from '../../src-solver/damage/evaluate';
 import { curveOf } from '../../src-solver/damage/largest/order-curve';
 import { rulesOf } from '../../src-solver/damage/list';
 import { publishedResults } from '../../src-solver/experiments/catalogue';
-import { resultsOf } from '../../src-solver/experiments/experiment';
+import { deleteExperiment, resultsOf } from '../../src-solver/experiments/experiment';
 import { listPlans, planExperiment, readPlan } from '../../src-solver/experiments/plan';
-import { formatResults } from '../../src-solver/experiments/result-table';
+import { formatTable } from '../../src-solver/experiments/result-table';
+import { tableOf } from '../../src-solver/experiments/tables';
 import { collectingInputs } from '../../src-solver/formats/bytes/inputs';
 import { readElementList } from '../../src-solver/formats/columns/lists';
 import { reasonOf } from '../../src-solver/formats/errors';
@@ -149,14 +150,16 @@ const tasks: { [Name in TaskName]: (input: TaskInput<Name>) => TaskOutput<Name> 
       id: plan.id,
       name: plan.name,
       createdAt: plan.createdAt,
-      seconds: plan.settings.seconds,
+      runs: plan.runs,
+      settings: plan.settings,
       rows: resultsOf(plan, [home]),
     })),
   planExperiment: (request) => planExperiment(home, request, () => undefined),
-  exportExperiment({ file, id, format }) {
+  deleteExperiment: (id) => void deleteExperiment(home, id),
+  exportExperiment({ file, id, format, table }) {
     const plan = readPlan(home, id);
     checkOutput(file, [home], [], plan.instances);
-    const parts = [formatResults(resultsOf(plan, [home]), format)];
+    const parts = [formatTable(tableOf(table, resultsOf(plan, [home]), plan), format)];
     writeExport(file, format === 'csv' ? forSpreadsheets(parts) : parts);
   },
 };

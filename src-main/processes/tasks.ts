@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { ResultRow } from '../../src-solver/experiments/result-table';
 import { elementKind, elementList } from '../../src-solver/runs/derived-schemas';
-import { originSchema, runInfoSchema, runRecordSchema, safeName } from '../../src-solver/runs/schema';
+import { originSchema, runInfoSchema, runRecordSchema, safeName, settingsSchema } from '../../src-solver/runs/schema';
 import * as shapes from '../ipc/shapes';
 
 const file = z.string();
@@ -14,7 +14,8 @@ const experimentView = z.object({
   id: safeName,
   name: z.string(),
   createdAt: z.string(),
-  seconds: z.number().optional(),
+  runs: z.number(),
+  settings: settingsSchema,
   rows: z.array(z.custom<ResultRow>((row) => typeof row === 'object')),
 });
 
@@ -87,7 +88,8 @@ export const TASKS = {
     shapes.experimentRequest.extend({ files: z.array(file) }),
     z.object({ id: safeName, name: z.string() }),
   ],
-  exportExperiment: [z.object({ file, id: safeName, format: shapes.tableFormat }), nothing],
+  exportExperiment: [z.object({ file, id: safeName, format: shapes.tableFormat, table: shapes.tableKind }), nothing],
+  deleteExperiment: [safeName, nothing],
 } as const;
 
 export type TaskName = keyof typeof TASKS;

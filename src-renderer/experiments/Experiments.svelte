@@ -1,18 +1,11 @@
 <script lang="ts">
   import type { ExperimentView } from '../../src-main/processes/tasks';
-  import { formatDuration } from '../../src-solver/basics/format';
   import { USUAL_ORDER_CAP } from '../../src-solver/damage/largest/order';
   import { parseSetting, type Algorithm } from '../../src-solver/engine/settings';
-  import { resultCells, type TableFormat } from '../../src-solver/experiments/result-table';
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
   import { attempt } from '../state/notices.svelte';
-
-  const FORMATS: [TableFormat, string][] = [
-    ['csv', 'CSV'],
-    ['markdown', 'Markdown'],
-    ['latex', 'LaTeX'],
-  ];
+  import Results from './Results.svelte';
 
   let experiments = $state.raw<ExperimentView[]>();
   let name = $state('');
@@ -27,8 +20,12 @@
 
   $effect(() => {
     void [app.jobsKey, trial];
-    void attempt(async () => (experiments = await bridge.listExperiments()));
+    void refresh();
   });
+
+  async function refresh(): Promise<void> {
+    await attempt(async () => (experiments = await bridge.listExperiments()));
+  }
 
   function begin(event: Event): void {
     event.preventDefault();
@@ -80,39 +77,11 @@
     <button class="primary">Choose files and start…</button>
   </form>
   <p class="muted">
-    Choose graph files, or a table with the columns file and {isOrder ? 'max_component' : 'budget'}, and optionally
-    name, record{isOrder ? ' and costs' : ', costs and hops'}.
+    Choose graph files, or a table with a column “file”. It may have a column for any option, such as budget or goal.
   </p>
 
-  {#each experiments ?? [] as { id, name, seconds, rows } (id)}
-    {@const [header, ...body] = resultCells(rows)}
-    {@const isQueued = [app.state.active, ...app.state.waiting].some((job) => job?.id === id)}
-    <div class="row title">
-      <h3>{name}</h3>
-      <span class="muted grow">{seconds === undefined ? '' : `${formatDuration(seconds)} per run`}</span>
-      {#if !isQueued && rows.some((row) => row.runs < row.plannedRuns)}
-        <button class="primary" onclick={() => attempt(() => bridge.resumeExperiment(id))}>Go on</button>
-      {/if}
-      {#each FORMATS as [format, title] (format)}<button
-          onclick={() => attempt(() => bridge.exportExperiment({ id, format }))}
-        >
-          {title}
-        </button>{/each}
-    </div>
-    <table aria-label="Results of {name}">
-      <thead>
-        <tr>
-          {#each header as cell, column (column)}<th class:number={column > 1}>{cell}</th>{/each}
-        </tr>
-      </thead>
-      <tbody>
-        {#each body as cells, row (row)}
-          <tr>
-            {#each cells as cell, column (column)}<td class:number={column > 1}>{cell}</td>{/each}
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+  {#each experiments ?? [] as experiment (experiment.id)}
+    <Results {experiment} onDeleted={refresh} />
   {:else}
     <p class="empty">An experiment solves many graphs with several seeds, and gives the table that a paper needs.</p>
   {/each}
@@ -126,8 +95,5 @@
     flex: none;
     height: 28px;
     padding-inline: 6px;
-  }
-  .title {
-    margin-top: 16px;
   }
 </style>

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { formatCount, formatNumber } from '../../src-solver/basics/format';
+  import { formatCell, formatCount, formatNumber } from '../../src-solver/basics/format';
   import { labelOf } from '../../src-solver/graph/graph';
   import type { Workbench } from '../state/workbench.svelte';
-  import { formatCell } from '../ui/cells';
   import Card from './Card.svelte';
   import RoleButtons from './RoleButtons.svelte';
 

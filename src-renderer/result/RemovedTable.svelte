@@ -1,10 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatCount, formatNumber } from '../../src-solver/basics/format';
+  import { formatCell, formatCount, formatNumber } from '../../src-solver/basics/format';
   import { rulesOf } from '../../src-solver/damage/list';
   import { NEAR_SHARE, sharesAmong } from '../../src-solver/damage/near-best';
   import type { Workbench } from '../state/workbench.svelte';
-  import { formatCell } from '../ui/cells';
   import SortHeader from '../ui/SortHeader.svelte';
   import { Sorting } from '../ui/sorting.svelte';
 

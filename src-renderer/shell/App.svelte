@@ -17,6 +17,7 @@
     ['workbench', 'Workbench'],
     ['history', 'History'],
     ['experiments', 'Experiments'],
+    ['help', 'Help'],
   ];
   for (const [page] of pages) app.onCommand(page, () => (app.page = page));
   for (const how of ['pause', 'stop'] as const) app.onCommand(how, () => app.state.active && bridge.halt(how));
@@ -57,6 +58,9 @@
   {/if}
   {#if app.page === 'history'}<History />{/if}
   {#if app.page === 'experiments'}<Experiments />{/if}
+  {#if app.page === 'help'}
+    {#await import('../help/Help.svelte') then { default: Help }}<Help />{/await}
+  {/if}
 </main>
 
 {#if app.state.failure || app.isImportOpen}<ImportDialog />{/if}

@@ -3,7 +3,7 @@ import { Workbench } from './workbench.svelte';
 import { bridge } from './bridge';
 import { notices } from './notices.svelte';
 
-export type Page = 'workbench' | 'history' | 'experiments';
+export type Page = 'workbench' | 'history' | 'experiments' | 'help';
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { formatNumber } from '../../src-solver/basics/format';
+  import { formatCell, formatNumber } from '../../src-solver/basics/format';
   import type { Table } from '../../src-solver/basics/table';
-  import { formatCell } from './cells';
   import SortHeader from './SortHeader.svelte';
   import { Sorting } from './sorting.svelte';
 

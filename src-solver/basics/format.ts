@@ -1,3 +1,5 @@
+import type { Cell } from './table';
+
 const numberFormat = new Intl.NumberFormat('en', { maximumFractionDigits: 4 });
 const smallNumberFormat = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
 const largeNumberFormat = new Intl.NumberFormat('en', {
@@ -41,4 +43,12 @@ export function formatDuration(seconds: number): string {
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A table is for comparing, so a fraction keeps four digits in all, and a whole number all of its own. */
+export function formatCell(cell: Cell | null): string {
+  if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
+  if (typeof cell !== 'number') return cell ?? '';
+  if (Number.isNaN(cell)) return '';
+  return formatNumber(Math.abs(cell) >= 1000 ? Math.round(cell) : Number(cell.toPrecision(4)));
 }

@@ -5,8 +5,9 @@ import { parseSetting, SETTINGS, type Algorithm } from '../engine/settings';
 import { resultsOf, runExperiment, type ExperimentOptions } from '../experiments/experiment';
 import { columnOf, INSTANCE_OPTIONS } from '../experiments/instance-table';
 import { planExperiment, readPlan, type ExperimentPlan } from '../experiments/plan';
-import { formatResults, resultCells, TABLE_FORMATS, type ResultRow } from '../experiments/result-table';
+import { formatTable, TABLE_FORMATS, type ResultRow } from '../experiments/result-table';
 import { slurmScript } from '../experiments/slurm';
+import { captionOf, TABLE_KINDS, tableOf, type TableKind } from '../experiments/tables';
 import { isNumber } from '../formats/bytes/lines';
 import { GRAPH_FORMATS } from '../formats/types';
 import { workbookOf } from '../formats/write/xlsx';
@@ -26,7 +27,7 @@ import {
 } from './options';
 import { printJson, printTable, warn } from './output';
 
-type BenchFlags = Flags & { merge?: string[] };
+type BenchFlags = Flags & { merge?: string[]; table?: TableKind };
 
 const FORMATS = { ...TABLE_FORMATS, xlsx: 'xlsx' };
 /** What a stored plan has already settled. */
@@ -54,6 +55,14 @@ export function addBench(program: Command): void {
     .option('--name <text>', 'a new name solves an equal experiment afresh')
     .option('--json', 'print JSON')
     .addOption(new Option('--format <format>', `of the table: ${Object.keys(FORMATS).join(', ')}`).argParser(formatOf))
+    .addOption(
+      new Option(
+        '--table <kind>',
+        'a row for each instance and algorithm, the algorithms side by side, or a row for each run',
+      )
+        .choices(Object.keys(TABLE_KINDS))
+        .default('summary'),
+    )
     .addOption(new Option('--out-format <format>').choices(Object.keys(FORMATS)).hideHelp())
     .option('-o, --out <file>', 'write the table, or the Slurm script, to this file; - is standard output')
     .optionsGroup('On several machines:')
@@ -88,9 +97,10 @@ export function addBench(program: Command): void {
     if (!flags.report && !flags.merge) await solveAll(plan, { home, shard, cores: granted, forcedThreads: threads });
     const rows = resultsOf(plan, [home, ...(flags.merge ?? [])]);
     const isWritten = !destination.isStandardOutput || (!flags.json && (flags.out ?? flags.format) !== undefined);
+    const table = tableOf(flags.table ?? 'summary', rows, plan);
     if (flags.json) printJson(rows);
-    else if (!isWritten || !destination.isStandardOutput) printTable(resultCells(rows));
-    if (isWritten) destination.write([format === 'xlsx' ? resultsWorkbook(rows) : formatResults(rows, format)]);
+    else if (!isWritten || !destination.isStandardOutput) printTable(table.cells);
+    if (isWritten) destination.write([format === 'xlsx' ? resultsWorkbook(rows, plan) : formatTable(table, format)]);
   });
 }
 
@@ -108,9 +118,15 @@ function withFormatsApart(flags: BenchFlags): BenchFlags {
   return Object.assign({}, flags, formats);
 }
 
-function resultsWorkbook(rows: ResultRow[]): Uint8Array {
-  const typed = (cell: string, column: number): string | number => (column > 1 && isNumber(cell) ? Number(cell) : cell);
-  return workbookOf({ Results: resultCells(rows).map((cells) => cells.map(typed)) });
+/** It holds every kind of table. */
+function resultsWorkbook(rows: ResultRow[], plan: ExperimentPlan): Uint8Array {
+  const sheets = Object.entries(TABLE_KINDS).map(([kind, title]) => {
+    const { cells, textColumns } = tableOf(kind as TableKind, rows, plan);
+    const typed = (cell: string, column: number): string | number =>
+      column >= textColumns && isNumber(cell) ? Number(cell) : cell;
+    return [title, cells.map((row) => row.map(typed))];
+  });
+  return workbookOf({ ...Object.fromEntries(sheets), Limits: [[captionOf(rows, plan)]] });
 }
 
 function warnOfIgnored(command: Command, files: string[]): void {

@@ -1,8 +1,16 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { InputError } from '../basics/errors';
+import { evaluate } from '../damage/evaluate';
+import { figuresOf, rulesOf } from '../damage/list';
+import { readElementList } from '../formats/columns/lists';
+import { comparisonOf } from '../report/comparison';
 import { commonOf } from '../report/run-wording';
 import { defaultHome } from '../runs/home';
 import { DamagedError } from '../runs/json-files';
-import { findRun, openRun, readRecord, statusOf } from '../runs/run-reader';
+import { namesOf } from '../runs/names';
+import { answeredProblemOf } from '../runs/record';
+import { findRun, openRun, readRecord, runsLike, statusOf } from '../runs/run-reader';
 import type { Flags } from './options';
 import { printable, printJson, warn } from './output';
 import { assessmentOf, printRun } from './print-run';
@@ -15,10 +23,13 @@ export function addShow(program: Command): void {
     .description('print a run of the history')
     .argument('<run>', RUN_HELP)
     .option('--json', 'print JSON')
-    .option('--compare <run>', 'print what it has in common with another run')
+    .option('--compare <run or file>', 'set it beside another run, or a solution of your own: a list as for verify')
     .action(async (wanted: string, { json, compare }: Flags) => {
       const home = defaultHome();
       const runId = findRun(home, wanted);
+      // A run is often named after a file, so the run comes first.
+      if (compare !== undefined && runsLike(home, compare).length === 0 && existsSync(compare))
+        return compareOwn(home, runId, compare, json);
       if (compare !== undefined) return printComparison(home, [runId, findRun(home, compare)], json);
       try {
         const { record, packed } = await openRun(home, runId);
@@ -51,4 +62,31 @@ function printComparison(home: string, runIds: string[], asJson: boolean | undef
   }
   const common = hasEdges ? edges : nodes;
   console.log(`${common.length} in common: ${printable(JSON.stringify(common))}`);
+}
+
+/** The user's solution is judged under the run's problem, on the run's copy of the graph. */
+async function compareOwn(home: string, runId: string, file: string, asJson: boolean | undefined): Promise<void> {
+  const { record, packed } = await openRun(home, runId);
+  const { best } = record;
+  if (!best) throw new InputError(`run ${runId} has no answer yet`);
+  const problem = answeredProblemOf(record, packed.graph);
+  const { elements } = readElementList(file, problem, problem.remove ?? 'nodes', warn);
+  await rulesOf(problem.goal).load?.();
+  const own = evaluate(problem, elements);
+  const { objective, cost, feasible, violations } = own;
+  const isOwn = new Set(elements);
+  const common = namesOf(
+    problem,
+    best.elements.filter((element) => isOwn.has(element)),
+  );
+  if (asJson) {
+    const runs = [
+      { runId, objective: best.objective, ...figuresOf(best), cost: best.cost, ...namesOf(problem, best.elements) },
+      { file, objective, ...figuresOf(own), cost, ...namesOf(problem, elements), feasible, violations },
+    ];
+    return printJson({ runs, common: common.removed, commonEdges: common.removedEdges });
+  }
+  console.log(printable(comparisonOf(problem, { removed: elements, objective }, { ...best, removed: best.elements })));
+  if (!feasible) console.log(printable(`Yours is not feasible: ${violations.slice(0, 3).join('; ')}.`));
+  console.log(`In common: ${printable(JSON.stringify(common.removedEdges ?? common.removed))}`);
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { gapOf } from '../damage/gap';
 import { rulesOf } from '../damage/list';
 import type { Algorithm, Settings } from '../engine/settings';
@@ -10,12 +10,12 @@ import { loadGraph, type PackedGraph } from '../runs/graph-store';
 import { runFolder } from '../runs/home';
 import { DamagedError } from '../runs/json-files';
 import { BusyError } from '../runs/lock';
-import { deleteRun } from '../runs/manage';
+import { deleteRun, deleteRuns } from '../runs/manage';
 import { newRecord } from '../runs/record';
 import { summaryOf } from '../runs/run-reader';
 import type { RunSummary } from '../runs/schema';
-import { digestOf, problemDigestOf, type ExperimentPlan, type Instance } from './plan';
-import type { ResultRow } from './result-table';
+import { digestOf, listPlans, planFile, problemDigestOf, readPlan, type ExperimentPlan, type Instance } from './plan';
+import type { ResultRow, SeedRow } from './result-table';
 
 /** One run of an experiment. Its id follows from what it solves, so shards and restarts find each other's work. */
 export interface Trial {
@@ -112,8 +112,6 @@ async function solveTrial(trial: Trial, runId: string, packed: PackedGraph, opti
 
 /** A row per instance and algorithm, from the finished runs in any of these history folders. */
 export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
-  const mean = (values: number[]): number | null =>
-    values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : null;
   return plan.instances.flatMap((instance) =>
     plan.algorithms.map((algorithm) => {
       const finished = trialsOf(plan, instance, algorithm).flatMap(
@@ -121,6 +119,7 @@ export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
       );
       const objectives = finished.map(({ objective }) => objective ?? Infinity);
       const best = objectives.length > 0 ? Math.min(...objectives) : null;
+      const cpuTimes = finished.flatMap(({ cpuSeconds }) => cpuSeconds ?? []);
       const bounds = finished.map(({ lowerBound }) => lowerBound);
       const lowerBound = standingBound(best, bounds);
       const gap = best === null || lowerBound === undefined ? Infinity : gapOf(best, lowerBound);
@@ -150,7 +149,46 @@ export function resultsOf(plan: ExperimentPlan, homes: string[]): ResultRow[] {
         aboveOptimumPercent: gap < Infinity ? 100 * gap : null,
         optimal: isOptimal(best, lowerBound),
         runIds: finished.map(({ runId }) => runId),
+        standardDeviation: standardDeviationOf(objectives),
+        averageCpuSeconds: cpuTimes.length === finished.length ? mean(cpuTimes) : null,
+        seeds: finished.map(seedRowOf),
       };
     }),
   );
+}
+
+function mean(values: number[]): number | null {
+  return values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : null;
+}
+
+function standardDeviationOf(values: number[]): number | null {
+  if (values.length < 2) return null;
+  // From the first, so that equal fractions give exactly 0.
+  const offsets = values.map((value) => value - values[0]);
+  const middle = mean(offsets) ?? 0;
+  return Math.sqrt(offsets.reduce((sum, offset) => sum + (offset - middle) ** 2, 0) / (values.length - 1));
+}
+
+function seedRowOf({ runId, settings, objective, secondsToBest = 0, seconds = 0, cpuSeconds }: RunSummary): SeedRow {
+  const { seed = NaN, threads = null } = settings ?? {};
+  return {
+    runId,
+    seed,
+    threads,
+    objective: objective ?? Infinity,
+    secondsToBest,
+    seconds,
+    cpuSeconds: cpuSeconds ?? null,
+  };
+}
+
+/** Its runs go to the trash, unless another experiment has them too. */
+export function deleteExperiment(home: string, id: string): void {
+  const runIdsOf = (plan: ExperimentPlan): string[] => allTrials(plan).map((trial) => runOf(home, trial).runId);
+  const shared = new Set(listPlans(home).flatMap((plan) => (plan.id === id ? [] : runIdsOf(plan))));
+  const own = new Set(
+    runIdsOf(readPlan(home, id)).filter((runId) => !shared.has(runId) && existsSync(runFolder(home, runId))),
+  );
+  deleteRuns(home, Array.from(own));
+  rmSync(planFile(home, id));
 }

@@ -195,7 +195,7 @@ export function problemDigestOf({ graph, goal, terms, study }: Instance, label: 
   return digestOf([label, graph.fingerprint, goal, costs, ...variant, ...further, ...links]);
 }
 
-function planFile(home: string, id: string): string {
+export function planFile(home: string, id: string): string {
   return join(home, 'experiments', `${id}.json`);
 }
 

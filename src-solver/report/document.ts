@@ -58,6 +58,7 @@ export function documentOf(record: RunRecord, graph?: Graph, assessment?: Assess
     leavesOut: scope && rulesOf(goal).words.leavesOut(scope),
     seconds,
     cpuShare,
+    cpuSeconds: info.cpuSeconds,
     createdAt,
     version,
     seed: settings.seed,

@@ -1,4 +1,4 @@
-import { rulesOf } from '../damage/list';
+import { offerOf, rulesOf } from '../damage/list';
 import { inSlices } from '../engine/slices';
 import { answerClasses, landmarksFor } from '../layout/answer-look';
 import { colourComponents, paletteOf } from '../layout/colours';
@@ -24,6 +24,7 @@ export async function subjectOf(findings: Findings, layout?: ArrayLike<number>):
     figure: await figureOf(problem.graph, layout),
     components,
     removed,
+    removedAs: offerOf(kind, problem.graph, problem.remove).isRemedy ? 'chosen' : 'removed',
     landmarks: landmarksFor(problem, kind, hardened),
     classes: { before: (run && studyClasses(run, problem)) ?? { nodes: before }, after: { nodes: after } },
   };

@@ -1,20 +1,20 @@
 import { formatCount, formatNumber } from '../basics/format';
 import { VERSION } from '../basics/version';
 import { elementsOf } from '../damage/elements';
-import { rulesOf } from '../damage/list';
+import { offerOf, rulesOf } from '../damage/list';
 import { NEAR_SHARE } from '../damage/near-best';
 import { GRAPH_FORMATS, type GraphFormat } from '../formats/types';
-import { countPlaced, ifMostlyPlaced } from '../layout/positions';
 import { quotedWord } from '../question/words';
 import { studyOf } from '../studies/list';
 import type { BaselineCurve } from '../studies/rules-of-thumb';
 import { markup, shortened, type Content, type Markup } from '../svg/markup';
-import { pictureOf, type Subject } from '../svg/picture';
+import type { Subject } from '../svg/picture';
 import { commandOf } from './command';
 import { componentChart, curveChart, robustnessChart } from './figures';
 import type { Findings } from './findings';
-import { describeBest, notesOf } from './run-wording';
-import { boundOf, conditionsOf, searchOf } from './sentences';
+import { AFFECTED_ROWS, leadingView, openingOf, pictureFigure } from './opening';
+import { describeBest } from './run-wording';
+import { conditionsOf, searchOf } from './sentences';
 import { STYLE } from './style';
 import { areaTable, componentTable, plainTable, removedTable } from './tables';
 
@@ -28,7 +28,9 @@ const MAX_NOTE_LENGTH = 1000;
 export function reportOf(findings: Findings, subject: Subject, baselines: BaselineCurve[]): Markup {
   const { record, best, problem, run, assessment } = findings;
   const { info } = record;
-  const { noun } = elementsOf(problem);
+  const { title } = offerOf(problem.goal.kind, problem.graph, problem.remove);
+  const isTable = studyOf(info)?.isTable;
+  const furtherTables = assessment.tables.filter(({ nodes, rows }) => !nodes || rows.length > AFFECTED_ROWS);
   const { words } = rulesOf(problem.goal);
   const counts = `${formatCount(info.graph.nodes, 'node')}, ${formatCount(info.graph.edges, 'edge')}`;
   return markup`<!doctype html>
@@ -37,28 +39,25 @@ export function reportOf(findings: Findings, subject: Subject, baselines: Baseli
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Critical ${noun}s of ${info.graph.name}</title>
+<title>${title} ${info.graph.name}</title>
 <style>${STYLE}</style>
 </head>
 <body>
-<h1>Critical ${noun}s of <bdi>${info.graph.name}</bdi></h1>
-<p class="muted">${info.name !== info.graph.name && markup`<bdi>${info.name}</bdi> · `}${counts} · ${info.createdAt.slice(0, 10)}</p>
-<h2>The question</h2>
-<p class="lead">${studyOf(info)?.question?.(problem) ?? words.question(problem)}</p>
+<h1>${title}</h1>
+<p class="muted"><bdi>${info.graph.name}</bdi> · ${info.name !== info.graph.name && markup`<bdi>${info.name}</bdi> · `}${counts} · ${info.createdAt.slice(0, 10)}</p>
+${openingOf(findings, subject)}
+<hr>
+${isTable && curveSection(findings)}
+<h2>The question, and the exact figures</h2>
+<p>${studyOf(info)?.question?.(problem) ?? words.question(problem)}</p>
+<p>${describeBest(info, best, problem)}</p>
 <p class="muted">${conditionsOf(problem)}</p>
-<h2>The answer</h2>
-<div class="answer">
-<p class="lead">${describeBest(info, best, problem)}</p>
-${[...assessment.sentences, ...notesOf(info, assessment)].map((sentence) => markup`<p>${sentence}</p>`)}
-<p>${boundOf(findings)}</p>
-<p class="muted">${words.leavesOut(problem)}</p>
-</div>
-${assessment.tables.map((table) => markup`<h2>${table.title}</h2>\n<p class="muted">${table.note}</p>\n${plainTable(table)}\n`)}
 ${robustnessSection(findings, baselines)}
-${picturesSection(subject)}
 ${removedSection(findings)}
-${componentsSection(findings)}
-${curveSection(findings)}
+${furtherTables.map((table) => markup`<h2>${table.title}</h2>\n<p class="muted">${table.note}</p>\n${plainTable(table)}\n`)}
+${pictureFigure(subject, leadingView(findings) === 'after' ? 'before' : 'after')}
+${assessment.nodeColumns.length === 0 && componentsSection(findings)}
+${!isTable && curveSection(findings)}
 ${readingSection(findings)}
 ${commandSection(findings)}
 ${furtherSection(findings)}
@@ -78,28 +77,6 @@ function robustnessSection(findings: Findings, baselines: BaselineCurve[]): Cont
 <figure>${robustnessChart(findings, baselines)}</figure>
 ${areaTable(problem, [{ ...curve, area: best.objective }, ...baselines])}`
   );
-}
-
-function picturesSection(subject: Subject): Markup {
-  const { graph } = subject.scope;
-  const { noun } = elementsOf(subject.scope);
-  const coordinates = ifMostlyPlaced(graph.positions);
-  const unplaced = coordinates ? graph.nodeCount - countPlaced(coordinates) : 0;
-  const captions = {
-    before: [
-      `The whole graph, with the ${noun}s to remove in orange.`,
-      !coordinates && ' Positions follow from the edges alone, and are no map.',
-      unplaced > 0 && ` The position of ${formatCount(unplaced, 'node')} is a guess.`,
-      subject.figure.outlines && ' Coasts and borders: Natural Earth.',
-    ],
-    after: 'What remains, with each component in a colour and lone nodes in grey. Colours repeat.',
-  };
-  const figures = (['before', 'after'] as const).map((view) => {
-    const { svg, share } = pictureOf(subject, view);
-    const sampled = share < 1 && ` To keep the page small, about ${Math.ceil(100 * share)}% of the lines are drawn.`;
-    return markup`<figure class="picture"><figcaption><b>${view === 'before' ? 'Before' : 'After'}.</b> ${captions[view]}${sampled}</figcaption>${svg}</figure>\n`;
-  });
-  return markup`<h2>Before and after</h2>\n${figures}`;
 }
 
 function removedSection(findings: Findings): Content {

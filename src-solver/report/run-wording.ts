@@ -23,6 +23,12 @@ export function describeBest(info: RunInfo, best: Best, problem?: Problem): stri
   return rulesOf(problem?.goal ?? info.goal).words.outcome(describedOf(info, best, problem));
 }
 
+/** The same, rounded as a person would. */
+export function headlineOfBest(info: RunInfo, best: Best, problem: Problem): string {
+  const { headline, outcome } = rulesOf(problem.goal).words;
+  return (headline ?? outcome)(describedOf(info, best, problem));
+}
+
 /** What a lower bound says of a run's answer. */
 export function describeBoundOf(info: RunInfo, best: Best, lowerBound: number, problem?: Problem): string {
   const own = rulesOf(info.goal).words.bound?.(describedOf(info, best, problem), lowerBound);

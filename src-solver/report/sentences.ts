@@ -1,5 +1,4 @@
 import { formatCount, formatDuration } from '../basics/format';
-import { describeBound } from '../damage/bound-wording';
 import { elementsOf } from '../damage/elements';
 import { evaluate } from '../damage/evaluate';
 import { rulesOf } from '../damage/list';
@@ -43,7 +42,7 @@ export function boundOf({ record, isByHand, problem, best }: Findings): string {
       return `This answer was chosen by hand. It is not feasible: ${violations.slice(0, 3).join('; ')}.`;
     return lowerBound === undefined
       ? 'This answer was chosen by hand, and no lower bound is known.'
-      : `This answer was chosen by hand. ${describeBound(best.objective, lowerBound).verdict}.`;
+      : `This answer was chosen by hand. ${describeBoundOf(record.info, best, lowerBound, problem)}`;
   }
   return lowerBound === undefined
     ? 'This is the best answer that the search found. It is not proven optimal and no lower bound is known, so a better one may exist.'
@@ -54,6 +53,7 @@ export function searchOf(record: RunRecord, problem: Problem): string {
   const { info } = record;
   const { seconds, secondsToBest = 0, stoppedBy, status } = info;
   const study = studyOf(info);
+  if (study?.isTable) return study.table(problem, record, info.settings, 0).note ?? '';
   if (study) return study.summary(problem, record, seconds).join(' ');
   const ending = stoppedBy ? ENDINGS[stoppedBy] : status === 'failed' ? 'failed' : 'had not finished';
   return `The search found its best answer after ${formatDuration(secondsToBest)}, and ${ending} after ${formatDuration(seconds)}.`;

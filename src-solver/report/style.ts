@@ -9,8 +9,9 @@ h2 { margin: 1.6em 0 0.4em; font-size: 1.2em; break-after: avoid; }
 p, ul { margin: 0.5em 0; }
 h2 + p { break-after: avoid; }
 .muted, figcaption { color: #586272; font-size: 0.9em; }
-.lead { font-size: 1.1em; }
-.answer { padding-left: 14px; border-left: 4px solid #d55e00; }
+.finding { font-size: 1.35em; font-weight: 600; line-height: 1.3; }
+hr { margin: 2em 0 0; border: 0; border-top: 1px solid #dde1e7; }
+.answer { margin-top: 1.2em; padding-left: 14px; border-left: 4px solid #d55e00; }
 figure { margin: 1em 0; break-inside: avoid; }
 svg { display: block; width: 100%; height: auto; }
 .picture svg { width: calc(100% - 4px); margin-top: 4px; border: 1px solid #dde1e7; }

@@ -1,4 +1,4 @@
-import { formatNumber } from '../basics/format';
+import { formatCell, formatNumber } from '../basics/format';
 import type { Cell as PlainCell, Table } from '../basics/table';
 import { edgeSetFor } from '../damage/elements';
 import { sharesAmong } from '../damage/near-best';
@@ -22,7 +22,7 @@ function tableOf<Row>(rows: readonly Row[], all: Column<Row>[]): Markup {
   const columns = all.flatMap(([title, cellOf]) => (cellOf ? [{ title, cells: rows.map(cellOf) }] : []));
   const cellOf = (cell: Cell): Markup =>
     typeof cell === 'number'
-      ? markup`<td class="number">${formatNumber(cell)}</td>`
+      ? markup`<td class="number">${formatCell(cell)}</td>`
       : markup`<td class="${typeof cell === 'string' && cell.length <= MAX_UNBROKEN_LENGTH ? 'short' : 'text'}"><bdi>${typeof cell === 'string' ? shortened(cell, MAX_CELL_LENGTH) : cell}</bdi></td>`;
   const head = columns.map(
     ({ title, cells }) => markup`<th class="${typeof cells[0] === 'number' ? 'number' : 'text'}">${title}</th>`,

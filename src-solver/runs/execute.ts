@@ -93,7 +93,13 @@ class Executor {
     options.signal?.addEventListener('abort', () => failure.abort());
     if (options.signal?.aborted) failure.abort();
     let saveError: unknown;
+    const [cpuBefore, cpuAtStart] = [info.seconds > 0 ? info.cpuSeconds : 0, process.cpuUsage()];
+    const countCpu = (): void => {
+      const { user, system } = process.cpuUsage(cpuAtStart);
+      if (cpuBefore !== undefined) info.cpuSeconds = cpuBefore + (user + system) / 1e6;
+    };
     const saver = setInterval(() => {
+      countCpu();
       try {
         writer.flush(run);
       } catch (error) {
@@ -113,6 +119,7 @@ class Executor {
       throw error;
     } finally {
       clearInterval(saver);
+      countCpu();
     }
     writer.mark('run');
     return writer.flush(run);

@@ -30,6 +30,15 @@ export function updateRun(
 }
 
 export function deleteRun(home: string, runId: string): void {
+  deleteRuns(home, [runId]);
+}
+
+export function deleteRuns(home: string, runIds: string[]): void {
+  for (const runId of runIds) moveToTrash(home, runId);
+  emptyOldTrash(home);
+}
+
+function moveToTrash(home: string, runId: string): void {
   const { status, error } = summaryOf(home, runId);
   if (status === 'newer') throw new InputError(`run ${runId} is from a newer version: ${error}`);
   if (isLocked(runFolder(home, runId))) throw new BusyError(`run ${runId} is in use; stop it first`);
@@ -38,7 +47,6 @@ export function deleteRun(home: string, runId: string): void {
   rmSync(trashed, WHOLE_FOLDER);
   renamePatiently(runFolder(home, runId), trashed);
   utimesSync(trashed, new Date(), new Date());
-  emptyOldTrash(home);
 }
 
 export function undeleteRun(home: string, runId: string): void {

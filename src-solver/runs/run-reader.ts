@@ -69,15 +69,18 @@ export function listRuns(home: string): RunSummary[] {
 
 /** A run's id from the id itself, a part that only it has, its name, or `latest`. */
 export function findRun(home: string, wanted: string): string {
-  const ids = runIds(home);
-  if (ids.includes(wanted)) return wanted;
-  const runs = listRuns(home);
-  const named = wanted === 'latest' ? runs.slice(0, 1) : runs.filter(({ name }) => name === wanted);
-  const matches =
-    named.length > 0 ? named.map(({ runId }) => runId) : ids.filter((runId) => wanted && runId.includes(wanted));
+  const matches = runsLike(home, wanted);
   if (matches.length === 1) return matches[0];
   if (matches.length === 0) throw new InputError(`there is no run "${wanted}"; "linchpin runs" lists them`);
   throw new InputError(`"${wanted}" fits ${matches.length} runs, such as ${matches[0]} and ${matches[1]}`);
+}
+
+export function runsLike(home: string, wanted: string): string[] {
+  const ids = runIds(home);
+  if (ids.includes(wanted)) return [wanted];
+  const runs = listRuns(home);
+  const named = wanted === 'latest' ? runs.slice(0, 1) : runs.filter(({ name }) => name === wanted);
+  return named.length > 0 ? named.map(({ runId }) => runId) : ids.filter((runId) => wanted && runId.includes(wanted));
 }
 
 /** Puts the run's id before the reason why it cannot be read. */

@@ -79,6 +79,8 @@ export const runInfoSchema = z.object({
   secondsToBest: z.number().optional(),
   /** The CPU time that its last stretch got, as a share of what its threads could use. */
   cpuShare: z.number().optional(),
+  /** Of all its threads and stretches. Absent for a run that was begun before this was kept. */
+  cpuSeconds: z.number().optional(),
   /** The full paths of the files that it was made from, which no export may replace. */
   inputs: z.array(z.string()).optional(),
   /** Absent for a run of format 1, and in format 2 for one of an experiment. */

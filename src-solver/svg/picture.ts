@@ -33,6 +33,8 @@ export interface Subject {
   readonly components: Components;
   /** Those worth most first. */
   readonly removed: readonly number[];
+  /** What the legend calls them. */
+  readonly removedAs: string;
   readonly landmarks: readonly Landmarks[];
   /** What colours each view. Without classes it is plain before, and has a colour for each component after. */
   readonly classes: Record<View, { readonly nodes?: Classes; readonly links?: Classes }>;
@@ -124,7 +126,7 @@ export function pictureOf(subject: Subject, view: View): Picture {
   ]);
   const legend = legendOf(
     [
-      ...(removed.length > 0 ? [dotKey(palette.removed, 'removed')] : []),
+      ...(removed.length > 0 ? [dotKey(palette.removed, subject.removedAs)] : []),
       ...keys,
       ...landmarks.flatMap((each, place): Key[] => (symbols[place] ? [[glyphAt(each, 5), each.label]] : [])),
       ...scaleKeys(figure, frame),

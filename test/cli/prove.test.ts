@@ -25,7 +25,7 @@ it('gives each budget of a sweep and each row of an experiment its bound', () =>
   const { stdout } = cli.run('sweep', path, '--budgets', '1,2', '--prove', '--time', '1m');
   expect(stdout).toMatch(/Lower bound +Above optimum\n +1 +6 .* 6 +proven\n +2 +2 .* 2 +proven\n/);
   expect(cli.run('bench', path, '-k', 1, '--gap', '1%', '--format', 'csv').stdout).toMatch(
-    /,Gap \(%\),Lower bound,Above optimum \(%\),Proven\n.*,6,0,yes\n$/,
+    /,Gap \(%\),Lower bound,Above optimum \(%\),Proven,Std\. dev\.,CPU time \(s\)\n.*,6,0,yes,,[\d.]+\n$/,
   );
 });
 

@@ -131,4 +131,15 @@ it('keeps one history with the command line, and runs an experiment', async () =
   await expectAccessible(page);
   await app.saveAs(join(cli.home, 'table.csv'), () => app.button('CSV').click());
   expect(readFileSync(join(cli.home, 'table.csv'), 'utf8')).toContain('mine,auto,40,2,');
+  await app.button('Seeds').click();
+  await page
+    .getByRole('row', { name: /^mine auto 40 2 \d/ })
+    .getByRole('button')
+    .click();
+  await page.getByRole('region', { name: 'Answer' }).getByText('seed 2').waitFor();
+  await app.menu('experiments');
+  await app.willAnswer(0);
+  await app.button('Delete…').click();
+  await page.getByText('An experiment solves many graphs').waitFor();
+  expect(listRuns(cli.home)).toHaveLength(3);
 });

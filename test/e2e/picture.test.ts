@@ -29,11 +29,12 @@ it('opens a stored layout as it is, at any scale, and selects the node that is c
   const stored = Buffer.from(Float32Array.of(100, 900, 700, 300, 400, 600).buffer);
   const layoutFile = join(folder, namesIn(folder)[0]);
   writeFileSync(layoutFile, stored);
-  await app.open(file);
+  // More is kept of this file, so it has another key, but it is the same graph.
+  await app.open(scratchFile('weighted.csv', 'source,target,weight\na,b,2\nb,c,3\n'));
   const { x, y } = await settled(app);
   await app.page.mouse.click(x, y);
   await app.page.getByRole('heading', { name: 'c', exact: true }).waitFor();
-  expect(readFileSync(layoutFile)).toEqual(stored);
+  expect([namesIn(folder).length, readFileSync(layoutFile)]).toEqual([1, stored]);
 });
 
 it('draws again after the GPU process has died', async () => {

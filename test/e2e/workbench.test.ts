@@ -25,7 +25,7 @@ it('opens a file, solves it in the utility process, and exports what verify conf
   }
 });
 
-it('opens every sample, and keeps the page sealed', async () => {
+it("opens every sample and the help, offers a benchmark's settings, and keeps the page sealed", async () => {
   const app = await launch();
   await app.button(/Karate/).waitFor();
   await expectAccessible(app.page);
@@ -37,6 +37,20 @@ it('opens every sample, and keeps the page sealed', async () => {
     expect(await app.page.getByLabel('Hop limit').inputValue()).toBe('');
     await app.menu('close');
   }
+  await app.button(/Karate/).click();
+  const typed = () => Promise.all(['Budget (', 'Hop limit'].map((label) => app.page.getByLabel(label).inputValue()));
+  expect(await typed()).toEqual(['2', '']);
+  await app.button('Use its settings').click();
+  expect(await typed()).toEqual(['5', '3']);
+  expect(await app.page.getByLabel('Hop limit').isVisible()).toBe(true);
+  expect(await app.button('Use its settings').count()).toBe(0);
+
+  await app.menu('help');
+  await app.page.getByRole('heading', { name: 'User guide' }).waitFor();
+  await until(() => app.page.evaluate(`document.querySelector('article img').naturalWidth > 0`));
+  await expectAccessible(app.page);
+  await app.page.locator('a[href="tables.md"]').first().click();
+  await app.page.getByRole('heading', { name: 'Tables', exact: true }).waitFor();
   expect(app.errors).toEqual([]);
   expect(await app.page.evaluate('[typeof require, typeof process]')).toEqual(['undefined', 'undefined']);
   await expect(app.page.evaluate(`linchpin.showRun('../../elsewhere')`)).rejects.toThrow('malformed');
@@ -47,16 +61,6 @@ it('opens every sample, and keeps the page sealed', async () => {
     return Promise.all(paths.map(async (path) => (await net.fetch(`linchpin://app/${path}`)).status));
   });
   expect(statuses).toEqual([200, 404, 404, 404, 404]);
-});
-
-it("offers a benchmark's settings, and applies them only when asked", async () => {
-  const app = await launch({ args: [projectPath('resources/samples/karate.csv')] });
-  const typed = () => Promise.all(['Budget (', 'Hop limit'].map((label) => app.page.getByLabel(label).inputValue()));
-  expect(await typed()).toEqual(['2', '']);
-  await app.button('Use its settings').click();
-  expect(await typed()).toEqual(['5', '3']);
-  expect(await app.page.getByLabel('Hop limit').isVisible()).toBe(true);
-  expect(await app.button('Use its settings').count()).toBe(0);
 });
 
 it('searches, tries what if, undoes, and solves on with constraints', async () => {

@@ -78,6 +78,15 @@ describe('a report', () => {
     expect(page).not.toMatch(/proven optimal/i);
   });
 
+  it('opens with the finding, who is affected, the picture and what is left out', async () => {
+    const { graph } = await parseGraph(WATER, 'town.inp');
+    const goal = { kind: 'supply', budget: 1, flow: 'connection' } as const;
+    const page = await exported(runOf(graph, { goal }, [graph.ids.indexOf('D')]), graph, 'report');
+    expect(textOf(page.split('<hr>')[0])).toMatch(
+      /Who loses water\?.*16\.5 GPM \(83%\) at 3 junctions.*Who is affected.*E 10 .*After.*cut off.*reservoir.*leaves out.*pressure/s,
+    );
+  });
+
   it("keeps users' text as text, in the page and in well-formed SVG", async () => {
     const text = '<img src=x>&"\u0001\ud800';
     const graph = { ...PATH, ids: PATH.ids.map((id) => text + id) };
@@ -144,7 +153,7 @@ describe('the command in a report', () => {
     for (const field of ['graph', 'problem', 'settings', 'removed']) expect(again[field]).toEqual(first[field]);
     if (verb === 'sweep')
       expect(textOf(cli.run('export', 'latest', '-k', 1, '--format', 'report').stdout)).toMatch(
-        /at most 1,.*best answer that the search found.*linchpin sweep .*--budget 2/s,
+        /best answer that the search found.*at most 1,.*linchpin sweep .*--budget 2/s,
       );
   });
 

@@ -1,5 +1,6 @@
 import { within, type Steps } from '../../basics/steps';
 import type { Cell, Table } from '../../basics/table';
+import { labelOf } from '../../graph/graph';
 import type { Problem } from '../problem';
 import type { Depth, Explanation, NodeColumn } from '../rules';
 import { deriveContacts } from './derive-contacts';
@@ -12,6 +13,7 @@ import { rivalsOf, type Outbreaks, type RuleName } from './rivals';
 const CHANCE_FACTORS = [0.25, 0.5, 1, 2, 4];
 /** The rows at other chances need only show a trend. */
 const FOR_OTHER_CHANCES = { ...FOR_FIGURES, work: FOR_FIGURES.work / 4, precision: 0.005 };
+const MOST_AT_RISK = 20;
 const RISKS_SHARE = 0.2;
 
 export function* explainingOutbreak(problem: Problem, removed: ArrayLike<number>, depth: Depth): Steps<Explanation> {
@@ -33,7 +35,28 @@ export function* explainingOutbreak(problem: Problem, removed: ArrayLike<number>
   const after = yield* within(findingRisks(problem, removed, 'after'), RISKS_SHARE / 2, RISKS_SHARE);
   const row = rowOf(before.estimate, after.estimate, outbreaks);
   const table = yield* within(tryingOtherChances(problem, removed, row), RISKS_SHARE, 1);
-  return { ...brief, tables: [table], nodeColumns: [before.column, after.column] };
+  return {
+    ...brief,
+    tables: [table, riskTable(problem, before.column, after.column)],
+    nodeColumns: [before.column, after.column],
+  };
+}
+
+function riskTable({ graph, cases = [] }: Problem, before: NodeColumn, after: NodeColumn): Table {
+  const [earlier, later] = [before.values, after.values] as Float64Array[];
+  const isCase = new Set(Array.from(cases));
+  const least = later.slice().sort()[Math.max(0, later.length - MOST_AT_RISK - isCase.size)];
+  const atRisk: number[] = [];
+  later.forEach((risk, node) => risk > 0 && risk >= least && !isCase.has(node) && atRisk.push(node));
+  const listed = atRisk.sort((one, other) => later[other] - later[one]).slice(0, MOST_AT_RISK);
+  const percent = (risk: number): number => Number((100 * risk).toPrecision(2));
+  return {
+    title: 'Most at risk',
+    note: 'The chance of being infected, for those whose chance stays highest.',
+    columns: ['Node', 'Before (%)', 'After (%)'],
+    nodes: listed.map((node) => [node]),
+    rows: listed.map((node) => [labelOf(graph, node), percent(earlier[node]), percent(later[node])]),
+  };
 }
 
 function wordingOf({ chances, remove }: Problem): Record<RuleName, string> {

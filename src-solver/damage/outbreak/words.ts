@@ -4,8 +4,8 @@ import type { Described, GoalWords } from '../rules';
 import { formatEstimate } from './digits';
 import type { OutbreakGoal } from './goal';
 
-/** A headline has two digits, or three where the first is a 1. */
-const HEADLINE_SHARE = 0.05;
+/** A headline has two digits. */
+const HEADLINE_SHARE = 0.1;
 
 export function outbreakWords({ budget, chance, directed }: OutbreakGoal): GoalWords {
   const chances = chance === undefined ? 'chances by link' : `chance ${formatNumber(chance)}`;
@@ -39,7 +39,7 @@ export function outbreakWords({ budget, chance, directed }: OutbreakGoal): GoalW
 function describeOutcome({ outcome, remove, answer }: Described, roughness = 0): string {
   const { removedCount, cost, objective, standardError = 0, uncheckedOutbreak, uncheckedStandardError = 0 } = outcome;
   // A small gain must not be rounded away.
-  const leastShare = objective < (1 - 4 * roughness) * (uncheckedOutbreak ?? Infinity) ? roughness : 0;
+  const leastShare = objective < (1 - 1.5 * roughness) * (uncheckedOutbreak ?? Infinity) ? roughness : 0;
   const shown = (mean: number, error: number): string => formatEstimate(mean, Math.max(error, leastShare * mean));
   const error =
     standardError > (leastShare * objective) / 5 ? ` (± ${formatNumber(Number(standardError.toPrecision(1)))})` : '';

@@ -37,7 +37,7 @@ export class ExportedEdges {
     return this.ofProblem !== undefined && this.removed.has(this.inProblem(element));
   }
 
-  private inProblem(element: number): number {
+  inProblem(element: number): number {
     return this.ofProblem === this.set ? element : this.set.edgeOf(element);
   }
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../basics/errors';
 import { formatCount } from '../../basics/format';
-import { componentsWithout } from '../../damage/elements';
+import { componentsWithout, elementsOf } from '../../damage/elements';
 import { labelOf, type Graph } from '../../graph/graph';
 import { crsOf, DEGREES } from '../../network/crs';
 import type { EdgeSet } from '../../network/edge-set';
@@ -68,8 +68,11 @@ function* featuresOf(answer: Answer, places: (Position | undefined)[], isInDegre
     component: component < 0 ? null : component,
     component_size: sizes[component] ?? null,
   });
+  const worths = answer.assessment?.().worths ?? elementsOf(answer).worths(removed);
+  const worthOf = new Map(Array.from(removed, (element, place) => [element, worths[place]]));
   for (const [node, place] of places.entries()) {
-    const own = { node: graph.ids[node], label: labelOf(graph, node), ...stateOf(componentOf[node]) };
+    const worth = (answer.remove === 'edges' ? undefined : worthOf.get(node)) ?? null;
+    const own = { node: graph.ids[node], label: labelOf(graph, node), ...stateOf(componentOf[node]), worth };
     const geometry = place ? { type: 'Point', coordinates: place } : null;
     yield {
       geometry,
@@ -87,8 +90,9 @@ function* featuresOf(answer: Answer, places: (Position | undefined)[], isInDegre
     const [named, values] = [titles, columns].map((list) =>
       list.map(({ name, valueOf }): Entry => [name, valueOf(edge)]),
     );
+    const worth = edges.isRemoved(edge) ? worthOf.get(edges.inProblem(edge)) : null;
     const ends = { source: graph.ids[source], target: graph.ids[target] };
-    const own = { ...ends, ...Object.fromEntries(named), ...stateOf(isRemoved ? -1 : componentOf[source]) };
+    const own = { ...ends, ...Object.fromEntries(named), ...stateOf(isRemoved ? -1 : componentOf[source]), worth };
     const [from, to] = [places[source], places[target]];
     const line = from && to && [from, ...innerVertices(edges.set, edge, source, isInDegrees), to];
     yield { geometry: line ? lineOf(line, isInDegrees) : null, properties: withAttributes(own, values) };
