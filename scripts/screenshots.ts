@@ -14,6 +14,7 @@ async function main(): Promise<void> {
   const { page } = app;
   const shoot = async (name: string): Promise<void> => {
     await page.mouse.move(0, 0);
+    await page.evaluate('document.activeElement.blur()');
     await page.waitForTimeout(SETTLE_MS);
     await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
     await page.screenshot({ path: projectPath('docs/images', `${name}.png`) });

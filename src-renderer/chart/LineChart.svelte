@@ -77,7 +77,7 @@
       cursor: { y: false, drag: { x: false, y: false } },
       scales: {
         x: { time: false, ...(isTimed && { distr: 3, range: (_, first, last) => timeRange(first, last) }) },
-        y: { distr: isLogarithmic ? 3 : 1 },
+        y: { distr: isLogarithmic ? 3 : 1, ...(!isTimed && { range: (_, __, most) => [0, 1.05 * most || 1] }) },
       },
       axes: [
         {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from '../../src-solver/basics/format';
+  import { formatCell } from '../../src-solver/basics/format';
   import { rulesOf } from '../../src-solver/damage/list';
   import { findComponents, weightedPairs } from '../../src-solver/graph/components';
   import { notesOf } from '../../src-solver/report/run-wording';
@@ -45,7 +45,7 @@
     <Headline text={words.headline?.(described) ?? words.outcome(described)} {isLead} />
     <p class="muted small">
       <span data-testid="objective" data-value={objective}>
-        {formatNumber(Math.abs(objective) < 1000 ? objective : Math.round(objective))}
+        {formatCell(objective)}
       </span>
       {#if standardError}± {formatNumber(Number(standardError.toPrecision(1)))}{/if}
       {words.unit(problem)}

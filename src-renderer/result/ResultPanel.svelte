@@ -32,6 +32,18 @@
   }
 </script>
 
+{#snippet members()}
+  {#if answer.length > 0}
+    <Fold
+      title={workbench.isOrdered ? 'Ranking' : capitalised(`${offer.isRemedy ? 'chosen' : 'removed'} ${nouns}`)}
+      count={formatNumber(answer.length)}
+      isOpen
+    >
+      {#key workbench.isOrdered}<RemovedTable {workbench} />{/key}
+    </Fold>
+  {/if}
+{/snippet}
+
 <div class="stack lead">
   <h2 class="clip">{isEdited ? changeTitle : offer.title}</h2>
   {#if finding && !isEdited}<Headline text={finding} />{/if}
@@ -61,6 +73,8 @@
     </ul>
   </Fold>
 {/if}
+<!-- A remedy is itself what was asked for. Of a failure, those whom it hits come first. -->
+{#if offer.isRemedy}{@render members()}{/if}
 {#each assessed?.tables.filter(({ nodes }) => nodes) ?? [] as table, place (table.title)}
   <Fold title={table.title} count={formatNumber(table.rows.length)} isOpen={place === 0}>
     <div class="wide" title={table.note}>
@@ -73,15 +87,7 @@
     <ComponentSizes {workbench} />
   </Fold>
 {/if}
-{#if answer.length > 0}
-  <Fold
-    title={workbench.isOrdered ? 'Ranking' : capitalised(`${offer.isRemedy ? 'chosen' : 'removed'} ${nouns}`)}
-    count={formatNumber(answer.length)}
-    isOpen
-  >
-    {#key workbench.isOrdered}<RemovedTable {workbench} />{/key}
-  </Fold>
-{/if}
+{#if !offer.isRemedy}{@render members()}{/if}
 {#each assessed?.tables.filter(({ nodes }) => !nodes) ?? [] as table (table.title)}
   <Fold title={table.title} isOpen>
     <div class="wide"><DataTable {table} page={FIRST_ROWS} /></div>

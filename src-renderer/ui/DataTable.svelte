@@ -102,6 +102,9 @@
   table :global(:is(th, td)) {
     padding: 3px 6px;
   }
+  td.number:first-child {
+    width: 1%;
+  }
   .long {
     width: 50%;
     min-width: 120px;
