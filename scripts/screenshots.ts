@@ -71,7 +71,7 @@ async function main(): Promise<void> {
   await app.solve(20, '10s');
   await app.status('finished');
   await app.unfold('The search');
-  await page.getByText('Removed nodes').click();
+  for (const fold of ['Removed nodes', 'Components']) await page.locator('summary', { hasText: fold }).click();
   await shoot('bound');
 
   await app.menu('close');

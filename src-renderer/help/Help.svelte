@@ -30,9 +30,9 @@
   {/each}
 </ul>
 <div class="page">
-  <!-- The text is the project's own, built in. -->
-  <!-- eslint-disable-next-line svelte/no-at-html-tags -->
   <article bind:this={article} {@attach (element) => element.addEventListener('click', follow)}>
+    <!-- The text is the project's own, built in. -->
+    <!-- eslint-disable-next-line svelte/no-at-html-tags -->
     {@html htmlOf(page)}
   </article>
 </div>

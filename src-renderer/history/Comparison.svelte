@@ -50,10 +50,12 @@
     return { xs, lines };
   }
 
-  /** An area compares only with another that is counted in the same way, up to the same cap. */
+  /** An objective compares only with another of its goal. An area must also be counted in the same way, up to the same cap. */
   function areComparable(records: RunRecord[]): boolean {
     const [first, second] = records.map(({ info: { goal }, terms: { remove, costs, weights } }) =>
-      rulesOf(goal).isOrdered ? JSON.stringify([goal, remove, costs, weights]) : '',
+      rulesOf(goal).isOrdered
+        ? JSON.stringify([goal, remove, costs, weights])
+        : JSON.stringify([{ ...goal, budget: 0 }, weights]),
     );
     return first === second;
   }

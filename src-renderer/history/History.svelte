@@ -81,7 +81,6 @@
         <tr>
           <th><span class="unseen">Compare</span></th>
           <SortHeader {sorting} column="name" text="Name" />
-          <th>Problem</th>
           <th>Algorithm</th>
           <SortHeader {sorting} column="status" text="Status" />
           <SortHeader {sorting} column="objective" text="Objective" isNumber />
@@ -119,8 +118,8 @@
               {:else}
                 <p class="clip" title={run.error}>{runId}: {run.error}</p>
               {/if}
+              <p class="muted small clip" title={describeProblem(run)}>{describeProblem(run)}</p>
             </td>
-            <td>{describeProblem(run)}</td>
             <td>{run.settings?.algorithm}</td>
             <td class:error={['damaged', 'failed', 'newer', 'interrupted'].includes(status)}>{status}</td>
             <td class="number">{objective === null ? '' : formatNumber(objective)}</td>
@@ -162,7 +161,7 @@
 
 <style>
   td {
-    height: 34px;
+    height: 44px;
     padding-block: 0;
   }
   .name {

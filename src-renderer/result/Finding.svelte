@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCell } from '../../src-solver/basics/format';
+  import { formatCell, formatNumber } from '../../src-solver/basics/format';
   import { rulesOf } from '../../src-solver/damage/list';
   import { findComponents, weightedPairs } from '../../src-solver/graph/components';
   import { notesOf } from '../../src-solver/report/run-wording';

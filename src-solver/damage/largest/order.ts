@@ -1,8 +1,8 @@
-import { formatNumber, formatRoughly } from '../../basics/format';
+import { formatCount, formatNumber, formatRoughly } from '../../basics/format';
 import { done } from '../../basics/steps';
 import type { Damage, GoalOnly } from '../damage';
 import { elementsOf, type Scope } from '../elements';
-import { describeRemoval, headlineOf } from '../pairs/rules';
+import { describeRemoval } from '../pairs/rules';
 import type { GoalRules } from '../rules';
 import { parseCap } from '../typed-limits';
 import { capRules, exceeds } from './cap';
@@ -65,8 +65,13 @@ function orderRules(cap: number): GoalRules {
       unit: () => 'area',
       question: (problem) =>
         `In which order should ${elementsOf(problem).noun}s be removed to keep the ${problem.weights ? 'heaviest' : 'largest'} component smallest throughout${problem.costs ? ', for what is spent' : ''}, until none ${exceeds(problem, cap)}?`,
-      headline: (described) =>
-        headlineOf(described, `in this order, the area is ${formatRoughly(described.outcome.objective)}`),
+      headline: ({ outcome: { removedCount, largestComponent, heaviestComponent }, remove }) => {
+        const size =
+          heaviestComponent === undefined
+            ? formatCount(largestComponent, 'node')
+            : `a weight of ${formatRoughly(heaviestComponent)}`;
+        return `Removing ${formatCount(removedCount, remove.slice(0, -1))} in this order leaves no part above ${size}.`;
+      },
       outcome: (described) =>
         describeRemoval(described, `in this order gives an area of ${formatNumber(described.outcome.objective)}`),
     },
