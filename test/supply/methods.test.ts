@@ -13,7 +13,7 @@ import { Interdiction } from '../../src-solver/search/supply/interdiction';
 import { OpenBranches } from '../../src-solver/search/supply/open-branches';
 import type { SupplyProblem } from '../../src-solver/search/supply/problem';
 import { seeds } from '../bounds/support';
-import { allAnswers, drawProblem, servedByDefinition, total } from './systems';
+import { allAnswers, drawProblem, indices, servedByDefinition, total } from './systems';
 
 beforeAll(loadHighs);
 
@@ -82,6 +82,27 @@ describe.each(['connection', 'capacity'] as const)('under %s', (flow) => {
       expect(Array.from(finish(new Interdiction(problem).failures.worths(best.removed)))).not.toContain(0);
     }
   });
+});
+
+it('keeps an optimum among the nodes of a ring, whatever they cost and need', () => {
+  for (const seed of seeds(200)) {
+    const random = new Random(seed);
+    const each = (value: (node: number) => number) => Float64Array.from(indices(8), value);
+    const system = {
+      flow: 'connection',
+      demand: each(() => random.below(6)),
+      supply: each((node) => (node === 0 ? Infinity : 0)),
+      ends: Int32Array.from(indices(8).flatMap((node) => [node, (node + 1) % 8])),
+      capacity: each(() => Infinity),
+      isOneWay: new Uint8Array(8),
+      elementCount: 8,
+    } as const;
+    const goal = { kind: 'supply', flow: 'connection', budget: 1 + random.below(3) } as const;
+    const problem = { goal, system, costs: each((node) => (node === 0 ? Infinity : 1 + random.below(3))) };
+    const [costs, answers] = [withoutDominated(system, problem.costs), allAnswers(problem)];
+    const left = answers.find(({ removed }) => removed.every((node) => costs[node] < Infinity))!;
+    expect(left.served, `seed ${seed}`).toBe(answers[0].served);
+  }
 });
 
 describe('under dc', () => {

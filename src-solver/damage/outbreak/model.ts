@@ -1,3 +1,4 @@
+import { LastMade } from '../../basics/last-made';
 import { shared, type Steps } from '../../basics/steps';
 import type { Graph } from '../../graph/graph';
 import type { Problem } from '../problem';
@@ -21,23 +22,6 @@ export class Model {
   get worths(): Worths {
     return (this.ownWorths ??= new Worths(this.contacts));
   }
-}
-
-/** Holds the last value that was made, and a copy of what it was made from, since a caller may change its own lists. */
-export class LastMade<Value> {
-  private last: { readonly from: Float64Array[]; readonly value: Value } | undefined;
-
-  for(from: ArrayLike<number>[], make: () => Value): Value {
-    if (!this.last?.from.every((list, place) => areEqual(list, from[place])))
-      this.last = { value: make(), from: from.map((list) => Float64Array.from(list)) };
-    return this.last.value;
-  }
-}
-
-function areEqual(one: ArrayLike<number>, other: ArrayLike<number>): boolean {
-  if (one.length !== other.length) return false;
-  for (let place = 0; place < one.length; place++) if (one[place] !== other[place]) return false;
-  return true;
 }
 
 const models = new WeakMap<Graph, LastMade<Model>>();

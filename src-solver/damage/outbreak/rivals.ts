@@ -1,9 +1,10 @@
+import { LastMade } from '../../basics/last-made';
 import { Random } from '../../basics/random';
 import { shared, within, type Steps } from '../../basics/steps';
 import type { Problem } from '../problem';
 import type { Contacts } from './contacts';
 import { estimating, FEWEST_SAMPLES, FOR_FIGURES, type Estimate, type Sampling } from './estimate';
-import { LastMade, modelOf, type Model } from './model';
+import { modelOf, type Model } from './model';
 import { atRandom, byDegree, byExposure, byMostContact } from './rules-of-thumb';
 import { STREAMS } from './sample';
 import { spendingOf, withSettled, type Spending } from './spending';

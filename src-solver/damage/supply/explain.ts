@@ -5,23 +5,25 @@ import type { Table } from '../../basics/table';
 import { labelOf, type Graph } from '../../graph/graph';
 import { linksOf } from '../../network/links';
 import type { Problem } from '../problem';
-import type { Explanation, NodeColumn } from '../rules';
+import type { Depth, Explanation, NodeColumn } from '../rules';
+import { DC_NOISE } from './dc-flow';
 import { reactancesOf, systemOf } from './derive-system';
 import { supplyGoalOf } from './goal';
-import { findingShortage, type Shortage } from './shortage';
+import type { Shortage } from './shortage';
+import { shortageOf } from './shortage-of';
 import type { SupplySystem } from './system';
 import { Vocabulary } from './vocabulary';
 
 const MAX_NAMED_IN_REGION = 6;
-/** Losses that differ by less than this share of the demand are the same. */
-const SAME_LOSS = 1e-8;
+/** About a second. Only congested grids of many thousands of buses take more. */
+const BRIEF_DC_SLICES = 6;
 
-export function* explainingSupply(problem: Problem, removed: ArrayLike<number>): Steps<Explanation> {
+export function* explainingSupply(problem: Problem, removed: ArrayLike<number>, depth: Depth): Steps<Explanation> {
   const { graph } = problem;
   const system = systemOf(problem);
   const words = new Vocabulary(problem);
-  const shortage = yield* findingShortage(system, removed);
-  const intact = removed.length === 0 ? shortage : yield* findingShortage(system, []);
+  const shortage = yield* shortageOf(problem, removed);
+  const intact = removed.length === 0 ? shortage : yield* shortageOf(problem, []);
   const { demand, regions } = shortage;
   const cutOff = shortage.cutOff.slice().sort((one, other) => system.demand[other] - system.demand[one]);
   const caveats: string[] = [];
@@ -31,11 +33,12 @@ export function* explainingSupply(problem: Problem, removed: ArrayLike<number>):
       `With nothing removed, ${words.part(intact.lost, demand)} is lost already; this failure adds ${formatNumber(added)}${words.unit ? ` ${words.unit}` : ''}.`,
     );
   }
-  const underDc = yield* comparingWithDc(problem, removed, shortage, words);
+  const underDc = yield* comparingWithDc(problem, removed, shortage, words, depth);
   const idsOf = (nodes: number[]): string[] => nodes.map((node) => graph.ids[node]);
   const tables = [cutOffTable(graph, system, cutOff, intact, words), regionTable(graph, shortage, words)];
   return {
     caveats,
+    isPartial: underDc?.isPartial,
     sentences: [
       ...(underDc ? [underDc.sentence] : []),
       ...(regions.some(({ nodes }) => nodes.length > 1)
@@ -60,12 +63,24 @@ function* comparingWithDc(
   removed: ArrayLike<number>,
   shortage: Shortage,
   words: Vocabulary,
-): Steps<{ lost: number | null; sentence: string } | undefined> {
+  depth: Depth,
+): Steps<{ lost: number | null; sentence: string; isPartial?: boolean } | undefined> {
   const goal = supplyGoalOf(problem);
   if (goal.flow !== 'capacity' || !linksOf(problem.graph).isAsRead || !reactancesOf(problem)) return undefined;
   try {
-    const { lost, demand } = yield* findingShortage(systemOf({ ...problem, goal: { ...goal, flow: 'dc' } }), removed);
-    if (Math.abs(lost - shortage.lost) <= SAME_LOSS * demand)
+    const solving = shortageOf({ ...problem, goal: { ...goal, flow: 'dc' } }, removed);
+    let next = solving.next();
+    for (let slices = 1; !next.done; slices++, next = solving.next()) {
+      if (depth === 'brief' && slices > BRIEF_DC_SLICES)
+        return {
+          lost: null,
+          sentence: 'Its loss under DC flow takes long to work out; the report has it.',
+          isPartial: true,
+        };
+      yield next.value;
+    }
+    const { lost, demand } = next.value;
+    if (Math.abs(lost - shortage.lost) <= 2 * DC_NOISE * demand)
       return {
         lost: shortage.lost,
         sentence: 'Under DC flow this failure loses the same, though another may lose more.',

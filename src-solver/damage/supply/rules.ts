@@ -15,7 +15,7 @@ import type { SupplyFigures, SupplyGoal, SupplyInputs } from './goal';
 import { offerSupply } from './offer';
 import { SUPPLY_OPTIONS, type SupplyQuestion } from './options';
 import { poseSupply } from './pose';
-import { findingShortage } from './shortage';
+import { shortageOf } from './shortage-of';
 import { FLOWS } from './system';
 import { Vocabulary } from './vocabulary';
 import { WholeAmounts } from './whole-amounts';
@@ -60,20 +60,20 @@ function supplyRules(goal: SupplyGoal): GoalRules {
       return [demand, supply, ends, capacity, isOneWay, reactance];
     },
     *judge(problem, removed) {
-      const { served, demand, lost, cutOffDemand, cutOff, regions } = yield* findingShortage(
-        systemOf(problem),
-        removed,
-      );
+      const { served, demand, lost, cutOffDemand, cutOff, regions } = yield* shortageOf(problem, removed);
       const shortCount = regions.reduce((count, { nodes }) => count + nodes.length, 0);
       return { objective: served, demand, lost, cutOffDemand, cutOffCount: cutOff.length, shortCount };
     },
-    intactObjective: (problem) => finish(findingShortage(systemOf(problem), [])).served,
+    intactObjective: (problem) => finish(shortageOf(problem, [])).served,
     tolerance: toleranceOf,
     harm: lossOf,
     worths: (problem, removed) => failuresOf(systemOf(problem)).worths(removed),
     singles(problem) {
       const failures = failuresOf(systemOf(problem));
       return (removed, known) => failures.singles(removed, known);
+    },
+    *prepareExplanation(problem) {
+      if (goal.flow === 'dc') yield* shortageOf(problem, []);
     },
     explain: explainingSupply,
     words: supplyWords(goal),
