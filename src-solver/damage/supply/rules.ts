@@ -64,16 +64,13 @@ function supplyRules(goal: SupplyGoal): GoalRules {
       const shortCount = regions.reduce((count, { nodes }) => count + nodes.length, 0);
       return { objective: served, demand, lost, cutOffDemand, cutOffCount: cutOff.length, shortCount };
     },
-    intactObjective: (problem) => finish(shortageOf(problem, [])).served,
+    ...(goal.flow !== 'dc' && { intactObjective: (problem: Problem) => finish(shortageOf(problem, [])).served }),
     tolerance: toleranceOf,
     harm: lossOf,
     worths: (problem, removed) => failuresOf(systemOf(problem)).worths(removed),
     singles(problem) {
       const failures = failuresOf(systemOf(problem));
       return (removed, known) => failures.singles(removed, known);
-    },
-    *prepareExplanation(problem) {
-      if (goal.flow === 'dc') yield* shortageOf(problem, []);
     },
     explain: explainingSupply,
     words: supplyWords(goal),
