@@ -64,7 +64,9 @@ function supplyRules(goal: SupplyGoal): GoalRules {
       const shortCount = regions.reduce((count, { nodes }) => count + nodes.length, 0);
       return { objective: served, demand, lost, cutOffDemand, cutOffCount: cutOff.length, shortCount };
     },
-    ...(goal.flow !== 'dc' && { intactObjective: (problem: Problem) => finish(shortageOf(problem, [])).served }),
+    // A DC flow can take seconds. This only sets the scale of which answers count as near the best, so its bound will do.
+    intactObjective: (problem) =>
+      finish(shortageOf(goal.flow === 'dc' ? { ...problem, goal: { ...goal, flow: 'capacity' } } : problem, [])).served,
     tolerance: toleranceOf,
     harm: lossOf,
     worths: (problem, removed) => failuresOf(systemOf(problem)).worths(removed),
