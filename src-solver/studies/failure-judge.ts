@@ -15,7 +15,7 @@ export interface Failure {
   readonly objective: number;
 }
 
-const MAX_REMEMBERED = 200_000;
+const MAX_REMEMBERED = 50_000;
 
 export function checkHasBudget({ goal }: Problem, study: string): void {
   if (rulesOf(goal).budget === undefined)
@@ -36,7 +36,7 @@ export class FailureJudge {
   private readonly spendable: number;
   private readonly isCandidate: Uint8Array;
   private readonly quickSingles: Singles | undefined;
-  private readonly objectives = new Map<string, number>();
+  private readonly evaluations = new Map<string, Evaluation>();
 
   static *making(problem: Problem): Steps<FailureJudge> {
     const judge = new FailureJudge(problem);
@@ -101,17 +101,18 @@ export class FailureJudge {
     };
   }
 
-  evaluating(members: readonly number[]): Steps<Evaluation> {
-    return evaluating(this.problem, this.removedWith(members));
+  *evaluating(members: readonly number[]): Steps<Evaluation> {
+    const removed = this.removedWith(members);
+    const key = removed.join();
+    if (this.evaluations.size > MAX_REMEMBERED) this.evaluations.clear();
+    const evaluation = this.evaluations.get(key) ?? (yield* evaluating(this.problem, removed));
+    this.evaluations.set(key, evaluation);
+    return evaluation;
   }
 
-  *judging(given: readonly number[]): Steps<Failure> {
-    const members = [...given].sort((first, second) => first - second);
-    const key = members.join();
-    if (this.objectives.size > MAX_REMEMBERED) this.objectives.clear();
-    const objective = this.objectives.get(key) ?? (yield* this.evaluating(members)).objective;
-    this.objectives.set(key, objective);
-    return { members, objective };
+  *judging(members: readonly number[]): Steps<Failure> {
+    const { objective } = yield* this.evaluating(members);
+    return { members: [...members].sort((first, second) => first - second), objective };
   }
 
   /** A failure as a study's point, judged from scratch. */
@@ -154,7 +155,11 @@ export class FailureJudge {
       for (const member of members) objectives.push((yield* this.judging(without(members, member))).objective);
       return objectives;
     }
-    const worths = yield* this.rules.worths(this.problem, [...members, ...this.forced], 'full');
+    const worths = yield* this.rules.worths(
+      this.problem,
+      [...members, ...this.forced],
+      this.isExact ? 'full' : 'brief',
+    );
     return members.map((_, place) => objective + worths[place]);
   }
 

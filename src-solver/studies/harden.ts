@@ -5,7 +5,7 @@ import { elementsOf, rolesFor } from '../damage/elements';
 import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
 import { parseBudget } from '../damage/typed-limits';
-import { harmColumns, labelsOf, nounOf } from './columns';
+import { harmColumns, labelsOf, nounOf, wordsFor } from './columns';
 import { checkHasBudget } from './failure-judge';
 import { hardenForEach } from './hardening';
 import type { Point } from './point';
@@ -116,20 +116,21 @@ function hardenRules(budget: number): StudyRules {
     },
     describe: (goal) => `harden ${formatNumber(budget)} against ${goal}`,
     question: (problem) =>
-      `Which ${nounOf(problem)}s, ${problem.hardenCosts ? 'priced at' : 'numbering'} at most ${formatNumber(budget)}, should be protected so that the worst failure within a budget of ${formatNumber(rulesOf(problem.goal).budget ?? 0)} does least harm?`,
+      `Which ${nounOf(problem)}s, ${problem.hardenCosts ? 'priced at' : 'numbering'} at most ${formatNumber(budget)}, should be protected so that the ${wordsFor(problem).worst} ${wordsFor(problem).set} within a budget of ${formatNumber(rulesOf(problem.goal).budget ?? 0)} does least ${wordsFor(problem).harm}?`,
     summary(problem, { points }) {
       const [before, after] = [points[0], points.at(-1)];
       if (!after) return [];
       const hardened = labelsOf(problem, after.hardened ?? []);
+      const { set, worst, worse, milder } = wordsFor(problem);
       return [
         hardened.length > 0
           ? `Harden ${formatCount(hardened.length, nounOf(problem))}: ${hardened.join('; ')}.`
-          : 'No choice was found that lessens the worst failure.',
-        `The worst failure before: ${before.outcome}`,
-        `The worst failure after: ${after.outcome}`,
+          : `No hardening was found that lessens the ${worst} ${set}.`,
+        `The ${worst} ${set} before: ${before.outcome}`,
+        `The ${worst} ${set} after: ${after.outcome}`,
         isOptimal(after)
-          ? 'This is optimal: no failure is worse, and no other choice leaves a milder one.'
-          : 'This is not proven: a worse failure may exist, and so may a better choice.',
+          ? `This is optimal: no ${set} is ${worse}, and no other hardening leaves a ${milder} one.`
+          : `This is not proven: a ${worse} ${set} may exist, and so may a better hardening.`,
       ];
     },
     brief(problem, results, offer) {
@@ -155,7 +156,13 @@ function hardenRules(budget: number): StudyRules {
       const listed = (elements: number[] = []): string => labelsOf(problem, elements).join('; ');
       return {
         title: 'What hardening buys',
-        columns: ['Budget', ...harm.titles, 'Proven', 'Hardened', 'Worst failure'],
+        columns: [
+          'Budget',
+          ...harm.titles,
+          'Proven',
+          'Hardened',
+          `The ${wordsFor(problem).worst} ${wordsFor(problem).set}`,
+        ],
         rows: points.map((point) => [
           point.budget,
           ...harm.cellsOf(point.objective),

@@ -56,12 +56,18 @@ class Hardening {
     return this.budgets[this.budgets.length - 1];
   }
 
+  private get isExact(): boolean {
+    return this.pace.proves || this.mayEnumerate;
+  }
+
   async run(): Promise<StopReason> {
     const { pace, budgets, defences } = this;
     if (!defences.bestWithin(0)?.isProven) await this.attack([], FIRST_SOLVE_SHARE);
+    // Where solves are slow, the smaller budgets must not use up the time of the one that was asked for.
+    if (!this.isExact) await this.improve(this.wholeBudget, 0);
     const open = (): number[] => budgets.filter((budget) => !this.isExhausted(budget));
     for (let round = 0, isStuck = false; !pace.isOver && !isStuck; round++) {
-      const end = pace.proves || this.mayEnumerate ? 1 : 1 - CHECKING_SHARE;
+      const end = this.isExact ? 1 : 1 - CHECKING_SHARE;
       const left = open();
       for (const [place, budget] of left.entries()) {
         const weight = place === left.length - 1 ? 1 : 1 / (left.length - 1 - place + LAST_BUDGET_WEIGHT);
@@ -94,7 +100,7 @@ class Hardening {
       const choice = await pace.work(defences.proposing(budget, objective));
       if (choice === 'none') this.ceilings.set(budget, objective);
       if (typeof choice !== 'object' || pace.isOver) return;
-      const isExact = pace.proves || this.mayEnumerate;
+      const { isExact } = this;
       await this.attack(
         isExact ? choice : defences.filled(choice, budget),
         isExact ? PROVEN_SOLVE_SHARE : SOLVE_SHARE,
@@ -117,7 +123,8 @@ class Hardening {
     });
     if (!result) return;
     const learned = await pace.finish(defences.learning(judge.membersOf(result.removed)));
-    for (const other of result.alternatives) await pace.work(defences.learning(judge.membersOf(other)));
+    for (const other of judge.isExact ? result.alternatives : [])
+      await pace.work(defences.learning(judge.membersOf(other)));
     const isCutShort =
       result.stoppedBy === 'target' || (result.stoppedBy !== 'optimal' && pace.isOver && enough !== undefined);
     if (learned && !isCutShort) defences.addDefence({ hardened, isProven: result.optimal });

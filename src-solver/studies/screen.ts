@@ -4,7 +4,7 @@ import { rulesOf } from '../damage/list';
 import { costOf, type Problem } from '../damage/problem';
 import type { StopReason } from '../engine/types';
 import { labelOf } from '../graph/graph';
-import { harmColumns, nounOf } from './columns';
+import { harmColumns, nounOf, wordsFor } from './columns';
 import { checkHasBudget, FailureJudge } from './failure-judge';
 import type { Results } from './point';
 import type { Study, StudyHost, StudyRules } from './study';
@@ -53,11 +53,14 @@ const rules: StudyRules = {
   run: judgeEach,
   isTable: true,
   describe: () => 'single failures',
-  question: (problem) => `How much harm does each ${nounOf(problem)} do by failing alone?`,
+  question: (problem) =>
+    `How much ${wordsFor(problem).harm} does each ${nounOf(problem)} do by ${wordsFor(problem).failing} alone?`,
   summary(problem, results) {
     const [judged, harmful] = countsOf(problem, results);
     const rest = results.isComplete ? '' : ` ${UNFINISHED}`;
-    return [`Of ${formatCount(judged, nounOf(problem))}, ${formatNumber(harmful)} do harm by failing alone.${rest}`];
+    const { harm, failing } = wordsFor(problem);
+    const doing = `${formatNumber(harmful)} ${harmful === 1 ? 'does' : 'do'} ${harm}`;
+    return [`Of ${formatCount(judged, nounOf(problem))}, ${doing} by ${failing} alone.${rest}`];
   },
   brief(problem, results, { isRemedy }) {
     const [judged, harmful] = countsOf(problem, results).map(formatNumber);
@@ -82,7 +85,7 @@ const rules: StudyRules = {
     const ranked = rankingOf(results);
     const shown = ranked.slice(0, mostRows);
     return {
-      title: 'Single failures',
+      title: `Single ${wordsFor(problem).set}s`,
       columns: ['Rank', ...(edges ? ['Source', 'Target', 'Name', 'Kind'] : ['Id', 'Label']), ...harm.titles],
       rows: shown.map((element, place) => [
         place + 1,

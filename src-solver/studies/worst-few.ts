@@ -6,7 +6,7 @@ import { elementsOf } from '../damage/elements';
 import { rulesOf } from '../damage/list';
 import type { Problem } from '../damage/problem';
 import type { StopReason } from '../engine/types';
-import { harmColumns, labelsOf, nounOf } from './columns';
+import { harmColumns, labelsOf, nounOf, wordsFor } from './columns';
 import { enumerating } from './enumeration';
 import { checkHasBudget, FailureJudge } from './failure-judge';
 import { FailureList } from './failure-list';
@@ -70,16 +70,23 @@ function worstFewRules(count: number): StudyRules {
     answerOf: (points) => points[0],
     isTable: true,
     describe: (goal) => `worst ${count}, ${goal}`,
-    question: (problem) =>
-      `${whichWithin(problem, rulesOf(problem.goal).budget ?? 0)} do most harm by failing together? These are the ${count} worst sets in which every member counts.`,
-    summary: (_, { points, isComplete }) => [
-      ...(points[0]?.outcome ? [points[0].outcome] : []),
-      !isComplete
-        ? 'The list is not proven complete, so a worse failure may be missing from it.'
-        : points.length < count
-          ? `The list is proven complete: there ${points.length === 1 ? 'is' : 'are'} only ${formatCount(points.length, 'such failure')}.`
-          : 'The list is proven complete: no other failure does more harm than its last.',
-    ],
+    question(problem) {
+      const { harm, failing, worst } = wordsFor(problem);
+      return `${whichWithin(problem, rulesOf(problem.goal).budget ?? 0)} do most ${harm} by ${failing} together? These are the ${count} ${worst} sets in which every member counts.`;
+    },
+    summary(problem, { points, isComplete }) {
+      const { set, worse, harm } = wordsFor(problem);
+      const proven =
+        points.length < count
+          ? `there ${points.length === 1 ? 'is' : 'are'} only ${formatCount(points.length, `such ${set}`)}`
+          : `no other ${set} does more ${harm} than its last`;
+      return [
+        ...(points[0]?.outcome ? [points[0].outcome] : []),
+        isComplete
+          ? `The list is proven complete: ${proven}.`
+          : `The list is not proven complete, so a ${worse} ${set} may be missing from it.`,
+      ];
+    },
     brief: (problem, results) => ({ verdict: worstFewRules(count).summary(problem, results, 0).at(-1) }),
     table(problem, results) {
       const harm = harmColumns(problem, results.intact);
@@ -89,7 +96,7 @@ function worstFewRules(count: number): StudyRules {
           .map((member, place) => labelsOf(problem, [member, ...(choices?.[place] ?? [])]).join(' or '))
           .join('; ');
       return {
-        title: 'The worst failures',
+        title: `The ${wordsFor(problem).worst} ${wordsFor(problem).set}s`,
         note: `"In rows" says for each member in turn how many rows have that ${nounOf(problem)}.`,
         columns: ['Rank', ...harm.titles, 'Members', 'In rows'],
         rows: results.points.map((point, place) => [
