@@ -1,7 +1,7 @@
 import { edgeSetFor, elementsOf } from '../../damage/elements';
 import { rulesOf } from '../../damage/list';
 import { spendingLimit, type Goal, type Problem } from '../../damage/problem';
-import { buildAdjacency, type Adjacency } from '../../graph/graph';
+import type { Adjacency } from '../../graph/graph';
 import type { NodeRemovalGoal } from '../../search/search';
 import { removableNodes } from '../../search/state/removable';
 
@@ -52,10 +52,15 @@ export function rescaledGoal(goal: Goal, edgeLength: number, limit: number): Nod
 function subdivided(problem: Problem): Adjacency {
   const { nodeCount } = problem.graph;
   const { count: edgeCount, ends: edgeEnds } = edgeSetFor(problem);
-  const halfEdgeEnds = new Int32Array(2 * edgeEnds.length);
-  edgeEnds.forEach((node, end) => {
-    halfEdgeEnds[2 * end] = end >> 1;
-    halfEdgeEnds[2 * end + 1] = edgeCount + node;
-  });
-  return buildAdjacency(edgeCount + nodeCount, halfEdgeEnds);
+  const offsets = new Int32Array(edgeCount + nodeCount + 1).fill(2, 1, edgeCount + 1);
+  for (let end = 0; end < edgeEnds.length; end++) offsets[edgeCount + edgeEnds[end] + 1]++;
+  for (let node = 1; node < offsets.length; node++) offsets[node] += offsets[node - 1];
+  const nextSlot = offsets.slice(edgeCount);
+  const neighbours = new Int32Array(4 * edgeCount);
+  for (let end = 0; end < edgeEnds.length; end++) {
+    const isHigher = edgeEnds[end] > edgeEnds[end ^ 1];
+    neighbours[(end & ~1) + Number(isHigher)] = edgeCount + edgeEnds[end];
+    neighbours[nextSlot[edgeEnds[end]]++] = end >> 1;
+  }
+  return { nodeCount: edgeCount + nodeCount, edgeCount: 2 * edgeCount, offsets, neighbours };
 }

@@ -35,10 +35,12 @@ export class PreparedProblem implements PreparedSearch {
       return this.isOrdered ? claimed / areaUnit : claimed + settledCost;
     };
     for (const node of this.settled) costs[node] = Infinity;
+    for (let node = 0; node < costs.length; node++)
+      if (!(costs[node] > 0 && costs[node] <= budget)) costs[node] = Infinity;
     this.forSearch = {
       graph: withoutEdgesAt(graph, this.settled),
       goal: rescaledGoal(problem.goal, edgeLength, searchCap?.value ?? budget),
-      costs: costs.map((cost) => (cost > 0 && cost <= budget ? cost : Infinity)),
+      costs,
       weights: weights.values,
     };
   }

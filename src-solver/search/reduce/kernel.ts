@@ -12,13 +12,14 @@ export function kernelOf(weighted: WeightedGraph): Reduction {
 function mergeProtected(weighted: WeightedGraph): Reduction {
   const { graph, costs, weights } = weighted;
   const { nodeCount, offsets, neighbours } = graph;
-  if (!costs.includes(Infinity)) return unreduced(weighted);
-  const groups = new DisjointSets(weights.slice());
+  let groups: DisjointSets | undefined;
   for (let node = 0; node < nodeCount; node++) {
     for (let slot = offsets[node]; slot < offsets[node + 1] && costs[node] === Infinity; slot++) {
-      if (costs[neighbours[slot]] === Infinity) groups.join(node, neighbours[slot]);
+      if (costs[neighbours[slot]] === Infinity)
+        (groups ??= new DisjointSets(weights.slice())).join(node, neighbours[slot]);
     }
   }
+  if (!groups) return unreduced(weighted);
   const leaderOf = new Int32Array(nodeCount).map((_, node) => groups.rootOf(node));
   return contract(weighted, leaderOf);
 }

@@ -31,16 +31,21 @@ export function renumber(weighted: WeightedGraph): Reduction {
     }
     renumbered.offsets[head + 1] = filled;
   }
-  const inOrder = (values: Float64Array): Float64Array =>
-    values.every((value) => value === values[0]) ? values : values.map((_, place) => values[order[place]]);
   const reduced = {
     graph: renumbered,
-    costs: inOrder(costs),
-    weights: inOrder(weights),
-    innerPairs: innerPairs && inOrder(innerPairs),
+    costs: inOrder(costs, order),
+    weights: inOrder(weights, order),
+    innerPairs: innerPairs && inOrder(innerPairs, order),
     fixedPairs,
   };
   return { reduced, ...mapping(order, numberOf, reduced.costs) };
+}
+
+function inOrder(values: Float64Array, order: Int32Array): Float64Array {
+  if (values.every((value) => value === values[0])) return values;
+  const moved = new Float64Array(values.length);
+  for (let place = 0; place < order.length; place++) moved[place] = values[order[place]];
+  return moved;
 }
 
 function mapping(order: Int32Array, numberOf: Int32Array, costs: Float64Array): Omit<Reduction, 'reduced'> {
