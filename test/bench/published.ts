@@ -100,22 +100,26 @@ published value, reaching its value takes a geometric mean of **${geometricMean(
 
   const theirs = readTsv(process.argv[process.argv.indexOf('--peer') + 1]);
   const rows = theirs.map((run) => ({ ...standardRow(run.name), ...run }));
-  const ours = await solveRows('side by side', rows, (row) => ({
-    threads: 1,
-    seconds: 60,
-    target: Number(row.objective),
-  }));
-  const ratios = ours.map(({ row, secondsToBest }) => Number(row.seconds) / secondsToBest);
-  const lines = ours.map(({ row, objective, secondsToBest }, place) => [
-    row.name,
-    grouped(row.objective),
-    Number(row.seconds).toFixed(1),
-    ...(objective <= Number(row.objective)
-      ? [secondsToBest.toFixed(2), ratios[place].toFixed(1)]
-      : [`not reached: ${grouped(objective)}`, '']),
-  ]);
-  const reached = ratios.filter((_, place) => ours[place].objective <= Number(rows[place].objective));
-  return `${summary}\n\nBoth programs, one after the other. The geometric mean of the ratios is **${geometricMean(reached).toFixed(0)}**.
+  const [lines, ratios] = [[], []] as [string[][], number[]];
+  for (const row of rows) {
+    const times = [];
+    for (const seed of [SEED, SEED + 1, SEED + 2]) {
+      const target = Number(row.objective);
+      const run = await measureRow('side by side', row, { threads: 1, seconds: 60, seed, target });
+      times.push(run.objective <= target ? run.secondsToBest : Infinity);
+    }
+    const ratio = Number(row.seconds) / median(times);
+    ratios.push(ratio);
+    lines.push([
+      row.name,
+      grouped(row.objective),
+      Number(row.seconds).toFixed(1),
+      median(times).toFixed(2),
+      ratio.toFixed(1),
+    ]);
+  }
+  return `${summary}\n\nBoth programs, one after the other; Linchpin's time is the median of three seeds. \
+The geometric mean of the ratios is **${geometricMean(ratios).toFixed(0)}**.
 
 ${table(['Instance', 'IRMS at 60 s', 'IRMS found it at (s)', 'Linchpin reaches it at (s)', 'Ratio'], lines)}`;
 }

@@ -1,82 +1,55 @@
 import type { Problem } from '../../src-solver/damage/problem';
 import { solve } from '../../src-solver/engine/solve';
-import type { SolveOptions } from '../../src-solver/engine/types';
-import { gapOf, grouped, measured, median, percent, table } from './report';
-import { benchmarkTable, problemOfRow, realNetwork, SEED, standardInstance } from './tables';
+import { solveRow } from './records';
+import { geometricMean, grouped, keepRows, measured, median, table } from './report';
+import { benchmarkTable, realNetwork, SEED, standardInstance } from './tables';
+
+const TEN_SECONDS = { seconds: 10, threads: 1, seed: SEED };
 
 export async function separators() {
-  const rows = [];
-  for (const row of benchmarkTable('separators')) {
-    const shareOf = async (element: 'node' | 'edge', seconds: number, threads: number) => {
-      const budget = Number(row[`${element}_budget`]);
-      const objective = await measured(`separators ${row.name} ${element} ${budget} ${seconds}`, async () => {
-        const problem: Problem = {
-          ...(await realNetwork(row.name)),
-          remove: `${element}s`,
-          goal: { kind: 'pairs', budget },
-        };
-        return (await solve(problem, { seconds, threads, seed: SEED })).objective;
-      });
-      return (objective / Number(row[`${element}_pairs`])).toFixed(3);
-    };
-    const nodes = [await shareOf('node', 10, 1), row.name === 'roads-sanfrancisco' ? await shareOf('node', 60, 2) : ''];
-    const edges = [await shareOf('edge', 10, 1), await shareOf('edge', 60, 2)];
-    rows.push([row.name, grouped(row.node_budget), ...nodes, grouped(row.edge_budget), ...edges]);
+  const [lines, kept] = [[], []] as [string[][], Record<string, string | number>[]];
+  for (const [peer, name] of [
+    ['METIS', 'separators'],
+    ['KaHIP', 'kahip'],
+  ]) {
+    for (const element of ['node', 'edge'] as const) {
+      const shares = [];
+      for (const row of benchmarkTable(name)) {
+        const [budget, theirs] = [Number(row[`${element}_budget`]), Number(row[`${element}_pairs`])];
+        const objective = await measured(`separators ${row.name} ${element} ${budget}`, async () => {
+          const { graph } = await realNetwork(row.name);
+          const problem: Problem = { graph, remove: `${element}s`, goal: { kind: 'pairs', budget } };
+          return (await solve(problem, TEN_SECONDS)).objective;
+        });
+        shares.push(objective / theirs);
+        kept.push({ peer, network: row.name, parts: row.parts, removed: `${element}s`, budget, theirs, objective });
+      }
+      const figures = [Math.min(...shares), geometricMean(shares), Math.max(...shares)].map((share) =>
+        share.toFixed(3),
+      );
+      lines.push([
+        `${peer}, ${element}s`,
+        `${shares.filter((share) => share > 1).length} of ${shares.length}`,
+        ...figures,
+      ]);
+    }
   }
-  const columns = ['10 s, 1 thread', '60 s, 2 threads'];
-  return table(['Network', 'Nodes removed', ...columns, 'Edges removed', ...columns], rows);
+  keepRows('separators', kept);
+  return table(['Beside', 'Behind on', 'Lowest share', 'Geometric mean', 'Highest'], lines);
 }
-
-/** What Min-Sum (repository abraunst/decycler) removes for a cap of 1%. */
-const MIN_SUM = {
-  'gridkit-eupowergrid': 421,
-  'roads-california': 288,
-  'p2p-Gnutella06': 2232,
-  'internet-topology': 729,
-};
 
 export async function cap() {
   const rows = [];
-  for (const [name, theirs] of Object.entries(MIN_SUM)) {
-    const { graph } = await realNetwork(name);
-    const goal = { kind: 'cap', maxComponent: Math.floor(graph.nodeCount / 100) } as const;
-    const ours = await measured(
-      `cap ${name}`,
-      async () => (await solve({ graph, goal }, { seconds: 10, threads: 1, seed: SEED })).objective,
-    );
-    rows.push([name, goal.maxComponent, grouped(theirs), grouped(ours)]);
+  for (const row of benchmarkTable('cap')) {
+    const objective = await measured(`cap ${row.name}`, async () => (await solveRow(row, TEN_SECONDS)).objective);
+    rows.push({ network: row.name, cap: row.cap, method: row.method, published: Number(row.published), objective });
   }
-  return table(['Network', 'Cap', 'Min-Sum', 'Linchpin'], rows);
-}
-
-/** No tuning saw these. */
-const UNSEEN = [
-  'eu-powergrid',
-  'maayan-vidal',
-  'opsahl-openflights',
-  'advogato',
-  'dblp-cite',
-  'linux',
-  'loc-brightkite',
-  'tech-RL-caida',
-];
-
-export async function unseen() {
-  const rows = [];
-  for (const name of UNSEEN) {
-    const budget = Math.round((await realNetwork(name)).graph.nodeCount / 50);
-    const objectiveAfter = (seed: number, limit: SolveOptions) =>
-      measured(`unseen ${name} ${seed} ${JSON.stringify(limit)}`, async () => {
-        const problem = await problemOfRow({ file: `real/${name}.mtx.gz`, budget: `${budget}` }, seed);
-        return (await solve(problem, { ...limit, threads: 2, seed })).objective;
-      });
-    const greedy = await objectiveAfter(SEED, { iterations: 1 });
-    const runs = [];
-    for (const seed of [SEED, SEED + 1, SEED + 2]) runs.push(await objectiveAfter(seed, { seconds: 10 }));
-    const spread = gapOf(Math.max(...runs), Math.min(...runs));
-    rows.push([name, grouped(budget), grouped(median(runs)), (median(runs) / greedy).toFixed(3), percent(spread)]);
-  }
-  return table(['Network', 'K', 'Median of 3 seeds', 'Share of the greedy answer', 'Worst seed over the best'], rows);
+  keepRows('cap', rows);
+  const shareOf = ({ objective, published }: (typeof rows)[number]) => objective / published;
+  const closest = rows.reduce((most, other) => (shareOf(other) > shareOf(most) ? other : most));
+  return `No more nodes than the best published on **${rows.filter((row) => shareOf(row) <= 1).length} of ${rows.length}**, \
+and ${geometricMean(rows.map(shareOf)).toFixed(3)} of them in the geometric mean. \
+The highest share is on ${closest.network}: ${grouped(closest.objective)} against ${grouped(closest.published)}.`;
 }
 
 export async function weights() {

@@ -2,19 +2,22 @@
 import { ablation } from './ablation';
 import { bounds, forestBounds, hopBounds, longBounds, realBounds } from './bounds';
 import { exchanges } from './exchanges';
+import { firstAnswers } from './first-answers';
 import { large } from './generated';
 import { hours } from './hours';
+import { hubs, unseen } from './hubs';
 import { json } from './json';
 import { layout } from './layout';
 import { order } from './order';
 import { blocking, largeOutbreak, outbreak, unseenOutbreaks } from './outbreak';
 import { costs, fastcnp, hops, peer, records, seeds } from './published';
 import { formats, reading } from './reading';
-import { cap, separators, unseen, weights } from './real-networks';
 import { publish } from './report';
 import { stops } from './stops';
 import { listing } from './storage';
 import { supply, supplyDc, supplyLarge, supplyMip, supplyUnseen } from './supply';
+import { cap, separators, weights } from './real-networks';
+import { threads } from './threads';
 import { window } from './window';
 
 const suites: Record<string, () => Promise<string>> = {
@@ -26,7 +29,10 @@ const suites: Record<string, () => Promise<string>> = {
   'forest-bounds': forestBounds,
   'real-bounds': realBounds,
   separators,
+  hubs,
   unseen,
+  threads,
+  'first-answers': firstAnswers,
   peer,
   fastcnp,
   exchanges,

@@ -52,7 +52,7 @@ export class Annealing {
   ) {
     const { softBudget, size } = operators;
     this.stageWork = Math.min(
-      Math.max(schedule.work / 20, 5 * size),
+      Math.max(schedule.work / 20, 3 * size),
       Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size),
     );
     const count = !operators.parts.replicas

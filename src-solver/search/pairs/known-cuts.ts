@@ -6,8 +6,9 @@ import type { Candidate } from '../search';
 import { Partition } from '../state/partition';
 import type { Operators } from './operators';
 
-/** So many budgets' worth of nodes are kept, if the graph has so many times more. */
+/** So many budgets' worth of nodes are kept, if they are few enough and the graph has so many times more. */
 const KEPT_BUDGETS = 20;
+const MOST_KEPT = 10_000;
 const LEAST_SHRINKAGE = 5;
 const PASSES_PER_TRY = 100;
 const HEAT = 0.4;
@@ -25,7 +26,8 @@ export class KnownCuts {
   constructor(private readonly operators: Operators) {
     const { budget, typicalCost, weighted, parts } = operators;
     this.capacity = (KEPT_BUDGETS * budget) / typicalCost;
-    this.isWorthwhile = parts.knownCuts && LEAST_SHRINKAGE * this.capacity < weighted.graph.nodeCount;
+    this.isWorthwhile =
+      parts.knownCuts && this.capacity < Math.min(MOST_KEPT, weighted.graph.nodeCount / LEAST_SHRINKAGE);
   }
 
   add(nodes: Int32Array): void {

@@ -18,6 +18,9 @@ import { GIANT_PAIR_SHARE, strategyFor } from './strategies';
 
 /** Work spent on refining the incumbent, as a share of the work spent on the population. */
 const INTENSIFICATION_SHARE = 0.35;
+/** That share shrinks by this factor with each failure on one incumbent, but no further than the least. */
+const PATIENCE = 0.7;
+const LEAST_PATIENCE = 0.2;
 /** An annealing that improves the incumbent gets this share of its work back, so that it goes on while it pays. */
 const INTENSIFICATION_REFUND = 0.9;
 /** A smaller gain gets less. */
@@ -48,6 +51,7 @@ export class PairsSearch implements Search {
   private attempt: Attempt | undefined;
   /** The work that refining the incumbent has earned and not yet had. */
   private intensificationCredit = 0;
+  private idleIntensifications = 0;
 
   constructor(
     problem: PairsProblem,
@@ -181,7 +185,9 @@ export class PairsSearch implements Search {
     const mate = isIntensifying ? population.elite[random.below(population.elite.length)] : members[1];
     const work = this.baseWork * GROWTH ** tier;
     population.age += GROWTH ** tier;
-    this.intensificationCredit += isIntensifying ? -work : INTENSIFICATION_SHARE * work;
+    this.intensificationCredit += isIntensifying
+      ? -work
+      : INTENSIFICATION_SHARE * work * Math.max(LEAST_PATIENCE, PATIENCE ** this.idleIntensifications);
 
     const { parameters, ...draw } = bandit.draw(
       operators.strategy,
@@ -219,6 +225,8 @@ export class PairsSearch implements Search {
     if (!isIntensifying) population.place(result, tier, parent !== undefined);
     if (parent === this.incumbent) population.offerToElite((this.incumbent = result));
     else this.offer(result);
+    this.idleIntensifications =
+      this.incumbent.objective < before ? 0 : this.idleIntensifications + Number(isIntensifying);
     if (this.incumbent.objective < before || this.incumbent === result) this.finds.push(this.incumbent);
     else if (!isIntensifying && tier >= population.tiers.length - 2) this.finds.push(result);
   }

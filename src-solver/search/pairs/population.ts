@@ -15,7 +15,7 @@ const TIER_SIZES = [
 /** Fresh solutions decide which basin the long annealings will work in, so there is always a choice. */
 const LEAST_FRESH = 2;
 /** A fresh annealing is as long as it can be while the search has already run for so many of them. */
-const AGE_IN_FRESH_ANNEALINGS = 10;
+const AGE_IN_FRESH_ANNEALINGS = 4;
 /** A tier that lies far above the incumbent is as little worth filling. This share of its gap counts as such a gain. */
 const GAP_SHARE = 0.1;
 const ELITE_SIZE = 10;

@@ -18,36 +18,31 @@ export interface Strategy {
 }
 
 const common = {
+  oversize: [1.04, 1, 1.15],
+  stiffness: [0.4, 1.5],
   removals: [0.3, 2, 0.06],
-  branchShare: [0.7, 0, 1],
+  branchShare: [0.7, 0],
   flowShare: [0.35, 0.7, 0.1],
   clusterHeat: [0.35, 0.2, 0.6],
   depth: [0.7, 1.5],
   undershoot: [0.15, 0, 0.7],
 };
-const refining = { oversize: [1.04, 1, 1.2], stiffness: [0.4, 1.5], ...common };
 
 /** There is time to try everything. */
 export const USUAL: Strategy = {
   options: {
-    fresh: {
-      start: ['multilevel', 'hubs', 'halving'],
-      oversize: [1.5, 1.1, 1],
-      stiffness: [1.5, 0.4],
-      heat: [0.3, 0.15, 0.7],
-      ...common,
-    },
-    promoting: { start: ['combine', 'parent', 'multilevel', 'overlay'], heat: [0.3, 0.2, 0.12, 0.6], ...refining },
-    intensifying: { start: ['parent', 'multilevel', 'combine', 'overlay'], heat: [0.2, 0.12, 0.07, 0.35], ...refining },
+    fresh: { start: ['multilevel', 'hubs', 'halving'], heat: [0.3, 0.18], ...common },
+    promoting: { start: ['combine', 'parent', 'overlay'], heat: [0.25, 0.15, 0.4], ...common },
+    intensifying: { start: ['parent', 'overlay', 'multilevel', 'combine'], heat: [0.2, 0.12, 0.07, 0.35], ...common },
   },
   leastWork: 0,
-  firstIntensifications: 0,
+  firstIntensifications: 1,
   intensificationsAfterFailure: 0,
   doesPriceSettle: true,
   anchors: [false, true],
 };
 
-const flowMovesFirst = { ...refining, heat: [0.3, 0.2, 0.45], flowShare: [0.6, 0.35], branchShare: [0, 0.7] };
+const flowMovesFirst = { ...common, heat: [0.3, 0.2, 0.45], flowShare: [0.6, 0.35], branchShare: [0, 0.7] };
 
 /** A giant component is left, which only clusters and flows can cut. An annealing has room for several cycles. */
 const LARGE: Strategy = {
@@ -58,16 +53,18 @@ const LARGE: Strategy = {
     intensifying: { start: ['multilevel', 'parent'], ...flowMovesFirst },
   },
   leastWork: 50_000_000,
+  firstIntensifications: 0,
   intensificationsAfterFailure: 3,
   anchors: [true],
 };
 
-const labelMovesFirst = { ...refining, branchShare: [0, 0.7], flowShare: [0, 0.1, 0.35] };
+const labelMovesFirst = { ...common, branchShare: [0, 0.7], flowShare: [0, 0.1, 0.35] };
 const coldBorders = { ...labelMovesFirst, oversize: [1, 1.04], heat: [0.07, 0.12, 0.2] };
 
 /** Halving beat the hubs, as on a grid or a road network. In so few passes, heat ruins more of a border than it mends. */
 const HUGE_FLAT: Strategy = {
   ...USUAL,
+  firstIntensifications: 0,
   intensificationsAfterFailure: 3,
   anchors: [true],
   options: {
