@@ -6,7 +6,6 @@ import { connectedPairs } from '../../src-solver/graph/components';
 import { betweenness, pageRank } from '../../src-solver/search/baselines/centralities';
 import { ArticulationFinder } from '../../src-solver/search/cuts/articulation-finder';
 import { Crossover } from '../../src-solver/search/pairs/crossover';
-import { packKnapsack } from '../../src-solver/search/pairs/knapsack';
 import { Population } from '../../src-solver/search/pairs/population';
 import { Replicas } from '../../src-solver/search/pairs/replicas';
 import { kernelOf } from '../../src-solver/search/reduce/kernel';
@@ -75,15 +74,6 @@ describe.each([1, 2, 3, 4])('on random graph %i', (seed) => {
       );
     }
   });
-});
-
-it('the knapsack passes over the best ratio when two others gain more', () => {
-  const items = [
-    { cost: 3, gain: 7 },
-    { cost: 2, gain: 4 },
-    { cost: 2, gain: 4 },
-  ];
-  expect(packKnapsack(items, 4)).toEqual(items.slice(1));
 });
 
 it('bisection cuts a grid at least as well as two straight lines', () => {

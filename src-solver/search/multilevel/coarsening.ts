@@ -1,9 +1,8 @@
 import type { Random } from '../../basics/random';
 import { HypergraphBuilder, type Hypergraph } from './hypergraph';
 
-/** A larger net says little about which of its pins belong together, so only a few are rated. */
-const LARGE_NET = 12;
-const RATED_OF_LARGE_NET = 3;
+/** A larger net says little about which of its pins belong together, so only this many are rated. */
+const MAX_RATED_PINS = 12;
 /** Clusters are visited in runs of this length, which keeps memory accesses close together. */
 const RUN_LENGTH = 64;
 const RATING_NOISE = 0.3;
@@ -78,11 +77,9 @@ function chooseLeaders(
       for (let slot = netOffsets[cluster]; slot < netOffsets[cluster + 1]; slot++) {
         const net = nets[slot];
         const pinCount = pinOffsets[net + 1] - pinOffsets[net];
-        if (pinCount > LARGE_NET && ratedCount > LARGE_NET) continue;
-        const ratedPins = pinCount > LARGE_NET ? RATED_OF_LARGE_NET : pinCount;
-        const first = pinOffsets[net] + (pinCount > LARGE_NET ? random.below(pinCount - ratedPins + 1) : 0);
+        const first = pinOffsets[net] + (pinCount > MAX_RATED_PINS ? random.below(pinCount - MAX_RATED_PINS + 1) : 0);
         const share = costs[net] / (pinCount - 1);
-        for (let place = first, end = first + ratedPins; place < end; place++) {
+        for (let place = first, end = first + Math.min(pinCount, MAX_RATED_PINS); place < end; place++) {
           const leader = leaderOf[pins[place]];
           if (sharedCost[leader] === 0 && ratedCount < clusterCount) rated[ratedCount++] = leader;
           sharedCost[leader] += share;

@@ -7,7 +7,7 @@ import type { Operators } from './operators';
 import type { AnnealingParameters } from './parameters';
 
 /** The share of the work that a multilevel start takes. */
-const START_SHARE = 0.55;
+const START_SHARE = 0.6;
 /** More heat than this would melt the borders that such a start has found. */
 const MAX_HEAT_AFTER_START = 0.3;
 /** An annealing of a good solution starts at no less than this share of the price that is known to suit the graph. */

@@ -1,9 +1,11 @@
 import { costOf } from '../../damage/problem';
 import { REMOVED, type Partition } from '../state/partition';
-import { packKnapsack, type Item } from './knapsack';
 
 /** Where two solutions differ. Each may be taken there whatever is taken elsewhere. */
-interface Region extends Item {
+interface Region {
+  /** What the dearer costs more, and the pairs that it saves. */
+  readonly cost: number;
+  readonly gain: number;
   /** The removed nodes of the solution that spends less here, and of the other one. */
   readonly cheaper: number[];
   readonly dearer: number[];
@@ -11,7 +13,7 @@ interface Region extends Item {
 
 /**
  * Combines two solutions region by region. Without the nodes that both remove, the graph falls into regions whose pairs
- * simply add up, so the best choice of one parent per region is a knapsack problem.
+ * simply add up, so the budget goes to the regions where the dearer parent saves most for its cost.
  *
  * A large component would tie all regions into one. So a large component that both parents share is an anchor: the nodes
  * that both put in it also divide regions, and any other node in it counts for the anchor's size. That is an estimate.
@@ -53,12 +55,12 @@ export class Crossover {
     }
 
     const { costs } = this.first;
-    const room = regions.reduce((left, region) => left - costOf(costs, region.cheaper), budget - costOf(costs, child));
-    const worthwhile = regions.filter((region) => region.gain > 0);
-    const priced = worthwhile.filter((region) => region.cost > 0);
-    const upgraded = new Set([...worthwhile.filter((region) => region.cost === 0), ...packKnapsack(priced, room)]);
-    for (const region of regions) {
-      for (const node of upgraded.has(region) ? region.dearer : region.cheaper) child.push(node);
+    let room = regions.reduce((left, region) => left - costOf(costs, region.cheaper), budget - costOf(costs, child));
+    const worthOf = ({ gain, cost }: Region): number => (cost > 0 ? gain / cost : Number.MAX_VALUE);
+    for (const { cost, gain, cheaper, dearer } of regions.sort((one, other) => worthOf(other) - worthOf(one))) {
+      const isUpgraded = gain > 0 && (cost === 0 || cost <= room);
+      if (isUpgraded) room -= cost;
+      for (const node of isUpgraded ? dearer : cheaper) child.push(node);
     }
     const isFirstParent = child.length === firstParent.length && child.every((node) => first.isRemoved(node));
     return isFirstParent ? firstParent : Int32Array.from(child);

@@ -7,25 +7,28 @@ import type { Operators } from './operators';
 import type { AnnealingParameters } from './parameters';
 
 /** The cycles number the root of the work, in so many passes over the graph. */
-const PASSES_PER_CYCLE = 8;
+const PASSES_PER_CYCLE = 5.5;
 const MAX_CYCLES = 12;
 /** Up to so many more follow while the spending misses the budget by more than this. */
 const EXTRA_CYCLES = 2;
 const TOLERATED_MISS = 0.15;
 /** A state that misses it by more has the wrong parts, and the next cycle starts afresh. */
-const USABLE_MISSES = [-0.5, 1];
+const USABLE_MISSES = { least: -0.5, most: 1, mostAfterMending: 0.3 };
 /** Without a parent this share of the cycles starts afresh, since no later cycle mends a poor core. */
 const FRESH_SHARE = 0.6;
 /** Shares of the work: for the clusters within a cycle, and for the choice among known cuts. */
 const CLUSTER_SHARE = 0.4;
 const CHOICE_SHARE = 0.2;
+/** Coarsening ends when all nets cost this share of the budget. */
+const DEPTH = 0.7;
 /** A cluster weighs at most this share of a component that holds all the pairs. */
 const HEAVIEST_CLUSTER = 0.7;
 const PASSES_PER_STAGE = 7;
 const END_HEAT = 0.1;
-const MAX_ELASTICITY = 30;
+/** A frozen state overrates the price. So the elasticity is at most this times the logarithm of all that is gained. */
+const ELASTICITY_PER_GAIN = 2.3;
 /** The weight of the latest cycle in the elasticity. */
-const SMOOTHING = 0.25;
+const SMOOTHING = 0.35;
 
 /** Removed nodes that need not fit the budget. */
 export interface State {
@@ -59,18 +62,20 @@ export class MultilevelStart {
   /** The first cycle keeps the components of the parents apart. */
   *cycling(parameters: AnnealingParameters, work: number, parents: Int32Array[]): Steps<State> {
     const { operators, incumbent, knownCuts } = this;
-    const count = Math.min(MAX_CYCLES, Math.ceil(Math.sqrt(work / operators.size / PASSES_PER_CYCLE) - 0.5) || 1);
-    const freshCount = parents.length > 0 ? 0 : Math.floor(FRESH_SHARE * count);
+    const count = Math.min(MAX_CYCLES, Math.round(Math.sqrt(work / operators.size / PASSES_PER_CYCLE)) || 1);
+    const freshCount = parents.length > 0 ? 0 : Math.round(FRESH_SHARE * count);
     let best = parents.length > 0 ? this.stateOf(parents[0]) : undefined;
     let mates = parents.slice(1);
+    let mostMiss = USABLE_MISSES.most;
     for (let cycle = 0; !best || cycle < count + (Math.abs(this.missOf(best)) > TOLERATED_MISS ? EXTRA_CYCLES : 0);) {
       const miss = best ? this.missOf(best) : 0;
-      const isUsable = cycle++ >= freshCount && miss > USABLE_MISSES[0] && miss < USABLE_MISSES[1];
+      const isUsable = cycle++ >= freshCount && miss > USABLE_MISSES.least && miss < mostMiss;
       const kept = best && isUsable ? [best.nodes, ...mates] : [];
       const level = best
         ? Math.min(this.shifted(best.pairs, Math.max(-1, Math.min(1.5, miss))), this.shifted(incumbent.pairs(), 0.1))
         : undefined;
       const found = yield* this.cycle(parameters, work / count, kept, level);
+      mostMiss = kept.length > 0 ? USABLE_MISSES.mostAfterMending : USABLE_MISSES.most;
       knownCuts.add(found.nodes);
       // A repair takes long, and rarely saves a state that overspends.
       const margin = found.spent > operators.budget ? this.missOf(found) + 0.2 : 0;
@@ -118,7 +123,7 @@ export class MultilevelStart {
     const highest = Math.max(given ?? this.shifted(incumbent.pairs(), isProbing ? -1 : -0.1), 1e-3 * incumbent.pairs());
     const hierarchy = new Hierarchy(residual, parents, random);
     const clusterWeight = HEAVIEST_CLUSTER * Math.sqrt(2 * highest);
-    yield* hierarchy.coarsening({ netCost: parameters.depth * budget, clusterWeight });
+    yield* hierarchy.coarsening({ netCost: DEPTH * budget, clusterWeight });
     let level = highest;
     const clustered = yield* hierarchy.refining(CLUSTER_SHARE * work, typicalCost, (stage) => {
       const { annealer, coarseness, heat, netCost, workEnd } = stage;
@@ -141,7 +146,8 @@ export class MultilevelStart {
       energy,
     );
     const measured = (energy.priceAt(found.pairs) * found.spent) / Math.max(found.pairs, 1e-3 * level);
-    const bounded = Math.max(Math.min(1, gain), Math.min(MAX_ELASTICITY, measured));
+    const mostElasticity = ELASTICITY_PER_GAIN * Math.max(gain, Math.log(operators.intactPairs / level));
+    const bounded = Math.max(Math.min(1, gain), Math.min(mostElasticity, measured));
     this.elasticity *= (bounded / this.elasticity) ** SMOOTHING;
     return found;
   }

@@ -13,9 +13,8 @@ export interface AnnealingParameters {
   readonly branchShare: number;
   /** The share of the work for the flow annealer. */
   readonly flowShare: number;
-  /** For a multilevel start: its own heat, and the cost of the coarsest level's nets as a multiple of the budget. */
+  /** For a multilevel start: the heat of its clusters. */
   readonly clusterHeat: number;
-  readonly depth: number;
   /** How far the coarsest level aims below the pairs of its parent, as a logarithm. */
   readonly undershoot: number;
 }

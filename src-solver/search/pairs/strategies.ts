@@ -7,7 +7,7 @@ export interface Strategy {
   readonly options: Record<Purpose, Options<AnnealingParameters>>;
   /** The least work of an annealing. */
   readonly leastWork: number;
-  /** Annealings that the greedy answer gets before the first fresh one. */
+  /** Annealings that the greedy answer gets before the first fresh one. Below 0, the first fresh ones earn none. */
   readonly firstIntensifications: number;
   /** Annealings that the incumbent earns when a result of the population lies far above it. */
   readonly intensificationsAfterFailure: number;
@@ -24,7 +24,6 @@ const common = {
   branchShare: [0.7, 0],
   flowShare: [0.35, 0.7, 0.1],
   clusterHeat: [0.35, 0.2, 0.6],
-  depth: [0.7, 1.5],
   undershoot: [0.15, 0, 0.7],
 };
 
@@ -53,7 +52,7 @@ const LARGE: Strategy = {
     intensifying: { start: ['multilevel', 'parent'], ...flowMovesFirst },
   },
   leastWork: 50_000_000,
-  firstIntensifications: 0,
+  firstIntensifications: -0.5,
   intensificationsAfterFailure: 3,
   anchors: [true],
 };
