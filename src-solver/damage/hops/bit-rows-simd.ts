@@ -79,7 +79,7 @@ function assembled(): Uint8Array {
 
 let compiled: object | undefined;
 
-/** Nothing where SIMD is missing, where WebAssembly is forbidden as on the window's page, or where memory is refused. */
+/** Nothing where SIMD is missing, where WebAssembly is forbidden, or where memory is refused. */
 export function simdRows({ nodeCount, offsets, neighbours }: Adjacency): BitRows | undefined {
   const firstRow = ROW_BYTES * Math.ceil((offsets.length + neighbours.length) / WORDS_PER_ROW);
   const tableBytes = ROW_BYTES * nodeCount;
