@@ -1,16 +1,20 @@
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src-solver/basics/random';
 import { finish } from '../../src-solver/basics/steps';
+import { PreparedProblem } from '../../src-solver/engine/prepare/prepare';
 import { solve } from '../../src-solver/engine/solve';
 import { connectedPairs } from '../../src-solver/graph/components';
 import { edgesOf, graphFromEdges } from '../../src-solver/graph/graph';
 import type { Energy } from '../../src-solver/search/multilevel/cluster-annealer';
 import { Hierarchy, type Stage } from '../../src-solver/search/multilevel/hierarchy';
 import { HeldPairs } from '../../src-solver/search/pairs/held-pairs';
+import { PairsSearch } from '../../src-solver/search/pairs/pairs-search';
+import { ALL_PARTS } from '../../src-solver/search/pairs/parts';
 import { kernelOf } from '../../src-solver/search/reduce/kernel';
+import type { PairsProblem } from '../../src-solver/search/search';
 import { Partition } from '../../src-solver/search/state/partition';
 import { removableNodes } from '../../src-solver/search/state/removable';
-import { gridGraph, pathGraph, roadGraph, scaleFreeGraph, shuffled, unweighted } from '../support/graphs';
+import { gridGraph, pathGraph, randomGraph, roadGraph, scaleFreeGraph, shuffled, unweighted } from '../support/graphs';
 
 describe.each([1, 2, 3])('a hierarchy with seed %i', (seed) => {
   const random = new Random(seed);
@@ -85,4 +89,15 @@ it('a renumbered kernel has the same pairs', () => {
   const nodes = down(new Int32Array(3000).map((_, node) => node));
   partition.reset(nodes);
   expect(partition.pairs).toBe(connectedPairs(graph, up(nodes)));
+});
+
+it('finds a cut that neither greedy start sees, where the budget gains little elsewhere', () => {
+  const first = Array.from(edgesOf(randomGraph(600, 6000, 1))).flat();
+  const second = Array.from(edgesOf(randomGraph(300, 3000, 2))).flatMap((ends) => ends.map((node) => node + 600));
+  const { graph } = shuffled(graphFromEdges(900, [...first, ...second, 0, 600, 1, 601, 2, 602, 3, 603]), 1);
+  const problem = new PreparedProblem({ graph, remove: 'edges', goal: { kind: 'pairs', budget: 4 } });
+  const search = new PairsSearch(problem.forSearch as PairsProblem, new Random(1), { ...ALL_PARTS, flowMoves: false });
+  const apart = (600 * 599 + 300 * 299) / 2;
+  for (let step = 0; step < 40 && search.best().objective > apart + 1; step++) search.step();
+  expect(search.best().objective).toBeCloseTo(apart, 0);
 });

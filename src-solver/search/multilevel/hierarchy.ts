@@ -20,13 +20,6 @@ const COOLING = 0.4;
 const FINEST_HEAT = 0.6;
 const COARSE_EXTRA_HEAT = 0.8;
 
-export interface Depth {
-  /** Coarsening ends once all nets together cost no more than this. */
-  readonly netCost: number;
-  /** No cluster grows heavier. */
-  readonly clusterWeight: number;
-}
-
 /** One stage of the annealing of one level. */
 export interface Stage {
   readonly annealer: ClusterAnnealer;
@@ -67,7 +60,8 @@ export class Hierarchy {
     return this.levels[this.levels.length - 1];
   }
 
-  *coarsening({ netCost, clusterWeight }: Depth): Steps<void> {
+  /** Ends once all nets together cost no more than `netCost`. No cluster grows heavier than `clusterWeight`. */
+  *coarsening({ netCost, clusterWeight }: { netCost: number; clusterWeight: number }): Steps<void> {
     const totalWeight = sumOf(this.partition.weights);
     const heaviest = Math.min(clusterWeight, totalWeight / 4);
     let limit = (FIRST_WEIGHT_LIMIT * totalWeight) / (this.coarsest.clusterCount + 1);

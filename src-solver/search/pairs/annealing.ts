@@ -37,10 +37,6 @@ const SMALL_EXTRA_STIFFNESS = 3;
 export class Annealing {
   /** The best solution made of this annealing's late states. */
   offspring: Candidate | undefined;
-  /** What a unit of budget was worth just before the quench. */
-  lastPrice = 0;
-  /** A frozen state's price drifts upwards, so this is the lowest since the budget became tight. */
-  settledPrice = 0;
   readonly replicas: Replicas;
   private readonly stageWork: number;
   private nextRecombination = RECOMBINATION_FROM;
@@ -55,10 +51,8 @@ export class Annealing {
       Math.max(schedule.work / 20, 3 * size),
       Math.max(MIN_STAGE_WORK, PASSES_PER_STAGE * size),
     );
-    const count = !operators.parts.replicas
-      ? 1
-      : replicaCount(schedule.work / this.stageWork, operators.budget / operators.typicalCost);
-    this.replicas = new Replicas(starts, count, schedule.price);
+    const count = replicaCount(schedule.work / this.stageWork, operators.budget / operators.typicalCost);
+    this.replicas = new Replicas(starts, operators.parts.replicas ? count : 1, schedule.price);
     softBudget.forget();
   }
 
@@ -73,15 +67,7 @@ export class Annealing {
     const nodes = removed.copy();
     const { price, heat } = softBudget;
     replicas.advance({ nodes, price, pairs, spent }, heat, typicalCost, random);
-    this.notePrice(price);
     return schedule.progress < this.nextRecombination ? undefined : this.recombine(nodes);
-  }
-
-  private notePrice(price: number): void {
-    const { progress } = this.schedule;
-    if (progress >= QUENCH_FROM) return;
-    this.lastPrice = price;
-    this.settledPrice = progress >= TIGHT_FROM ? Math.min(this.settledPrice || Infinity, price) : price;
   }
 
   private recombine(nodes: Int32Array): Candidate | undefined {

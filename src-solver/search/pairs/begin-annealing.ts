@@ -10,8 +10,6 @@ import type { AnnealingParameters } from './parameters';
 const START_SHARE = 0.6;
 /** More heat than this would melt the borders that such a start has found. */
 const MAX_HEAT_AFTER_START = 0.3;
-/** An annealing of a good solution starts at no less than this share of the price that is known to suit the graph. */
-const KNOWN_PRICE_SHARE = 0.7;
 
 /** Sets up an annealing. The starts that refine need a parent, and `overlay` and `combine` a second one. */
 export function* beginAnnealing(
@@ -35,20 +33,16 @@ export function* beginAnnealing(
   const target = budget * parameters.oversize;
   residual.reset(startingNodes(operators, start, parents));
   greedy.restoreDownTo(target);
-  const price = estimatePrice(operators, parents.length > 0 && residual.spent < 1.01 * budget);
+  const price = estimatePrice(operators);
   const whole = { work: nodeWork, startHeat: heat, startTarget: Math.max(target, residual.spent), price };
   return new Annealing(operators, { ...schedule, ...whole }, [residual.removed.copy()]);
 }
 
 /** What a unit of budget is worth in the residual graph as it is. */
-function estimatePrice(
-  { residual, greedy, budget, softBudget, knownPrice }: Operators,
-  isGoodSolution: boolean,
-): number {
+function estimatePrice({ residual, greedy, budget, softBudget }: Operators): number {
   // Between large regions any one node holds back a merger, and is worth far more than a node's share of a border.
   const borderPrice = (2 * residual.pairs) / (residual.spent || budget);
-  const least = Math.max(softBudget.lowestPrice, isGoodSolution ? KNOWN_PRICE_SHARE * knownPrice : 0);
-  return Math.max(least, Math.min(greedy.priceAtRank(0.05), borderPrice));
+  return Math.max(softBudget.lowestPrice, Math.min(greedy.priceAtRank(0.05), borderPrice));
 }
 
 function startingNodes(

@@ -116,14 +116,15 @@ export class MultilevelStart {
   private *cycle(parameters: AnnealingParameters, work: number, parents: Int32Array[], given?: number): Steps<State> {
     const { operators, incumbent } = this;
     const { residual, budget, typicalCost, random } = operators;
-    const gain = Math.max(1e-9, Math.log(operators.intactPairs / incumbent.pairs()));
+    // Even where no cut is known yet, a node is worth its own pairs.
+    const leastGain = (2 * budget) / typicalCost / residual.graph.nodeCount;
+    const gain = Math.max(leastGain, Math.log(operators.intactPairs / incumbent.pairs()));
     // The first cycle knows only a greedy answer, aims far below it, and aims lower still while it spends too little.
     const isProbing = this.elasticity === 0;
     if (isProbing) this.elasticity = Math.min(2, 4 * gain);
     const highest = Math.max(given ?? this.shifted(incumbent.pairs(), isProbing ? -1 : -0.1), 1e-3 * incumbent.pairs());
     const hierarchy = new Hierarchy(residual, parents, random);
-    const clusterWeight = HEAVIEST_CLUSTER * Math.sqrt(2 * highest);
-    yield* hierarchy.coarsening({ netCost: DEPTH * budget, clusterWeight });
+    yield* hierarchy.coarsening({ netCost: DEPTH * budget, clusterWeight: HEAVIEST_CLUSTER * Math.sqrt(2 * highest) });
     let level = highest;
     const clustered = yield* hierarchy.refining(CLUSTER_SHARE * work, typicalCost, (stage) => {
       const { annealer, coarseness, heat, netCost, workEnd } = stage;

@@ -49,8 +49,6 @@ export class Operators {
   readonly intactPairs: number;
   /** Moves of nodes get only this share of their work where the borders are a tiny part of the graph. */
   readonly nodeShare: number;
-  /** What a unit of budget was worth in the last annealing that ended well. */
-  knownPrice = 0;
   /** The share of the remaining weight that lay in small components when the last stage began. */
   smallShare = 0;
   strategy = USUAL;

@@ -3,7 +3,7 @@ import type { Steps } from '../../basics/steps';
 import { sumOf } from '../../basics/sum';
 import { costOf } from '../../damage/problem';
 import { kernelOf } from '../reduce/kernel';
-import { loadedNodeSets, storedNodeSets, type Reduction } from '../reduce/reduction';
+import { loadedNodeSets, type Reduction } from '../reduce/reduction';
 import { WORK_PER_STEP, type Candidate, type PairsProblem, type Search, type SearchMemory } from '../search';
 import { bisectionStart } from '../starts/bisection';
 import { hubStart } from '../starts/hubs';
@@ -14,7 +14,7 @@ import { better, hubBudgetOf, Operators } from './operators';
 import { ParameterBandit } from './parameter-bandit';
 import { ALL_PARTS, type Parts } from './parts';
 import { GROWTH, Population } from './population';
-import { GIANT_PAIR_SHARE, strategyFor } from './strategies';
+import { strategyFor } from './strategies';
 
 /** Work spent on refining the incumbent, as a share of the work spent on the population. */
 const INTENSIFICATION_SHARE = 0.35;
@@ -25,8 +25,6 @@ const LEAST_PATIENCE = 0.2;
 const INTENSIFICATION_REFUND = 0.9;
 /** A smaller gain gets less. */
 const FULL_REFUND_GAIN = 0.002;
-/** An annealing that ends this close to the incumbent has found the true price of a node. */
-const CLOSE_GAP = 0.04;
 /** A result this far above the incumbent is a failure. */
 const FAILURE_GAP = 0.2;
 
@@ -103,10 +101,7 @@ export class PairsSearch implements Search {
   save(): SearchMemory {
     const { tiers, elite, age } = this.population;
     const saved = (solutions: Candidate[]): number[][] =>
-      storedNodeSets(
-        this.kernel,
-        solutions.map(({ removed }) => removed),
-      );
+      solutions.map((one) => Array.from(this.toProblem(one).removed));
     const attempt = this.attempt && saveAttempt(this.kernel, this.attempt);
     return {
       numbers: {
@@ -151,7 +146,6 @@ export class PairsSearch implements Search {
     const { random, operators } = this;
     const halved = operators.repair(bisectionStart(operators.residual, operators.budget, random));
     // The incumbent may already be a resumed or a given solution, which says nothing about the graph.
-    const isHeldByHubs = halved.objective > this.hubObjective;
     const allPairs = sumOf(operators.weighted.weights) ** 2 / 2;
     const shares = { hubs: this.hubObjective / allPairs, halving: halved.objective / allPairs };
     operators.strategy = strategyFor(operators.size, shares);
@@ -159,9 +153,6 @@ export class PairsSearch implements Search {
     this.intensificationCredit = operators.strategy.firstIntensifications * this.baseWork;
     this.incumbent = better(this.incumbent, halved);
     yield 0;
-    // Fewer hubs can leave a better choice to restore from.
-    if (isHeldByHubs && operators.hubBudget < Infinity && shares.hubs < GIANT_PAIR_SHARE)
-      this.offer(operators.repair(hubStart(operators.weighted, operators.hubBudget / 2, random)));
   }
 
   private toProblem({ objective, removed }: Candidate): Candidate {
@@ -204,10 +195,9 @@ export class PairsSearch implements Search {
   }
 
   private finish(attempt: Attempt, annealed: Candidate): void {
-    const { tier, parent, annealing } = attempt;
+    const { tier, parent } = attempt;
     const isIntensifying = attempt.purpose === 'intensifying';
     const { operators, population, bandit } = this;
-    const { strategy } = operators;
     const result = parent ? operators.recombine(parent, annealed) : annealed;
     bandit.reward(attempt, result.objective, parent?.objective);
     if (isIntensifying && parent && result.objective < parent.objective) {
@@ -218,10 +208,8 @@ export class PairsSearch implements Search {
         GROWTH ** tier;
     }
     const before = this.incumbent.objective;
-    if (annealed.objective <= (1 + CLOSE_GAP) * before)
-      operators.knownPrice = strategy.doesPriceSettle ? annealing.settledPrice : annealing.lastPrice;
     if (!isIntensifying && result.objective > (1 + FAILURE_GAP) * before)
-      this.intensificationCredit += strategy.intensificationsAfterFailure * this.baseWork;
+      this.intensificationCredit += operators.strategy.intensificationsAfterFailure * this.baseWork;
     if (!isIntensifying) population.place(result, tier, parent !== undefined);
     if (parent === this.incumbent) population.offerToElite((this.incumbent = result));
     else this.offer(result);

@@ -11,8 +11,6 @@ export interface Strategy {
   readonly firstIntensifications: number;
   /** Annealings that the incumbent earns when a result of the population lies far above it. */
   readonly intensificationsAfterFailure: number;
-  /** Whether one annealing has enough sweeps to steer the price to its level. If not, the next goes on from its last. */
-  readonly doesPriceSettle: boolean;
   /** For each crossover of a recombination: whether large components are its anchors. */
   readonly anchors: readonly boolean[];
 }
@@ -37,7 +35,6 @@ export const USUAL: Strategy = {
   leastWork: 0,
   firstIntensifications: 1,
   intensificationsAfterFailure: 0,
-  doesPriceSettle: true,
   anchors: [false, true],
 };
 
@@ -85,7 +82,6 @@ const HUGE_FRAGMENTED: Strategy = {
   },
   firstIntensifications: 3,
   intensificationsAfterFailure: 3,
-  doesPriceSettle: false,
   anchors: [false],
 };
 
@@ -93,7 +89,7 @@ const HUGE_FRAGMENTED: Strategy = {
 const LARGE_SIZE = 200_000;
 const HUGE_SIZE = 2_000_000;
 /** About the share of all pairs that a component with a tenth of the weight holds. */
-export const GIANT_PAIR_SHARE = 0.01;
+const GIANT_PAIR_SHARE = 0.01;
 
 /** The pairs that each greedy start leaves connected, as a share of all pairs. */
 export interface GreedyShares {
