@@ -115,7 +115,8 @@ export class CapSearch extends CoolingCycles {
     const optimum = yield* this.cuttingForest(graph);
     if (optimum) this.keepIfBest(optimum);
     this.isOptimal = optimum !== undefined;
-    for (const share of DECIMATED_SHARES) if (this.isOptimal || !(yield* this.breakingCycles(share))) break;
+    // Decycling waits for the first cycle, which is all that a short search such as an order's has time for.
+    const shares = DECIMATED_SHARES.slice();
     for (let work = MULTILEVEL_PASSES * (graph.nodeCount + 2 * graph.edgeCount); !this.isOptimal;) {
       let parent: Int32Array | undefined;
       for (let idleCycles = 0; idleCycles < MULTILEVEL_PATIENCE; work *= MULTILEVEL_GROWTH) {
@@ -132,6 +133,7 @@ export class CapSearch extends CoolingCycles {
         if (this.incumbent !== before || (gain > 0 && costOf(costs, child) <= before.objective))
           this.finds.push(this.incumbent);
         yield 0;
+        for (const share of shares.splice(0)) if (!(yield* this.breakingCycles(share))) break;
       }
     }
   }

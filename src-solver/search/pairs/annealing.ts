@@ -65,8 +65,7 @@ export class Annealing {
     this.setSoftBudget();
     const { removed, pairs, spent } = annealStage(operators, replicas.current.nodes, this.stageWork, schedule);
     const nodes = removed.copy();
-    const { price, heat } = softBudget;
-    replicas.advance({ nodes, price, pairs, spent }, heat, typicalCost, random);
+    replicas.advance({ nodes, price: softBudget.price, pairs, spent }, softBudget.heat, typicalCost, random);
     return schedule.progress < this.nextRecombination ? undefined : this.recombine(nodes);
   }
 

@@ -32,7 +32,6 @@ export class KnownCuts {
 
   add(nodes: Int32Array): void {
     const { members } = this;
-    if (!this.isWorthwhile) return;
     for (const node of nodes) members.delete(node);
     for (const node of nodes) members.add(node);
     for (const oldest of members) if (members.size > this.capacity) members.delete(oldest);

@@ -76,7 +76,7 @@ export class MultilevelStart {
         : undefined;
       const found = yield* this.cycle(parameters, work / count, kept, level);
       mostMiss = kept.length > 0 ? USABLE_MISSES.mostAfterMending : USABLE_MISSES.most;
-      knownCuts.add(found.nodes);
+      if (knownCuts.isWorthwhile) knownCuts.add(found.nodes);
       // A repair takes long, and rarely saves a state that overspends.
       const margin = found.spent > operators.budget ? this.missOf(found) + 0.2 : 0;
       if (this.shifted(found.pairs, margin) < incumbent.pairs()) incumbent.offer(found.nodes);

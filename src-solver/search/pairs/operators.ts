@@ -103,8 +103,7 @@ export class Operators {
     for (const hasAnchors of this.strategy.anchors) {
       const anchorSize = hasAnchors ? SMALLEST_ANCHOR * 10 ** this.random.fraction() : Infinity;
       const nodes = this.crossover.combine(best.removed, other, this.budget, anchorSize);
-      if (nodes === best.removed) continue;
-      best = better(this.repair(nodes), best);
+      if (nodes !== best.removed) best = better(this.repair(nodes), best);
     }
     return best;
   }

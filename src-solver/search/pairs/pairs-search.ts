@@ -127,7 +127,8 @@ export class PairsSearch implements Search {
   }
 
   private *searching(): Steps<never> {
-    yield* this.tryGreedyStarts();
+    this.tryGreedyStarts();
+    yield 0;
     for (;;) {
       const { annealing } = (this.attempt ??= yield* this.begin());
       let result: Candidate | undefined;
@@ -142,9 +143,9 @@ export class PairsSearch implements Search {
     }
   }
 
-  private *tryGreedyStarts(): Steps<void> {
-    const { random, operators } = this;
-    const halved = operators.repair(bisectionStart(operators.residual, operators.budget, random));
+  private tryGreedyStarts(): void {
+    const { operators } = this;
+    const halved = operators.repair(bisectionStart(operators.residual, operators.budget, this.random));
     // The incumbent may already be a resumed or a given solution, which says nothing about the graph.
     const allPairs = sumOf(operators.weighted.weights) ** 2 / 2;
     const shares = { hubs: this.hubObjective / allPairs, halving: halved.objective / allPairs };
@@ -152,7 +153,6 @@ export class PairsSearch implements Search {
     this.baseWork = Math.max(this.baseWork, operators.strategy.leastWork * operators.nodeShare);
     this.intensificationCredit = operators.strategy.firstIntensifications * this.baseWork;
     this.incumbent = better(this.incumbent, halved);
-    yield 0;
   }
 
   private toProblem({ objective, removed }: Candidate): Candidate {
