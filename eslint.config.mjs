@@ -40,7 +40,7 @@ const layerRules = Object.entries(mayImport).map(([layer, allowed]) => {
 });
 
 /** Each search stands on the shared parts of search/, and on no other search. */
-const searches = ['pairs', 'cap', 'hops', 'order', 'outbreak', 'fastcnp', 'baselines'];
+const searches = ['pairs', 'cap', 'hops', 'order', 'supply', 'outbreak', 'fastcnp', 'baselines'];
 const searchRule = {
   files: ['src-solver/search/*/**'],
   rules: {

@@ -24,12 +24,12 @@ export function poseSupply(asking: Asking): Posed {
   const { question, scope, titleOf, nodes } = asking;
   const { graph } = scope;
   const { flow = defaultFlow(graph, question), directed } = question;
-  const unused =
-    flow === 'connection' && question.capacityAttribute !== undefined
-      ? 'capacityAttribute'
-      : flow !== 'dc' && question.reactanceAttribute !== undefined && 'reactanceAttribute';
-  if (unused)
-    throw new InputError(`${titleOf(unused)} does not go with ${titleOf('flow')} ${flow}, which would ignore it`);
+  const refuseUnless = (isUsed: boolean, option: keyof SupplyQuestion): void => {
+    if (isUsed || question[option] === undefined) return;
+    throw new InputError(`${titleOf(option)} does not go with ${titleOf('flow')} ${flow}, which would ignore it`);
+  };
+  refuseUnless(flow !== 'connection', 'capacityAttribute');
+  refuseUnless(flow === 'dc', 'reactanceAttribute');
   const lists = [nodes('sources'), nodes('sourcesWhere')].filter((list) => list !== undefined);
   const model = graph.supplyModel;
   const unlessOwn = (name: string | undefined, own: string | undefined): string | undefined =>

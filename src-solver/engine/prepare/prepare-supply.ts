@@ -9,6 +9,9 @@ import { cuttingOffMost } from '../../search/supply/single-cuts';
 import type { PreparedProof, PreparedSearch } from '../methods';
 import { ScaledAmounts } from './scaled-amounts';
 
+/** On a larger network even the single failures would hold up a time limit by a second. */
+const MAX_QUICK_LINKS = 400_000;
+
 export function prepareSupply(problem: Problem): PreparedSearch {
   const { budget } = supplyGoalOf(problem);
   // Half of the tolerance goes to the search, so that its own rounding cannot make an answer infeasible.
@@ -19,7 +22,8 @@ export function prepareSupply(problem: Problem): PreparedSearch {
     toSearch: (removed) => Int32Array.from(removed).filter((element) => rest.costs[element] < Infinity),
     fromSearch: (removed) => Int32Array.from([...forced, ...Array.from(removed)]).sort(),
     toObjective: (claimed) => claimed,
-    quickAnswer: () => finish(cuttingOffMost(rest, rest.goal.budget)),
+    quickAnswer: () =>
+      rest.system.capacity.length > MAX_QUICK_LINKS ? new Int32Array() : finish(cuttingOffMost(rest, rest.goal.budget)),
     obviousOptimum: () => (rest.costs.every((cost) => cost === Infinity) ? new Int32Array() : undefined),
   };
 }

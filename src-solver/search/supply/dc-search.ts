@@ -13,10 +13,14 @@ import { affordablePart, type SupplyProblem } from './problem';
 
 /** Up to this many sets within the budget, every one is tried beside the search, which proves the best. */
 const MAX_ENUMERATED = 20_000;
+/** That gets this many times the descents' work. */
+const ENUMERATING_FACTOR = 3;
 const MAX_REMEMBERED = 200_000;
 const BRANCHES_PER_START = 30;
 /** A start is the worst failure under `capacity`, with each capacity cut to between this share and all of it. */
 const LEAST_RATING = 0.3;
+/** Every other start is this share of the best answer instead. */
+const KEPT_SHARE = 0.6;
 /** A descent tries this many replacements for each member, and later descents more. */
 const FIRST_TRIES = 6;
 const MOST_TRIES = 60;
@@ -89,7 +93,7 @@ export class DcSearch implements Search {
       const found = yield* this.descending(yield* this.drawingStart());
       this.finds.push(found);
       for (let removed; (removed = this.adopted.pop());) yield* this.judging(removed);
-      for (const end = this.work + 3 * (this.work - before); sets?.length && this.work < end;)
+      for (const end = this.work + ENUMERATING_FACTOR * (this.work - before); sets?.length && this.work < end;)
         yield* this.judging(sets.pop() as Int32Array);
     }
     this.isOptimal = true;
@@ -98,7 +102,7 @@ export class DcSearch implements Search {
   private *drawingStart(): Steps<Int32Array> {
     const { problem, random, incumbent, descentCount } = this;
     if (incumbent && descentCount % 2 === 0 && descentCount > 0)
-      return incumbent.removed.filter(() => random.below(3) > 0 && random.fraction() < 0.9);
+      return incumbent.removed.filter(() => random.fraction() < KEPT_SHARE);
     const least = descentCount === 0 ? 1 : LEAST_RATING + (1 - LEAST_RATING) * random.fraction();
     const isEven = random.below(2) === 0;
     const capacity = problem.system.capacity.map(
