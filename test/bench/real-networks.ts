@@ -39,7 +39,7 @@ export async function separators() {
 }
 
 export async function cap() {
-  const rows = [];
+  const rows: { network: string; cap: string; method: string; published: number; objective: number }[] = [];
   for (const row of benchmarkTable('cap')) {
     const objective = await measured(`cap ${row.name}`, async () => (await solveRow(row, TEN_SECONDS)).objective);
     rows.push({ network: row.name, cap: row.cap, method: row.method, published: Number(row.published), objective });
