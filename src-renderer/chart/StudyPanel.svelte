@@ -3,6 +3,7 @@
   import { paletteOf } from '../../src-solver/layout/colours';
   import { budgetCurves } from '../../src-solver/report/curves';
   import type { RunRecord } from '../../src-solver/runs/schema';
+  import { STUDIES } from '../../src-solver/studies/list';
   import { app } from '../state/app.svelte';
   import type { Workbench } from '../state/workbench.svelte';
   import DataTable from '../ui/DataTable.svelte';
@@ -28,7 +29,8 @@
     workbench.chosen?.row ?? (record.singles ? undefined : record.points.findIndex((point) => point === shownPoint)),
   );
   const title = $derived(
-    table?.title ??
+    (workbench.offer.isRemedy && record.info.study && STUDIES[record.info.study.kind].offer?.remedy?.title) ||
+      table?.title ||
       `${terms.weights ? 'Heaviest' : 'Largest'} component by ${terms.costs ? 'cost' : `${workbench.remove} removed`}`,
   );
 </script>
@@ -37,9 +39,7 @@
   <div class="row head">
     <h2>{title}</h2>
     <span class="grow clip muted small" title={table?.note}>
-      {#if curve}{baselines.curves
-          ? ''
-          : 'Working out the rules of thumb…'}{:else if curves && !wantsTable}{curves.yTitle} by budget{/if}
+      {#if curve}{baselines.curves ? '' : 'Working out the rules of thumb…'}{:else if curves}{curves.yTitle} by budget{/if}
     </span>
     {#if curves && !isFolded}
       <div class="joined small">

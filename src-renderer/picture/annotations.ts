@@ -50,6 +50,9 @@ export class Annotations {
     this.context.textBaseline = 'middle';
     this.context.lineJoin = 'round';
     const glyphs = drawSymbols(this.context, frame);
+    // No symbol may hide what is removed.
+    if (glyphs.length > 0 && frame.removed.length <= MAX_KEPT_CLEAR)
+      for (const node of frame.removed) this.fillDisc(frame, node);
     const diamonds = this.drawRemovedEdges(frame);
     if (selected >= 0) {
       const width = around.length > MAX_NAMED_NEIGHBOURS ? 0.75 : 1.5;

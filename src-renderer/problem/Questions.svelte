@@ -5,7 +5,9 @@
   const { workbench }: { workbench: Workbench } = $props();
   const form = $derived(workbench.form);
   const offers = $derived(offersFor(workbench.graph));
-  let showsAll = $state(false);
+  const runId = $derived(workbench.record?.runId);
+  /** They fold away again with the next run. */
+  let showsAll = $derived.by(() => (void runId, false));
   const shown = $derived(offers.filter(({ kind, fit }) => showsAll || fit !== 'other' || kind === form.goal));
 </script>
 

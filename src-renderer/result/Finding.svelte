@@ -57,6 +57,9 @@
         isBrief={isEdited}
       />{/if}
     {#each assessed?.sentences ?? [] as sentence (sentence)}<p class="small">{withoutFlags(sentence)}</p>{/each}
+    {#if budget && workbench.isStoredBest && !workbench.isSolving && judged?.answer.length === 0}
+      <p class="note small">No removal within this budget was found to make a difference.</p>
+    {/if}
     {#each notes as note (note)}<p class="note small">{withoutFlags(note)}</p>{/each}
   {:else if !workbench.hasAnswer}
     <p class="muted">
@@ -65,8 +68,6 @@
         : 'There is no answer yet.'}
     </p>
   {/if}
-  {#if judging.isEvaluating && judging.share > 0}<progress value={judging.share} aria-label="Judging the change"
-    ></progress>{/if}
 </div>
 
 <style>

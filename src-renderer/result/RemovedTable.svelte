@@ -57,11 +57,14 @@
 
   const rows = $derived.by(() => {
     const figuresAt = figuresByPlace();
+    // The links of one street or route share its name.
+    const labels = answer.map(elements.label);
+    const needsEnds = remove === 'edges' && new Set(labels).size < labels.length;
     const all = answer.map((element, place): Row => ({
       ...figuresAt(place),
       element,
       rank: place + 1,
-      label: elements.label(element),
+      label: needsEnds ? workbench.edges.describe(element) : labels[place],
     }));
     return sorting.sorted(all, (row, column) => row[column]);
   });

@@ -49,12 +49,22 @@
   {#if finding && !isEdited}<Headline text={finding} />{/if}
   {#if verdict && !isEdited}<p class="verdict small" data-testid="verdict">{verdict}</p>{/if}
   {#if finding && !isEdited}<h3>
-      {workbench.chosen ? 'The row on show' : hardened.length > 0 ? 'The worst that remains' : 'The first row'}
+      {workbench.chosen
+        ? 'The row on show'
+        : hardened.length > 0
+          ? `The ${offer.isRemedy ? 'best' : 'worst'} that remains`
+          : 'The first row'}
     </h3>{/if}
   <Finding {workbench} {judging} isLead={!finding || isEdited} />
   {#if isEdited}<WhatIf {workbench} judged={judging.judged} />{:else if workbench.run}<RunStatus
       run={workbench.run}
     />{/if}
+  {#if judging.isBusy && judging.isSlow && !workbench.isSolving}
+    <p class="row muted small" aria-busy="true">
+      {judging.isEvaluating ? 'Judging…' : 'Working out the details…'}
+      <progress class="grow" value={judging.share} aria-label="Judging"></progress>
+    </p>
+  {/if}
 </div>
 
 {#if record && !study && record.trace.length > 0 && workbench.isSolving}
@@ -94,11 +104,6 @@
     {#if table.note}<p class="muted small">{table.note}</p>{/if}
   </Fold>
 {/each}
-{#if judging.isBusy && assessed?.isPartial && !workbench.isSolving}
-  <p class="muted small" aria-busy="true">
-    Working out the details… <progress value={judging.share} aria-label="Working out the details"></progress>
-  </p>
-{/if}
 {#if record && !study && record.trace.length > 0 && !workbench.isSolving}
   <Fold title="The search"><Convergence {record} /></Fold>
 {/if}

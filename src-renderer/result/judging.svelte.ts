@@ -6,6 +6,7 @@ import JudgeWorker from './judge.worker?worker';
 
 /** The share of the time that following a solve may take from it. */
 const FOLLOWING_SHARE = 0.1;
+const SLOW_MS = 300;
 
 type Figures = Omit<Evaluation, 'feasible'>;
 type Work = Required<Pick<JudgeRequest, 'posed' | 'removed' | 'isBrief'>> & { needsEvaluation: boolean };
@@ -23,6 +24,8 @@ export class Judging {
   /** The figures on show are not yet those of the answer on show. */
   readonly isEvaluating = $derived.by(() => this.isBusy && this.judged?.answer !== this.workbench.answer);
   isBusy = $state(false);
+  /** It has taken more than a moment, which is worth showing. */
+  isSlow = $state(false);
   share = $state(0);
   error = $state('');
   private evaluated = $state.raw<{ figures: Figures; answer: number[] }>();
@@ -45,7 +48,11 @@ export class Judging {
       const work = { removed, needsEvaluation: !isStoredBest, isBrief: isSolving };
       untrack(() => this.want(posed && hasAnswer ? { ...work, posed: { goal, terms } } : undefined));
     });
-    $effect(() => () => (clearTimeout(this.timer), this.worker?.terminate()));
+    $effect(() => () => {
+      clearTimeout(this.timer);
+      this.worker?.terminate();
+      workbench.assessed = undefined;
+    });
   }
 
   private want(work: Work | undefined): void {
@@ -59,6 +66,7 @@ export class Judging {
   private send(): void {
     const { waiting: work, sent, workbench } = this;
     [this.waiting, this.sent, this.isBusy, this.share, this.error] = [undefined, work, work !== undefined, 0, ''];
+    this.isSlow = false;
     const id = ++this.id;
     if (!work) return this.worker?.postMessage({ id } satisfies JudgeRequest);
     const { answer } = workbench;
@@ -70,7 +78,7 @@ export class Judging {
     this.worker.onerror = ({ message }) => ([this.error, this.isBusy] = [message ?? 'it could not be judged', false]);
     this.worker.onmessage = ({ data }: MessageEvent<JudgeReply>) => {
       if (data.id !== this.id) return;
-      this.share = data.share ?? 0;
+      if (data.share !== undefined) [this.share, this.isSlow] = [data.share, performance.now() - begun > SLOW_MS];
       if (data.evaluation) this.evaluated = { figures: data.evaluation, answer };
       if (data.assessment) workbench.assessed = { ...data.assessment, removed: work.removed };
       if (!data.isDone) return;

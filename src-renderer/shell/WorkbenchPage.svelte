@@ -47,7 +47,7 @@
     background: var(--panel);
   }
   .left {
-    width: clamp(268px, 21vw, 310px);
+    width: clamp(280px, 21vw, 310px);
     border-right: 1px solid var(--line);
   }
   .right {

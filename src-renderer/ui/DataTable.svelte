@@ -33,6 +33,10 @@
     columns.map((_, column) => {
       const cells = shown.map((row) => rows[row][column]);
       if (cells.every((cell) => cell === '' || cell === undefined)) return 'empty';
+      // Such as a label that only repeats the id.
+      const repeats = (cell: unknown, place: number): boolean =>
+        typeof cell === 'string' && cell === rows[shown[place]][column - 1];
+      if (cells.every(repeats)) return 'empty';
       if (cells.some((cell) => typeof cell === 'number')) return 'number';
       return cells.some((cell) => String(cell).length > SHORT_LENGTH) ? 'long' : 'short';
     }),
@@ -51,7 +55,7 @@
   }
 </script>
 
-<table class="small" aria-label={title}>
+<table class="small" class:tight={!onChoose && filled.length > 4} aria-label={title}>
   <thead>
     <tr>
       {#each filled as column (column)}
@@ -104,6 +108,11 @@
   }
   td.number:first-child {
     width: 1%;
+  }
+  .tight :global(:is(th, td)) {
+    padding-inline: 3px;
+    font-size: 11px;
+    font-weight: 400;
   }
   .long {
     width: 50%;

@@ -132,7 +132,7 @@ function curveSection(findings: Findings): Content {
   const chart = curveChart(findings);
   const hasBound = table ? info.settings.prove === true && points[0]?.baselines : run.boundTrace.length > 0;
   return markup`<h2>${table?.title ?? 'The search'}</h2>
-<p class="muted">${searchOf(run, problem)}${points[0]?.baselines && ' The dashed curves remove by a rule of thumb instead. Lower is better.'}${hasBound && ' The optimum lies between the answer and the lower bound.'}</p>
+<p class="muted">${searchOf(run, problem)}${points[0]?.baselines && ` The dashed curves remove by a rule of thumb instead.${rulesOf(problem.goal).harm ? '' : ' Lower is better.'}`}${hasBound && ' The optimum lies between the answer and the bound.'}</p>
 ${chart && markup`<figure>${chart}</figure>`}
 ${table && plainTable(table)}`;
 }

@@ -46,7 +46,7 @@ export const harden: Study<Harden> = {
   offer: {
     title: 'What to harden',
     detail: 'What to protect so that the worst failure that remains is least.',
-    remedy: { title: 'Without the best', detail: 'Whose refusal would leave even the best choice weakest.' },
+    remedy: { title: 'Refusals', detail: 'Whose refusal would leave even the best choice weakest.' },
     question: { harden: 5 },
   },
   provesByDefault: true,

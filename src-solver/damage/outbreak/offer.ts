@@ -16,17 +16,18 @@ export function offerOutbreak(
   const { nodeCount, edgeCount, positions, supplyModel } = graph;
   const records = linksOf(graph).count;
   const chance = Math.min(0.5, (FIRST_REPRODUCTION * nodeCount) / (2 * records));
+  const fit = supplyModel || positions ? 'other' : records >= CONTACT_RECORDS * edgeCount ? 'likely' : 'any';
   return {
     title: remove === 'edges' ? 'Which contacts to cut?' : 'Whom to vaccinate?',
     detail: 'Makes the expected outbreak smallest.',
-    fit: supplyModel || positions ? 'other' : records >= CONTACT_RECORDS * edgeCount ? 'likely' : 'any',
+    fit,
     question: {
       budget: Math.max(1, Math.min(MAX_FIRST_BUDGET, Math.round(nodeCount / 10))),
       chance: Number(chance.toPrecision(1)),
     },
     asks: ['chance', 'cases'],
     hint: 'Only a first guess: put in that of your disease.',
-    nouns: { nodes: 'people', edges: 'contacts' },
+    nouns: fit === 'other' ? undefined : { nodes: 'people', edges: 'contacts' },
     isRemedy: true,
   };
 }
