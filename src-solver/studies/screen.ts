@@ -63,10 +63,16 @@ const rules: StudyRules = {
     return [`Of ${formatCount(judged, nounOf(problem))}, ${doing} by ${failing} alone.${rest}`];
   },
   brief(problem, results, { isRemedy }) {
-    const [judged, harmful] = countsOf(problem, results).map(formatNumber);
+    const [judged, harmful] = countsOf(problem, results);
     const nouns = problem.remove === 'edges' ? 'links' : 'nodes';
+    const [one, many] = isRemedy
+      ? ['helps by itself', 'help by themselves']
+      : ['does harm by failing alone', 'do harm by failing alone'];
     return {
-      finding: `Of ${judged} ${nouns}, ${harmful} ${isRemedy ? 'help by themselves' : `${harmful === '1' ? 'does' : 'do'} harm by failing alone`}.`,
+      finding:
+        harmful === judged && judged > 1
+          ? `Each of the ${formatNumber(judged)} ${nouns} ${one}.`
+          : `Of ${formatNumber(judged)} ${nouns}, ${formatNumber(harmful)} ${harmful === 1 ? one : many}.`,
       verdict: results.isComplete ? undefined : UNFINISHED,
     };
   },
@@ -106,7 +112,7 @@ const rules: StudyRules = {
   elementColumn(problem, { singles = [], intact }) {
     const { titles, cellsOf } = harmColumns(problem, intact);
     const values = singles.map((objective) => (objective === null ? NaN : (cellsOf(objective).at(-1) as number)));
-    return { name: 'harm', title: titles[titles.length - 1], values };
+    return { name: 'harm', title: titles.length > 1 ? `Fall in ${titles[0].toLowerCase()}` : titles[0], values };
   },
 };
 
