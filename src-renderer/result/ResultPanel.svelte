@@ -7,6 +7,7 @@
   import type { Workbench } from '../state/workbench.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import Fold from '../ui/Fold.svelte';
+  import { upright } from '../ui/upright';
   import ComponentSizes from './ComponentSizes.svelte';
   import Finding from './Finding.svelte';
   import Headline from './Headline.svelte';
@@ -100,7 +101,7 @@
 {#if !offer.isRemedy}{@render members()}{/if}
 {#each assessed?.tables.filter(({ nodes }) => !nodes) ?? [] as table (table.title)}
   <Fold title={table.title} isOpen>
-    <div class="wide"><DataTable {table} page={FIRST_ROWS} /></div>
+    <div class="wide"><DataTable table={upright(table)} page={FIRST_ROWS} /></div>
     {#if table.note}<p class="muted small">{table.note}</p>{/if}
   </Fold>
 {/each}

@@ -128,7 +128,10 @@ it('judges a change under DC flow, and an outbreak from a known case', async () 
   await app.solveByIterations(1);
   await app.status('finished');
   await headlineIs(app, 'Vaccinating this one lowers the expected outbreak from 5 to 1, the known case included.');
-  await page.getByRole('table', { name: 'If the chance is another' }).waitFor();
+  await page
+    .getByRole('table', { name: 'If the chance is another' })
+    .getByRole('cell', { name: 'By degree' })
+    .waitFor();
   await app.button('Before').click();
   await page.getByRole('group', { name: 'Legend' }).getByText('Risk before').waitFor();
   await expectAccessible(page);

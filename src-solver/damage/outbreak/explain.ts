@@ -37,7 +37,7 @@ export function* explainingOutbreak(problem: Problem, removed: ArrayLike<number>
   const table = yield* within(tryingOtherChances(problem, removed, row), RISKS_SHARE, 1);
   return {
     ...brief,
-    tables: [table, riskTable(problem, before.column, after.column)],
+    tables: [table, riskTable(problem, before.column, after.column)].filter(({ rows }) => rows.length > 0),
     nodeColumns: [before.column, after.column],
   };
 }

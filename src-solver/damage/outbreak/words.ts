@@ -1,7 +1,7 @@
 import { formatCount, formatNumber } from '../../basics/format';
 import { whichWithin } from '../budget';
 import type { Described, GoalWords } from '../rules';
-import { formatEstimate } from './digits';
+import { formatEstimate, rounded } from './digits';
 import type { OutbreakGoal } from './goal';
 
 /** A headline has two digits. */
@@ -40,7 +40,10 @@ function describeOutcome({ outcome, remove, answer }: Described, roughness = 0):
   const { removedCount, cost, objective, standardError = 0, uncheckedOutbreak, uncheckedStandardError = 0 } = outcome;
   // A small gain must not be rounded away.
   const leastShare = objective < (1 - 1.5 * roughness) * (uncheckedOutbreak ?? Infinity) ? roughness : 0;
-  const shown = (mean: number, error: number): string => formatEstimate(mean, Math.max(error, leastShare * mean));
+  const shown = (mean: number, error: number): string =>
+    error > 0
+      ? formatEstimate(mean, Math.max(error, leastShare * mean))
+      : formatEstimate(rounded(mean, leastShare * mean), 0);
   const error =
     standardError > (leastShare * objective) / 5 ? ` (± ${formatNumber(Number(standardError.toPrecision(1)))})` : '';
   const after = `${shown(objective, standardError)}${error}`;
