@@ -19,6 +19,8 @@ export function matchesOf(typed: string, edges: EdgeSet, landmarks: readonly Lan
   const { graph, links } = edges;
   const { ids, labels, attributes, nodeCount } = graph;
   const { names } = links.details;
+  // An edge is also found as it is shown: "line 102", or "Ely to Rye".
+  const [hasWords, hasEnds] = [wanted.includes(' '), wanted.includes(' to ')];
   const found: Match[] = [];
   const add = (kind: ElementKind, element: number, detail?: string): void => {
     if (found.length === MAX_MATCHES || found.some((other) => other.kind === kind && other.element === element)) return;
@@ -28,7 +30,12 @@ export function matchesOf(typed: string, edges: EdgeSet, landmarks: readonly Lan
     for (let node = 0; node < nodeCount && found.length < MAX_MATCHES; node++)
       if (fits(ids[node]) || (labels && fits(labels[node]))) add('nodes', node);
     for (let link = 0; names && link < names.length && found.length < MAX_MATCHES; link++)
-      if (fits(names[link])) add('edges', edges.elementOfLink[link]);
+      if (fits(names[link]) || (hasWords && fits(`${links.kindOf(link)} ${names[link]}`)))
+        add('edges', edges.elementOfLink[link]);
+    for (let edge = 0; hasEnds && edge < edges.count && found.length < MAX_MATCHES; edge++) {
+      const [from, to] = edges.endsOf(edge).map((node) => labelOf(graph, node));
+      if (fits(`${from} to ${to}`) || fits(`${to} to ${from}`)) add('edges', edge);
+    }
   };
   const holds = (text: unknown): boolean => typeof text === 'string' && text.toLowerCase().includes(wanted);
   if (!wanted) return found;

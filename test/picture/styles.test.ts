@@ -133,7 +133,7 @@ describe('a backdrop', () => {
   });
 });
 
-it('finds by a whole name first, and by a kind', async () => {
+it('finds by a whole name first, by a kind, and an edge as it is shown', async () => {
   const graph = await town();
   const found = (text: string) => matchesOf(text, edgeSetOf(graph), landmarksOf(graph)).map((match) => match.text);
   expect([found('reservoir'), found('pump'), found('r')[0], found('nothing')]).toEqual([
@@ -142,6 +142,7 @@ it('finds by a whole name first, and by a kind', async () => {
     'R',
     [],
   ]);
+  for (const text of ['Pump M1', 'pump m', 'A to R', 'r to a']) expect(found(text)).toEqual(['pump M1 (A to R)']);
 });
 
 it.each([
