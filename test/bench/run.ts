@@ -12,11 +12,12 @@ import { order } from './order';
 import { blocking, largeOutbreak, outbreak, unseenOutbreaks } from './outbreak';
 import { costs, fastcnp, hops, peer, records, seeds } from './published';
 import { formats, reading } from './reading';
+import { cap, separators, weights } from './real-networks';
 import { publish } from './report';
 import { stops } from './stops';
 import { listing } from './storage';
+import { hardening, screening, worst } from './studies';
 import { supply, supplyDc, supplyLarge, supplyMip, supplyUnseen } from './supply';
-import { cap, separators, weights } from './real-networks';
 import { threads } from './threads';
 import { window } from './window';
 
@@ -51,6 +52,9 @@ const suites: Record<string, () => Promise<string>> = {
   'supply-unseen': supplyUnseen,
   'supply-dc': supplyDc,
   'supply-large': supplyLarge,
+  screen: screening,
+  top: worst,
+  harden: hardening,
   reading,
   formats,
   json,

@@ -20,7 +20,7 @@ const keyOf = ({ file, flow, remove, budget }: TableRow) => ({ file: basename(fi
 const matpowerCase = (name: string) => join(process.env.LINCHPIN_MATPOWER ?? '', `${name}.m`);
 
 /** The file's problem, with its nodes and its links in an order of the seed's. */
-async function shuffledProblem({ file, flow, remove, budget }: TableRow) {
+export async function shuffledProblem({ file, flow, remove, budget }: TableRow) {
   const question = { goal: 'supply', flow, remove, budget: Number(budget) } as ProblemQuestion;
   const { graph: given } = await readGraph(existsSync(file) ? file : sharedPath('benchmarks', file));
   const { demand, supply, ends, capacity, reactance } = systemOf(await problemFor(given, question));
