@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { SolvingClock } from '../../src-solver/engine/clock';
-import { resultCells, formatResults, type ResultRow } from '../../src-solver/experiments/result-table';
+import { formatTable } from '../../src-solver/experiments/result-table';
 import { evaluate, graphFromEdges, prove, solve, sweep, type Problem } from '../../src-solver/index';
 import { notesOf } from '../../src-solver/report/run-wording';
 import { storedBound } from '../../src-solver/runs/bound';
@@ -193,16 +193,13 @@ describe('an experiment', () => {
   });
 
   it('has a table whose names cannot break a row', () => {
-    const rows = ['[a]', '*b', 'c\r\nd'].map(
-      (name) => ({ name, goal: 'pairs', algorithm: 'auto', lowerBound: null }) as ResultRow,
-    );
-    expect(
-      formatResults(rows, 'latex')
+    const cells = ['Instance', '[a]', '*b', 'c\r\nd'].map((name) => [name, '1']);
+    const rowsIn = (format: 'latex' | 'markdown') =>
+      formatTable({ cells, textColumns: 1, caption: '' }, format)
         .split('\n')
-        .slice(4, 7)
-        .map((line) => line.split(' &')[0]),
-    ).toEqual(['{}[a]', '{}*b', 'c d']);
-    expect(formatResults(rows, 'markdown').trim().split('\n')).toHaveLength(resultCells(rows).length + 1);
+        .filter((line) => /[&|] 1 /.test(line));
+    expect(rowsIn('latex').map((line) => line.split(' &')[0])).toEqual(['Instance', '{}[a]', '{}*b', 'c d']);
+    expect(rowsIn('markdown').at(-1)).toBe('| c d | 1 |');
   });
 });
 

@@ -86,7 +86,7 @@ describe.skipIf(process.platform !== 'linux')('installed', () => {
     expect(await app.page.getByText(PROVER_WARNING).count()).toBe(0);
     await app.open(scratchFile('route.geojson', '{"type":"LineString","coordinates":[[0,52],[24,38]]}'));
     const picture = join(scratchFolder(), 'map.svg');
-    await app.page.getByLabel('Map').waitFor();
+    await app.button('Map').waitFor();
     await app.saveAs(picture, () => app.button('Save as SVG').click());
     expect(readFileSync(picture, 'utf8')).toContain('class="map"');
   }, 240_000);

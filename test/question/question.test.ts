@@ -41,7 +41,9 @@ describe('every option', () => {
 
   it('of solve is one of bench, and a column of its table', () => {
     const [ofSolve, ofBench] = ['solve', 'bench'].map((name) => program.commands.find((each) => each.name() === name)!);
-    expect(ofSolve.options.filter(({ long }) => !ofBench.options.some((other) => other.long === long))).toEqual([]);
+    const lacking = ofSolve.options.filter(({ long }) => !ofBench.options.some((other) => other.long === long));
+    // An experiment writes tables, which have no coordinates.
+    expect(lacking.map(({ long }) => long)).toEqual(['--crs']);
     const values = INSTANCE_OPTIONS.map((name) => exampleOf(OPTIONS[name]));
     const cells = values.map((value) => `"${[value].flat().join(';').replaceAll('"', '""')}"`);
     const table = scratchFile('table.csv', `file,${INSTANCE_OPTIONS.map(columnOf)}\ngraph,${cells}\n`);
