@@ -1,19 +1,13 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { RUN_FORMAT } from '../../src-solver/runs/schema';
-import { commandLine, projectPath, scratchFile, scratchFolder } from '../support/cli';
+import { commandLine, scratchFile, storedHistory } from '../support/cli';
 import { WATER } from '../support/water';
 
 const file = scratchFile('water.inp', WATER);
 const QUICK = ['--iterations', 200, '--threads', 1];
 const PIPES = ['--remove', 'edges', '--weight-attribute', 'demand'];
-
-function copyOfFixture(name: string) {
-  const home = scratchFolder();
-  cpSync(projectPath('test/runs/fixtures', name), home, { recursive: true });
-  return commandLine(home);
-}
 
 it('names the pipes that split the demand most, and every list of them verifies', () => {
   const cli = commandLine();
@@ -86,14 +80,14 @@ it('runs experiments on edges and weights, by flags or by columns', () => {
 });
 
 it('resumes a run of format 1 as the present format', () => {
-  const cli = copyOfFixture('format-1');
+  const cli = storedHistory('format-1');
   const { runId } = cli.json('resume', 'plain', '--time', 0.1);
   expect(JSON.parse(readFileSync(join(cli.home, 'runs', runId, 'run.json'), 'utf8')).format).toBe(RUN_FORMAT);
   expect(cli.json('show', 'plain')).toMatchObject({ objective: 7, removed: ['c', 'g'] });
 });
 
 it('opens a history of format 2 whole, and goes on', () => {
-  const cli = copyOfFixture('format-2');
+  const cli = storedHistory('format-2');
   const answer = { objective: 29.25, removedEdgeNames: [['M1'], ['P6'], ['P7']], graph: { weightedPairs: 129.25 } };
   expect(cli.json('show', 'pipes')).toMatchObject({ ...answer, problem: { forcedEdges: [['A', 'R']] } });
   expect(cli.json('resume', 'pipes', '--time', 0.1)).toMatchObject(answer);

@@ -1,5 +1,5 @@
 import { spawn, spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { edgesOf, type Graph } from '../../src-solver/graph/graph';
 
@@ -45,6 +45,13 @@ export function commandLine(home = scratchFolder()) {
     return { child, ended };
   };
   return { home, run, runWith, json, start };
+}
+
+/** The command line on a copy of one of the histories in test/runs/fixtures. */
+export function storedHistory(name: string) {
+  const home = scratchFolder();
+  cpSync(projectPath('test/runs/fixtures', name), home, { recursive: true });
+  return commandLine(home);
 }
 
 /** Waits for a condition, however slow the machine. */
