@@ -11,30 +11,32 @@ export function pairsAmong(size: number): number {
   return (size * (size - 1)) / 2;
 }
 
-/** The components that remain without the removed nodes, found from scratch in O(nodes + edges). */
+/**
+ * The components that remain without the removed nodes, found from scratch and numbered by their lowest nodes. Union-find
+ * reads the edges in their order, where a traversal of a large graph would wait for memory at each node.
+ */
 export function findComponents(graph: Adjacency, removed: ArrayLike<number> = []): Components {
   const { nodeCount, offsets, neighbours } = graph;
-  const unseen = -2;
-  const componentOf = new Int32Array(nodeCount).fill(unseen);
-  for (let index = 0; index < removed.length; index++) componentOf[removed[index]] = -1;
-  const queue = new Int32Array(nodeCount);
-  const sizes: number[] = [];
-  for (let root = 0; root < nodeCount; root++) {
-    if (componentOf[root] !== unseen) continue;
-    const component = sizes.length;
-    componentOf[root] = component;
-    queue[0] = root;
-    let size = 1;
-    for (let head = 0; head < size; head++) {
-      const node = queue[head];
-      for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
-        const neighbour = neighbours[slot];
-        if (componentOf[neighbour] !== unseen) continue;
-        componentOf[neighbour] = component;
-        queue[size++] = neighbour;
-      }
+  // A lower node of the same component, or the node itself if none is known.
+  const lower = new Int32Array(nodeCount);
+  for (let index = 0; index < removed.length; index++) lower[removed[index]] = -1;
+  for (let node = 0; node < nodeCount; node++) {
+    if (lower[node] < 0) continue;
+    let root = (lower[node] = node);
+    for (let slot = offsets[node]; slot < offsets[node + 1]; slot++) {
+      let other = neighbours[slot];
+      if (other > node || lower[other] < 0) continue;
+      while (lower[other] !== other) other = lower[other] = lower[lower[other]];
+      lower[Math.max(root, other)] = Math.min(root, other);
+      root = Math.min(root, other);
     }
-    sizes.push(size);
+  }
+  const componentOf = lower;
+  const sizes: number[] = [];
+  for (let node = 0; node < nodeCount; node++) {
+    if (lower[node] < 0) continue;
+    componentOf[node] = lower[node] === node ? sizes.push(0) - 1 : componentOf[lower[node]];
+    sizes[componentOf[node]]++;
   }
   return { componentOf, sizes: Int32Array.from(sizes) };
 }

@@ -51,13 +51,14 @@ export class FailureJudge {
     this.elements = elementsOf(problem);
     this.forced = Array.from(new Set(Array.from(this.elements.forced)));
     this.spendable = spendingLimit(this.rules.budget ?? Infinity) - costOf(problem.costs, this.forced);
-    this.isCandidate = new Uint8Array(this.elements.count).map((_, element) =>
-      Number(this.costOf(element) <= this.spendable),
-    );
+    this.isCandidate = new Uint8Array(this.elements.count).fill(1);
     const fixed = [this.elements.protected, this.forced, this.rules.unremovable?.(problem).elements ?? []];
     for (const element of fixed.flatMap((list) => Array.from(list))) this.isCandidate[element] = 0;
     this.candidates = [];
-    this.isCandidate.forEach((is, element) => is && this.candidates.push(element));
+    for (let element = 0; element < this.elements.count; element++) {
+      if (this.costOf(element) > this.spendable) this.isCandidate[element] = 0;
+      if (this.isCandidate[element]) this.candidates.push(element);
+    }
     this.quickSingles = this.rules.singles?.(problem);
   }
 

@@ -35,9 +35,14 @@ export const screen: Study<Screen> = {
 
 /** The elements that have been judged, the most harmful first. */
 export function rankingOf({ singles = [] }: Results): number[] {
+  const objectives = new Float64Array(singles.length);
   const judged: number[] = [];
-  singles.forEach((objective, element) => objective !== null && judged.push(element));
-  return judged.sort((first, second) => (singles[first] as number) - (singles[second] as number));
+  for (let element = 0; element < singles.length; element++) {
+    if (singles[element] === null) continue;
+    objectives[element] = singles[element] as number;
+    judged.push(element);
+  }
+  return judged.sort((first, second) => objectives[first] - objectives[second]);
 }
 
 /** Those that have been judged, and those among them that do harm. */

@@ -4,7 +4,7 @@ import { elementsOf } from '../../src-solver/damage/elements';
 import { rulesOf } from '../../src-solver/damage/list';
 import { evaluate, harden, problemFor, prove, screen, solve, worstFew, type Problem } from '../../src-solver/index';
 import { roadGraph, shuffled } from '../support/graphs';
-import { grouped, measured, table } from './report';
+import { grouped, measured, median, table } from './report';
 import { shuffledProblem } from './supply';
 import { SEED, standardInstance } from './tables';
 
@@ -37,8 +37,12 @@ export async function screening() {
   const rows = [];
   for (const [name, make] of Object.entries(cases)) {
     const { count, seconds } = await measured(`screen ${name}`, async () => {
-      const problem = await make();
-      return timed(async () => ({ count: (await screen(problem)).rows.length }));
+      const runs = [];
+      for (let round = 0; round < 3; round++) {
+        const problem = await make();
+        runs.push(await timed(async () => ({ count: (await screen(problem)).rows.length })));
+      }
+      return { count: runs[0].count, seconds: median(runs.map((run) => run.seconds)) };
     });
     rows.push([name, grouped(count), seconds]);
   }

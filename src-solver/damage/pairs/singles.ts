@@ -1,5 +1,5 @@
 import type { Steps } from '../../basics/steps';
-import { componentWeights, sharedComponents, weightedPairs } from '../../graph/components';
+import { componentWeights, connectedPairs, sharedComponents, weightedPairs } from '../../graph/components';
 import type { Adjacency } from '../../graph/graph';
 import { edgeIndexOf } from '../../network/edges';
 import { edgeSetFor, elementsOf } from '../elements';
@@ -7,6 +7,9 @@ import type { Problem } from '../problem';
 import type { Singles } from '../rules';
 
 const NODES_PER_STEP = 50_000;
+const UNSEEN = -1;
+/** Later than any visit, so that it lowers nothing. */
+const REMOVED = 2 ** 31 - 1;
 
 /** The pairs after each further removal, all from one depth-first search. */
 export function pairsAfterEach(problem: Problem): Singles {
@@ -16,27 +19,26 @@ export function pairsAfterEach(problem: Problem): Singles {
   return function* (removed) {
     const residual = elements.without(removed);
     const components = sharedComponents(residual.graph, residual.removedNodes);
-    const { componentOf } = components;
+    const pairs = problem.weights
+      ? weightedPairs(components, problem.weights)
+      : connectedPairs(residual.graph, residual.removedNodes);
+    const tree = yield* searching(residual.graph, residual.removedNodes);
+    const { size, nodeAt, parentAt, lowest } = tree;
     const totals = componentWeights(components, problem.weights);
-    const pairs = weightedPairs(components, weights);
-    const { parentOf, below, partedAt, pairsPartedAt, isBridge } = yield* searching(
-      residual.graph,
-      componentOf,
-      weights,
-    );
+    const { below, parted, pairsParted } = subtreeWeights(tree, weights);
+    const soleElement = elements.noun === 'node' ? undefined : soleElements(problem, removed);
+    const edges = soleElement && edgeIndexOf(graph);
     const objectives = new Float64Array(elements.count).fill(pairs);
-    if (elements.noun === 'node') {
-      for (let node = 0; node < graph.nodeCount; node++) {
-        const others = totals[componentOf[node]] - weights[node];
-        const lost = weights[node] * others + pairsPartedAt[node] + partedAt[node] * (others - partedAt[node]);
+    for (let visit = 0, total = 0; visit < size; visit++) {
+      const node = nodeAt[visit];
+      if (parentAt[visit] < 0) total = totals[components.componentOf[node]];
+      if (!edges) {
+        const others = total - weights[node];
+        const lost = weights[node] * others + pairsParted[visit] + parted[visit] * (others - parted[visit]);
         objectives[node] = Math.max(0, pairs - lost);
-      }
-    } else {
-      const soleElement = soleElements(problem, removed);
-      for (let node = 0; node < graph.nodeCount; node++) {
-        const element = isBridge[node] ? soleElement[edgeIndexOf(graph).between(node, parentOf[node])] : -1;
-        if (element >= 0)
-          objectives[element] = Math.max(0, pairs - below[node] * (totals[componentOf[node]] - below[node]));
+      } else if (parentAt[visit] >= 0 && lowest[visit] === visit) {
+        const bridge = soleElement[edges.between(node, nodeAt[parentAt[visit]])];
+        if (bridge >= 0) objectives[bridge] = Math.max(0, pairs - below[visit] * (total - below[visit]));
       }
     }
     for (let place = 0; place < removed.length; place++) objectives[removed[place]] = NaN;
@@ -56,52 +58,62 @@ function soleElements(problem: Problem, removed: ArrayLike<number>): Int32Array 
   return sole;
 }
 
-/** Each by node. */
+/** The lists go by the order of the visits, which keeps a subtree together in memory. */
 interface SearchTree {
-  readonly parentOf: Int32Array;
-  /** The weight of its subtree. */
-  readonly below: Float64Array;
-  /** The weight of the subtrees that hang on it alone, and the pairs between them. */
-  readonly partedAt: Float64Array;
-  readonly pairsPartedAt: Float64Array;
-  /** Whether its subtree hangs on the edge to its parent alone. */
-  readonly isBridge: Uint8Array;
+  readonly size: number;
+  readonly nodeAt: Int32Array;
+  /** -1 for the first of a component. */
+  readonly parentAt: Int32Array;
+  /** The earliest visit that its subtree reaches without the edge to its parent. */
+  readonly lowest: Int32Array;
 }
 
-function* searching(graph: Adjacency, componentOf: Int32Array, weights: Float64Array): Steps<SearchTree> {
-  const { nodeCount, offsets, neighbours } = graph;
-  const [visitOf, lowest, parentOf] = [0, 0, -1].map((value) => new Int32Array(nodeCount).fill(value));
-  const [partedAt, pairsPartedAt] = [0, 1].map(() => new Float64Array(nodeCount));
-  const [below, nextSlot, isBridge] = [weights.slice(), offsets.slice(), new Uint8Array(nodeCount)];
-  let visits = 0;
+function* searching({ nodeCount, offsets, neighbours }: Adjacency, removed: ArrayLike<number>): Steps<SearchTree> {
+  const visitOf = new Int32Array(nodeCount).fill(UNSEEN);
+  for (let place = 0; place < removed.length; place++) visitOf[removed[place]] = REMOVED;
+  const [nodeAt, parentAt, lowest, nextSlot, endSlot] = Array.from({ length: 5 }, () => new Int32Array(nodeCount));
+  let size = 0;
+  const enter = (node: number, parent: number): number => {
+    nodeAt[size] = node;
+    parentAt[size] = parent;
+    nextSlot[size] = offsets[node];
+    endSlot[size] = offsets[node + 1];
+    visitOf[node] = lowest[size] = size;
+    return size++;
+  };
   for (let root = 0; root < nodeCount; root++) {
-    if (visitOf[root] > 0 || componentOf[root] < 0) continue;
-    visitOf[root] = lowest[root] = ++visits;
-    for (let node = root; node >= 0;) {
-      const parent = parentOf[node];
-      if (nextSlot[node] < offsets[node + 1]) {
-        const next = neighbours[nextSlot[node]++];
-        if (componentOf[next] < 0 || next === parent) continue;
-        if (visitOf[next] > 0) lowest[node] = Math.min(lowest[node], visitOf[next]);
-        else {
-          parentOf[next] = node;
-          visitOf[next] = lowest[next] = ++visits;
-          node = next;
-          if (visits % NODES_PER_STEP === 0) yield visits / nodeCount;
-        }
+    if (visitOf[root] !== UNSEEN) continue;
+    for (let visit = enter(root, -1); visit >= 0;) {
+      const parent = parentAt[visit];
+      if (nextSlot[visit] === endSlot[visit]) {
+        if (parent >= 0) lowest[parent] = Math.min(lowest[parent], lowest[visit]);
+        visit = parent;
         continue;
       }
-      if (parent >= 0) {
-        below[parent] += below[node];
-        lowest[parent] = Math.min(lowest[parent], lowest[node]);
-        if (lowest[node] > visitOf[parent]) isBridge[node] = 1;
-        if (lowest[node] >= visitOf[parent]) {
-          pairsPartedAt[parent] += partedAt[parent] * below[node];
-          partedAt[parent] += below[node];
-        }
-      }
-      node = parent;
+      const next = neighbours[nextSlot[visit]++];
+      if (visitOf[next] === UNSEEN) {
+        visit = enter(next, visit);
+        if (size % NODES_PER_STEP === 0) yield size / nodeCount;
+      } else if (visitOf[next] !== parent) lowest[visit] = Math.min(lowest[visit], visitOf[next]);
     }
   }
-  return { parentOf, below, partedAt, pairsPartedAt, isBridge };
+  return { size, nodeAt, parentAt, lowest };
+}
+
+/** By visit: the weight of its subtree, that of the subtrees that hang on it alone, and the pairs between those. */
+function subtreeWeights(
+  { size, nodeAt, parentAt, lowest }: SearchTree,
+  weights: Float64Array,
+): Record<'below' | 'parted' | 'pairsParted', Float64Array> {
+  const [below, parted, pairsParted] = Array.from({ length: 3 }, () => new Float64Array(size));
+  for (let visit = size - 1; visit >= 0; visit--) {
+    const parent = parentAt[visit];
+    below[visit] += weights[nodeAt[visit]];
+    if (parent < 0) continue;
+    below[parent] += below[visit];
+    if (lowest[visit] < parent) continue;
+    pairsParted[parent] += parted[parent] * below[visit];
+    parted[parent] += below[visit];
+  }
+  return { below, parted, pairsParted };
 }

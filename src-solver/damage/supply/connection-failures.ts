@@ -44,7 +44,7 @@ export class ConnectionFailures implements Failures {
     const { system, links } = this;
     const { ends, offsets, arcs } = links;
     const isRemoved = marksOf(system, removed);
-    const isReached = reachedNodes(system, links, isRemoved);
+    const isReached = reachedNodes(system, isRemoved);
     const isTwoWay = !system.isOneWay.includes(1);
     const groups = groupsAmong(
       { ...system, demand: this.demand },

@@ -10,7 +10,9 @@ import type { SupplySystem } from './system';
 export function systemOf(problem: Problem): SupplySystem {
   const { flow, directed } = supplyGoalOf(problem);
   const links = linksOf(problem.graph);
-  const signedDemand = signedDemandsOf(problem);
+  const demand = signedDemandsOf(problem);
+  const supply = suppliesOf(problem, demand);
+  for (let node = 0; node < demand.length; node++) demand[node] = Math.max(0, demand[node]);
   const reactance = flow === 'dc' ? reactancesOf(problem) : undefined;
   const isOneWay = new Uint8Array(links.count);
   if (directed) {
@@ -20,8 +22,8 @@ export function systemOf(problem: Problem): SupplySystem {
   }
   return {
     flow,
-    demand: signedDemand.map((amount) => Math.max(0, amount)),
-    supply: suppliesOf(problem, signedDemand),
+    demand,
+    supply,
     ends: links.ends,
     capacity: flow === 'connection' ? new Float64Array(links.count).fill(Infinity) : capacitiesOf(problem, isOneWay),
     isOneWay,
@@ -64,8 +66,12 @@ function suppliesOf(problem: Problem, signedDemand: Float64Array): Float64Array 
     isSource?.forEach((isOne, node) => isOne && (supply[node] = Infinity));
   }
   // Under `connection` the least inflow would stand in for all the sources that were not chosen.
-  if (!sources || flow !== 'connection') signedDemand.forEach((amount, node) => amount < 0 && (supply[node] -= amount));
-  return flow === 'connection' ? supply.map((amount) => (amount > 0 ? Infinity : 0)) : supply;
+  const countsInflows = !sources || flow !== 'connection';
+  for (let node = 0; node < supply.length; node++) {
+    if (countsInflows && signedDemand[node] < 0) supply[node] -= signedDemand[node];
+    if (flow === 'connection' && supply[node] > 0) supply[node] = Infinity;
+  }
+  return supply;
 }
 
 function capacitiesOf(problem: Problem, isOneWay: Uint8Array): Float64Array {

@@ -42,11 +42,10 @@ export interface Shortfalls {
 export function* findingShortage(system: SupplySystem, removed: ArrayLike<number>): Steps<Shortage> {
   const { demand } = system;
   const isRemoved = marksOf(system, removed);
-  const links = arcsOf(demand.length, system.ends);
-  const isReached = reachedNodes(system, links, isRemoved);
+  const isReached = reachedNodes(system, isRemoved);
   const shortfalls = yield* {
     connection: () => done(undefined),
-    capacity: () => findingBottlenecks(system, links, isRemoved, isReached),
+    capacity: () => findingBottlenecks(system, isRemoved, isReached),
     dc: () => shedding(system, isRemoved, isReached),
   }[system.flow]();
   const [total, served, lost] = [new CompensatedSum(), new CompensatedSum(), new CompensatedSum()];
@@ -82,13 +81,9 @@ export function* findingShortage(system: SupplySystem, removed: ArrayLike<number
  * maximum flow that finds it, so nothing rests on that: the set shows that this much is lost, and the flow is checked to
  * lose no more.
  */
-function* findingBottlenecks(
-  system: SupplySystem,
-  links: Arcs,
-  isRemoved: Uint8Array,
-  isReached: Uint8Array,
-): Steps<Shortfalls> {
+function* findingBottlenecks(system: SupplySystem, isRemoved: Uint8Array, isReached: Uint8Array): Steps<Shortfalls> {
   const { demand, supply, ends } = system;
+  const links = arcsOf(demand.length, ends);
   const amounts = new WholeAmounts(system);
   const need = demand.map((amount, node) =>
     isReached[node] ? amounts.toWhole(amount) - amounts.toWholeLimit(supply[node]) : 0,
