@@ -87,7 +87,7 @@ function* comparingWithDc(
       };
     return {
       lost,
-      sentence: `Under DC flow this failure loses ${words.part(lost, demand)}, and another may lose more.`,
+      sentence: `Under DC flow this failure loses ${words.part(Number(lost.toPrecision(4)), demand)}, and another may lose more.`,
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -4,11 +4,18 @@ import type { ProblemQuestion } from '../problem-options';
 import { demandsInFile } from './derive-system';
 import type { SupplyQuestion } from './options';
 import { defaultFlow } from './pose';
+import type { Flow } from './system';
 
 /** Operators plan for one failure or two. Three is the first budget that their own tables do not cover. */
 const FIRST_BUDGET = 3;
 
 const NOUNS = { water: { nodes: 'junctions', edges: 'pipes' }, power: { nodes: 'buses', edges: 'lines' } };
+
+const GRID_DETAILS: Record<Flow, string> = {
+  connection: 'By connection: only load that reaches no generator.',
+  capacity: 'By capacity: within the ratings, and what the generators can give.',
+  dc: 'By DC flow: within the ratings, with power dividing by reactance.',
+};
 
 export function offerSupply(graph: Graph, chosen: ProblemQuestion & SupplyQuestion): Offer<SupplyQuestion> {
   const { supplyModel: model, positions } = graph;
@@ -33,13 +40,7 @@ export function offerSupply(graph: Graph, chosen: ProblemQuestion & SupplyQuesti
     return { ...common, title: 'Who loses water?', detail: `The ${failing} that cut off most demand.`, fit: 'made' };
   if (hasSources && hasDemands) {
     const title = `Which ${failing} shed most load?`;
-    return {
-      ...common,
-      title,
-      detail: 'Within the ratings, and what the generators can give.',
-      fit: 'made',
-      asks: ['flow'],
-    };
+    return { ...common, title, detail: GRID_DETAILS[flow], fit: 'made', asks: ['flow'] };
   }
   return {
     ...common,
