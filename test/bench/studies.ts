@@ -2,6 +2,8 @@ import { finish } from '../../src-solver/basics/steps';
 import { withBudget } from '../../src-solver/damage/budget';
 import { elementsOf } from '../../src-solver/damage/elements';
 import { rulesOf } from '../../src-solver/damage/list';
+import { arcsOf } from '../../src-solver/damage/supply/arcs';
+import { systemOf } from '../../src-solver/damage/supply/derive-system';
 import { evaluate, harden, problemFor, prove, screen, solve, worstFew, type Problem } from '../../src-solver/index';
 import { roadGraph, shuffled } from '../support/graphs';
 import { grouped, measured, median, table } from './report';
@@ -49,11 +51,36 @@ export async function screening() {
   return table(['Screening', 'Rows', 'Seconds'], rows);
 }
 
-/** The objectives of all failures of one or two members that each count, by the plain evaluation of the damage. */
+/** The demand that a search from the sources reaches. Millions of the damage's own evaluations would take half an hour. */
+function servedByConnection(problem: Problem) {
+  const { demand, supply, ends, elementOfLink } = systemOf(problem);
+  const { offsets, arcs } = arcsOf(demand.length, ends);
+  const [heads, elements] = [arcs.map((arc) => ends[arc ^ 1]), arcs.map((arc) => elementOfLink![arc >> 1])];
+  const sources = Array.from(supply.keys()).filter((node) => supply[node] > 0);
+  const [queue, isReached] = [new Int32Array(demand.length), new Uint8Array(demand.length)];
+  return ([one = -1, other = -1]: number[]) => {
+    isReached.fill(0);
+    let [size, served] = [0, 0];
+    for (const source of sources) isReached[(queue[size++] = source)] = 1;
+    for (let next = 0; next < size; next++) {
+      served += demand[queue[next]];
+      for (let slot = offsets[queue[next]], end = offsets[queue[next] + 1]; slot < end; slot++) {
+        if (!isReached[heads[slot]] && elements[slot] !== one && elements[slot] !== other)
+          isReached[(queue[size++] = heads[slot])] = 1;
+      }
+    }
+    return served;
+  };
+}
+
+/** The objectives of all failures of one or two members that each count. */
 function everyPair(problem: Problem, most: number) {
   const { count } = elementsOf(problem);
   const { judge } = rulesOf(problem.goal);
-  const objectiveOf = (removed: number[]) => finish(judge(problem, removed, undefined!, undefined!)).objective;
+  const objectiveOf =
+    systemOf(problem).flow === 'connection'
+      ? servedByConnection(problem)
+      : (removed: number[]) => finish(judge(problem, removed, undefined!, undefined!)).objective;
   const intact = objectiveOf([]);
   const alone = Array.from({ length: count }, (_, element) => objectiveOf([element]));
   const failures = alone.flatMap((objective, one) =>

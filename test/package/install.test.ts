@@ -87,7 +87,7 @@ describe.skipIf(process.platform !== 'linux')('installed', () => {
     await app.open(scratchFile('route.geojson', '{"type":"LineString","coordinates":[[0,52],[24,38]]}'));
     const picture = join(scratchFolder(), 'map.svg');
     await app.button('Map').waitFor();
-    await app.saveAs(picture, () => app.button('Save as SVG').click());
+    await app.exportAs(/Picture before the removal/, picture);
     expect(readFileSync(picture, 'utf8')).toContain('class="map"');
   }, 240_000);
 });
