@@ -69,7 +69,8 @@ The worst gap is ${percent(Math.max(...gaps))}. The slowest first answer took ${
 
 export async function seeds() {
   const runs = [];
-  for (const seed of [1, 2, 3, 4, 5].map((offset) => SEED + offset)) {
+  const count = process.argv.includes('--seeds') ? Number(process.argv[process.argv.indexOf('--seeds') + 1]) : 5;
+  for (let seed = SEED + 1; seed <= SEED + count; seed++) {
     const optionsOf = (row: TableRow) => ({ seed, seconds: 60, target: Number(row.record) });
     runs.push(...(await solveRows('seeds', benchmarkTable('cnp'), optionsOf)).map((run) => ({ seed, ...run })));
   }

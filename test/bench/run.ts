@@ -1,4 +1,4 @@
-// npm run bench -- SUITE… [--fresh] [--whole-minute] [--seconds N] [--peer TABLE.tsv]. Run it with nothing else busy.
+// npm run bench -- SUITE… [--fresh] [--whole-minute] [--seconds N] [--seeds N] [--peer TABLE.tsv]. Run it with nothing else busy.
 import { ablation } from './ablation';
 import { bounds, forestBounds, hopBounds, longBounds, realBounds } from './bounds';
 import { exchanges } from './exchanges';

@@ -18,7 +18,7 @@ export interface Shares {
 
 /** The three annealers take a turn each on the same nodes. Returns the partition that holds the result. */
 export function annealStage(operators: Operators, start: Int32Array, work: number, shares: Shares): Partition {
-  const { softBudget, labelled, residual, random, size, parts } = operators;
+  const { softBudget, labelled, residual, random, size, parts, strategy } = operators;
   labelled.relabel(start);
   softBudget.notice(labelled);
   softBudget.follow(labelled);
@@ -27,7 +27,7 @@ export function annealStage(operators: Operators, start: Int32Array, work: numbe
   const branchShare = parts.labelMoves ? Math.max(shares.branchShare, MAX_BRANCH_SHARE * smallShare) : 1;
   const branchWork = (work - flowWork) * branchShare;
   // Less would not pay for finding the branches.
-  const hasBranchMoves = parts.branchMoves && branchWork > Math.min(2 * size, work / 4);
+  const hasBranchMoves = parts.branchMoves && branchWork > Math.min(strategy.leastBranchPasses * size, work / 4);
   operators.flowAnnealer.anneal(softBudget, random, flowWork);
   operators.labelAnnealer.anneal(softBudget, random, work - flowWork - (hasBranchMoves ? branchWork : 0));
   if (!hasBranchMoves) return labelled;

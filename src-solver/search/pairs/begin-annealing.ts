@@ -5,6 +5,7 @@ import { Annealing } from './annealing';
 import type { MultilevelStart } from './multilevel-start';
 import type { Operators } from './operators';
 import type { AnnealingParameters } from './parameters';
+import { regrouping } from './regrouping';
 
 /** The share of the work that a multilevel start takes. */
 const START_SHARE = 0.6;
@@ -29,6 +30,16 @@ export function* beginAnnealing(
     const price = Math.max(operators.softBudget.lowestPrice, (multilevel.elasticity * pairs) / budget);
     const rest = { work: (1 - START_SHARE) * nodeWork, startHeat: Math.min(heat, MAX_HEAT_AFTER_START), price };
     return new Annealing(operators, { ...schedule, ...rest, startTarget: spent }, [nodes]);
+  }
+  if (start === 'regroup' && operators.parts.multilevel) {
+    residual.reset(parents[0]);
+    const effort = { work: START_SHARE * work, price: estimatePrice(operators) };
+    const nodes = yield* regrouping(operators, parameters, effort, parents);
+    residual.reset(nodes);
+    const rest = { work: (1 - START_SHARE) * nodeWork, startHeat: Math.min(heat, MAX_HEAT_AFTER_START) };
+    return new Annealing(operators, { ...schedule, ...rest, startTarget: budget, price: estimatePrice(operators) }, [
+      nodes,
+    ]);
   }
   const target = budget * parameters.oversize;
   residual.reset(startingNodes(operators, start, parents));

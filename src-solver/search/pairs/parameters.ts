@@ -1,7 +1,7 @@
 /** How one annealing begins and cools. */
 export interface AnnealingParameters {
-  /** `multilevel` coarsens within the components of one parent, if there is one, and `combine` within those of two. */
-  readonly start: 'hubs' | 'halving' | 'multilevel' | 'combine' | 'parent' | 'overlay';
+  /** `multilevel` coarsens within the components of one parent, if there is one, and `combine` and `regroup` within those of two. */
+  readonly start: 'hubs' | 'halving' | 'multilevel' | 'combine' | 'regroup' | 'parent' | 'overlay';
   /** The first target as a multiple of the budget. More makes more, smaller components. */
   readonly oversize: number;
   /** The first temperature, as a share of the price of a typical node. */

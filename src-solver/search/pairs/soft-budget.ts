@@ -45,13 +45,13 @@ export class SoftBudget {
   }
 
   /** Where the pairs are held, sets the price by them. */
-  follow({ pairs, spent }: Partition): void {
+  follow({ pairs, spent }: Pick<Partition, 'pairs' | 'spent'>): void {
     if (!this.held) return;
     this.price = this.held.priceAt(pairs);
     this.target = spent;
   }
 
-  steer(partition: Partition): void {
+  steer(partition: Pick<Partition, 'pairs' | 'spent'>): void {
     const { spent } = partition;
     this.follow(partition);
     const pressure = Math.max(-1, Math.min(1, this.stiffness * (spent - this.target)));

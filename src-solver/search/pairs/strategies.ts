@@ -7,6 +7,8 @@ export interface Strategy {
   readonly options: Record<Purpose, Options<AnnealingParameters>>;
   /** The least work of an annealing. */
   readonly leastWork: number;
+  /** Branch moves are left out of a stage that has less work for them, in passes over the graph. */
+  readonly leastBranchPasses: number;
   /** Annealings that the greedy answer gets before the first fresh one. Below 0, the first fresh ones earn none. */
   readonly firstIntensifications: number;
   /** Annealings that the incumbent earns when a result of the population lies far above it. */
@@ -25,14 +27,21 @@ const common = {
   undershoot: [0.15, 0, 0.7],
 };
 
+const exactMovesToo = { ...common, branchShare: [0.7, 0, 1] };
+
 /** There is time to try everything. */
 export const USUAL: Strategy = {
   options: {
-    fresh: { start: ['multilevel', 'hubs', 'halving'], heat: [0.3, 0.18], ...common },
-    promoting: { start: ['combine', 'parent', 'overlay'], heat: [0.25, 0.15, 0.4], ...common },
-    intensifying: { start: ['parent', 'overlay', 'multilevel', 'combine'], heat: [0.2, 0.12, 0.07, 0.35], ...common },
+    fresh: { start: ['multilevel', 'hubs', 'halving'], heat: [0.3, 0.18], ...exactMovesToo },
+    promoting: { start: ['regroup', 'parent', 'combine', 'overlay'], heat: [0.25, 0.15, 0.4], ...exactMovesToo },
+    intensifying: {
+      start: ['parent', 'regroup', 'overlay', 'multilevel'],
+      heat: [0.2, 0.12, 0.07, 0.35],
+      ...exactMovesToo,
+    },
   },
   leastWork: 0,
+  leastBranchPasses: 0.25,
   firstIntensifications: 1,
   intensificationsAfterFailure: 0,
   anchors: [false, true],
@@ -49,6 +58,7 @@ const LARGE: Strategy = {
     intensifying: { start: ['multilevel', 'parent'], ...flowMovesFirst },
   },
   leastWork: 50_000_000,
+  leastBranchPasses: 2,
   firstIntensifications: -0.5,
   intensificationsAfterFailure: 3,
   anchors: [true],
@@ -60,11 +70,12 @@ const coldBorders = { ...labelMovesFirst, oversize: [1, 1.04], heat: [0.07, 0.12
 /** Halving beat the hubs, as on a grid or a road network. In so few passes, heat ruins more of a border than it mends. */
 const HUGE_FLAT: Strategy = {
   ...USUAL,
+  leastBranchPasses: 2,
   firstIntensifications: 0,
   intensificationsAfterFailure: 3,
   anchors: [true],
   options: {
-    fresh: { ...USUAL.options.fresh, start: ['multilevel', 'halving'] },
+    fresh: { ...USUAL.options.fresh, ...common, start: ['multilevel', 'halving'] },
     promoting: { start: ['combine', 'parent', 'multilevel'], ...coldBorders },
     intensifying: { start: ['parent', 'multilevel'], ...coldBorders },
   },
@@ -80,6 +91,7 @@ const HUGE_FRAGMENTED: Strategy = {
     promoting: { start: ['parent', 'overlay'], ...softSpring },
     intensifying: { start: ['parent'], ...softSpring },
   },
+  leastBranchPasses: 2,
   firstIntensifications: 3,
   intensificationsAfterFailure: 3,
   anchors: [false],
