@@ -70,7 +70,7 @@ The worst gap is ${percent(Math.max(...gaps))}. The slowest first answer took ${
 export async function seeds() {
   const runs = [];
   const count = process.argv.includes('--seeds') ? Number(process.argv[process.argv.indexOf('--seeds') + 1]) : 5;
-  for (let seed = SEED + 1; seed <= SEED + count; seed++) {
+  for (let seed = SEED + 10; seed < SEED + 10 + count; seed++) {
     const optionsOf = (row: TableRow) => ({ seed, seconds: 60, target: Number(row.record) });
     runs.push(...(await solveRows('seeds', benchmarkTable('cnp'), optionsOf)).map((run) => ({ seed, ...run })));
   }
