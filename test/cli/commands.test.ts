@@ -152,12 +152,13 @@ describe.skipIf(!hasShared)('with the benchmark files', () => {
     expect(names.length).toBeGreaterThan(0);
     for (const file of names.map((name) => projectPath('docs/records', name))) {
       const { instance, objective } = JSON.parse(readFileSync(file, 'utf8'));
-      const row = rows.find(({ name }) => name === instance)!;
-      expect(commandLine().json('verify', sharedPath('benchmarks', row.file), file, '-k', row.budget)).toMatchObject({
+      const row = (file.endsWith('-cap.json') ? benchmarkTable('cap') : rows).find(({ name }) => name === instance)!;
+      const limit = row.cap ? ['--max-component', row.cap] : ['-k', row.budget];
+      expect(commandLine().json('verify', sharedPath('benchmarks', row.file), file, ...limit)).toMatchObject({
         objective,
         feasible: true,
       });
-      expect(objective).toBeLessThan(Number(row.record));
+      expect(objective).toBeLessThan(Number(row.record ?? row.published));
     }
   });
 });

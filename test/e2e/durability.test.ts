@@ -116,10 +116,12 @@ it('keeps one history with the command line, and runs an experiment', async () =
   await until(() => listRuns(cli.home).filter(({ status }) => status === 'finished').length === 3);
   expect(cli.json('show', 'latest').removed).toEqual(first.removed);
   await app.status('finished');
-  await page.getByLabel('More time').fill('0.5');
+  await page.getByLabel('More time').fill('1h');
   await page.getByLabel('and prove').check();
   await app.button('Solve on for').click();
-  await until(() => listRuns(cli.home)[0].status === 'finished' && listRuns(cli.home)[0].settings?.seconds);
+  await until(() => typeof listRuns(cli.home)[0].lowerBound === 'number');
+  await app.button('Stop').click();
+  await until(() => listRuns(cli.home)[0].status !== 'running');
   expect(listRuns(cli.home)[0]).toMatchObject({ settings: { prove: true }, lowerBound: expect.any(Number) });
 
   await app.menu('experiments');
